@@ -1,0 +1,55 @@
+//! Impls for optional crates.
+//!
+//! A `cfg` in generated code would test the features of the user's crate. The `__with_` switches test ours.
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __keep {
+    ($($item:tt)*) => { $($item)* };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __drop {
+    ($($item:tt)*) => {};
+}
+
+macro_rules! switches {
+    ($($feature:literal => $name:ident,)+) => {$(
+        #[cfg(feature = $feature)]
+        pub use __keep as $name;
+        #[cfg(not(feature = $feature))]
+        pub use __drop as $name;
+    )+};
+}
+
+switches! {
+    "approx" => __with_approx,
+    "auto-register" => __with_auto_register,
+    "bytemuck" => __with_bytemuck,
+    "num-complex" => __with_complex,
+    "num-rational" => __with_rational,
+    "rand" => __with_rand,
+    "rust_decimal" => __with_decimal,
+    "serde" => __with_serde,
+    "twofloat" => __with_twofloat,
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __ecosystem {
+    ($g:tt $type:ty, $number:ty, $w:tt) => {
+        $crate::__private::__with_serde! { $crate::__serde!($g $type, $number, $w); }
+        $crate::__private::__with_rand! { $crate::__rand!($g $type, $number, $w); }
+        $crate::__private::__with_approx! { $crate::__approx!($g $type, $number, $w); }
+    };
+}
+
+/// Makes the units of one macro call known to `FromStr`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __register {
+    ($set:expr) => {
+        $crate::__private::__with_auto_register! { $crate::__private::inventory::submit! { $set } }
+    };
+}

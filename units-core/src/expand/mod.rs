@@ -1,0 +1,10 @@
+//! The impls that each type needs for itself, as `macro_rules`, which rustc expands far faster than an
+//! unoptimised procedural macro can write them.
+//!
+//! Build time follows the number of functions here times the number of units. So each body is one call, and
+//! no bound mentions the type's exponents. Generics arrive in brackets, and every such type has a field `value`.
+
+pub mod ecosystem;
+mod operators;
+mod standard;
+mod types;

@@ -1,0 +1,200 @@
+//! The impls of each sort of type: unit, reading, dimension and formula; and those of a quantity trait.
+
+/// What a unit and a reading share.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __named {
+    ($name:ident, $plain:ty, $class:ty, $kind:ty, $form:ident, $origin:ty, $key:ty, $info:ident) => {
+        impl<Num> $name<Num> {
+            /// The measure with this number, of any type.
+            #[inline(always)]
+            pub const fn new(value: Num) -> Self { Self { value } }
+        }
+
+        impl<Num: $crate::Number> $crate::Measure for $name<Num> {
+            type Number = Num;
+            type WithNumber<Other: $crate::Number> = $name<Other>;
+            type Plain = $plain;
+            type Kind = $kind;
+            type Form = $crate::__private::$form;
+            type Origin = $origin;
+            type Key = $key;
+            const SHAPE: &'static $crate::__private::Shape = &$crate::__private::Shape::Named(&$info);
+            #[inline(always)]
+            fn from_number(value: Num) -> Self { Self { value } }
+            #[inline(always)]
+            fn value(self) -> Num { self.value }
+        }
+
+        impl<Num: $crate::Number> $crate::__private::Operand for $name<Num> {
+            type Raw = Num;
+            type Class = $class;
+            #[inline(always)]
+            fn raw(self) -> Num { self.value }
+        }
+
+        $crate::__copy!([Num: $crate::__private::Copy] $name<Num>, Num);
+        $crate::__from!([Num: $crate::Number] $name<Num>);
+        $crate::__standard_traits!([Num: $crate::Number] $name<Num>, Num, []);
+    };
+}
+
+/// `Num` is the number's parameter in every impl, where `T` could be the name of a unit.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __unit {
+    ($name:ident, $kind:ty, $origin:ty, $key:ty, $info:ident) => {
+        $crate::__named!($name, Self, $crate::__private::WithUnit<Self>, $kind, Linear, $origin, $key, $info);
+        $crate::__linear_operators!([Num: $crate::Number] $name<Num>, Num, $crate::__private::WithUnit<Self>, []);
+        $crate::__zero!([Num: $crate::Number] $name<Num>, Num, []);
+        $crate::__for_each_number!(__unit_on_the_right ($name));
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __reading {
+    ($name:ident, $step:ident, $kind:ty, $key:ty, $info:ident) => {
+        $crate::__named!(
+            $name,
+            $step<Num>,
+            $crate::__private::NoProduct,
+            $kind,
+            Reading,
+            $crate::__private::Point,
+            $key,
+            $info
+        );
+        $crate::__reading_operators!($name, $step);
+    };
+}
+
+/// The struct itself has no bound, as rustc would report a wrong argument of the constructor twice. The traits
+/// that make or show a value have it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __dimension {
+    ($name:ident<$inner:ident>, [$($bound:tt)*], $family:ty, $key:ty, $role:ident) => {
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl $crate::requirements::IsDimension for $name<f64> {
+            type Family = $family;
+            const ROLE: &'static $crate::__private::RoleInfo = &$role;
+        }
+
+        impl<$inner: $crate::Measure> $crate::Measure for $name<$inner> {
+            type Number = $inner::Number;
+            type WithNumber<Other: $crate::Number> = $name<$inner::WithNumber<Other>>;
+            type Plain = $inner::Plain;
+            type Kind = $inner::Kind;
+            type Form = $crate::__private::Role<$family, $inner::Form>;
+            type Origin = $inner::Origin;
+            type Key = $key;
+            const SHAPE: &'static $crate::__private::Shape = &$crate::__private::Shape::Role(&$role, $inner::SHAPE);
+            #[inline(always)]
+            fn from_number(number: $inner::Number) -> Self { Self { value: $inner::from_number(number) } }
+            #[inline(always)]
+            fn value(self) -> $inner::Number { $inner::value(self.value) }
+        }
+
+        impl<$inner: $crate::__private::Operand + $crate::Measure> $crate::__private::Operand for $name<$inner> {
+            type Raw = $inner::Raw;
+            type Class = $inner::Class;
+            #[inline(always)]
+            fn raw(self) -> $inner::Raw { $inner::raw(self.value) }
+        }
+
+        $crate::__copy!([$inner: $crate::__private::Copy] $name<$inner>, $inner);
+        $crate::__from!([$inner: $crate::Measure] $name<$inner>);
+        $crate::__standard_traits!(
+            [$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$($bound)*,]
+        );
+        $crate::__linear_operators!(
+            [$inner: $crate::Measure] $name<$inner>,
+            <$inner as $crate::Measure>::Number,
+            $crate::__private::WithUnit<$inner>,
+            [$inner: $crate::requirements::NotAReading,],
+            value
+        );
+        $crate::__zero!(
+            [$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$inner: $crate::requirements::NotAReading,]
+        );
+        $crate::__for_each_number!(__measure_on_the_right ([$inner: $crate::Measure] $name<$inner>, $inner, []));
+    };
+}
+
+/// A measure type made of another, `A`, whose number it holds.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __formula {
+    (
+        $(#[$attribute:meta])*
+        $name:ident[$($g:tt)*][$($argument:tt)*] marks $marker:ty, where [$($w:tt)*];
+        type WithNumber<$other:ident> = $with_number:ty;
+        type Kind = $kind:ty;
+        type Origin = $origin:ty;
+        const SHAPE = $shape:expr;
+    ) => {
+        $(#[$attribute])*
+        #[repr(transparent)]
+        pub struct $name<A: $crate::Measure $($g)*> {
+            /// The number, in the unit of this formula.
+            pub value: A::Number,
+            unit: ::core::marker::PhantomData<fn() -> $marker>,
+        }
+
+        impl<A: $crate::Measure $($g)*> $name<A $($argument)*> {
+            /// The measure with this number.
+            #[inline(always)]
+            pub const fn new(value: A::Number) -> Self { Self { value, unit: ::core::marker::PhantomData } }
+        }
+
+        impl<A: $crate::Measure $($g)*> $crate::Measure for $name<A $($argument)*> where $($w)* {
+            type Number = A::Number;
+            type WithNumber<$other: $crate::Number> = $with_number;
+            type Plain = Self;
+            type Kind = $kind;
+            type Form = $crate::__private::Linear;
+            type Origin = $origin;
+            type Key = $crate::__private::End;
+            const SHAPE: &'static $crate::__private::Shape = $shape;
+            #[inline(always)]
+            fn from_number(value: A::Number) -> Self { Self { value, unit: ::core::marker::PhantomData } }
+            #[inline(always)]
+            fn value(self) -> A::Number { self.value }
+        }
+
+        impl<A: $crate::Measure $($g)*> $crate::__private::Operand for $name<A $($argument)*> {
+            type Raw = A::Number;
+            type Class = $crate::__private::WithUnit<Self>;
+            #[inline(always)]
+            fn raw(self) -> A::Number { self.value }
+        }
+
+        $crate::__copy!([A: $crate::Measure $($g)*] $name<A $($argument)*>, A::Number);
+        $crate::__formula!(@all [A: $crate::Measure $($g)*] $name<A $($argument)*>, [$($w)*]);
+    };
+    (@all $g:tt $type:ty, $w:tt) => {
+        $crate::__standard_traits!($g $type, A::Number, $w);
+        $crate::__linear_operators!($g $type, A::Number, $crate::__private::WithUnit<Self>, $w);
+        $crate::__zero!($g $type, A::Number, $w);
+        $crate::__for_each_number!(__measure_on_the_right ($g $type, $type, $w));
+    };
+}
+
+/// Gives a quantity trait to every measure that meets its supertrait. `$origin` is that of the units declared with it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __quantity_impl {
+    ($name:ident, $supertrait:ident, $kind:ty, $origin:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<Candidate, Num: $crate::__private::NumberParameter>
+            $name<<Candidate as $crate::requirements::HoldsExpectedNumber>::Expected> for Candidate
+        where
+            Candidate: $crate::__private::Operand<Raw = Num> + $crate::__private::$supertrait<$kind, Num>,
+        {
+            type __Kind = $kind;
+            type __Origin = $origin;
+        }
+    };
+}

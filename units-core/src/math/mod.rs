@@ -1,0 +1,24 @@
+//! Named functions on measures. The traits are in the prelude, so their methods are simply there.
+
+mod cast;
+mod checked;
+mod order;
+mod powers;
+mod ratios;
+mod rounding;
+mod series;
+mod signs;
+mod vectors;
+
+pub use cast::CastOps;
+pub use checked::CheckedOps;
+pub use order::{OrderOps, mean};
+#[doc(hidden)]
+pub use order::{clamp, greater, lesser};
+pub use powers::{Multiplicative, PowerOps};
+pub(crate) use powers::{whole_power, whole_root};
+pub use ratios::RatioOps;
+pub use rounding::RoundingOps;
+pub use series::{TaylorTerms, taylor_horner, taylor_horner_integral};
+pub use signs::SignOps;
+pub use vectors::{VectorOps, cross, dot, norm};

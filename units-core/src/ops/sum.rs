@@ -1,0 +1,132 @@
+//! `+`, `-` and `%`: which operands meet, in which unit, and what comes out.
+
+use core::ops::{Add, Rem, Sub};
+
+use num_traits::Zero;
+
+use crate::requirements::{SameOriginAs, SameQuantityAs};
+use crate::route::{Between, Route, Stay};
+use crate::typelevel::key::{Equal, Greater, Key, Less};
+use crate::typelevel::kind::{Linear, Reading, Role};
+use crate::{ConvertsTo, Measure, Number};
+
+pub struct Plus;
+pub struct Minus;
+pub struct Modulo;
+
+/// Implemented for the forms of the two operands: the result, and the route of each operand to it.
+pub trait Rule<Operator, L: Measure, R: Measure> {
+    type Output: Measure<Number = L::Number>;
+    type Left: Route;
+    type Right: Route;
+}
+
+macro_rules! rules {
+    ($([$($generics:tt)*] $operator:ty: $forms:ty => $output:ty, $left:ty, $right:ty;)+) => {$(
+        impl<L: Measure, R: Measure<Number = L::Number>, $($generics)*> Rule<$operator, L, R> for $forms {
+            type Output = $output;
+            type Left = $left;
+            type Right = $right;
+        }
+    )+};
+}
+
+/// The right operand in steps of the left, whatever their roles and zeros.
+type InSteps<L, R> = Between<<R as Measure>::Plain, <L as Measure>::Plain>;
+
+rules! {
+    [Op] Op: (Linear, Linear) => L, Stay, Between<R, L>;
+    [Op, F] Op: (Linear, Role<F, Linear>) => L, Stay, InSteps<L, R>;
+    [Op, F] Op: (Role<F, Linear>, Linear) => L, Stay, InSteps<L, R>;
+
+    // Two dimensions, by the order of their families' keys.
+    [Op] Op: Equal => L, Stay, Between<R, L>;
+    [Op] Op: Less => L::Plain, Stay, InSteps<L, R>;
+    [Op] Op: Greater => L::Plain, Stay, InSteps<L, R>;
+
+    [] Plus: (Reading, Linear) => L, Stay, InSteps<L, R>;
+    [] Minus: (Reading, Linear) => L, Stay, InSteps<L, R>;
+    [F] Plus: (Reading, Role<F, Linear>) => L, Stay, InSteps<L, R>;
+    [F] Minus: (Reading, Role<F, Linear>) => L, Stay, InSteps<L, R>;
+    [] Plus: (Linear, Reading) => R, InSteps<R, L>, Stay;
+    [] Minus: (Reading, Reading) => L::Plain, Stay, Between<R, L>;
+}
+
+impl<L: Measure + SameOriginAs<R>, R: Measure> Rule<Minus, L, R> for (Linear, Reading) {
+    type Output = L;
+    type Left = Stay;
+    type Right = Between<R, L>;
+}
+
+impl<Op, L: Measure, R: Measure, F: Key, G: Key> Rule<Op, L, R> for (Role<F, Linear>, Role<G, Linear>)
+where
+    F::Compare<G>: Rule<Op, L, R>,
+{
+    type Output = <F::Compare<G> as Rule<Op, L, R>>::Output;
+    type Left = <F::Compare<G> as Rule<Op, L, R>>::Left;
+    type Right = <F::Compare<G> as Rule<Op, L, R>>::Right;
+}
+
+type LeftRoute<Op, L, R> = <(<L as Measure>::Form, <R as Measure>::Form) as Rule<Op, L, R>>::Left;
+type RightRoute<Op, L, R> = <(<L as Measure>::Form, <R as Measure>::Form) as Rule<Op, L, R>>::Right;
+
+macro_rules! operator {
+    ($name:ident, $marker:ident, $bound:ident, $method:ident) => {
+        /// Implemented for the right operand.
+        pub trait $name<L: Measure>: Sized {
+            type Output: Measure<Number = L::Number>;
+            /// The operand itself. A bound on it is not tried, and adds no error, until this trait holds.
+            type Checked;
+            type Left: Route;
+            type Right: Route;
+            const LOSSLESS: ();
+
+            fn apply(left: L::Number, right: Self, lossless: ()) -> Self::Output;
+            fn number(self) -> L::Number;
+        }
+
+        impl<L: Measure, R: Measure<Number = L::Number> + SameQuantityAs<L>> $name<L> for R
+        where
+            (L::Form, R::Form): Rule<$marker, L, R>,
+            L::Number: $bound<Output = L::Number>,
+        {
+            type Output = <(L::Form, R::Form) as Rule<$marker, L, R>>::Output;
+            type Checked = R;
+            type Left = LeftRoute<$marker, L, R>;
+            type Right = RightRoute<$marker, L, R>;
+            const LOSSLESS: () = crate::__refuse_loss!(L::Number: Self::Left, Self::Right);
+
+            #[inline(always)]
+            #[track_caller]
+            fn apply(mut left: L::Number, right: R, (): ()) -> Self::Output {
+                let mut right = right.value();
+                if !Self::Left::IS_IDENTITY {
+                    left = left.converted_by::<Self::Left>();
+                }
+                if !Self::Right::IS_IDENTITY {
+                    right = right.converted_by::<Self::Right>();
+                }
+                Self::Output::from_number(left.$method(right))
+            }
+
+            #[inline(always)]
+            fn number(self) -> L::Number {
+                self.value()
+            }
+        }
+    };
+}
+
+operator!(Adds, Plus, Add, total);
+operator!(Subtracts, Minus, Sub, difference);
+operator!(Remainders, Modulo, Rem, remainder);
+
+#[inline]
+pub fn sum<M: Measure<Number: Zero>, R: ConvertsTo<M>>(items: impl Iterator<Item = R>, lossless: ()) -> M {
+    M::from_number(items.fold(Zero::zero(), |sum: M::Number, item| sum.total(item.convert_checked(lossless).value())))
+}
+
+#[inline]
+pub fn sum_borrowed<'a, M: Measure<Number: Zero> + 'a>(items: impl Iterator<Item = &'a M>) -> M {
+    M::from_number(items.fold(Zero::zero(), |sum: M::Number, item| sum.total(item.value())))
+}

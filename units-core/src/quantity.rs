@@ -1,0 +1,191 @@
+//! What a quantity trait such as `Length` stands for, and what it lets generic code do.
+//!
+//! A declaration names its quantity by the trait alone, and Rust has no way from a trait to a type except through
+//! an impl. So [`Probe`] implements every quantity trait, for the parameter [`Lookup`], and
+//! `<Probe as Length<Lookup>>::__Kind` is the kind of `Length`. The bounds below are written through [`NumberParameter`]
+//! so that they hold for the probe too.
+
+use core::fmt::{Debug, Display};
+use core::iter::Sum;
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
+
+use crate::Measure;
+use crate::number::{Abilities, Number};
+use crate::ops::{Operand, WithUnit};
+use crate::requirements::HoldsExpectedNumber;
+use crate::typelevel::exponents::{Exponents, Nil};
+use crate::typelevel::key::End;
+use crate::typelevel::kind::{Any, Delta, Fits, Form, Kind, Linear, NamedKind, Point, Unnamed};
+use crate::unit::Shape;
+
+/// What can stand in the brackets of `Length<_>`: a [`Number`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number that a measure can hold",
+    label = "expected a type that implements `Number`"
+)]
+pub trait NumberParameter {
+    #[doc(hidden)]
+    type Number: Number;
+    #[doc(hidden)]
+    type Exponents<E: Exponents>: Exponents;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Number> NumberParameter for T {
+    type Number = T;
+    type Exponents<E: Exponents> = E;
+}
+
+/// The operators that every quantity bound promises.
+pub trait Arithmetic<T>:
+    Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<T, Output = Self>
+    + Div<T, Output = Self>
+    + AddAssign
+    + SubAssign
+    + MulAssign<T>
+    + DivAssign<T>
+    + Sized
+{
+}
+
+impl<T, M> Arithmetic<T> for M
+where
+    M: Add<Output = M> + Sub<Output = M> + Mul<T, Output = M> + Div<T, Output = M>,
+    M: AddAssign + SubAssign + MulAssign<T> + DivAssign<T>,
+{
+}
+
+type Peer<M, T> = <<T as Number>::Abilities as Abilities>::Peer<M>;
+type IfOrdered<M, T> = <<T as Number>::Abilities as Abilities>::IfOrdered<M>;
+type IfSigned<M, T> = <<T as Number>::Abilities as Abilities>::IfSigned<M>;
+
+/// Printing and comparison, and order where the number has it.
+pub trait Inspection<T: Number>: Debug + Display + PartialEq + PartialOrd<Peer<Self, T>> + Sized {}
+
+impl<T: Number, M: Debug + Display + PartialEq + PartialOrd<Peer<M, T>>> Inspection<T> for M {}
+
+/// The operators that only some numbers have. A supertrait cannot be conditional, but a bound on an associated
+/// type can: that type is `Self` where the number has the operator, and a stand-in where it does not.
+pub trait Extras<T: Number> {
+    type Ordered: Rem<Output = Self::Ordered> + RemAssign + Sum;
+    type Signed: Neg<Output = Self::Signed>;
+}
+
+impl<T: Number, M> Extras<T> for M
+where
+    IfOrdered<M, T>: Rem<Output = IfOrdered<M, T>> + RemAssign + Sum,
+    IfSigned<M, T>: Neg<Output = IfSigned<M, T>>,
+{
+    type Ordered = IfOrdered<M, T>;
+    type Signed = IfSigned<M, T>;
+}
+
+/// A measure of the kind `K`, holding a `T`.
+pub trait Quantity<K: NamedKind, T: NumberParameter>:
+    Measure<
+        Number = T::Number,
+        Plain = Self,
+        Form = Linear,
+        Kind: Kind<Exponents = T::Exponents<K::Exponents>, Name: Fits<K>>,
+        Origin: Fits<Delta>,
+    > + Operand<Raw = T, Class = WithUnit<Self>>
+    + HoldsExpectedNumber<Expected = T>
+    + Arithmetic<T::Number>
+    + Inspection<T::Number>
+    + Extras<T::Number, Ordered = IfOrdered<Self, T::Number>, Signed = IfSigned<Self, T::Number>>
+{
+}
+
+impl<K: NamedKind, T: Number, M> Quantity<K, T> for M where
+    M: Measure<
+            Number = T,
+            Plain = M,
+            Form = Linear,
+            Kind: Kind<Exponents = K::Exponents, Name: Fits<K>>,
+            Origin: Fits<Delta>,
+        > + Operand<Raw = T, Class = WithUnit<M>>
+        + Arithmetic<T>
+        + Inspection<T>
+        + Extras<T, Ordered = IfOrdered<M, T>, Signed = IfSigned<M, T>>
+{
+}
+
+/// A point on a scale of the kind `K`: a reading, or a measure that counts from the true zero.
+pub trait PointOf<K: NamedKind, T: NumberParameter>:
+    Measure<
+        Number = T::Number,
+        Plain: Quantity<K, T>,
+        Form: Form<Family = End>,
+        Kind: Kind<Exponents = T::Exponents<K::Exponents>, Name: Fits<K>>,
+        Origin: Fits<Point>,
+    > + Operand<Raw = T>
+    + HoldsExpectedNumber<Expected = T>
+    + Sub<Output = <Self as Measure>::Plain>
+    + Inspection<T::Number>
+{
+}
+
+impl<K: NamedKind, T: Number, M> PointOf<K, T> for M where
+    M: Measure<
+            Number = T,
+            Plain: Quantity<K, T>,
+            Form: Form<Family = End>,
+            Kind: Kind<Exponents = K::Exponents, Name: Fits<K>>,
+            Origin: Fits<Point>,
+        > + Operand<Raw = T>
+        + Sub<Output = <M as Measure>::Plain>
+        + Inspection<T>
+{
+}
+
+pub enum Lookup {}
+
+impl NumberParameter for Lookup {
+    type Number = f64;
+    type Exponents<E: Exponents> = Nil;
+}
+
+#[derive(Clone, Copy)]
+pub struct Probe<T = f64> {
+    value: T,
+}
+
+impl<T: Number> Measure for Probe<T> {
+    type Number = T;
+    type WithNumber<N: Number> = Probe<N>;
+    type Plain = Self;
+    type Kind = Unnamed<Nil>;
+    type Form = Linear;
+    type Origin = Any;
+    type Key = End;
+    const SHAPE: &'static Shape = Shape::ONE;
+
+    fn from_number(value: T) -> Self {
+        Self { value }
+    }
+
+    fn value(self) -> T {
+        self.value
+    }
+}
+
+impl Operand for Probe {
+    type Raw = Lookup;
+    type Class = WithUnit<Self>;
+
+    fn raw(self) -> Lookup {
+        unreachable!("a probe is a type only: its field is private")
+    }
+}
+
+crate::__linear_operators!([T: Number] Probe<T>, T, WithUnit<Self>, []);
+crate::__comparisons!([T: Number] Probe<T>, T, []);
+crate::__formatting!([T: Number] Probe<T>, T, []);
+
+#[diagnostic::do_not_recommend]
+impl<K: NamedKind> Quantity<K, Lookup> for Probe {}
+
+#[diagnostic::do_not_recommend]
+impl<K: NamedKind> PointOf<K, Lookup> for Probe {}

@@ -1,0 +1,67 @@
+//! Short text on the stack.
+
+use core::fmt::{self, Display, Write};
+
+/// A write that does not fit keeps what does, and fails.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Buffer<const CAPACITY: usize> {
+    bytes: [u8; CAPACITY],
+    length: u8,
+}
+
+impl<const CAPACITY: usize> Buffer<CAPACITY> {
+    pub(crate) const fn new() -> Self {
+        const { assert!(CAPACITY <= u8::MAX as usize) };
+        Self { bytes: [0; CAPACITY], length: 0 }
+    }
+
+    pub(crate) fn as_str(&self) -> &str {
+        core::str::from_utf8(&self.bytes[..self.length.into()]).unwrap_or_default()
+    }
+}
+
+impl<const CAPACITY: usize> Write for Buffer<CAPACITY> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let start = usize::from(self.length);
+        let kept = text.floor_char_boundary(CAPACITY - start);
+        self.bytes[start..start + kept].copy_from_slice(&text.as_bytes()[..kept]);
+        self.length += kept as u8;
+        if kept == text.len() { Ok(()) } else { Err(fmt::Error) }
+    }
+}
+
+/// A piece of text quoted in an error. Past 38 bytes it is cut, and then prints with an ellipsis.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Excerpt {
+    text: Buffer<38>,
+    is_cut: bool,
+}
+
+impl Excerpt {
+    pub(crate) fn of(content: &(impl Display + ?Sized)) -> Self {
+        let mut text = Buffer::new();
+        let is_cut = write!(text, "{content}").is_err();
+        Self { text, is_cut }
+    }
+
+    /// The text that was kept.
+    pub fn as_str(&self) -> &str {
+        self.text.as_str()
+    }
+}
+
+impl Display for Excerpt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for character in self.as_str().chars() {
+            // Errors end up on terminals and in logs.
+            if character.is_control() { write!(f, "{}", character.escape_default()) } else { f.write_char(character) }?;
+        }
+        if self.is_cut { f.write_char('…') } else { Ok(()) }
+    }
+}
+
+impl fmt::Debug for Excerpt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "\"{self}\"")
+    }
+}

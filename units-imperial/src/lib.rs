@@ -1,0 +1,52 @@
+//! Imperial and US customary units, for `units-si`. They convert with every unit of their quantity.
+//!
+//! ```
+//! use units_imperial::prelude::*;
+//! use units_si::prelude::*;
+//!
+//! assert_eq!(Pound(1.0).to::<Ounce>().value, 16.0);
+//! assert_eq!(Foot(1.0), Meter(0.3048));
+//! ```
+//!
+//! Rustc links only the crates that a program names. One that just reads these units from text should say
+//! `use units_imperial as _;`.
+//!
+//! The features are those of `units-si`, and switch them on there.
+
+#![no_std]
+#![forbid(unsafe_code)]
+
+pub mod force;
+pub mod heat;
+pub mod length;
+pub mod light;
+pub mod mass;
+pub mod motion;
+pub mod volume;
+
+// Every unit is at the root too, because rustc prints the shortest path that it finds.
+#[doc(no_inline)]
+pub use prelude::*;
+use units_si::UnitSet;
+
+/// All the units, the macros and the methods of measures. The quantities are in `units_si::prelude`.
+pub mod prelude {
+    #[doc(no_inline)]
+    pub use units_si::__core::prelude::*;
+    #[doc(no_inline)]
+    pub use units_si::{make_base_measure, make_derived_measure, make_dimension};
+
+    #[doc(no_inline)]
+    pub use crate::{force::*, heat::*, length::*, light::*, mass::*, motion::*, volume::*};
+}
+
+/// Every unit of this crate, for an explicit [`Registry`](units_si::Registry).
+pub const UNITS: UnitSet = UnitSet::union(&[
+    force::UNITS,
+    heat::UNITS,
+    length::UNITS,
+    light::UNITS,
+    mass::UNITS,
+    motion::UNITS,
+    volume::UNITS,
+]);

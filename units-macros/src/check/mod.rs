@@ -1,0 +1,127 @@
+//! From syntax to a plan. What needs to see other crates' units is checked later, in generated constants.
+
+mod cycles;
+mod primes;
+mod size;
+mod spelling;
+mod units;
+mod words;
+
+use std::collections::{HashMap, HashSet};
+
+use proc_macro2::Ident;
+pub(crate) use size::{Powers, Size};
+pub(crate) use spelling::{Prefix, Spelling};
+
+use crate::plan::{Dimension, Plan, Source};
+use crate::report::Report;
+use crate::syntax::{Body, Declaration, Formula, Head, Macro, Parsed, Path};
+
+pub(crate) fn plan(called: Macro, declarations: Vec<Declaration>, report: &mut Report) -> Plan {
+    let mut checker = Checker { plan: Plan::default(), report, names: HashSet::new(), symbols: HashMap::new() };
+    for Declaration { head, body } in declarations {
+        if !checker.claim_name(&head, &head.name, "") {
+            continue;
+        }
+        match body {
+            Body::Unit { quantity, formula, options } => checker.unit(called, head, quantity, &formula, &options),
+            Body::Dimension { parameter, formula } => checker.dimension(head, parameter, &formula),
+            Body::Alias(quantity) => checker.plan.aliases.push((head, quantity)),
+            Body::List => checker.plan.lists.push(head),
+        }
+    }
+    checker.cut_cycles();
+    checker.plan
+}
+
+/// The noun for a quantity's trait, with its article.
+pub(crate) fn noun(name: &Ident) -> String {
+    words::with_article(&words::in_words(&name.to_string()))
+}
+
+struct Checker<'a> {
+    plan: Plan,
+    report: &'a mut Report,
+    /// The names and symbols taken so far, each with its conditions. Those under different `cfg`s do not clash.
+    names: HashSet<(String, String)>,
+    symbols: HashMap<(String, String), Ident>,
+}
+
+impl Head {
+    fn conditions(&self) -> String {
+        self.attributes_named(&["cfg"]).to_string()
+    }
+}
+
+impl Checker<'_> {
+    fn claim_name(&mut self, head: &Head, name: &Ident, hint: &str) -> bool {
+        let is_free = self.names.insert((name.to_string(), head.conditions()));
+        if !is_free {
+            self.report.error(name, format!("`{name}` is declared twice{hint}"));
+        }
+        is_free
+    }
+
+    fn dimension(&mut self, head: Head, parameter: Option<(Ident, Path)>, formula: &Parsed<Formula>) {
+        let multiple = formula.present().and_then(|formula| size::of(formula, false, self.report)).filter(|size| {
+            let is_multiple = matches!(size.units, Powers { ref factors, root: 1 } if matches!(factors[..], [(_, 1)]));
+            if !is_multiple {
+                self.report
+                    .error(&size.tokens, "a dimension is a number times one other dimension, as in `Diameter / 2`");
+            }
+            is_multiple
+        });
+        let definition = formula.present().map(|formula| formula.text.clone()).unwrap_or_default();
+        self.plan.dimensions.push(Dimension { head, parameter, definition, multiple });
+    }
+
+    fn cut_cycles(&mut self) {
+        let mentions = |size: &Option<Size>| -> Vec<Ident> {
+            let paths = size.iter().flat_map(|size| &size.units.factors).map(|(path, _)| path);
+            paths.filter(|path| path.is_local).map(|path| path.last.clone()).collect()
+        };
+        // A unit that only passes a size on is left out of the search, so a cycle is cut and reported at a formula.
+        let stems: HashMap<&Ident, &Ident> = (self.plan.units.iter())
+            .filter_map(|unit| {
+                if let Source::Prefixed { stem, .. } = &unit.source { Some((&unit.head.name, stem)) } else { None }
+            })
+            .collect();
+        let resolve = |mention: Ident| stems.get(&mention).map_or(mention.clone(), |stem| respanned(stem, &mention));
+        let units = self.plan.units.iter().map(|unit| match &unit.source {
+            Source::First(size) | Source::Formula(size) | Source::Step(size) => (&unit.head.name, mentions(size)),
+            Source::Reading { step, zero } => (&unit.head.name, [mentions(zero), vec![step.clone()]].concat()),
+            Source::Prefixed { .. } => (&unit.head.name, Vec::new()),
+        });
+        let dimensions =
+            self.plan.dimensions.iter().map(|dimension| (&dimension.head.name, mentions(&dimension.multiple)));
+        let definitions: Vec<_> = units
+            .chain(dimensions)
+            .map(|(name, mentions)| (name.clone(), mentions.into_iter().map(resolve).collect()))
+            .collect();
+        for index in cycles::find(&definitions, self.report) {
+            match self.plan.units.get_mut(index).map(|unit| &mut unit.source) {
+                Some(
+                    Source::First(size)
+                    | Source::Formula(size)
+                    | Source::Step(size)
+                    | Source::Reading { zero: size, .. },
+                ) => *size = None,
+                Some(Source::Prefixed { .. }) => {}
+                None => self.plan.dimensions[index - self.plan.units.len()].multiple = None,
+            }
+        }
+        self.plan.aliases.retain(|(head, quantity)| {
+            let is_itself = quantity.is_local && quantity.last == head.name;
+            if is_itself {
+                self.report.error(quantity, format!("`{}` is defined by itself", head.name));
+            }
+            !is_itself
+        });
+    }
+}
+
+fn respanned(name: &Ident, at: &Ident) -> Ident {
+    let mut name = name.clone();
+    name.set_span(at.span());
+    name
+}

@@ -1,0 +1,206 @@
+//! Symbols, aliases, names and prefixes.
+
+use proc_macro2::Ident;
+use syn::LitStr;
+
+use super::words;
+use crate::report::{Report, nearest};
+use crate::syntax::{Options, Parsed};
+
+const SUPERSCRIPTS: [(char, char); 11] = [
+    ('0', '⁰'),
+    ('1', '¹'),
+    ('2', '²'),
+    ('3', '³'),
+    ('4', '⁴'),
+    ('5', '⁵'),
+    ('6', '⁶'),
+    ('7', '⁷'),
+    ('8', '⁸'),
+    ('9', '⁹'),
+    ('-', '⁻'),
+];
+const LONGEST: usize = 100;
+
+#[derive(Clone)]
+pub(crate) struct Spelling {
+    pub(crate) name: String,
+    pub(crate) plural: String,
+    pub(crate) symbol: String,
+    pub(crate) ascii: String,
+    pub(crate) aliases: Vec<String>,
+}
+
+impl Spelling {
+    pub(super) fn new(type_name: &Ident, options: &Options, report: &mut Report) -> Self {
+        if options.symbol.is_absent() {
+            report.error(type_name, format!(r#"`{type_name}` needs a symbol: add `, symbol = "…"`"#));
+        }
+        let mut text = |literal: &LitStr| report.take(checked(literal));
+        let mut option = |option: &Parsed<LitStr>| option.present().and_then(&mut text);
+        let name = option(&options.name).unwrap_or_else(|| words::in_words(&type_name.to_string()));
+        let plural = option(&options.plural).unwrap_or_else(|| words::plural(&name));
+        let symbol = option(&options.symbol).map_or_else(|| type_name.to_string(), |symbol| pretty(&symbol));
+        let aliases: Vec<String> = options.aliases.present().into_iter().flatten().filter_map(text).collect();
+        let ascii = transliterated(&symbol)
+            .or_else(|| aliases.iter().find(|alias| alias.chars().all(|c| c.is_ascii_alphabetic())).cloned())
+            .unwrap_or_else(|| name.replace(' ', "_"));
+        Self { name, plural, symbol, ascii, aliases }
+    }
+
+    /// Whether the symbol is itself a formula.
+    pub(crate) fn is_compound(&self) -> bool {
+        self.symbol.contains(|c| matches!(c, '⋅' | '/' | '^') || SUPERSCRIPTS.iter().any(|pair| pair.1 == c))
+    }
+
+    pub(super) fn with_prefix(&self, prefix: &Prefix) -> Self {
+        // Longer aliases are words. Text puts prefixes on them all the same, but they are not worth listing.
+        let short_aliases = self.aliases.iter().filter(|alias| alias.chars().count() <= 2);
+        Self {
+            name: format!("{}{}", prefix.name, self.name),
+            plural: format!("{}{}", prefix.name, self.plural),
+            symbol: format!("{}{}", prefix.symbol, self.symbol),
+            ascii: format!("{}{}", prefix.symbol.replace('µ', "u"), self.ascii),
+            aliases: short_aliases.map(|alias| format!("{}{alias}", prefix.symbol)).collect(),
+        }
+    }
+
+    /// The spelling of a reading's difference.
+    pub(super) fn of_difference(&self) -> Self {
+        Self {
+            name: format!("delta {}", self.name),
+            plural: format!("delta {}", self.plural),
+            symbol: format!("Δ{}", self.symbol),
+            ascii: format!("delta_{}", self.ascii),
+            aliases: Vec::new(),
+        }
+    }
+}
+
+/// Refuses a spelling that would not read back after a number.
+fn checked(literal: &LitStr) -> syn::Result<String> {
+    let text = literal.value();
+    let starts_like_a_number =
+        text.starts_with(|c: char| c.is_numeric() || "+-−.,".contains(c)) && text != "1" && !text.starts_with("1/");
+    let is_fraction = text.strip_prefix("1/").is_some_and(|rest| rest.starts_with(char::is_numeric));
+    let fault = if text.is_empty() {
+        "a spelling cannot be empty"
+    } else if text.trim() != text || text.contains(char::is_control) {
+        "a spelling cannot start or end with a space, or hold control characters"
+    } else if starts_like_a_number || is_fraction {
+        "a spelling cannot start with a digit, sign or decimal mark: it would run into the number"
+    } else if text.len() > LONGEST {
+        "a spelling may be 100 bytes long"
+    } else {
+        return Ok(text);
+    };
+    Err(syn::Error::new_spanned(literal, fault))
+}
+
+/// `kg*m^2` prints as `kg⋅m²`.
+fn pretty(symbol: &str) -> String {
+    let mut parts = symbol.split('^');
+    let mut pretty = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        let sign = usize::from(part.starts_with('-'));
+        let digits = part[sign..].bytes().take_while(u8::is_ascii_digit).count();
+        let (power, rest) = part.split_at(if digits == 0 { 0 } else { sign + digits });
+        pretty.extend(power.chars().filter_map(|c| SUPERSCRIPTS.iter().find(|pair| pair.0 == c)).map(|pair| pair.1));
+        pretty.push_str(if power.is_empty() { "^" } else { "" });
+        pretty.push_str(rest);
+    }
+    pretty.replace(['*', '·'], "⋅")
+}
+
+fn transliterated(symbol: &str) -> Option<String> {
+    let (mut ascii, mut in_power) = (String::new(), false);
+    for character in symbol.chars() {
+        let digit = SUPERSCRIPTS.iter().find(|pair| pair.1 == character).map(|pair| pair.0);
+        if digit.is_some() && !in_power {
+            ascii.push('^');
+        }
+        in_power = digit.is_some();
+        match digit.unwrap_or(character) {
+            '⋅' => ascii.push('*'),
+            '\u{b5}' | '\u{3bc}' => ascii.push('u'),
+            '\u{3a9}' | '\u{2126}' => ascii.push_str("ohm"),
+            '°' => ascii.push_str("deg"),
+            'Δ' => ascii.push_str("delta_"),
+            other => ascii.push(other.is_ascii().then_some(other)?),
+        }
+    }
+    Some(ascii)
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Prefix {
+    pub(crate) name: &'static str,
+    symbol: &'static str,
+    /// Of ten, or of 1024 for a binary prefix.
+    pub(crate) power: i8,
+    pub(crate) is_binary: bool,
+}
+
+#[rustfmt::skip]
+const DECIMAL: [(&str, &str, i8); 24] = [
+    ("deca", "da", 1), ("hecto", "h", 2), ("kilo", "k", 3), ("mega", "M", 6), ("giga", "G", 9), ("tera", "T", 12),
+    ("peta", "P", 15), ("exa", "E", 18), ("zetta", "Z", 21), ("yotta", "Y", 24), ("ronna", "R", 27), ("quetta", "Q", 30),
+    ("deci", "d", -1), ("centi", "c", -2), ("milli", "m", -3), ("micro", "µ", -6), ("nano", "n", -9), ("pico", "p", -12),
+    ("femto", "f", -15), ("atto", "a", -18), ("zepto", "z", -21), ("yocto", "y", -24), ("ronto", "r", -27), ("quecto", "q", -30),
+];
+
+#[rustfmt::skip]
+const BINARY: [(&str, &str, i8); 10] = [
+    ("kibi", "Ki", 1), ("mebi", "Mi", 2), ("gibi", "Gi", 3), ("tebi", "Ti", 4), ("pebi", "Pi", 5),
+    ("exbi", "Ei", 6), ("zebi", "Zi", 7), ("yobi", "Yi", 8), ("robi", "Ri", 9), ("quebi", "Qi", 10),
+];
+
+impl Prefix {
+    /// After a slip it gives the prefix that was meant, so that its type exists.
+    pub(super) fn named(word: &Ident, report: &mut Report) -> Option<Self> {
+        let all = || {
+            let rows = DECIMAL.iter().map(|row| (row, false)).chain(BINARY.iter().map(|row| (row, true)));
+            rows.map(|(&(name, symbol, power), is_binary)| Self { name, symbol, power, is_binary })
+        };
+        let written = word.to_string();
+        if let Some(prefix) = all().find(|prefix| prefix.name == written) {
+            return Some(prefix);
+        }
+        let by_symbol = all().find(|prefix| prefix.symbol == written || (prefix.name, &*written) == ("micro", "u"));
+        let meant = by_symbol.or_else(|| {
+            nearest(&written, all().map(|prefix| prefix.name)).and_then(|name| all().find(|prefix| prefix.name == name))
+        });
+        match meant {
+            Some(prefix) => report.error(word, format!("unknown prefix `{word}`; did you mean `{}`?", prefix.name)),
+            None => {
+                report.error(word, format!("unknown prefix `{word}`; expected one such as `kilo`, `milli` or `kibi`"))
+            }
+        }
+        meant
+    }
+
+    /// `Kilo` and `WattHour` give `KilowattHour`.
+    pub(super) fn before(&self, stem: &Ident, at: &Ident) -> Ident {
+        let stem = stem.to_string();
+        let mut stem = stem.trim_start_matches("r#").chars();
+        let first: String = stem.next().into_iter().flat_map(char::to_lowercase).collect();
+        Ident::new(&format!("{}{}{first}{}", self.name[..1].to_uppercase(), &self.name[1..], stem.as_str()), at.span())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{pretty, transliterated};
+
+    #[test]
+    fn symbols_have_a_pretty_and_an_ascii_form() {
+        for (ascii, printed) in
+            [("kg*m^2", "kg⋅m²"), ("m^-1", "m⁻¹"), ("W/(m^2*K)", "W/(m²⋅K)"), ("m^(1/2)", "m^(1/2)"), ("m^12", "m¹²")]
+        {
+            assert_eq!(pretty(ascii), printed);
+            assert_eq!(transliterated(printed).as_deref(), Some(ascii));
+        }
+        assert_eq!(transliterated("µΩ/°C").as_deref(), Some("uohm/degC"));
+        assert_eq!(transliterated("¢"), None);
+    }
+}

@@ -1,0 +1,73 @@
+//! A dimension: its struct, its constructors and its place in a family.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+
+use super::{Writer, all_attributes, documented, identity, looked_up, refusal, scale};
+use crate::plan::Dimension;
+
+impl Writer<'_> {
+    pub(super) fn dimension(&self, dimension: &Dimension) -> TokenStream {
+        let Dimension { head, parameter, definition, multiple } = dimension;
+        let (core, name, visibility) = (self.core, &head.name, &head.visibility);
+        let (inner, bound, kind, quantity) = match parameter {
+            Some((inner, quantity)) => {
+                let holds = quote!(#core::requirements::HoldsNumber);
+                let bound = quote!(#holds + #quantity<<#inner as #holds>::Held>);
+                (inner.clone(), bound, looked_up(quantity, &quote!(__Kind)), quantity.last.to_string())
+            }
+            None => (format_ident!("M"), quote!(#core::Measure), quote!(__p::Undeclared), String::new()),
+        };
+        let id = self.call.id(name);
+        let (key, type_name) = (identity::key(id), name.to_string());
+        let (family, role, check) =
+            match multiple.as_ref().and_then(|size| Some((size, &size.units.factors.first()?.0))) {
+                Some((size, parent)) => {
+                    let (parent, coefficient) =
+                        (quote!(<#parent<f64> as __c::requirements::IsDimension>), scale(&size.coefficient));
+                    let check = parameter
+                        .as_ref()
+                        .map(|_| refusal(&size.tokens, &quote!(__p::fault_in_dimension(&__ROLE, #parent::ROLE))));
+                    (quote!(#parent::Family), quote!(#coefficient, __p::Some(#parent::ROLE)), check)
+                }
+                None => (key.clone(), quote!(__p::Scale::ONE, __p::None), None),
+            };
+        let impls = self.private_scope(head, &quote! {
+            static __ROLE: __p::RoleInfo = __p::RoleInfo::new(#type_name, <#kind as __p::NamedKind>::QUANTITY, #role);
+            #check
+
+            impl<#inner> #name<#inner> {
+                /// The measure in this role.
+                #[inline(always)]
+                pub const fn new(value: #inner) -> Self where #inner: #bound {
+                    Self { value }
+                }
+            }
+
+            __c::__dimension!(#name<#inner>, [#inner: #bound], #family, #key, __ROLE);
+        });
+        let definition = if definition.is_empty() { String::new() } else { format!(" It is `{definition}`.") };
+        let attributes =
+            documented(all_attributes(head), &format!("A role for a measure of [`{quantity}`].{definition}"));
+        let (shared, constructor) =
+            (head.attributes_named(&["cfg", "deprecated"]), format!("The measure as a `{name}`."));
+        quote! {
+            #attributes
+            #[repr(transparent)]
+            #visibility struct #name<#inner> {
+                /// The plain measure.
+                pub value: #inner,
+            }
+
+            #shared
+            #[doc = #constructor]
+            #[allow(non_snake_case, dead_code, deprecated)]
+            #[inline(always)]
+            #visibility const fn #name<#inner: #bound>(value: #inner) -> #name<#inner> {
+                #name { value }
+            }
+
+            #impls
+        }
+    }
+}

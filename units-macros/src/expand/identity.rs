@@ -1,0 +1,48 @@
+//! Ids, and the type-level keys that spell them out.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
+
+const DIGITS: u32 = 16;
+/// The ids below this are the slots of the SI's bases.
+const RESERVED: u64 = 256;
+
+/// What sets this call apart from every other in a program, so that two units of one name get different ids.
+#[derive(Hash)]
+pub(super) struct Call([String; 4]);
+
+impl Call {
+    pub(super) fn current() -> Self {
+        let variable = |name| std::env::var(name).unwrap_or_default();
+        // The span's debug form has its place and its expansion, which tells apart two uses of one `macro_rules`.
+        let place = format!("{:?}", Span::call_site());
+        Self([variable("CARGO_PKG_NAME"), variable("CARGO_PKG_VERSION"), variable("CARGO_CRATE_NAME"), place])
+    }
+
+    /// Ids are never stored, so they may change from build to build.
+    pub(super) fn id(&self, name: &Ident) -> u64 {
+        let mut hasher = DefaultHasher::new();
+        (self, name.to_string()).hash(&mut hasher);
+        (hasher.finish() >> (64 - 3 * DIGITS)).max(RESERVED)
+    }
+}
+
+pub(super) fn key(id: u64) -> TokenStream {
+    // Rustc compares the keys of bases in every product, so the common ones are short.
+    let digits = if id < 8 {
+        1
+    } else if id < RESERVED {
+        3
+    } else {
+        DIGITS
+    };
+    let mut tokens = TokenStream::new();
+    for place in 0..digits {
+        let digit = format_ident!("K{}", id >> (3 * place) & 7);
+        tokens.extend(quote!(__p::#digit<));
+    }
+    let closers = (0..digits).map(|_| quote!(>));
+    quote!(#tokens __p::End #(#closers)*)
+}

@@ -1,0 +1,116 @@
+//! From a plan to code. The impls themselves are `macro_rules` in `units-core`; this writes the rest.
+//!
+//! Each declaration's private items stand in an anonymous constant, where `__p` is the hidden module of `units-core`.
+
+mod dimension;
+mod identity;
+mod quantity;
+mod unit;
+
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+use crate::check::Powers;
+use crate::plan::Plan;
+use crate::syntax::{Head, Path};
+
+pub(crate) fn plan(core: &TokenStream, plan: &Plan) -> TokenStream {
+    let writer = Writer { core, call: identity::Call::current() };
+    let mut output = TokenStream::new();
+    output.extend(plan.quantities.iter().map(|quantity| writer.quantity(quantity, &plan.units[quantity.first_unit])));
+    output.extend(plan.aliases.iter().map(|(head, quantity)| writer.alias(head, quantity)));
+    output.extend(plan.units.iter().map(|unit| writer.unit(unit)));
+    output.extend(plan.dimensions.iter().map(|dimension| writer.dimension(dimension)));
+    output.extend(writer.lists(plan));
+    output
+}
+
+struct Writer<'a> {
+    core: &'a TokenStream,
+    call: identity::Call,
+}
+
+impl Writer<'_> {
+    fn private_scope(&self, head: &Head, items: &TokenStream) -> TokenStream {
+        let (core, conditions) = (self.core, head.attributes_named(&["cfg"]));
+        quote! {
+            #conditions
+            #[allow(deprecated)]
+            const _: () = {
+                use #core::{self as __c, __private as __p};
+                #items
+            };
+        }
+    }
+
+    /// The registration of the call's units, and any constants that list them.
+    fn lists(&self, plan: &Plan) -> TokenStream {
+        if plan.units.is_empty() && plan.lists.is_empty() {
+            return TokenStream::new();
+        }
+        let core = self.core;
+        let shapes = plan.units.iter().map(|unit| {
+            let (conditions, name) = (unit.head.attributes_named(&["cfg"]), &unit.head.name);
+            quote!(#conditions <#name as __c::Measure>::SHAPE)
+        });
+        let set = quote!({ use #core as __c; __c::UnitSet::declared(&[#(#shapes),*]) });
+        let constants = plan.lists.iter().map(|head| {
+            let Head { attributes, visibility, name } = head;
+            let attributes = attributes.iter().map(|attribute| &attribute.tokens);
+            quote!(#(#attributes)* #[allow(deprecated)] #visibility const #name: #core::UnitSet = #set;)
+        });
+        let registered =
+            match plan.lists.iter().find(|head| head.attributes.iter().all(|attribute| attribute.name == "doc")) {
+                Some(Head { name, .. }) => quote!(#name),
+                None => set.clone(),
+            };
+        quote! {
+            #(#constants)*
+            #[allow(deprecated)]
+            const _: () = { #core::__register!(#registered); };
+        }
+    }
+}
+
+/// The attributes that the user wrote, and then a paragraph of our own.
+fn documented(attributes: TokenStream, paragraph: &str) -> TokenStream {
+    quote! {
+        #attributes
+        #[doc = ""]
+        #[doc = #paragraph]
+        #[allow(dead_code, rustdoc::broken_intra_doc_links, rustdoc::private_intra_doc_links)]
+    }
+}
+
+fn all_attributes(head: &Head) -> TokenStream {
+    head.attributes.iter().map(|attribute| attribute.tokens.clone()).collect()
+}
+
+/// An item of a quantity's trait, which the probe has for every quantity.
+fn looked_up(quantity: &Path, item: &TokenStream) -> TokenStream {
+    quote!(<__p::Probe as #quantity<__p::Lookup>>::#item)
+}
+
+fn scale(coefficient: &Powers<u64>) -> TokenStream {
+    if coefficient.factors.is_empty() {
+        return quote!(__p::Scale::ONE);
+    }
+    let factors = coefficient.factors.iter().map(|(prime, power)| {
+        let prime = Literal::u64_unsuffixed(*prime);
+        quote!((#prime, #power))
+    });
+    let root = coefficient.root;
+    quote!(__p::Scale::from_primes(&[#(#factors),*], #root))
+}
+
+/// A constant that stops the build with the message that `fault` gives, pointing at the tokens `at`.
+fn refusal(at: &TokenStream, fault: &TokenStream) -> TokenStream {
+    let mut spans = at.clone().into_iter().map(|token| token.span());
+    let first = spans.next().unwrap_or_else(Span::call_site);
+    let message = quote!(message);
+    let mut arguments =
+        TokenTree::from(proc_macro2::Group::new(proc_macro2::Delimiter::Parenthesis, quote!("{}", #message.as_str())));
+    arguments.set_span(spans.last().unwrap_or(first));
+    let panic = quote_spanned!(first=> ::core::panic! #arguments);
+    quote!(const _: () = if let __p::Some(#message) = #fault { #panic };)
+}

@@ -1,0 +1,135 @@
+//! A quantity: its trait, the trait of its readings, and the hidden type that stands for it.
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use super::unit::shape;
+use super::{Writer, documented, identity};
+use crate::check::{self, Powers};
+use crate::plan::{Quantity, Source, Unit};
+use crate::syntax::{Head, Path};
+
+pub(super) fn kind_name(quantity: &Ident) -> Ident {
+    format_ident!("__{}Kind", quantity)
+}
+
+/// One of the traits that stand for a kind.
+struct Bound<'a> {
+    head: &'a Head,
+    noun: &'a str,
+    summary: String,
+    supertrait: TokenStream,
+    kind: TokenStream,
+    /// The origin of the units that are declared with this trait.
+    origin: TokenStream,
+}
+
+impl Writer<'_> {
+    pub(super) fn quantity(&self, quantity: &Quantity, first_unit: &Unit) -> TokenStream {
+        let Quantity { head, noun, readings, .. } = quantity;
+        let (core, visibility, conditions) = (self.core, &head.visibility, head.attributes_named(&["cfg"]));
+        let (kind, name, first) = (kind_name(&head.name), head.name.to_string(), &first_unit.head.name);
+        let id = quantity.slot.map_or_else(|| self.call.id(&head.name), u64::from);
+        let (exponents, formula) = match &first_unit.source {
+            Source::First(Some(size)) => {
+                let shape = shape(&size.units);
+                (exponents(&size.units), quote!(__p::Some(#shape)))
+            }
+            _ => {
+                let key = identity::key(id);
+                (quote!(__p::Factor<#key, __p::integer::One, __p::Nil>), quote!(__p::None))
+            }
+        };
+        let reading_words = readings.as_ref().map_or(quote!(__p::None), |(name, noun)| {
+            let name = name.to_string();
+            quote!(__p::Some((#name, #noun)))
+        });
+        let impls = self.private_scope(head, &quote! {
+            static __QUANTITY: __p::QuantityInfo = __p::QuantityInfo::new(
+                &__p::Identity { id: #id, name: #name, first_unit: __p::Some(__p::unit_of::<#first>) }, #noun, #reading_words, #formula
+            );
+            impl __p::Kind for #kind {
+                type Exponents = #exponents;
+                type Name = Self;
+            }
+            impl __p::Specific for #kind {}
+            impl __p::NamedKind for #kind {
+                const QUANTITY: &'static __p::QuantityInfo = &__QUANTITY;
+            }
+        });
+        let units = format!("Its first unit is [`{first}`], and [its module](self) lists those declared beside it.");
+        let origin = if readings.is_some() { quote!(Delta) } else { quote!(Any) };
+        let bound = self.bound(&Bound {
+            head,
+            noun,
+            summary: format!("A measure that is {noun}. {units}"),
+            supertrait: quote!(Quantity),
+            kind: quote!(#kind),
+            origin: quote!(#core::__private::#origin),
+        });
+        let readings = readings.as_ref().map(|(readings, noun)| {
+            let attributes = head.attributes.iter().filter(|attribute| attribute.name == "cfg").cloned().collect();
+            self.bound(&Bound {
+                head: &Head { name: readings.clone(), attributes, visibility: visibility.clone() },
+                noun,
+                summary: format!(
+                    "A reading that is {noun}, or a measure of [`{name}`] that counts from the true zero. {units}"
+                ),
+                supertrait: quote!(PointOf),
+                kind: quote!(#kind),
+                origin: quote!(#core::__private::Any),
+            })
+        });
+        quote!(#conditions #[doc(hidden)] #visibility enum #kind {} #impls #bound #readings)
+    }
+
+    pub(super) fn alias(&self, head: &Head, quantity: &Path) -> TokenStream {
+        let core = self.core;
+        let looked_up = quote!(<#core::__private::Probe as #quantity<#core::__private::Lookup>>);
+        self.bound(&Bound {
+            head,
+            noun: &check::noun(&head.name),
+            summary: format!("Another name for [`{}`], with the same units.", quantity.last),
+            supertrait: quote!(Quantity),
+            kind: quote!(#looked_up::__Kind),
+            origin: quote!(#looked_up::__Origin),
+        })
+    }
+
+    fn bound(&self, bound: &Bound<'_>) -> TokenStream {
+        let Bound { head, noun, summary, supertrait, kind, origin } = bound;
+        let (core, name, visibility) = (self.core, &head.name, &head.visibility);
+        let attributes = documented(head.attributes_named(&["doc", "cfg", "allow"]), summary);
+        let conditions = head.attributes_named(&["cfg"]);
+        let noun = noun.replace('{', "{{").replace('}', "}}");
+        let (message, label) = (format!("`{{Self}}` is not {noun}"), format!("expected {noun}"));
+        quote! {
+            #attributes
+            #[diagnostic::on_unimplemented(message = #message, label = #label)]
+            #visibility trait #name<T: #core::__private::NumberParameter = f64>: #core::__private::#supertrait<#kind, T> {
+                #[doc(hidden)]
+                type __Kind;
+                #[doc(hidden)]
+                type __Origin;
+            }
+            #conditions
+            #core::__quantity_impl!(#name, #supertrait, #kind, #origin);
+        }
+    }
+}
+
+/// The type-level exponents of a product of units.
+fn exponents(units: &Powers<Path>) -> TokenStream {
+    let factors = units.factors.iter().map(|(unit, power)| {
+        let own = quote!(__p::ExponentsOf<#unit>);
+        match power {
+            1 => own,
+            -1 => quote!(<#own as __p::Exponents>::Inverse),
+            _ => {
+                let power = Literal::i16_unsuffixed(*power);
+                quote!(<#own as __p::Exponents>::Power<__p::integer::IntegerOf<{ #power }>>)
+            }
+        }
+    });
+    factors.reduce(|left, right| quote!(<#left as __p::Exponents>::Times<#right>)).unwrap_or_else(|| quote!(__p::Nil))
+}

@@ -1,0 +1,48 @@
+//! The procedural macros behind `make_base_measure!`, `make_derived_measure!` and `make_dimension!`.
+//!
+//! Call them through `units-si`, where they are documented.
+
+// A call goes through three stages. `parse` reads the syntax, `check` turns it into a plan, and `expand` writes
+// the plan out and cannot fail. Errors are collected, and a faulty declaration still gets its types, so that one
+// mistake gives one message.
+
+#![forbid(unsafe_code)]
+
+mod check;
+mod expand;
+mod parse;
+mod plan;
+mod report;
+mod syntax;
+
+use proc_macro::TokenStream;
+
+use crate::report::Report;
+use crate::syntax::Macro;
+
+/// Declares quantities, each with its first unit. See `units_si::make_base_measure`.
+#[proc_macro]
+pub fn make_base_measure(input: TokenStream) -> TokenStream {
+    run(Macro::Base, input.into()).into()
+}
+
+/// Adds units to quantities. See `units_si::make_derived_measure`.
+#[proc_macro]
+pub fn make_derived_measure(input: TokenStream) -> TokenStream {
+    run(Macro::Derived, input.into()).into()
+}
+
+/// Declares roles for measures. See `units_si::make_dimension`.
+#[proc_macro]
+pub fn make_dimension(input: TokenStream) -> TokenStream {
+    run(Macro::Dimension, input.into()).into()
+}
+
+fn run(called: Macro, input: proc_macro2::TokenStream) -> proc_macro2::TokenStream {
+    let mut report = Report::default();
+    let call = parse::call(called, input, &mut report);
+    let plan = check::plan(called, call.declarations, &mut report);
+    let mut output = report.into_tokens();
+    output.extend(expand::plan(&call.core, &plan));
+    output
+}

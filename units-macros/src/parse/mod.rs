@@ -1,0 +1,216 @@
+//! From tokens to syntax. After an error it picks up at the next option or declaration.
+
+mod formula;
+mod options;
+
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::{Token, token};
+
+use crate::report::Report;
+use crate::syntax::{Attribute, Body, Call, Declaration, Head, Macro, Parsed, Path};
+
+pub(crate) fn call(called: Macro, input: TokenStream, report: &mut Report) -> Call {
+    let mut tokens = input.into_iter().peekable();
+    // The wrappers in `units-si` put the path in brackets, so a user needs no dependency on `units-core`.
+    let core = match tokens
+        .next_if(|token| matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket))
+    {
+        Some(TokenTree::Group(group)) => group.stream(),
+        _ => quote!(::units_core),
+    };
+    let pieces = split_declarations(tokens.collect(), report);
+    let declarations = pieces.into_iter().filter_map(|piece| declaration(called, piece, report)).collect();
+    Call { core, declarations }
+}
+
+fn is_punct(token: &TokenTree, character: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == character)
+}
+
+/// Splits at each `;`, and at a `pub` or an attribute where one was forgotten.
+fn split_declarations(tokens: Vec<TokenTree>, report: &mut Report) -> Vec<Vec<TokenTree>> {
+    let (mut pieces, mut piece) = (Vec::new(), Vec::new());
+    let mut has_body = false;
+    for token in tokens {
+        let starts_another =
+            has_body && (is_punct(&token, '#') || matches!(&token, TokenTree::Ident(word) if word == "pub"));
+        if starts_another {
+            report.error(piece.last(), "expected `;` after this declaration");
+        }
+        if starts_another || is_punct(&token, ';') {
+            pieces.push(std::mem::take(&mut piece));
+            has_body = false;
+        }
+        has_body |= is_punct(&token, ':') || is_punct(&token, '=');
+        if !is_punct(&token, ';') {
+            piece.push(token);
+        }
+    }
+    pieces.push(piece);
+    pieces.retain(|piece| !piece.is_empty());
+    pieces
+}
+
+/// Runs `parser` on all of `tokens`. An error at their end points at `last`, not at the whole call.
+fn parse_all<T>(
+    tokens: &[TokenTree],
+    last: &TokenTree,
+    parser: impl FnOnce(ParseStream<'_>) -> syn::Result<T>,
+) -> syn::Result<T> {
+    let mut group = proc_macro2::Group::new(Delimiter::Parenthesis, tokens.iter().cloned().collect());
+    group.set_span(tokens.last().unwrap_or(last).span());
+    let enclosed = |input: ParseStream<'_>| {
+        let content;
+        syn::parenthesized!(content in input);
+        let result = parser(&content);
+        content.parse::<TokenStream>()?;
+        result
+    };
+    enclosed.parse2(group.into_token_stream())
+}
+
+fn declaration(called: Macro, tokens: Vec<TokenTree>, report: &mut Report) -> Option<Declaration> {
+    let mut clauses = tokens.split(|token| is_punct(token, ','));
+    let first = clauses.next()?;
+    let clauses: Vec<&[TokenTree]> = clauses.filter(|clause| !clause.is_empty()).collect();
+    let mut declared = None;
+    let result = parse_all(first, tokens.first()?, |input| first_clause(called, input, &mut declared));
+    let is_sound = report.take(result).is_some();
+    let mut declaration = declared?;
+    match (&mut declaration.body, clauses.first()) {
+        (Body::Unit { options, .. }, _) => {
+            **options = options::parse(called, &clauses, report);
+            if !is_sound {
+                options.symbol.excuse();
+            }
+        }
+        (_, Some(clause)) if is_sound => {
+            report.error(clause.iter().cloned().collect::<TokenStream>(), "only a unit takes options");
+        }
+        _ => {}
+    }
+    Some(declaration)
+}
+
+/// All before the options. `declared` keeps what was read before any error, so that the name still gets its type.
+fn first_clause(called: Macro, input: ParseStream<'_>, declared: &mut Option<Declaration>) -> syn::Result<()> {
+    let (attributes, visibility) = (attributes(input)?, visibility(input)?);
+    let keyword =
+        (input.peek(Token![trait]) || input.peek(Token![const])).then(|| Ident::parse_any(input)).transpose()?;
+    let name = input
+        .parse()
+        .map_err(|error| syn::Error::new(error.span(), format!("expected a name, as in `{}`", example(called))))?;
+    let head = Head { attributes, visibility, name };
+    let expected = |what: &str| input.error(format!("expected {what}, as in `{}`", example(called)));
+
+    if let Some(keyword) = keyword {
+        let body = match (keyword == "trait", called) {
+            (true, Macro::Base) => {
+                input
+                    .parse::<Token![=]>()
+                    .map_err(|_| input.error("expected a quantity, as in `pub trait Stress = Pressure;`"))?;
+                Body::Alias(path(input, "a quantity")?)
+            }
+            (true, _) => {
+                return Err(syn::Error::new_spanned(
+                    keyword,
+                    "another name for a quantity belongs in `make_base_measure!`",
+                ));
+            }
+            (false, Macro::Dimension) => {
+                return Err(syn::Error::new_spanned(keyword, "dimensions are not units, so they have no list"));
+            }
+            (false, _) => Body::List,
+        };
+        *declared = Some(Declaration { head, body });
+        return if input.is_empty() { Ok(()) } else { Err(input.error("expected `;`")) };
+    }
+
+    let body = match called {
+        Macro::Dimension => Body::Dimension { parameter: None, formula: Parsed::Faulty },
+        _ => Body::Unit { quantity: None, formula: Parsed::Faulty, options: Box::default() },
+    };
+    let formula = match &mut declared.insert(Declaration { head, body }).body {
+        Body::Dimension { parameter, formula } => {
+            let missing = |_| expected("a type parameter with its quantity");
+            input.parse::<Token![<]>().map_err(missing)?;
+            let name = input.parse().map_err(missing)?;
+            input.parse::<Token![:]>().map_err(missing)?;
+            *parameter = Some((name, path(input, "a quantity")?));
+            input.parse::<Token![>]>().map_err(|_| expected("`>` after the one quantity"))?;
+            formula
+        }
+        Body::Unit { quantity, formula, .. } => {
+            if input.peek(Token![<]) {
+                return Err(input.error(
+                    "a unit has no type parameter; a role such as `Diameter<L: Length>` belongs in `make_dimension!`",
+                ));
+            }
+            input.parse::<Token![:]>().map_err(|_| expected("`:` and the unit's quantity"))?;
+            *quantity = Some(path(input, "a quantity")?);
+            formula
+        }
+        Body::Alias(_) | Body::List => return Ok(()),
+    };
+    *formula = if input.is_empty() {
+        Parsed::Absent
+    } else {
+        input.parse::<Token![=]>().map_err(|_| input.error("expected `=` and a formula, or `,` and an option"))?;
+        Parsed::Present(formula::parse(input)?)
+    };
+    Ok(())
+}
+
+fn example(called: Macro) -> &'static str {
+    match called {
+        Macro::Base => r#"pub Dollar: Money, symbol = "USD";"#,
+        Macro::Derived => r#"pub Foot: Length = 12 * Inch, symbol = "ft";"#,
+        Macro::Dimension => "pub Diameter<L: Length>;",
+    }
+}
+
+fn attributes(input: ParseStream<'_>) -> syn::Result<Vec<Attribute>> {
+    let mut attributes = Vec::new();
+    while input.peek(Token![#]) {
+        let hash: TokenTree = input.parse()?;
+        if !input.peek(token::Bracket) {
+            return Err(input.error("expected an attribute in brackets; inner attributes and `//!` do not belong here"));
+        }
+        let brackets: proc_macro2::Group = input.parse()?;
+        let first_word = |input: ParseStream<'_>| {
+            let word = Ident::parse_any(input)?;
+            input.parse::<TokenStream>().map(|_| word.to_string())
+        };
+        attributes.push(Attribute {
+            name: first_word.parse2(brackets.stream()).unwrap_or_default(),
+            tokens: quote!(#hash #brackets),
+        });
+    }
+    Ok(attributes)
+}
+
+fn visibility(input: ParseStream<'_>) -> syn::Result<TokenStream> {
+    // A `$vis` that matched nothing arrives as an empty invisible group.
+    if input.cursor().group(Delimiter::None).is_some_and(|(inside, ..)| inside.eof()) {
+        input.parse::<TokenTree>()?;
+    }
+    let Some(keyword) = input.parse::<Option<Token![pub]>>()? else { return Ok(TokenStream::new()) };
+    let scope = input.peek(token::Paren).then(|| input.parse::<TokenTree>()).transpose()?;
+    Ok(quote!(#keyword #scope))
+}
+
+fn path(input: ParseStream<'_>, what: &str) -> syn::Result<Path> {
+    let mut tokens = input.parse::<Option<Token![::]>>()?.into_token_stream();
+    let mut is_local = tokens.is_empty();
+    loop {
+        let last =
+            Ident::parse_any(input).map_err(|error| syn::Error::new(error.span(), format!("expected {what}")))?;
+        last.to_tokens(&mut tokens);
+        let Some(separator) = input.parse::<Option<Token![::]>>()? else { return Ok(Path { tokens, last, is_local }) };
+        separator.to_tokens(&mut tokens);
+        is_local &= last == "self";
+    }
+}

@@ -1,0 +1,131 @@
+//! The options of a unit: `symbol = "m"` and the others.
+
+use proc_macro2::{Ident, TokenTree};
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::punctuated::Punctuated;
+use syn::{LitInt, Token, token};
+
+use super::{formula, parse_all};
+use crate::report::{Report, nearest};
+use crate::syntax::{Macro, Options, Parsed};
+
+const OF_ANY_UNIT: [&str; 5] = ["symbol", "aliases", "prefixes", "name", "plural"];
+const OF_A_BASE: [&str; 2] = ["readings", "noun"];
+const OF_A_DERIVED: [&str; 1] = ["zero"];
+
+pub(super) fn parse(called: Macro, clauses: &[&[TokenTree]], report: &mut Report) -> Options {
+    let mut options = Options::default();
+    for clause in clauses {
+        let result = parse_all(clause, &clause[0], |input| {
+            while !input.is_empty() {
+                option(called, input, &mut options, report)?;
+                if input.peek(Ident::peek_any) && input.peek2(Token![=]) {
+                    report.take::<()>(Err(input.error("expected `,` before this option")));
+                } else if !input.is_empty() {
+                    return Err(input.error("expected `,` or `;`"));
+                }
+            }
+            Ok(())
+        });
+        report.take(result);
+    }
+    options
+}
+
+fn option(called: Macro, input: ParseStream<'_>, options: &mut Options, report: &mut Report) -> syn::Result<()> {
+    let key = Ident::parse_any(input).map_err(|error| {
+        // A bare string is most likely the symbol, so that is not reported missing as well.
+        options.symbol.excuse();
+        syn::Error::new(error.span(), r#"expected an option, such as `symbol = "m"`"#)
+    })?;
+    let own: &[&str] = if called == Macro::Base { &OF_A_BASE } else { &OF_A_DERIVED };
+    let known = || OF_ANY_UNIT.iter().chain(own).copied();
+    let written = key.to_string();
+    let name = match known().find(|name| *name == written) {
+        Some(name) => name,
+        None if written == "__slot" => "__slot",
+        None if written == "zero" => {
+            return Err(syn::Error::new_spanned(
+                key,
+                "a first unit counts from the true zero; declare a reading with `make_derived_measure!`",
+            ));
+        }
+        None if OF_A_BASE.contains(&&*written) => {
+            return Err(syn::Error::new_spanned(
+                &key,
+                format!("`{key}` describes a quantity, so it belongs in `make_base_measure!`"),
+            ));
+        }
+        None => {
+            let Some(meant) = nearest(&written, known()) else {
+                let list = known().collect::<Vec<_>>().join("`, `");
+                return Err(syn::Error::new_spanned(&key, format!("unknown option `{key}`; the options are `{list}`")));
+            };
+            report.error(&key, format!("unknown option `{key}`; did you mean `{meant}`?"));
+            meant
+        }
+    };
+    let value = Value { key: &key, input };
+    match name {
+        "symbol" => value.store(&mut options.symbol, r#"symbol = "m""#, Parse::parse),
+        "aliases" => value.store(&mut options.aliases, r#"aliases = ["sec", "secs"]"#, list),
+        "prefixes" => {
+            value.store(&mut options.prefixes, "prefixes = [kilo, milli]", |input| Ok((key.clone(), list(input)?)))
+        }
+        "name" => value.store(&mut options.name, r#"name = "US gallon""#, Parse::parse),
+        "plural" => value.store(&mut options.plural, r#"plural = "feet""#, Parse::parse),
+        "readings" => value.store(&mut options.readings, "readings = Temperature", Parse::parse),
+        "noun" => value.store(&mut options.noun, r#"noun = "an amount of money""#, Parse::parse),
+        "zero" => value.store_with(&mut options.zero, "zero = 273.15 * Kelvin", formula::parse),
+        _ => value.store(&mut options.slot, "__slot = 0", |input| input.parse::<LitInt>()?.base10_parse()),
+    }
+}
+
+/// What follows the name of an option.
+struct Value<'a> {
+    key: &'a Ident,
+    input: ParseStream<'a>,
+}
+
+impl Value<'_> {
+    /// Any error in the value shows the example.
+    fn store<T>(
+        &self,
+        slot: &mut Parsed<T>,
+        example: &str,
+        parser: impl FnOnce(ParseStream<'_>) -> syn::Result<T>,
+    ) -> syn::Result<()> {
+        self.store_with(slot, example, |input| parser(input).map_err(|error| malformed(&error, example)))
+    }
+
+    fn store_with<T>(
+        &self,
+        slot: &mut Parsed<T>,
+        example: &str,
+        parser: impl FnOnce(ParseStream<'_>) -> syn::Result<T>,
+    ) -> syn::Result<()> {
+        if !slot.is_absent() {
+            return Err(syn::Error::new_spanned(self.key, format!("`{}` is given twice", self.key)));
+        }
+        *slot = Parsed::Faulty;
+        self.input.parse::<Token![=]>().map_err(|error| malformed(&error, example))?;
+        *slot = Parsed::Present(parser(self.input)?);
+        Ok(())
+    }
+}
+
+fn malformed(error: &syn::Error, example: &str) -> syn::Error {
+    syn::Error::new(error.span(), format!("this option is written as in `{example}`"))
+}
+
+fn list<T: Parse>(input: ParseStream<'_>) -> syn::Result<Vec<T>> {
+    if !input.peek(token::Bracket) {
+        return Err(input.error("expected a list"));
+    }
+    let group: proc_macro2::Group = input.parse()?;
+    let items: Vec<TokenTree> = group.stream().into_iter().collect();
+    parse_all(&items, &group.into(), |items| {
+        Ok(Punctuated::<T, Token![,]>::parse_terminated(items)?.into_iter().collect())
+    })
+}

@@ -1,0 +1,172 @@
+//! A call as it was written.
+
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::{Lit, LitStr};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Macro {
+    Base,
+    Derived,
+    Dimension,
+}
+
+pub(crate) struct Call {
+    /// The path to `units-core`, from wherever the call stands.
+    pub(crate) core: TokenStream,
+    pub(crate) declarations: Vec<Declaration>,
+}
+
+pub(crate) struct Declaration {
+    pub(crate) head: Head,
+    pub(crate) body: Body,
+}
+
+#[derive(Clone)]
+pub(crate) struct Head {
+    pub(crate) attributes: Vec<Attribute>,
+    pub(crate) visibility: TokenStream,
+    pub(crate) name: Ident,
+}
+
+#[derive(Clone)]
+pub(crate) struct Attribute {
+    /// The first word in the brackets.
+    pub(crate) name: String,
+    pub(crate) tokens: TokenStream,
+}
+
+impl Head {
+    pub(crate) fn attributes_named(&self, names: &[&str]) -> TokenStream {
+        self.attributes
+            .iter()
+            .filter(|attribute| names.contains(&&*attribute.name))
+            .map(|attribute| attribute.tokens.clone())
+            .collect()
+    }
+}
+
+pub(crate) enum Body {
+    /// `Name: Quantity = formula, options`. The quantity is missing only after an error.
+    Unit { quantity: Option<Path>, formula: Parsed<Formula>, options: Box<Options> },
+    /// `Name<L: Quantity> = formula`
+    Dimension { parameter: Option<(Ident, Path)>, formula: Parsed<Formula> },
+    /// `trait Name = Quantity`
+    Alias(Path),
+    /// `const NAME`
+    List,
+}
+
+/// A part that may be left out.
+#[derive(Default)]
+pub(crate) enum Parsed<T> {
+    #[default]
+    Absent,
+    /// It is there, and its error has been reported.
+    Faulty,
+    Present(T),
+}
+
+impl<T> Parsed<T> {
+    /// Keeps an absent part from being reported, where another error may have hidden it.
+    pub(crate) fn excuse(&mut self) {
+        if self.is_absent() {
+            *self = Self::Faulty;
+        }
+    }
+
+    pub(crate) fn present(&self) -> Option<&T> {
+        if let Self::Present(part) = self { Some(part) } else { None }
+    }
+
+    pub(crate) fn is_absent(&self) -> bool {
+        matches!(self, Self::Absent)
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Options {
+    pub(crate) symbol: Parsed<LitStr>,
+    pub(crate) aliases: Parsed<Vec<LitStr>>,
+    pub(crate) prefixes: Parsed<(Ident, Vec<Ident>)>,
+    pub(crate) name: Parsed<LitStr>,
+    pub(crate) plural: Parsed<LitStr>,
+    pub(crate) zero: Parsed<Formula>,
+    pub(crate) readings: Parsed<Ident>,
+    pub(crate) noun: Parsed<LitStr>,
+    /// Reserved for `units-si`: a short key for a base, which rustc compares quickly.
+    pub(crate) slot: Parsed<u8>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Path {
+    pub(crate) tokens: TokenStream,
+    pub(crate) last: Ident,
+    /// It is `Name` or `self::Name`, and so may mean a declaration of this call.
+    pub(crate) is_local: bool,
+}
+
+impl ToTokens for Path {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        tokens.extend(self.tokens.clone());
+    }
+}
+
+/// A product, flattened as it is read: each factor with the power that it ends up with.
+pub(crate) struct Formula {
+    pub(crate) tokens: TokenStream,
+    pub(crate) text: String,
+    pub(crate) factors: Vec<Factor>,
+}
+
+pub(crate) struct Factor {
+    pub(crate) base: Base,
+    pub(crate) power: Ratio,
+}
+
+pub(crate) enum Base {
+    Number(Lit),
+    Pi(Ident),
+    /// A minus sign, as the number −1.
+    Minus(TokenTree),
+    Unit(Path),
+}
+
+/// In lowest terms, with a positive denominator.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Ratio {
+    pub(crate) numerator: i64,
+    pub(crate) denominator: i64,
+}
+
+impl Ratio {
+    pub(crate) const ZERO: Self = Self::whole(0);
+    pub(crate) const ONE: Self = Self::whole(1);
+
+    pub(crate) const fn whole(numerator: i64) -> Self {
+        Self { numerator, denominator: 1 }
+    }
+
+    /// `None` past what any scale could use, which also keeps the arithmetic from overflowing.
+    pub(crate) fn new(numerator: i64, denominator: i64) -> Option<Self> {
+        let divisor = gcd(numerator.unsigned_abs(), denominator.unsigned_abs()) as i64;
+        let (numerator, denominator) = (numerator.checked_div(divisor)?, denominator / divisor);
+        (numerator.unsigned_abs() <= 1 << 24 && (1..=255).contains(&denominator))
+            .then_some(Self { numerator, denominator })
+    }
+
+    pub(crate) fn times(self, other: Self) -> Option<Self> {
+        Self::new(self.numerator.checked_mul(other.numerator)?, self.denominator * other.denominator)
+    }
+
+    pub(crate) fn plus(self, other: Self) -> Option<Self> {
+        Self::new(
+            self.numerator * other.denominator + other.numerator * self.denominator,
+            self.denominator * other.denominator,
+        )
+    }
+}
+
+pub(crate) fn gcd(a: u64, b: u64) -> u64 {
+    if b == 0 { a } else { gcd(b, a % b) }
+}

@@ -1,0 +1,90 @@
+//! The three macros. These wrappers pass `$crate`, so a user needs no other dependency and may rename this one.
+
+/// Declares quantities, each with its trait and its first unit.
+///
+/// ```
+/// # use units_si::prelude::*;
+/// make_base_measure! {
+///     /// With no formula, a new base.
+///     pub Dollar: Money, symbol = "USD";
+///     /// With a formula, a new name for those exponents.
+///     pub DollarPerHour: Wage = Dollar / Hour, symbol = "USD/h";
+///     /// Another name for a quantity, with the same units.
+///     pub trait Salary = Wage;
+/// }
+///
+/// fn pay(wage: impl Salary, worked: impl Time) -> Dollar {
+///     wage.times(worked).to()
+/// }
+/// assert_eq!(pay(DollarPerHour(30.0), Minute(90.0)), Dollar(45.0));
+/// ```
+///
+/// It takes the formulas and options of [`make_derived_measure!`](crate::make_derived_measure), but for `zero`, and
+/// two of its own:
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | `noun = "an amount of money"` | The quantity in error messages. By default it is made from the trait's name. |
+/// | `readings = Temperature` | A second trait, for readings and for units that count from the true zero. |
+#[macro_export]
+macro_rules! make_base_measure {
+    ($($declarations:tt)*) => {
+        $crate::__macros::make_base_measure! { [$crate::__core] $($declarations)* }
+    };
+}
+
+/// Adds units to quantities.
+///
+/// ```
+/// # use units_si::prelude::*;
+/// make_derived_measure! {
+///     pub RackUnit: Length = 44.45 * Millimeter, symbol = "RU", aliases = ["U"];
+///     pub Quadrant: Angle = pi / 2 * Radian, symbol = "quad", prefixes = [milli];
+///     /// A reading. Its differences are `DeltaReaumur`.
+///     pub Reaumur: Temperature = 1.25 * Kelvin, zero = 273.15 * Kelvin, symbol = "°Ré";
+/// }
+///
+/// assert_eq!(Milliquadrant(500.0), Degree(45.0));
+/// assert_eq!(Reaumur(80.0).to::<Celsius>().value, 100.0);
+/// ```
+///
+/// A formula is made of integers, decimals (which are exact), `pi` and paths to units, with `*`, `/`, `^` and
+/// parentheses. An exponent is whole, or a fraction such as `^(1/2)`.
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | `symbol = "m/s^2"` | Required. `*` and `^` print as `⋅` and superscripts. |
+/// | `aliases = ["sec"]` | Other spellings for text. Units may share one. |
+/// | `prefixes = [kilo, kibi]` | A type for each, such as `Kilopixel`. With this option, even `[]`, text takes any prefix. |
+/// | `name = "US gallon"`, `plural = "feet"` | The unit in words. By default they are made from the type's name. |
+/// | `zero = 273.15 * Kelvin` | Makes it a reading whose zero lies there, and declares its difference, `Delta…`. |
+///
+/// `pub const NAME;` among the declarations gives a [`UnitSet`](crate::UnitSet) of the call's units.
+#[macro_export]
+macro_rules! make_derived_measure {
+    ($($declarations:tt)*) => {
+        $crate::__macros::make_derived_measure! { [$crate::__core] $($declarations)* }
+    };
+}
+
+/// Declares dimensions: roles that a measure can play.
+///
+/// Those declared from one another form a family, and convert. A plain measure is never taken for a dimension, nor
+/// one family for another.
+///
+/// ```
+/// # use units_si::prelude::*;
+/// make_dimension! {
+///     pub Wavelength<L: Length>;
+///     pub QuarterWave<L: Length> = Wavelength / 4;
+/// }
+///
+/// let stub: QuarterWave<Centimeter> = Wavelength(Meter(2.0)).into();
+/// assert_eq!(stub.value, Centimeter(50.0));
+/// ```
+#[macro_export]
+macro_rules! make_dimension {
+    ($($declarations:tt)*) => {
+        $crate::__macros::make_dimension! { [$crate::__core] $($declarations)* }
+    };
+}

@@ -1,0 +1,22 @@
+//! Time and frequency.
+
+use crate::prelude::*;
+
+make_base_measure! {
+    pub Second: Time, symbol = "s", aliases = ["sec", "secs"], prefixes = [milli, micro, nano, pico], __slot = 2;
+    /// Cycles per second, with no angle: a turn per second is an [`AngularVelocity`].
+    pub Hertz: Frequency = 1 / Second, symbol = "Hz", prefixes = [kilo, mega, giga, tera];
+
+    pub(crate) const FIRST_UNITS;
+}
+
+make_derived_measure! {
+    pub Minute: Time = 60 * Second, symbol = "min", aliases = ["mins"];
+    pub Hour: Time = 60 * Minute, symbol = "h", aliases = ["hr", "hrs"];
+    pub Day: Time = 24 * Hour, symbol = "d";
+    pub Week: Time = 7 * Day, symbol = "wk", aliases = ["wks"];
+    pub JulianYear: Time = 365.25 * Day, symbol = "a", name = "Julian year", aliases = ["yr", "yrs", "year", "years"],
+        prefixes = [];
+
+    pub(crate) const OTHER_UNITS;
+}
