@@ -4,13 +4,13 @@
 
 #![cfg_attr(feature = "bytemuck", allow(unsafe_code, reason = "bytemuck's marker traits"))]
 
-use crate::Measure;
 use crate::message::Message;
 use crate::route::Between;
 use crate::typelevel::exponents::{Divisible, Exponents};
 use crate::typelevel::integer::{Constant, IntegerOf, Tabulated};
 use crate::typelevel::kind::{Any, ExponentsOf, Unnamed};
 use crate::unit::Shape;
+use crate::{__private as __p, Measure};
 
 crate::__formula! {
     /// The product of two measures.

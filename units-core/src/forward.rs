@@ -5,7 +5,14 @@ use core::hash::{Hash, Hasher};
 
 use num_traits::{Bounded, Zero};
 
-use crate::Measure;
+use crate::requirements::DistinctFrom;
+use crate::{ConvertsTo, Measure};
+
+#[inline(always)]
+#[track_caller]
+pub fn convert_distinct<M: DistinctFrom<U, Distinct: ConvertsTo<U>>, U: Measure>(measure: M, lossless: ()) -> U {
+    measure.distinct().convert_checked(lossless)
+}
 
 #[inline]
 pub fn total_order<M: Measure<Number: Ord>>(left: &M, right: &M) -> Ordering {

@@ -100,6 +100,7 @@ pub mod __private {
     #[cfg(feature = "twofloat")]
     pub use twofloat::TwoFloat;
 
+    pub use crate::Number;
     pub use crate::declaration::{Undeclared, fault_in_dimension, fault_in_formula};
     pub use crate::exact::Scale;
     pub use crate::expand::ecosystem::*;
@@ -107,7 +108,6 @@ pub mod __private {
     #[cfg(feature = "approx")]
     pub use crate::interop::approx;
     pub use crate::interop::duration;
-    pub use crate::math::{clamp, greater, lesser};
     pub use crate::ops::*;
     pub use crate::print::{debug, display, lower_exp, upper_exp};
     pub use crate::quantity::{Lookup, NumberParameter, PointOf, Probe, Quantity};
@@ -115,10 +115,10 @@ pub mod __private {
     pub use crate::text::parse;
     pub use crate::typelevel::exponents::{Exponents, Factor, Nil};
     pub use crate::typelevel::integer::{self, Constant, Integer, Tabulated};
-    pub use crate::typelevel::key::{End, K0, K1, K2, K3, K4, K5, K6, K7};
+    pub use crate::typelevel::key::{End, K0, K1, K2, K3, K4, K5, K6, K7, Keyed};
     pub use crate::typelevel::kind::{
-        Any, Delta, ExponentsOf, Form, Kind, Linear, LinearOrigin, NamedKind, Point, Reading, Role, Specific, Tag,
-        Unnamed,
+        Any, Declared, Delta, ExponentsOf, Form, Kind, Linear, LinearOrigin, NamedKind, Point, Reading, Role, Specific,
+        Tag, Unnamed,
     };
     pub use crate::unit::{
         Identity, Origin, Prefix, Prefixes, QuantityInfo, RoleInfo, Shape, Spelling, UnitInfo, unit_of,

@@ -7,7 +7,6 @@ use crate::formula::{Common, Per, Times};
 use crate::number::{ConversionError, Number};
 use crate::requirements::{IsRatio, NotAReading};
 use crate::route::{Between, Route, ToOne};
-use crate::typelevel::key::Key;
 use crate::typelevel::kind::{Form, Kind, Tag};
 use crate::unit::Shape;
 
@@ -39,8 +38,6 @@ pub trait Measure: Copy {
     type Form: Form;
     #[doc(hidden)]
     type Origin: Tag;
-    #[doc(hidden)]
-    type Key: Key;
     #[doc(hidden)]
     const SHAPE: &'static Shape;
 

@@ -2,14 +2,13 @@
 //!
 //! A declaration names its quantity by the trait alone, and Rust has no way from a trait to a type except through
 //! an impl. So [`Probe`] implements every quantity trait, for the parameter [`Lookup`], and
-//! `<Probe as Length<Lookup>>::__Kind` is the kind of `Length`. The bounds below are written through [`NumberParameter`]
+//! `<Probe as Length<Lookup>>::__Declared` has the kind of `Length`. The bounds below are written through [`NumberParameter`]
 //! so that they hold for the probe too.
 
 use core::fmt::{Debug, Display};
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
-use crate::Measure;
 use crate::number::{Abilities, Number};
 use crate::ops::{Operand, WithUnit};
 use crate::requirements::HoldsExpectedNumber;
@@ -17,6 +16,7 @@ use crate::typelevel::exponents::{Exponents, Nil};
 use crate::typelevel::key::End;
 use crate::typelevel::kind::{Any, Delta, Fits, Form, Kind, Linear, NamedKind, Point, Unnamed};
 use crate::unit::Shape;
+use crate::{__private as __p, Measure};
 
 /// What can stand in the brackets of `Length<_>`: a [`Number`].
 #[diagnostic::on_unimplemented(
@@ -159,7 +159,6 @@ impl<T: Number> Measure for Probe<T> {
     type Kind = Unnamed<Nil>;
     type Form = Linear;
     type Origin = Any;
-    type Key = End;
     const SHAPE: &'static Shape = Shape::ONE;
 
     fn from_number(value: T) -> Self {
@@ -180,8 +179,8 @@ impl Operand for Probe {
     }
 }
 
-crate::__linear_operators!([T: Number] Probe<T>, T, WithUnit<Self>, []);
-crate::__comparisons!([T: Number] Probe<T>, T, []);
+crate::__linear_operators!([T] Probe<T>);
+crate::__comparisons!([T] Probe<T>);
 crate::__formatting!([T: Number] Probe<T>, T, []);
 
 #[diagnostic::do_not_recommend]

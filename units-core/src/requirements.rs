@@ -9,7 +9,7 @@ use crate::ops::{Adds, Operand, ProductRule, Subtracts, WithUnit};
 use crate::route::ToOne;
 use crate::typelevel::exponents::{Divisible, Nil};
 use crate::typelevel::integer::{Constant, IntegerOf, Tabulated};
-use crate::typelevel::key::{Differs, End, Key};
+use crate::typelevel::key::{Differs, End, Key, Keyed};
 use crate::typelevel::kind::{Any, ExponentsOf, Form, Kind, Linear, Matches, Role, Specific};
 use crate::unit::RoleInfo;
 use crate::{Measure, Number};
@@ -66,10 +66,23 @@ impl<M: Measure<Origin: Matches<U::Origin>>, U: Measure> SameOriginAs<U> for M {
     label = "write `.to()` here",
     note = "they need two types that Rust can tell apart by name, and `to` does not"
 )]
-pub trait DistinctFrom<U> {}
+pub trait DistinctFrom<U> {
+    /// `Self`. Bounds on it are not tried until this trait holds, which spares the coherence check most of its work.
+    #[doc(hidden)]
+    type Distinct;
+    #[doc(hidden)]
+    fn distinct(self) -> Self::Distinct;
+}
 
 #[diagnostic::do_not_recommend]
-impl<M: Measure<Key: Differs<U::Key, U>>, U: Measure> DistinctFrom<U> for M {}
+impl<M: Keyed<U, Key: Differs<U::Key, U>>, U: Keyed<U>> DistinctFrom<U> for M {
+    type Distinct = M;
+
+    #[inline(always)]
+    fn distinct(self) -> M {
+        self
+    }
+}
 
 /// It is a measure or a dimension of one, and so has sums, products and signs.
 #[diagnostic::on_unimplemented(
@@ -133,20 +146,26 @@ where
     message = "cannot add `{Self}` to `{L}`",
     label = "expected a measure of the same quantity"
 )]
-pub trait AddsTo<L: Measure>: Adds<L> {}
+pub trait AddsTo<L: Measure>: Adds<L, Output: Measure<Number = L::Number>> + Measure<Number = L::Number> {}
 
 #[diagnostic::do_not_recommend]
-impl<M: Adds<L>, L: Measure> AddsTo<L> for M {}
+impl<M: Adds<L, Output: Measure<Number = L::Number>> + Measure<Number = L::Number>, L: Measure> AddsTo<L> for M {}
 
 /// It can be subtracted from `L`.
 #[diagnostic::on_unimplemented(
     message = "cannot subtract `{Self}` from `{L}`",
     label = "expected a measure of the same quantity"
 )]
-pub trait SubtractsFrom<L: Measure>: Subtracts<L> {}
+pub trait SubtractsFrom<L: Measure>:
+    Subtracts<L, Output: Measure<Number = L::Number>> + Measure<Number = L::Number>
+{
+}
 
 #[diagnostic::do_not_recommend]
-impl<M: Subtracts<L>, L: Measure + Sub<M>> SubtractsFrom<L> for M {}
+impl<M, L: Measure + Sub<M>> SubtractsFrom<L> for M where
+    M: Subtracts<L, Output: Measure<Number = L::Number>> + Measure<Number = L::Number>
+{
+}
 
 /// It can multiply and divide `L`.
 #[diagnostic::on_unimplemented(
@@ -175,20 +194,20 @@ where
     label = "only a difference of the same quantity can be added to a reading",
     note = "two readings have no sum; they have a difference, and a `math::mean`"
 )]
-pub trait AddsToReading<R: Measure>: Adds<R, Output = R> {}
+pub trait AddsToReading<R>: Adds<R, Output = R> {}
 
 #[diagnostic::do_not_recommend]
-impl<M: Adds<R, Output = R>, R: Measure> AddsToReading<R> for M {}
+impl<M: Adds<R, Output = R>, R> AddsToReading<R> for M {}
 
 /// It can be subtracted from the reading `R`: it is a reading or a difference of the same quantity.
 #[diagnostic::on_unimplemented(
     message = "cannot subtract `{Self}` from the reading `{R}`",
     label = "expected a reading or a difference of the same quantity"
 )]
-pub trait SubtractsFromReading<R: Measure>: Subtracts<R> {}
+pub trait SubtractsFromReading<R>: Subtracts<R> {}
 
 #[diagnostic::do_not_recommend]
-impl<M: Subtracts<R>, R: Measure> SubtractsFromReading<R> for M {}
+impl<M: Subtracts<R>, R> SubtractsFromReading<R> for M {}
 
 /// It is clearly a reading or clearly a difference. `Kelvin` is both.
 #[diagnostic::on_unimplemented(

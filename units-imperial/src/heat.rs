@@ -11,15 +11,24 @@ make_derived_measure! {
         aliases = ["F", "° F", "deg F", "degrees F"];
 
     /// The International Table one.
-    pub BritishThermalUnit: Energy = InternationalTableCalorie * Pound / Gram * Rankine / Kelvin, symbol = "Btu",
+    pub BritishThermalUnit: Energy = 4.1868 * Joule / (Gram * Kelvin) * Pound * Rankine, symbol = "Btu",
         name = "British thermal unit", aliases = ["BTU"];
-    /// The therm of the International Table Btu, by which gas is sold. The US therm is 0.024 % less.
-    pub Therm: Energy = 100_000 * BritishThermalUnit, symbol = "thm";
     /// An energy. The torque is [`struct@PoundForceFoot`].
     pub FootPoundForce: Energy = Foot * PoundForce, symbol = "ft*lbf";
 
     /// The mechanical horsepower.
     pub Horsepower: Power = 550 * FootPoundForce / Second, symbol = "hp", plural = "horsepower";
+
+    pub(crate) const UNITS;
+}
+
+#[cfg(feature = "all-units")]
+make_derived_measure! {
+    //! Needs the feature `all-units`.
+
+    /// The therm of the International Table Btu, by which gas is sold. The US therm is 0.024 % less.
+    pub Therm: Energy = 100_000 * BritishThermalUnit, symbol = "thm";
+
     pub BtuPerHour: Power = BritishThermalUnit / Hour, symbol = "Btu/h", name = "Btu per hour";
     pub TonOfRefrigeration: Power = 12_000 * BtuPerHour, symbol = "TR";
 
@@ -34,5 +43,5 @@ make_derived_measure! {
     pub BtuPerHourSquareFootRankine: HeatTransferCoefficient = BtuPerHourSquareFoot / Rankine,
         symbol = "Btu/(h*ft^2*°R)", name = "Btu per hour square foot degree Rankine";
 
-    pub(crate) const UNITS;
+    pub(crate) const RARE_UNITS;
 }

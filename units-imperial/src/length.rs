@@ -8,6 +8,19 @@ make_derived_measure! {
     pub Yard: Length = 3 * Foot, symbol = "yd", aliases = ["yds"];
     pub Mile: Length = 1760 * Yard, symbol = "mi";
     pub Mil: Length = Inch / 1000, symbol = "mil", aliases = ["thou"];
+
+    pub SquareInch: Area = Inch^2, symbol = "in^2";
+    pub SquareFoot: Area = Foot^2, symbol = "ft^2", aliases = ["sqft"];
+    pub SquareMile: Area = Mile^2, symbol = "mi^2";
+    pub Acre: Area = 43_560 * SquareFoot, symbol = "ac";
+
+    pub(crate) const UNITS;
+}
+
+#[cfg(feature = "all-units")]
+make_derived_measure! {
+    //! Needs the feature `all-units`.
+
     pub Microinch: Length = 1e-6 * Inch, symbol = "µin";
     pub Hand: Length = 4 * Inch, symbol = "hh";
     pub Fathom: Length = 2 * Yard, symbol = "ftm";
@@ -23,14 +36,10 @@ make_derived_measure! {
     /// The foot of older US surveys, two parts in a million longer (as GNU Units 2.22 defines it).
     pub UsSurveyFoot: Length = 1200 / 3937 * Meter, symbol = "ftUS", name = "US survey foot";
 
-    pub SquareInch: Area = Inch^2, symbol = "in^2";
-    pub SquareFoot: Area = Foot^2, symbol = "ft^2", aliases = ["sqft"];
     pub SquareYard: Area = Yard^2, symbol = "yd^2";
-    pub SquareMile: Area = Mile^2, symbol = "mi^2";
-    pub Acre: Area = Furlong * Chain, symbol = "ac";
     pub CircularMil: Area = pi / 4 * Mil^2, symbol = "cmil", prefixes = [];
 
     pub InchToTheFourth: SecondMomentOfArea = Inch^4, symbol = "in^4", plural = "inches to the fourth";
 
-    pub(crate) const UNITS;
+    pub(crate) const RARE_UNITS;
 }

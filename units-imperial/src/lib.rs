@@ -19,34 +19,28 @@
 pub mod force;
 pub mod heat;
 pub mod length;
+#[cfg(feature = "all-units")]
 pub mod light;
+mod list;
 pub mod mass;
 pub mod motion;
 pub mod volume;
 
 // Every unit is at the root too, because rustc prints the shortest path that it finds.
+pub use list::UNITS;
 #[doc(no_inline)]
 pub use prelude::*;
-use units_si::UnitSet;
 
 /// All the units, the macros and the methods of measures. The quantities are in `units_si::prelude`.
 pub mod prelude {
+    #[cfg(feature = "all-units")]
+    #[doc(no_inline)]
+    pub use crate::light::*;
     #[doc(no_inline)]
     pub use units_si::__core::prelude::*;
     #[doc(no_inline)]
     pub use units_si::{make_base_measure, make_derived_measure, make_dimension};
 
     #[doc(no_inline)]
-    pub use crate::{force::*, heat::*, length::*, light::*, mass::*, motion::*, volume::*};
+    pub use crate::{force::*, heat::*, length::*, mass::*, motion::*, volume::*};
 }
-
-/// Every unit of this crate, for an explicit [`Registry`](units_si::Registry).
-pub const UNITS: UnitSet = UnitSet::union(&[
-    force::UNITS,
-    heat::UNITS,
-    length::UNITS,
-    light::UNITS,
-    mass::UNITS,
-    motion::UNITS,
-    volume::UNITS,
-]);

@@ -8,5 +8,5 @@ make_derived_measure! {
     pub FootCandle: Illuminance = Lumen / SquareFoot, symbol = "fc";
     pub FootLambert: Luminance = Candela / (pi * SquareFoot), symbol = "fL";
 
-    pub(crate) const UNITS;
+    pub(crate) const RARE_UNITS;
 }

@@ -7,15 +7,23 @@ use crate::prelude::*;
 make_derived_measure! {
     pub Pound: Mass = 0.453_592_37 * Kilogram, symbol = "lb", aliases = ["lbs", "lbm"];
     pub Ounce: Mass = Pound / 16, symbol = "oz";
-    pub Grain: Mass = Pound / 7000, symbol = "gr";
     pub Stone: Mass = 14 * Pound, symbol = "st";
+    pub ShortTon: Mass = 2000 * Pound, symbol = "short ton", aliases = ["ton", "tons"];
+    pub LongTon: Mass = 160 * Stone, symbol = "long ton", aliases = ["ton", "tons"];
+    pub Slug: Mass = PoundForce / FootPerSecondSquared, symbol = "slug";
+
+    pub(crate) const UNITS;
+}
+
+#[cfg(feature = "all-units")]
+make_derived_measure! {
+    //! Needs the feature `all-units`.
+
+    pub Grain: Mass = Pound / 7000, symbol = "gr";
     pub ShortHundredweight: Mass = 100 * Pound, symbol = "short cwt", aliases = ["cwt"];
     pub LongHundredweight: Mass = 8 * Stone, symbol = "long cwt", aliases = ["cwt"];
-    pub ShortTon: Mass = 20 * ShortHundredweight, symbol = "short ton", aliases = ["ton", "tons"];
-    pub LongTon: Mass = 20 * LongHundredweight, symbol = "long ton", aliases = ["ton", "tons"];
     pub Pennyweight: Mass = 24 * Grain, symbol = "dwt";
     pub TroyOunce: Mass = 20 * Pennyweight, symbol = "oz t", aliases = ["ozt"];
-    pub Slug: Mass = PoundForce / FootPerSecondSquared, symbol = "slug";
 
     pub PoundPerCubicFoot: Density = Pound / CubicFoot, symbol = "lb/ft^3";
     pub PoundPerCubicInch: Density = Pound / CubicInch, symbol = "lb/in^3";
@@ -23,5 +31,5 @@ make_derived_measure! {
     pub PoundPerFoot: LinearDensity = Pound / Foot, symbol = "lb/ft";
     pub PoundSquareFoot: MomentOfInertia = Pound * SquareFoot, symbol = "lb*ft^2";
 
-    pub(crate) const UNITS;
+    pub(crate) const RARE_UNITS;
 }

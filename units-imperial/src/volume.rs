@@ -7,8 +7,6 @@ use crate::prelude::*;
 make_derived_measure! {
     pub CubicInch: Volume = Inch^3, symbol = "in^3";
     pub CubicFoot: Volume = Foot^3, symbol = "ft^3";
-    pub CubicYard: Volume = Yard^3, symbol = "yd^3";
-    pub AcreFoot: Volume = Acre * Foot, symbol = "ac*ft";
 
     pub UsGallon: Volume = 231 * CubicInch, symbol = "US gal", name = "US gallon",
         aliases = ["gal", "gallon", "gallons"];
@@ -24,8 +22,6 @@ make_derived_measure! {
         aliases = ["Tbsp", "tablespoon", "tablespoons"];
     pub UsTeaspoon: Volume = UsTablespoon / 3, symbol = "tsp", name = "US teaspoon",
         aliases = ["teaspoon", "teaspoons"];
-    pub UsBushel: Volume = 2150.42 * CubicInch, symbol = "bu", name = "US bushel", aliases = ["bushel", "bushels"];
-    pub OilBarrel: Volume = 42 * UsGallon, symbol = "bbl", aliases = ["barrel", "barrels"];
 
     pub ImperialGallon: Volume = 4.54609 * Liter, symbol = "imp gal", aliases = ["UK gal", "gal", "gallon", "gallons"];
     pub ImperialQuart: Volume = ImperialGallon / 4, symbol = "imp qt", aliases = ["qt", "quart", "quarts"];
@@ -34,4 +30,17 @@ make_derived_measure! {
         aliases = ["fl oz", "fl. oz", "floz", "fluid ounce", "fluid ounces"];
 
     pub(crate) const UNITS;
+}
+
+#[cfg(feature = "all-units")]
+make_derived_measure! {
+    //! Needs the feature `all-units`.
+
+    pub CubicYard: Volume = Yard^3, symbol = "yd^3";
+    pub AcreFoot: Volume = Acre * Foot, symbol = "ac*ft";
+
+    pub UsBushel: Volume = 2150.42 * CubicInch, symbol = "bu", name = "US bushel", aliases = ["bushel", "bushels"];
+    pub OilBarrel: Volume = 42 * UsGallon, symbol = "bbl", aliases = ["barrel", "barrels"];
+
+    pub(crate) const RARE_UNITS;
 }

@@ -33,6 +33,10 @@ pub(crate) struct Head {
 pub(crate) struct Attribute {
     /// The first word in the brackets.
     pub(crate) name: String,
+    /// It is a doc comment.
+    pub(crate) is_text: bool,
+    /// It was written once, for the whole call.
+    pub(crate) is_inner: bool,
     pub(crate) tokens: TokenStream,
 }
 

@@ -6,7 +6,7 @@ make_base_measure! {
     /// The column density of free electrons along a line of sight.
     pub ParsecPerCubicCentimeter: DispersionMeasure = Parsec / CubicCentimeter, symbol = "pc/cm^3";
 
-    pub(crate) const FIRST_UNITS;
+    pub(crate) const RARE_FIRST_UNITS;
 }
 
 make_derived_measure! {
@@ -18,5 +18,5 @@ make_derived_measure! {
     /// The nominal GM of IAU 2015, resolution B3, over the G of CODATA 2022.
     pub SolarMass: Mass = 1.327_124_4e20 / 6.674_30e-11 * Kilogram, symbol = "M☉", aliases = ["Msun"];
 
-    pub(crate) const OTHER_UNITS;
+    pub(crate) const RARE_UNITS;
 }

@@ -6,15 +6,33 @@
 use crate::prelude::*;
 #[doc(no_inline)]
 pub use crate::prelude::{
-    Centimeter, CubicCentimeter, Gram, GramPerCubicCentimeter, Hertz, Kelvin, KelvinPerSecond, Radian, RadianPerSecond,
-    RadianPerSecondSquared, ReciprocalKelvin, ReciprocalSecond, Second, SquareCentimeter,
+    Centimeter, CubicCentimeter, Gram, GramPerCubicCentimeter, Hertz, Kelvin, Radian, RadianPerSecond,
+    RadianPerSecondSquared, Second, SquareCentimeter,
 };
+#[cfg(feature = "all-units")]
+#[doc(no_inline)]
+pub use crate::prelude::{KelvinPerSecond, ReciprocalKelvin, ReciprocalSecond};
 
 make_derived_measure! {
+    pub Galileo: Acceleration = Centimeter / Second^2, symbol = "Gal", prefixes = [];
+
+    pub Dyne: Force = Gram * Galileo, symbol = "dyn", prefixes = [];
+    pub Barye: Pressure = Dyne / SquareCentimeter, symbol = "Ba";
+
+    pub Erg: Energy = Dyne * Centimeter, symbol = "erg";
+
+    pub Abampere: Current = 10 * Ampere, symbol = "abA", aliases = ["biot"];
+
+    pub(crate) const UNITS;
+}
+
+#[cfg(feature = "all-units")]
+make_derived_measure! {
+    //! Needs the feature `all-units`.
+
     pub ReciprocalCentimeter: Wavenumber = 1 / Centimeter, symbol = "cm^-1", aliases = ["kayser"];
     pub CentimeterToTheFourth: SecondMomentOfArea = Centimeter^4, symbol = "cm^4", plural = "centimeters to the fourth";
     pub CentimeterPerSecond: Velocity = Centimeter / Second, symbol = "cm/s";
-    pub Galileo: Acceleration = Centimeter / Second^2, symbol = "Gal", prefixes = [];
     pub CentimeterPerSecondCubed: Jerk = Centimeter / Second^3, symbol = "cm/s^3";
 
     pub GramPerCentimeter: LinearDensity = Gram / Centimeter, symbol = "g/cm";
@@ -23,11 +41,9 @@ make_derived_measure! {
     pub GramSquareCentimeter: MomentOfInertia = Gram * Centimeter^2, symbol = "g*cm^2";
     pub GramCentimeterPerSecond: Momentum = Gram * Centimeter / Second, symbol = "g*cm/s";
 
-    pub Dyne: Force = Gram * Galileo, symbol = "dyn", prefixes = [];
     pub DyneCentimeter: Torque = Dyne * Centimeter / Radian, symbol = "dyn*cm";
     pub DynePerCentimeter: Stiffness = Dyne / Centimeter, symbol = "dyn/cm";
     pub DyneSecondPerCentimeter: Damping = Dyne * Second / Centimeter, symbol = "dyn*s/cm";
-    pub Barye: Pressure = Dyne / SquareCentimeter, symbol = "Ba";
     pub ReciprocalBarye: Compliance = 1 / Barye, symbol = "Ba^-1";
     pub BaryePerSecond: StressRate = Barye / Second, symbol = "Ba/s";
 
@@ -36,7 +52,6 @@ make_derived_measure! {
     pub Poise: DynamicViscosity = Barye * Second, symbol = "P", plural = "poise", prefixes = [centi];
     pub Stokes: KinematicViscosity = SquareCentimeter / Second, symbol = "St", prefixes = [centi];
 
-    pub Erg: Energy = Dyne * Centimeter, symbol = "erg";
     pub ErgPerSecond: Power = Erg / Second, symbol = "erg/s";
     pub ErgSecond: Action = Erg * Second, symbol = "erg*s";
     pub ErgSecondPerRadian: AngularMomentum = Erg * Second / Radian, symbol = "erg*s/rad";
@@ -50,7 +65,6 @@ make_derived_measure! {
         symbol = "erg/(s*cm^2*K)";
     pub KelvinSecondPerErg: ThermalResistance = Kelvin * Second / Erg, symbol = "K*s/erg";
 
-    pub Abampere: Current = 10 * Ampere, symbol = "abA", aliases = ["biot"];
     pub Statampere: Current = Abampere / 29_979_245_800, symbol = "statA";
     pub Statcoulomb: Charge = Statampere * Second, symbol = "statC", aliases = ["franklin"];
     pub Statvolt: Voltage = Erg / Statcoulomb, symbol = "statV";
@@ -65,5 +79,5 @@ make_derived_measure! {
         prefixes = [];
     pub Rem: EquivalentDose = Sievert / 100, symbol = "rem", prefixes = [];
 
-    pub(crate) const UNITS;
+    pub(crate) const RARE_UNITS;
 }

@@ -3,7 +3,7 @@
 //! ```
 //! use units_si::{constants, prelude::*};
 //!
-//! let photon = constants::PLANCK * Terahertz(500.0);
+//! let photon = constants::PLANCK * Gigahertz(500_000.0);
 //! assert_eq!(format!("{:.3}", photon.to::<Electronvolt>()), "2.068 eV");
 //! ```
 
@@ -26,11 +26,11 @@ pub const AVOGADRO: Pow<Mole, -1> = Pow::new(6.022_140_76e23);
 pub const LUMINOUS_EFFICACY: Per<Lumen, Watt> = Per::new(683.0);
 
 /// ħ, which is h per turn. It is per radian, so that ħω is an energy.
-pub const REDUCED_PLANCK: JouleSecondPerRadian = JouleSecondPerRadian(1.054_571_817_646_156_5e-34);
+pub const REDUCED_PLANCK: Per<JouleSecond, Radian> = Per::new(1.054_571_817_646_156_5e-34);
 /// R, which is N<sub>A</sub>k.
-pub const MOLAR_GAS: JoulePerMoleKelvin = JoulePerMoleKelvin(8.314_462_618_153_24);
+pub const MOLAR_GAS: Per<JoulePerKelvin, Mole> = Per::new(8.314_462_618_153_24);
 /// σ, which is 2π⁵k⁴/(15h³c²).
-pub const STEFAN_BOLTZMANN: Per<WattPerSquareMeter, Pow<Kelvin, 4>> = Per::new(5.670_374_419_184_429_4e-8);
+pub const STEFAN_BOLTZMANN: Per<Watt, Times<SquareMeter, Pow<Kelvin, 4>>> = Per::new(5.670_374_419_184_429_4e-8);
 /// g<sub>n</sub>. Exact, by convention.
 pub const STANDARD_GRAVITY: MeterPerSecondSquared = MeterPerSecondSquared(9.806_65);
 

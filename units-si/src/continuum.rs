@@ -15,5 +15,5 @@ make_base_measure! {
     pub trait StretchRate = StrainRate;
     pub trait ReciprocalTime = StrainRate;
 
-    pub(crate) const FIRST_UNITS;
+    pub(crate) const RARE_FIRST_UNITS;
 }

@@ -12,6 +12,7 @@
 
 use core::marker::PhantomData;
 
+use units_core::__private as __p;
 use units_core::__private::integer::Zero;
 use units_core::__private::num_traits::Float;
 use units_core::__private::{

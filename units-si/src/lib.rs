@@ -15,12 +15,14 @@
 //! ```
 //!
 //! Start from the [`prelude`], [`Measure`] and [`make_base_measure!`]. Most modules below list the units of a few
-//! quantities. More of their units are in [`cgs`], [`astronomy`] and the crate `units-imperial`.
+//! quantities. More of their units are in [`cgs`], `astronomy` and the crate `units-imperial`.
 //!
 //! # Features
 //!
 //! | Feature | Gives |
 //! |---|---|
+//! | `all-units` | The whole catalogue, and `geometric`. Without it there are the everyday units. |
+//! | `integer-extras` | `2 * measure` with an integer on the left, and `min`, `max` and `clamp` of integers across units. |
 //! | `std` (default) | The platform's float functions in place of libm's, and a hash table for reading text. |
 //! | `auto-register` (default) | `FromStr` knows every unit that the program declares. |
 //! | `alloc` | Units defined at run time, and the list of a [`Registry`]. `std` includes it. |
@@ -34,16 +36,19 @@
 #![forbid(unsafe_code)]
 
 pub mod angle;
+#[cfg(feature = "all-units")]
 pub mod astronomy;
 pub mod cgs;
 pub mod chemistry;
 pub mod constants;
+#[cfg(feature = "all-units")]
 pub mod continuum;
 pub mod dimensions;
 pub mod electricity;
 pub mod energy;
 pub mod flow;
 pub mod force;
+#[cfg(feature = "all-units")]
 pub mod geometric;
 pub mod heat;
 pub mod information;
@@ -60,6 +65,7 @@ pub mod temperature;
 pub mod time;
 
 mod duration;
+mod list;
 mod macros;
 mod system;
 mod trigonometry;
@@ -68,6 +74,7 @@ mod trigonometry;
 #[doc(no_inline)]
 pub use cgs::*;
 pub use duration::TimeOps;
+pub use list::UNITS;
 #[doc(no_inline)]
 pub use prelude::*;
 pub use system::System;
@@ -90,59 +97,20 @@ pub use {units_core as __core, units_macros as __macros};
 
 /// The units and quantities outside [`cgs`], the common dimensions, the macros and the methods of measures.
 pub mod prelude {
+    #[cfg(feature = "all-units")]
+    #[doc(no_inline)]
+    pub use crate::{astronomy::*, continuum::*};
     #[doc(no_inline)]
     pub use units_core::prelude::*;
 
     #[doc(no_inline)]
     pub use crate::{
-        angle::*, astronomy::*, chemistry::*, continuum::*, dimensions::*, electricity::*, energy::*, flow::*,
-        force::*, heat::*, information::*, length::*, light::*, magnetism::*, mass::*, motion::*, pressure::*,
-        radiation::*, ratio::*, temperature::*, time::*,
+        angle::*, chemistry::*, dimensions::*, electricity::*, energy::*, flow::*, force::*, heat::*, information::*,
+        length::*, light::*, magnetism::*, mass::*, motion::*, pressure::*, radiation::*, ratio::*, temperature::*,
+        time::*,
     };
     #[doc(no_inline)]
     pub use crate::{
         duration::TimeOps as _, make_base_measure, make_derived_measure, make_dimension, trigonometry::AngleOps as _,
     };
 }
-
-/// Every unit of this crate, for an explicit [`Registry`].
-pub const UNITS: UnitSet = UnitSet::union(&[
-    angle::FIRST_UNITS,
-    angle::OTHER_UNITS,
-    astronomy::FIRST_UNITS,
-    astronomy::OTHER_UNITS,
-    cgs::UNITS,
-    chemistry::FIRST_UNITS,
-    chemistry::OTHER_UNITS,
-    continuum::FIRST_UNITS,
-    electricity::FIRST_UNITS,
-    electricity::OTHER_UNITS,
-    energy::FIRST_UNITS,
-    energy::OTHER_UNITS,
-    flow::FIRST_UNITS,
-    flow::OTHER_UNITS,
-    force::FIRST_UNITS,
-    force::OTHER_UNITS,
-    heat::FIRST_UNITS,
-    heat::OTHER_UNITS,
-    information::FIRST_UNITS,
-    information::OTHER_UNITS,
-    length::FIRST_UNITS,
-    length::OTHER_UNITS,
-    light::FIRST_UNITS,
-    magnetism::FIRST_UNITS,
-    mass::FIRST_UNITS,
-    mass::OTHER_UNITS,
-    motion::FIRST_UNITS,
-    motion::OTHER_UNITS,
-    pressure::FIRST_UNITS,
-    pressure::OTHER_UNITS,
-    radiation::FIRST_UNITS,
-    radiation::OTHER_UNITS,
-    ratio::FIRST_UNITS,
-    ratio::OTHER_UNITS,
-    temperature::FIRST_UNITS,
-    temperature::OTHER_UNITS,
-    time::FIRST_UNITS,
-    time::OTHER_UNITS,
-]);

@@ -17,17 +17,26 @@ make_base_measure! {
 make_derived_measure! {
     pub KilometerPerSecond: Velocity = Kilometer / Second, symbol = "km/s";
     pub MillimeterPerSecond: Velocity = Millimeter / Second, symbol = "mm/s";
-    pub MillimeterPerMinute: Velocity = Millimeter / Minute, symbol = "mm/min";
     pub KilometerPerHour: Velocity = Kilometer / Hour, symbol = "km/h", aliases = ["kph", "kmh"];
     pub Knot: Velocity = NauticalMile / Hour, symbol = "kn", aliases = ["kt", "kts"];
 
     pub StandardGravity: Acceleration = 9.80665 * MeterPerSecondSquared, symbol = "g_n";
 
     pub DegreePerSecond: AngularVelocity = Degree / Second, symbol = "°/s";
-    pub RevolutionPerSecond: AngularVelocity = Revolution / Second, symbol = "rev/s";
     /// An angular velocity, not a frequency: divide by a [`struct@Revolution`] to get hertz.
     pub RevolutionPerMinute: AngularVelocity = Revolution / Minute, symbol = "rpm", aliases = ["RPM"];
+
+    pub(crate) const UNITS;
+}
+
+#[cfg(feature = "all-units")]
+make_derived_measure! {
+    //! Needs the feature `all-units`.
+
+    pub MillimeterPerMinute: Velocity = Millimeter / Minute, symbol = "mm/min";
+
+    pub RevolutionPerSecond: AngularVelocity = Revolution / Second, symbol = "rev/s";
     pub DegreePerSecondSquared: AngularAcceleration = Degree / Second^2, symbol = "°/s^2";
 
-    pub(crate) const OTHER_UNITS;
+    pub(crate) const RARE_UNITS;
 }

@@ -14,9 +14,17 @@ make_base_measure! {
 
 make_derived_measure! {
     pub Percent: Ratio = 1 / 100, symbol = "%";
-    pub Permille: Ratio = 1 / 1000, symbol = "‰";
     pub PartPerMillion: Ratio = 1e-6, symbol = "ppm";
+
+    pub(crate) const UNITS;
+}
+
+#[cfg(feature = "all-units")]
+make_derived_measure! {
+    //! Needs the feature `all-units`.
+
+    pub Permille: Ratio = 1 / 1000, symbol = "‰";
     pub PartPerBillion: Ratio = 1e-9, symbol = "ppb";
 
-    pub(crate) const OTHER_UNITS;
+    pub(crate) const RARE_UNITS;
 }

@@ -16,5 +16,5 @@ make_derived_measure! {
     pub Millicelsius: Temperature = Millikelvin, zero = 273.15 * Kelvin, symbol = "m°C", name = "millidegree Celsius",
         plural = "millidegrees Celsius";
 
-    pub(crate) const OTHER_UNITS;
+    pub(crate) const UNITS;
 }

@@ -57,6 +57,9 @@ impl Scale {
         if other.length == 0 {
             return Some(*self);
         }
+        if self.length == 0 && power == 1 && root == 1 {
+            return Some(*other);
+        }
         let (own_weight, other_weight) = (other.root as i64 * root as i64, self.root as i64 * power as i64);
         let mut result = Self::ONE;
         let mut powers = [0_i64; CAPACITY];

@@ -23,10 +23,22 @@ macro_rules! switches {
     )+};
 }
 
+// One switch for each group spares a default build expanding those inside it.
+#[cfg(not(any(
+    feature = "num-complex",
+    feature = "num-rational",
+    feature = "rust_decimal",
+    feature = "twofloat"
+)))]
+pub use __drop as __with_other_numbers;
+#[cfg(any(feature = "num-complex", feature = "num-rational", feature = "rust_decimal", feature = "twofloat"))]
+pub use __keep as __with_other_numbers;
+
 switches! {
     "approx" => __with_approx,
     "auto-register" => __with_auto_register,
     "bytemuck" => __with_bytemuck,
+    "integer-extras" => __with_integer_extras,
     "num-complex" => __with_complex,
     "num-rational" => __with_rational,
     "rand" => __with_rand,
@@ -39,9 +51,9 @@ switches! {
 #[macro_export]
 macro_rules! __ecosystem {
     ($g:tt $type:ty, $number:ty, $w:tt) => {
-        $crate::__private::__with_serde! { $crate::__serde!($g $type, $number, $w); }
-        $crate::__private::__with_rand! { $crate::__rand!($g $type, $number, $w); }
-        $crate::__private::__with_approx! { $crate::__approx!($g $type, $number, $w); }
+        __p::__with_serde! { $crate::__serde!($g $type, $number, $w); }
+        __p::__with_rand! { $crate::__rand!($g $type, $number, $w); }
+        __p::__with_approx! { $crate::__approx!($g $type, $number, $w); }
     };
 }
 

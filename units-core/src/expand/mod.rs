@@ -3,6 +3,7 @@
 //!
 //! Build time follows the number of functions here times the number of units. So each body is one call, and
 //! no bound mentions the type's exponents. Generics arrive in brackets, and every such type has a field `value`.
+//! The caller must have the module `__private` in scope as `__p`: short paths are quicker to resolve.
 
 pub mod ecosystem;
 mod operators;

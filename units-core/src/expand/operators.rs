@@ -3,91 +3,53 @@
 //! With `do_not_recommend`, rustc reports a fault in the user's own words ("cannot add `Second` to `Meter`") and
 //! not in those of the bounds. Readings go without it, to show the messages of their own requirements.
 
-/// The operators of everything that is not a reading. `$class` is the type's `Operand::Class`.
+/// The operators of everything that is not a reading.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __linear_operators {
-    ([$($g:tt)*] $type:ty, $number:ty, $class:ty, [$($w:tt)*] $(, $inner:ident)?) => {
-        $crate::__sum_operator!([$($g)*] $type, [$($w)*], Adds, Add, add, AddAssign, add_assign $(, $inner)?);
-        $crate::__sum_operator!([$($g)*] $type, [$($w)*], Subtracts, Sub, sub, SubAssign, sub_assign $(, $inner)?);
-        $crate::__sum_operator!([$($g)*] $type, [$($w)*], Remainders, Rem, rem, RemAssign, rem_assign $(, $inner)?);
-        $crate::__product_operator!([$($g)*] $type, $class, [$($w)*], Multiplies, Mul, mul, MulAssign, mul_assign $(, $inner)?);
-        $crate::__product_operator!([$($g)*] $type, $class, [$($w)*], Divides, Div, div, DivAssign, div_assign $(, $inner)?);
+    ([$($g:tt)*] $type:ty) => {
+        $crate::__operator!([$($g)*] $type, Adds, Add, add, AddAssign, add_assign, LOSSLESS);
+        $crate::__operator!([$($g)*] $type, Subtracts, Sub, sub, SubAssign, sub_assign, LOSSLESS);
+        $crate::__operator!([$($g)*] $type, Remainders, Rem, rem, RemAssign, rem_assign, LOSSLESS);
+        $crate::__operator!([$($g)*] $type, Multiplies, Mul, mul, MulAssign, mul_assign);
+        $crate::__operator!([$($g)*] $type, Divides, Div, div, DivAssign, div_assign);
 
-        #[diagnostic::do_not_recommend]
-        impl<$($g)*> $crate::__private::Neg for $type
-        where $number: $crate::__private::Neg<Output = $number>, $($w)* {
+        impl<$($g)*> __p::Neg for $type where Self: __p::Negates {
             type Output = Self;
             #[inline(always)]
-            fn neg(self) -> Self { $crate::__private::negate(self) }
+            fn neg(self) -> Self { __p::Negates::negated(self) }
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($g)*, Item: $crate::ConvertsTo<Self>> $crate::__private::Sum<Item> for $type
-        where $number: $crate::__private::Zero, $($w)* {
+        impl<$($g)*, Item: __p::Summand<Self>> __p::Sum<Item> for $type {
             #[inline]
-            fn sum<Items: $crate::__private::Iterator<Item = Item>>(items: Items) -> Self {
-                $crate::__private::sum(items, Item::LOSSLESS)
-            }
+            fn sum<Items: __p::Iterator<Item = Item>>(items: Items) -> Self { Item::sum(items, Item::LOSSLESS) }
         }
 
         #[diagnostic::do_not_recommend]
-        impl<'item, $($g)*> $crate::__private::Sum<&'item Self> for $type
-        where $number: $crate::__private::Zero, $($w)* {
+        impl<'item, $($g)*> __p::Sum<&'item Self> for $type where Self: __p::Summand<Self> {
             #[inline]
-            fn sum<Items: $crate::__private::Iterator<Item = &'item Self>>(items: Items) -> Self {
-                $crate::__private::sum_borrowed(items)
-            }
+            fn sum<Items: __p::Iterator<Item = &'item Self>>(items: Items) -> Self { __p::sum_borrowed(items) }
         }
     };
 }
 
+/// An operator and its assigning form.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __sum_operator {
-    ([$($g:tt)*] $type:ty, [$($w:tt)*], $rule:ident, $op:ident, $method:ident, $assign:ident, $assign_method:ident $(, $inner:ident)?) => {
+macro_rules! __operator {
+    ([$($g:tt)*] $type:ty, $rule:ident, $op:ident, $method:ident, $assign:ident, $assign_method:ident $(, $proof:ident)?) => {
         #[diagnostic::do_not_recommend]
-        impl<$($g)*, Rhs: $crate::__private::$rule<Self>> $crate::__private::$op<Rhs> for $type where $($w)* {
+        impl<$($g)*, Rhs: __p::$rule<Self>> __p::$op<Rhs> for $type {
             type Output = Rhs::Output;
             #[inline(always)]
-            #[track_caller]
-            fn $method(self, rhs: Rhs) -> Rhs::Output { Rhs::apply(self.value $(.$inner())?, rhs, Rhs::LOSSLESS) }
-        }
-
-        $crate::__sum_assign_operator!([$($g)*] $type, [$($w)*], $rule, $assign, $assign_method $(, $inner)?);
-    };
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __sum_assign_operator {
-    ([$($g:tt)*] $type:ty, [$($w:tt)*], $rule:ident, $assign:ident, $method:ident $(, $inner:ident)?) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($g)*, Rhs: $crate::__private::$rule<Self, Output = Self>> $crate::__private::$assign<Rhs> for $type
-        where $($w)* {
-            #[inline(always)]
-            #[track_caller]
-            fn $method(&mut self, rhs: Rhs) { *self = Rhs::apply(self.value $(.$inner())?, rhs, Rhs::LOSSLESS) }
-        }
-    };
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __product_operator {
-    ([$($g:tt)*] $type:ty, $class:ty, [$($w:tt)*], $rule:ident, $op:ident, $method:ident, $assign:ident, $assign_method:ident $(, $inner:ident)?) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($g)*, Rhs: $crate::__private::$rule<Self, $class>> $crate::__private::$op<Rhs> for $type where $($w)* {
-            type Output = Rhs::Output;
-            #[inline(always)]
-            fn $method(self, rhs: Rhs) -> Rhs::Output { Rhs::apply(self.value $(.$inner())?, rhs) }
+            fn $method(self, rhs: Rhs) -> Rhs::Output { Rhs::apply(self, rhs $(, Rhs::$proof)?) }
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($g)*, Rhs: $crate::__private::$rule<Self, $class, Output = Self>> $crate::__private::$assign<Rhs> for $type
-        where $($w)* {
+        impl<$($g)*, Rhs: __p::$rule<Self, Output = Self>> __p::$assign<Rhs> for $type {
             #[inline(always)]
-            fn $assign_method(&mut self, rhs: Rhs) { *self = Rhs::apply(self.value $(.$inner())?, rhs) }
+            fn $assign_method(&mut self, rhs: Rhs) { Rhs::assign(self, rhs $(, Rhs::$proof)?) }
         }
     };
 }
@@ -96,39 +58,44 @@ macro_rules! __product_operator {
 #[macro_export]
 macro_rules! __reading_operators {
     ($name:ident, $step:ident) => {
-        impl<Num: $crate::Number, Rhs: $crate::requirements::AddsToReading<Self>> $crate::__private::Add<Rhs> for $name<Num> {
+        impl<Num, Rhs: $crate::requirements::AddsToReading<Self>> __p::Add<Rhs> for $name<Num> {
             type Output = Self;
             #[inline(always)]
-            #[track_caller]
-            fn add(self, rhs: Rhs) -> Self { Rhs::apply(self.value, rhs, Rhs::LOSSLESS) }
+            fn add(self, rhs: Rhs) -> Self { Rhs::apply(self, rhs, Rhs::LOSSLESS) }
         }
 
-        impl<Num: $crate::Number, Rhs> $crate::__private::Sub<Rhs> for $name<Num>
+        impl<Num, Rhs> __p::Sub<Rhs> for $name<Num>
         where
             Rhs: $crate::requirements::SubtractsFromReading<Self>,
             Rhs::Checked: $crate::requirements::ReadingOrDifference<Self, $step<Num>>,
         {
             type Output = Rhs::Output;
             #[inline(always)]
-            #[track_caller]
-            fn sub(self, rhs: Rhs) -> Rhs::Output { Rhs::apply(self.value, rhs, Rhs::LOSSLESS) }
+            fn sub(self, rhs: Rhs) -> Rhs::Output { Rhs::apply(self, rhs, Rhs::LOSSLESS) }
         }
 
-        $crate::__sum_assign_operator!([Num: $crate::Number] $name<Num>, [], Adds, AddAssign, add_assign);
+        $crate::__reading_operators!(@assign $name, Adds, AddAssign, add_assign);
         // Unlike `-`, this has one meaning with a `Kelvin`: the result must be a reading.
-        $crate::__sum_assign_operator!([Num: $crate::Number] $name<Num>, [], Subtracts, SubAssign, sub_assign);
+        $crate::__reading_operators!(@assign $name, Subtracts, SubAssign, sub_assign);
         $crate::__reading_operators!(@refuse $name, Mul, mul);
         $crate::__reading_operators!(@refuse $name, Div, div);
     };
+    (@assign $name:ident, $rule:ident, $assign:ident, $method:ident) => {
+        #[diagnostic::do_not_recommend]
+        impl<Num, Rhs: __p::$rule<Self, Output = Self>> __p::$assign<Rhs> for $name<Num> {
+            #[inline(always)]
+            fn $method(&mut self, rhs: Rhs) { Rhs::assign(self, rhs, Rhs::LOSSLESS) }
+        }
+    };
     (@refuse $name:ident, $op:ident, $method:ident) => {
         #[doc(hidden)]
-        impl<Num, Rhs: $crate::requirements::MultipliesReading<Self>> $crate::__private::$op<Rhs> for $name<Num> {
+        impl<Num, Rhs: $crate::requirements::MultipliesReading<Self>> __p::$op<Rhs> for $name<Num> {
             type Output = Self;
             fn $method(self, _: Rhs) -> Self { Rhs::impossible() }
         }
 
         #[doc(hidden)]
-        impl<Num> $crate::__private::$op<$name<Num>> for f64 where Num: $crate::requirements::MultipliesReading<$name<Num>> {
+        impl<Num> __p::$op<$name<Num>> for f64 where Num: $crate::requirements::MultipliesReading<$name<Num>> {
             type Output = $name<Num>;
             fn $method(self, _: $name<Num>) -> $name<Num> { Num::impossible() }
         }
@@ -138,19 +105,17 @@ macro_rules! __reading_operators {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __comparisons {
-    ([$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*]) => {
+    ([$($g:tt)*] $type:ty) => {
         #[diagnostic::do_not_recommend]
-        impl<$($g)*, Rhs: $crate::__private::Compares<Self>> $crate::__private::PartialEq<Rhs> for $type
-        where $number: $crate::__private::PartialEq, $($w)* {
+        impl<$($g)*, Rhs: __p::Equates<Self>> __p::PartialEq<Rhs> for $type {
             #[inline(always)]
             fn eq(&self, rhs: &Rhs) -> bool { Rhs::equals(self, rhs) }
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($g)*, Rhs: $crate::__private::Compares<Self>> $crate::__private::PartialOrd<Rhs> for $type
-        where $number: $crate::__private::PartialOrd, $($w)* {
+        impl<$($g)*, Rhs: __p::Orders<Self>> __p::PartialOrd<Rhs> for $type {
             #[inline(always)]
-            fn partial_cmp(&self, rhs: &Rhs) -> $crate::__private::PartialOrder { Rhs::order(self, rhs) }
+            fn partial_cmp(&self, rhs: &Rhs) -> __p::PartialOrder { Rhs::order(self, rhs) }
         }
     };
 }
@@ -161,12 +126,17 @@ macro_rules! __comparisons {
 #[macro_export]
 macro_rules! __for_each_number {
     ($callback:ident $arguments:tt) => {
-        $crate::$callback!($arguments [] f32, [] f64, [] i8, [] i16, [] i32, [] i64, [] i128, [] isize);
-        $crate::$callback!($arguments [] u8, [] u16, [] u32, [] u64, [] u128, [] usize);
-        $crate::__private::__with_complex!($crate::$callback!($arguments [Part,] $crate::__private::Complex<Part>););
-        $crate::__private::__with_rational!($crate::$callback!($arguments [Part,] $crate::__private::Ratio<Part>););
-        $crate::__private::__with_decimal!($crate::$callback!($arguments [] $crate::__private::Decimal););
-        $crate::__private::__with_twofloat!($crate::$callback!($arguments [] $crate::__private::TwoFloat););
+        $crate::$callback!($arguments [] f32, [] f64);
+        __p::__with_integer_extras! {
+            $crate::$callback!($arguments [] i8, [] i16, [] i32, [] i64, [] i128, [] isize);
+            $crate::$callback!($arguments [] u8, [] u16, [] u32, [] u64, [] u128, [] usize);
+        }
+        __p::__with_other_numbers! {
+            __p::__with_complex! { $crate::$callback!($arguments [Part,] __p::Complex<Part>); }
+            __p::__with_rational! { $crate::$callback!($arguments [Part,] __p::Ratio<Part>); }
+            __p::__with_decimal! { $crate::$callback!($arguments [] __p::Decimal); }
+            __p::__with_twofloat! { $crate::$callback!($arguments [] __p::TwoFloat); }
+        }
     };
 }
 
@@ -176,19 +146,17 @@ macro_rules! __for_each_number {
 macro_rules! __unit_on_the_right {
     (($name:ident) $([] $number:ty),+) => {$(
         #[diagnostic::do_not_recommend]
-        #[doc(hidden)]
-        impl $crate::__private::Mul<$name<$number>> for $number {
+        impl __p::Mul<$name<$number>> for $number {
             type Output = $name<$number>;
             #[inline(always)]
-            fn mul(self, rhs: $name<$number>) -> $name<$number> { $crate::__private::multiply_number(self, rhs.value) }
+            fn mul(self, rhs: $name<$number>) -> $name<$number> { $name { value: __p::Number::product(self, rhs.value) } }
         }
 
         #[diagnostic::do_not_recommend]
-        #[doc(hidden)]
-        impl $crate::__private::Div<$name<$number>> for $number {
-            type Output = $crate::Pow<$name<$number>, -1>;
+        impl __p::Div<$name<$number>> for $number {
+            type Output = __p::Reciprocal<$name<$number>>;
             #[inline(always)]
-            fn div(self, rhs: $name<$number>) -> $crate::Pow<$name<$number>, -1> { $crate::__private::divide_number(self, rhs.value) }
+            fn div(self, rhs: $name<$number>) -> __p::Reciprocal<$name<$number>> { __p::divide_number(self, rhs) }
         }
     )+};
     (($name:ident) [$($part:tt)+] $number:ty) => {
@@ -202,21 +170,17 @@ macro_rules! __unit_on_the_right {
 macro_rules! __measure_on_the_right {
     (([$($g:tt)*] $type:ty, $plain:ty, [$($w:tt)*]) [$($part:tt)*] $number:ty) => {
         #[diagnostic::do_not_recommend]
-        #[doc(hidden)]
-        impl<$($part)* $($g)*> $crate::__private::Mul<$type> for $number
-        where $type: $crate::__private::Scalable<$number>, $($w)* {
+        impl<$($part)* $($g)*> __p::Mul<$type> for $number where $type: __p::Scalable<$number>, $($w)* {
             type Output = $type;
             #[inline(always)]
-            fn mul(self, rhs: $type) -> $type { $crate::__private::Scalable::multiply(self, rhs) }
+            fn mul(self, rhs: $type) -> $type { __p::Scalable::multiply(self, rhs) }
         }
 
         #[diagnostic::do_not_recommend]
-        #[doc(hidden)]
-        impl<$($part)* $($g)*> $crate::__private::Div<$type> for $number
-        where $type: $crate::__private::Invertible<$number, $plain>, $($w)* {
-            type Output = $crate::Pow<$plain, -1>;
+        impl<$($part)* $($g)*> __p::Div<$type> for $number where $type: __p::Invertible<$number, $plain>, $($w)* {
+            type Output = __p::Reciprocal<$plain>;
             #[inline(always)]
-            fn div(self, rhs: $type) -> $crate::Pow<$plain, -1> { $crate::__private::Invertible::divide(self, rhs) }
+            fn div(self, rhs: $type) -> __p::Reciprocal<$plain> { __p::Invertible::divide(self, rhs) }
         }
     };
     ($arguments:tt $($part:tt $number:ty),+) => {

@@ -10,9 +10,9 @@ macro_rules! __formatting {
         $crate::__formatting!(@one $g $type, $number, $w, UpperExp, upper_exp);
     };
     (@one [$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*], $style:ident, $function:ident) => {
-        impl<$($g)*> $crate::__private::$style for $type where $number: $crate::__private::$style, $($w)* {
-            fn fmt(&self, f: &mut $crate::__private::Formatter<'_>) -> $crate::__private::FormatResult {
-                $crate::__private::$function(self, f)
+        impl<$($g)*> __p::$style for $type where $number: __p::$style, $($w)* {
+            fn fmt(&self, f: &mut __p::Formatter<'_>) -> __p::FormatResult {
+                __p::$function(self, f)
             }
         }
     };
@@ -23,67 +23,58 @@ macro_rules! __formatting {
 #[macro_export]
 macro_rules! __standard_traits {
     ([$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*]) => {
-        $crate::__comparisons!([$($g)*] $type, $number, [$($w)*]);
+        $crate::__comparisons!([$($g)*] $type);
         $crate::__formatting!([$($g)*] $type, $number, [$($w)*]);
         $crate::__ecosystem!([$($g)*] $type, $number, [$($w)*]);
 
         // `Self: PartialEq` is assumed, not proved, which spares rustc working out the exponents of every unit.
-        impl<$($g)*> $crate::__private::Eq for $type
-        where Self: $crate::__private::PartialEq, $number: $crate::__private::Eq, $($w)* {}
+        impl<$($g)*> __p::Eq for $type
+        where Self: __p::PartialEq, $number: __p::Eq, $($w)* {}
 
-        impl<$($g)*> $crate::__private::Ord for $type
-        where Self: $crate::__private::PartialOrd, $number: $crate::__private::Ord, $($w)* {
+        impl<$($g)*> __p::Ord for $type
+        where Self: __p::PartialOrd, $number: __p::Ord, $($w)* {
             #[inline]
-            fn cmp(&self, other: &Self) -> $crate::__private::Ordering { $crate::__private::total_order(self, other) }
+            fn cmp(&self, other: &Self) -> __p::Ordering { __p::total_order(self, other) }
         }
 
-        impl<$($g)*> $crate::__private::Hash for $type where $number: $crate::__private::Hash, $($w)* {
+        impl<$($g)*> __p::Hash for $type where $number: __p::Hash, $($w)* {
             #[inline]
-            fn hash<State: $crate::__private::Hasher>(&self, state: &mut State) { $crate::__private::hash(self, state) }
+            fn hash<State: __p::Hasher>(&self, state: &mut State) { __p::hash(self, state) }
         }
 
-        impl<$($g)*> $crate::__private::Default for $type where $number: $crate::__private::Default, $($w)* {
+        impl<$($g)*> __p::Default for $type where $number: __p::Default, $($w)* {
             #[inline]
-            fn default() -> Self { $crate::__private::default() }
+            fn default() -> Self { __p::default() }
         }
 
-        impl<$($g)*> $crate::__private::Bounded for $type where $number: $crate::__private::Bounded, $($w)* {
+        impl<$($g)*> __p::Bounded for $type where $number: __p::Bounded, $($w)* {
             #[inline]
-            fn min_value() -> Self { $crate::__private::least() }
+            fn min_value() -> Self { __p::least() }
             #[inline]
-            fn max_value() -> Self { $crate::__private::greatest() }
+            fn max_value() -> Self { __p::greatest() }
         }
 
-        impl<$($g)*> $crate::__private::FromStr for $type where $number: $crate::number::FromExact, $($w)* {
+        impl<$($g)*> __p::FromStr for $type where $number: $crate::number::FromExact, $($w)* {
             type Err = $crate::ParseError;
             #[inline]
-            fn from_str(text: &str) -> $crate::__private::Parsed<Self> { $crate::__private::parse(text) }
+            fn from_str(text: &str) -> __p::Parsed<Self> { __p::parse(text) }
         }
 
-        // These win over `Ord`'s, which would take only the same unit, and over `Zero::zero`.
-        impl<$($g)*> $type where $($w)* {
-            /// The lesser of the two, in this unit. Of a number and NaN it takes the number.
+        // `OrderOps` again, because for integers `Ord`'s methods would win over a trait's, and take only the same unit.
+        __p::__with_integer_extras! { impl<$($g)*> $type where $($w)* {
+            #[doc(hidden)]
+            #[inline]
+            pub fn min<Rhs: $crate::math::Limit<Self>>(self, other: Rhs) -> Self { Rhs::lesser(self, other, Rhs::LOSSLESS) }
+            #[doc(hidden)]
+            #[inline]
+            pub fn max<Rhs: $crate::math::Limit<Self>>(self, other: Rhs) -> Self { Rhs::greater(self, other, Rhs::LOSSLESS) }
+            #[doc(hidden)]
             #[inline]
             #[track_caller]
-            pub fn min<Rhs: $crate::ConvertsTo<Self>>(self, other: Rhs) -> Self where $number: $crate::__private::PartialOrd {
-                $crate::__private::lesser(self, other, Rhs::LOSSLESS)
+            pub fn clamp<Low: $crate::math::Limit<Self>, High: $crate::math::Limit<Self>>(self, low: Low, high: High) -> Self {
+                Low::clamp(self, low, high, Low::LOSSLESS, High::LOSSLESS)
             }
-
-            /// The greater of the two, in this unit. Of a number and NaN it takes the number.
-            #[inline]
-            #[track_caller]
-            pub fn max<Rhs: $crate::ConvertsTo<Self>>(self, other: Rhs) -> Self where $number: $crate::__private::PartialOrd {
-                $crate::__private::greater(self, other, Rhs::LOSSLESS)
-            }
-
-            /// This measure, held between two others. Panics unless `low <= high`.
-            #[inline]
-            #[track_caller]
-            pub fn clamp<Low: $crate::ConvertsTo<Self>, High: $crate::ConvertsTo<Self>>(self, low: Low, high: High) -> Self
-            where $number: $crate::__private::PartialOrd {
-                $crate::__private::clamp(self, low, high, Low::LOSSLESS, High::LOSSLESS)
-            }
-        }
+        } }
     };
 }
 
@@ -91,18 +82,19 @@ macro_rules! __standard_traits {
 #[macro_export]
 macro_rules! __zero {
     ([$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*]) => {
-        impl<$($g)*> $crate::__private::Zero for $type
-        where Self: $crate::__private::Add<Output = Self>, $number: $crate::__private::Zero, $($w)* {
+        impl<$($g)*> __p::Zero for $type
+        where Self: __p::Add<Output = Self>, $number: __p::Zero, $($w)* {
             #[inline]
-            fn zero() -> Self { $crate::__private::zero() }
+            fn zero() -> Self { __p::zero() }
             #[inline]
-            fn is_zero(&self) -> bool { $crate::__private::is_zero(self) }
+            fn is_zero(&self) -> bool { __p::is_zero(self) }
         }
 
         impl<$($g)*> $type where $($w)* {
-            /// Zero, which is the same in every unit.
+            // `SignOps::zero` again, which would be ambiguous with `Zero` in scope.
+            #[doc(hidden)]
             #[inline]
-            pub fn zero() -> Self where $number: $crate::__private::Zero { $crate::__private::zero() }
+            pub fn zero() -> Self where $number: __p::Zero { __p::zero() }
         }
     };
 }
@@ -111,11 +103,11 @@ macro_rules! __zero {
 #[macro_export]
 macro_rules! __copy {
     ([$($g:tt)*] $type:ty, $field:ty) => {
-        $crate::__private::__with_bytemuck! { $crate::__bytemuck!([$($g)*] $type, $field); }
+        __p::__with_bytemuck! { $crate::__bytemuck!([$($g)*] $type, $field); }
 
-        impl<$($g)*> $crate::__private::Copy for $type {}
+        impl<$($g)*> __p::Copy for $type {}
 
-        impl<$($g)*> $crate::__private::Clone for $type {
+        impl<$($g)*> __p::Clone for $type {
             #[inline(always)]
             fn clone(&self) -> Self { *self }
         }
@@ -127,11 +119,11 @@ macro_rules! __copy {
 #[macro_export]
 macro_rules! __from {
     ([$($g:tt)*] $type:ty) => {
-        impl<$($g)*, Source> $crate::__private::From<Source> for $type
-        where Source: $crate::Measure + $crate::requirements::DistinctFrom<Self> + $crate::ConvertsTo<Self> {
+        impl<$($g)*, Source> __p::From<Source> for $type
+        where Source: $crate::Measure + $crate::requirements::DistinctFrom<Self>, Source::Distinct: $crate::ConvertsTo<Self> {
             #[inline(always)]
             #[track_caller]
-            fn from(source: Source) -> Self { Source::convert_checked(source, Source::LOSSLESS) }
+            fn from(source: Source) -> Self { __p::convert_distinct(source, <Source::Distinct as $crate::ConvertsTo<Self>>::LOSSLESS) }
         }
     };
 }

@@ -16,24 +16,25 @@ macro_rules! __named {
             type WithNumber<Other: $crate::Number> = $name<Other>;
             type Plain = $plain;
             type Kind = $kind;
-            type Form = $crate::__private::$form;
+            type Form = __p::$form;
             type Origin = $origin;
-            type Key = $key;
-            const SHAPE: &'static $crate::__private::Shape = &$crate::__private::Shape::Named(&$info);
+            const SHAPE: &'static __p::Shape = &__p::Shape::Named(&$info);
             #[inline(always)]
             fn from_number(value: Num) -> Self { Self { value } }
             #[inline(always)]
             fn value(self) -> Num { self.value }
         }
 
-        impl<Num: $crate::Number> $crate::__private::Operand for $name<Num> {
+        impl<Num: $crate::Number> __p::Operand for $name<Num> {
             type Raw = Num;
             type Class = $class;
             #[inline(always)]
             fn raw(self) -> Num { self.value }
         }
 
-        $crate::__copy!([Num: $crate::__private::Copy] $name<Num>, Num);
+        impl<Num, Local> __p::Keyed<Local> for $name<Num> { type Key = $key; }
+
+        $crate::__copy!([Num: __p::Copy] $name<Num>, Num);
         $crate::__from!([Num: $crate::Number] $name<Num>);
         $crate::__standard_traits!([Num: $crate::Number] $name<Num>, Num, []);
     };
@@ -44,8 +45,8 @@ macro_rules! __named {
 #[macro_export]
 macro_rules! __unit {
     ($name:ident, $kind:ty, $origin:ty, $key:ty, $info:ident) => {
-        $crate::__named!($name, Self, $crate::__private::WithUnit<Self>, $kind, Linear, $origin, $key, $info);
-        $crate::__linear_operators!([Num: $crate::Number] $name<Num>, Num, $crate::__private::WithUnit<Self>, []);
+        $crate::__named!($name, Self, __p::WithUnit<Self>, $kind, Linear, $origin, $key, $info);
+        $crate::__linear_operators!([Num] $name<Num>);
         $crate::__zero!([Num: $crate::Number] $name<Num>, Num, []);
         $crate::__for_each_number!(__unit_on_the_right ($name));
     };
@@ -55,16 +56,7 @@ macro_rules! __unit {
 #[macro_export]
 macro_rules! __reading {
     ($name:ident, $step:ident, $kind:ty, $key:ty, $info:ident) => {
-        $crate::__named!(
-            $name,
-            $step<Num>,
-            $crate::__private::NoProduct,
-            $kind,
-            Reading,
-            $crate::__private::Point,
-            $key,
-            $info
-        );
+        $crate::__named!($name, $step<Num>, __p::NoProduct, $kind, Reading, __p::Point, $key, $info);
         $crate::__reading_operators!($name, $step);
     };
 }
@@ -79,7 +71,7 @@ macro_rules! __dimension {
         #[diagnostic::do_not_recommend]
         impl $crate::requirements::IsDimension for $name<f64> {
             type Family = $family;
-            const ROLE: &'static $crate::__private::RoleInfo = &$role;
+            const ROLE: &'static __p::RoleInfo = &$role;
         }
 
         impl<$inner: $crate::Measure> $crate::Measure for $name<$inner> {
@@ -87,35 +79,30 @@ macro_rules! __dimension {
             type WithNumber<Other: $crate::Number> = $name<$inner::WithNumber<Other>>;
             type Plain = $inner::Plain;
             type Kind = $inner::Kind;
-            type Form = $crate::__private::Role<$family, $inner::Form>;
+            type Form = __p::Role<$family, $inner::Form>;
             type Origin = $inner::Origin;
-            type Key = $key;
-            const SHAPE: &'static $crate::__private::Shape = &$crate::__private::Shape::Role(&$role, $inner::SHAPE);
+            const SHAPE: &'static __p::Shape = &__p::Shape::Role(&$role, $inner::SHAPE);
             #[inline(always)]
             fn from_number(number: $inner::Number) -> Self { Self { value: $inner::from_number(number) } }
             #[inline(always)]
             fn value(self) -> $inner::Number { $inner::value(self.value) }
         }
 
-        impl<$inner: $crate::__private::Operand + $crate::Measure> $crate::__private::Operand for $name<$inner> {
+        impl<$inner: __p::Operand + $crate::Measure> __p::Operand for $name<$inner> {
             type Raw = $inner::Raw;
             type Class = $inner::Class;
             #[inline(always)]
             fn raw(self) -> $inner::Raw { $inner::raw(self.value) }
         }
 
-        $crate::__copy!([$inner: $crate::__private::Copy] $name<$inner>, $inner);
+        impl<$inner, Local> __p::Keyed<Local> for $name<$inner> { type Key = $key; }
+
+        $crate::__copy!([$inner: __p::Copy] $name<$inner>, $inner);
         $crate::__from!([$inner: $crate::Measure] $name<$inner>);
         $crate::__standard_traits!(
             [$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$($bound)*,]
         );
-        $crate::__linear_operators!(
-            [$inner: $crate::Measure] $name<$inner>,
-            <$inner as $crate::Measure>::Number,
-            $crate::__private::WithUnit<$inner>,
-            [$inner: $crate::requirements::NotAReading,],
-            value
-        );
+        $crate::__linear_operators!([$inner] $name<$inner>);
         $crate::__zero!(
             [$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$inner: $crate::requirements::NotAReading,]
         );
@@ -154,29 +141,30 @@ macro_rules! __formula {
             type WithNumber<$other: $crate::Number> = $with_number;
             type Plain = Self;
             type Kind = $kind;
-            type Form = $crate::__private::Linear;
+            type Form = __p::Linear;
             type Origin = $origin;
-            type Key = $crate::__private::End;
-            const SHAPE: &'static $crate::__private::Shape = $shape;
+            const SHAPE: &'static __p::Shape = $shape;
             #[inline(always)]
             fn from_number(value: A::Number) -> Self { Self { value, unit: ::core::marker::PhantomData } }
             #[inline(always)]
             fn value(self) -> A::Number { self.value }
         }
 
-        impl<A: $crate::Measure $($g)*> $crate::__private::Operand for $name<A $($argument)*> {
+        impl<A: $crate::Measure $($g)*> __p::Operand for $name<A $($argument)*> {
             type Raw = A::Number;
-            type Class = $crate::__private::WithUnit<Self>;
+            type Class = __p::WithUnit<Self>;
             #[inline(always)]
             fn raw(self) -> A::Number { self.value }
         }
+
+        impl<Local, A: $crate::Measure $($g)*> __p::Keyed<Local> for $name<A $($argument)*> { type Key = __p::End; }
 
         $crate::__copy!([A: $crate::Measure $($g)*] $name<A $($argument)*>, A::Number);
         $crate::__formula!(@all [A: $crate::Measure $($g)*] $name<A $($argument)*>, [$($w)*]);
     };
     (@all $g:tt $type:ty, $w:tt) => {
         $crate::__standard_traits!($g $type, A::Number, $w);
-        $crate::__linear_operators!($g $type, A::Number, $crate::__private::WithUnit<Self>, $w);
+        $crate::__linear_operators!($g $type);
         $crate::__zero!($g $type, A::Number, $w);
         $crate::__for_each_number!(__measure_on_the_right ($g $type, $type, $w));
     };
@@ -193,8 +181,7 @@ macro_rules! __quantity_impl {
         where
             Candidate: $crate::__private::Operand<Raw = Num> + $crate::__private::$supertrait<$kind, Num>,
         {
-            type __Kind = $kind;
-            type __Origin = $origin;
+            type __Declared = ($kind, $origin);
         }
     };
 }

@@ -18,43 +18,43 @@ macro_rules! __approx {
         $crate::__approx!(@version v07 $g $type, $number, $w default_relative_epsilon);
     };
     (@version $v:ident [$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*] $($extra:ident)?) => {
-        impl<$($g)*, Rhs: $crate::ConvertsTo<Self>> $crate::__private::approx::$v::AbsDiffEq<Rhs> for $type
-        where Self: $crate::__private::PartialEq<Rhs>, $number: $crate::__private::approx::$v::AbsDiffEq, $($w)* {
-            type Epsilon = <$number as $crate::__private::approx::$v::AbsDiffEq>::Epsilon;
+        impl<$($g)*, Rhs: $crate::ConvertsTo<Self>> __p::approx::$v::AbsDiffEq<Rhs> for $type
+        where Self: __p::PartialEq<Rhs>, $number: __p::approx::$v::AbsDiffEq, $($w)* {
+            type Epsilon = <$number as __p::approx::$v::AbsDiffEq>::Epsilon;
 
             fn default_epsilon() -> Self::Epsilon {
-                <$number as $crate::__private::approx::$v::AbsDiffEq>::default_epsilon()
+                <$number as __p::approx::$v::AbsDiffEq>::default_epsilon()
             }
 
             fn abs_diff_eq(&self, other: &Rhs, epsilon: Self::Epsilon) -> bool {
-                let (left, right) = $crate::__private::approx::numbers(self, other);
-                $crate::__private::approx::$v::AbsDiffEq::abs_diff_eq(&left, &right, epsilon)
+                let (left, right) = __p::approx::numbers(self, other);
+                __p::approx::$v::AbsDiffEq::abs_diff_eq(&left, &right, epsilon)
             }
         }
 
-        impl<$($g)*, Rhs: $crate::ConvertsTo<Self>> $crate::__private::approx::$v::RelativeEq<Rhs> for $type
-        where Self: $crate::__private::PartialEq<Rhs>, $number: $crate::__private::approx::$v::RelativeEq, $($w)* {
-            $(fn $extra() -> Self::Epsilon { <$number as $crate::__private::approx::$v::RelativeEq>::$extra() })?
+        impl<$($g)*, Rhs: $crate::ConvertsTo<Self>> __p::approx::$v::RelativeEq<Rhs> for $type
+        where Self: __p::PartialEq<Rhs>, $number: __p::approx::$v::RelativeEq, $($w)* {
+            $(fn $extra() -> Self::Epsilon { <$number as __p::approx::$v::RelativeEq>::$extra() })?
 
             fn default_max_relative() -> Self::Epsilon {
-                <$number as $crate::__private::approx::$v::RelativeEq>::default_max_relative()
+                <$number as __p::approx::$v::RelativeEq>::default_max_relative()
             }
 
             fn relative_eq(&self, other: &Rhs, epsilon: Self::Epsilon, max_relative: Self::Epsilon) -> bool {
-                let (left, right) = $crate::__private::approx::numbers(self, other);
-                $crate::__private::approx::$v::RelativeEq::relative_eq(&left, &right, epsilon, max_relative)
+                let (left, right) = __p::approx::numbers(self, other);
+                __p::approx::$v::RelativeEq::relative_eq(&left, &right, epsilon, max_relative)
             }
         }
 
-        impl<$($g)*, Rhs: $crate::ConvertsTo<Self>> $crate::__private::approx::$v::UlpsEq<Rhs> for $type
-        where Self: $crate::__private::PartialEq<Rhs>, $number: $crate::__private::approx::$v::UlpsEq, $($w)* {
+        impl<$($g)*, Rhs: $crate::ConvertsTo<Self>> __p::approx::$v::UlpsEq<Rhs> for $type
+        where Self: __p::PartialEq<Rhs>, $number: __p::approx::$v::UlpsEq, $($w)* {
             fn default_max_ulps() -> u32 {
-                <$number as $crate::__private::approx::$v::UlpsEq>::default_max_ulps()
+                <$number as __p::approx::$v::UlpsEq>::default_max_ulps()
             }
 
             fn ulps_eq(&self, other: &Rhs, epsilon: Self::Epsilon, max_ulps: u32) -> bool {
-                let (left, right) = $crate::__private::approx::numbers(self, other);
-                $crate::__private::approx::$v::UlpsEq::ulps_eq(&left, &right, epsilon, max_ulps)
+                let (left, right) = __p::approx::numbers(self, other);
+                __p::approx::$v::UlpsEq::ulps_eq(&left, &right, epsilon, max_ulps)
             }
         }
     };

@@ -6,14 +6,14 @@
 macro_rules! __bytemuck {
     ([$($g:tt)*] $type:ty, $field:ty) => {
         // SAFETY: the type is `repr(transparent)` over `$field` and has no invariant of its own.
-        unsafe impl<$($g)*> $crate::__private::bytemuck::Zeroable for $type
-        where $field: $crate::__private::bytemuck::Zeroable {}
+        unsafe impl<$($g)*> __p::bytemuck::Zeroable for $type
+        where $field: __p::bytemuck::Zeroable {}
 
         // SAFETY: as above.
-        unsafe impl<$($g)*> $crate::__private::bytemuck::Pod for $type
-        where Self: 'static, $field: $crate::__private::bytemuck::Pod {}
+        unsafe impl<$($g)*> __p::bytemuck::Pod for $type
+        where Self: 'static, $field: __p::bytemuck::Pod {}
 
         // SAFETY: as above.
-        unsafe impl<$($g)*> $crate::__private::bytemuck::TransparentWrapper<$field> for $type {}
+        unsafe impl<$($g)*> __p::bytemuck::TransparentWrapper<$field> for $type {}
     };
 }

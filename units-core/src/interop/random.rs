@@ -75,8 +75,8 @@ impl<M: Measure<Number: SampleUniform>> UniformSampler for Measured<<M::Number a
 #[macro_export]
 macro_rules! __rand {
     ([$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*]) => {
-        impl<$($g)*> $crate::__private::SampleUniform for $type where $number: $crate::__private::SampleUniform, $($w)* {
-            type Sampler = $crate::random::Measured<<$number as $crate::__private::SampleUniform>::Sampler, Self>;
+        impl<$($g)*> __p::SampleUniform for $type where $number: __p::SampleUniform, $($w)* {
+            type Sampler = $crate::random::Measured<<$number as __p::SampleUniform>::Sampler, Self>;
         }
     };
 }

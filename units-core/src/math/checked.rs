@@ -23,26 +23,26 @@ pub trait CheckedOps: Measure {
     /// `self + other`, or `None` on overflow.
     #[inline]
     fn checked_add<R: AddsTo<Self>>(self, other: R) -> Option<R::Output> where Self::Number: Integer {
-        sum::<_, R::Left, R::Right>(self.value(), other.number(), false, R::LOSSLESS).ok().map(Measure::from_number)
+        sum::<_, R::Left, R::Right>(self.value(), other.value(), false, R::LOSSLESS).ok().map(Measure::from_number)
     }
 
     /// `self - other`, or `None` on overflow.
     #[inline]
     fn checked_sub<R: SubtractsFrom<Self>>(self, other: R) -> Option<R::Output> where Self::Number: Integer {
-        sum::<_, R::Left, R::Right>(self.value(), other.number(), true, R::LOSSLESS).ok().map(Measure::from_number)
+        sum::<_, R::Left, R::Right>(self.value(), other.value(), true, R::LOSSLESS).ok().map(Measure::from_number)
     }
 
     /// `self + other`, held within the number's range.
     #[inline]
     fn saturating_add<R: AddsTo<Self>>(self, other: R) -> R::Output where Self::Number: Integer {
-        let (Ok(number) | Err(number)) = sum::<_, R::Left, R::Right>(self.value(), other.number(), false, R::LOSSLESS);
+        let (Ok(number) | Err(number)) = sum::<_, R::Left, R::Right>(self.value(), other.value(), false, R::LOSSLESS);
         Measure::from_number(number)
     }
 
     /// `self - other`, held within the number's range.
     #[inline]
     fn saturating_sub<R: SubtractsFrom<Self>>(self, other: R) -> R::Output where Self::Number: Integer {
-        let (Ok(number) | Err(number)) = sum::<_, R::Left, R::Right>(self.value(), other.number(), true, R::LOSSLESS);
+        let (Ok(number) | Err(number)) = sum::<_, R::Left, R::Right>(self.value(), other.value(), true, R::LOSSLESS);
         Measure::from_number(number)
     }
 

@@ -12,9 +12,7 @@ mod vectors;
 
 pub use cast::CastOps;
 pub use checked::CheckedOps;
-pub use order::{OrderOps, mean};
-#[doc(hidden)]
-pub use order::{clamp, greater, lesser};
+pub use order::{Limit, OrderOps, mean};
 pub use powers::{Multiplicative, PowerOps};
 pub(crate) use powers::{whole_power, whole_root};
 pub use ratios::RatioOps;

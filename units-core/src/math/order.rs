@@ -7,7 +7,7 @@ use num_traits::{Float, FromPrimitive, Num, One, ToPrimitive, Zero};
 
 use crate::exact::Fraction;
 use crate::number::{Domain, Rounding};
-use crate::ops::Compares;
+use crate::ops::{Orders, align};
 use crate::route::Between;
 use crate::{ConvertsTo, Measure, Number};
 
@@ -26,12 +26,12 @@ pub trait OrderOps: Measure {
     /// The lesser of the two, in this unit. Of a number and NaN it takes the number.
     #[inline]
     #[track_caller]
-    fn min<R: ConvertsTo<Self>>(&self, other: R) -> Self where Self::Number: PartialOrd { lesser(*self, other, R::LOSSLESS) }
+    fn min<R: ConvertsTo<Self>>(&self, other: R) -> Self where Self::Number: PartialOrd { pick(*self, other, Ordering::Greater, <R as Limit<Self>>::LOSSLESS) }
 
     /// The greater of the two, in this unit. Of a number and NaN it takes the number.
     #[inline]
     #[track_caller]
-    fn max<R: ConvertsTo<Self>>(&self, other: R) -> Self where Self::Number: PartialOrd { greater(*self, other, R::LOSSLESS) }
+    fn max<R: ConvertsTo<Self>>(&self, other: R) -> Self where Self::Number: PartialOrd { pick(*self, other, Ordering::Less, <R as Limit<Self>>::LOSSLESS) }
 
     /// This measure, held between two others.
     ///
@@ -41,13 +41,13 @@ pub trait OrderOps: Measure {
     #[inline]
     #[track_caller]
     fn clamp<L: ConvertsTo<Self>, H: ConvertsTo<Self>>(&self, low: L, high: H) -> Self where Self::Number: PartialOrd {
-        clamp(*self, low, high, L::LOSSLESS, H::LOSSLESS)
+        <L as Limit<Self>>::clamp(*self, low, high, <L as ConvertsTo<Self>>::LOSSLESS, <H as ConvertsTo<Self>>::LOSSLESS)
     }
 
     /// The total order of floats, for sorting: `lengths.sort_by(Meter::total_cmp)`.
     #[inline]
     fn total_cmp<R: ConvertsTo<Self>>(&self, other: &R) -> Ordering where Self::Number: TotalOrder {
-        let (left, right) = <R as Compares<Self>>::align(self.value(), other);
+        let (left, right) = align(self, other);
         left.total_cmp(&right)
     }
 
@@ -67,15 +67,15 @@ pub trait OrderOps: Measure {
     #[track_caller]
     fn is_within<D, R>(self, tolerance: D, other: R) -> bool
     where D: ConvertsTo<Self::Plain>, R: ConvertsTo<Self>, Self::Number: Num + PartialOrd {
-        let (left, right) = (self.value(), other.convert_checked(R::LOSSLESS).value());
+        let (left, right) = (self.value(), other.convert_checked(<R as ConvertsTo<Self>>::LOSSLESS).value());
         let gap = if left < right { right - left } else { left - right };
-        <D as Compares<Self::Plain>>::order(&Self::Plain::from_number(gap), &tolerance).is_some_and(Ordering::is_le)
+        D::order(&Self::Plain::from_number(gap), &tolerance).is_some_and(Ordering::is_le)
     }
 
     /// The point a share `t` of the way to `other`. It is `self` at 0 and `other` at 1, exactly.
     #[inline]
     fn lerp<R: ConvertsTo<Self>>(self, other: R, t: Self::Number) -> Self where Self::Number: Num + PartialOrd {
-        let (start, end, one) = (self.value(), other.convert_checked(R::LOSSLESS).value(), <Self::Number as One>::one());
+        let (start, end, one) = (self.value(), other.convert_checked(<R as ConvertsTo<Self>>::LOSSLESS).value(), <Self::Number as One>::one());
         // Starting from the nearer end keeps both ends exact. Subtracting the smaller keeps unsigned numbers in range.
         let (near, far, share) = if t + t > one && t <= one { (end, start, one - t) } else { (start, end, t) };
         Self::from_number(if near <= far { near + (far - near) * share } else { near - (near - far) * share })
@@ -91,18 +91,51 @@ fn tolerance<T: Float>() -> T {
     root * root.sqrt()
 }
 
-#[doc(hidden)]
-#[inline]
-#[track_caller]
-pub fn lesser<M: Measure<Number: PartialOrd>, R: ConvertsTo<M>>(own: M, other: R, lossless: ()) -> M {
-    pick(own, other, Ordering::Greater, lossless)
+/// It can be a limit of an `M`, in `min`, `max` and `clamp`: it converts to `M`, and the number has an order.
+#[diagnostic::on_unimplemented(
+    message = "cannot compare `{M}` with `{Self}`",
+    label = "expected a measure of the same quantity"
+)]
+pub trait Limit<M>: Orders<M> + Copy {
+    #[doc(hidden)]
+    const LOSSLESS: ();
+    #[doc(hidden)]
+    fn lesser(own: M, other: Self, lossless: ()) -> M;
+    #[doc(hidden)]
+    fn greater(own: M, other: Self, lossless: ()) -> M;
+    #[doc(hidden)]
+    fn clamp<High: Limit<M>>(own: M, low: Self, high: High, low_is_lossless: (), high_is_lossless: ()) -> M;
 }
 
-#[doc(hidden)]
-#[inline]
-#[track_caller]
-pub fn greater<M: Measure<Number: PartialOrd>, R: ConvertsTo<M>>(own: M, other: R, lossless: ()) -> M {
-    pick(own, other, Ordering::Less, lossless)
+#[diagnostic::do_not_recommend]
+impl<M: Measure<Number: PartialOrd>, R: ConvertsTo<M>> Limit<M> for R {
+    const LOSSLESS: () = crate::__refuse_loss!(M::Number: Between<R, M>);
+
+    #[inline]
+    fn lesser(own: M, other: R, lossless: ()) -> M {
+        pick(own, other, Ordering::Greater, lossless)
+    }
+
+    #[inline]
+    fn greater(own: M, other: R, lossless: ()) -> M {
+        pick(own, other, Ordering::Less, lossless)
+    }
+
+    #[inline]
+    #[track_caller]
+    fn clamp<High: Limit<M>>(own: M, low: R, high: High, (): (), (): ()) -> M {
+        if let Ok(low) = low.try_to::<M>() {
+            assert!(
+                High::order(&low, &high).is_some_and(Ordering::is_le),
+                "`clamp` needs `low <= high`, and neither NaN"
+            );
+        }
+        match R::order(&own, &low) {
+            Some(Ordering::Less) => low.convert_checked(()),
+            Some(_) => High::lesser(own, high, ()),
+            None => own,
+        }
+    }
 }
 
 /// Only the winner is converted, so an integer that loses cannot overflow.
@@ -111,28 +144,6 @@ pub fn greater<M: Measure<Number: PartialOrd>, R: ConvertsTo<M>>(own: M, other: 
 fn pick<M: Measure<Number: PartialOrd>, R: ConvertsTo<M>>(own: M, other: R, losing: Ordering, lossless: ()) -> M {
     let is_nan = own.value().partial_cmp(&own.value()).is_none();
     if is_nan || R::order(&own, &other) == Some(losing) { other.convert_checked(lossless) } else { own }
-}
-
-#[doc(hidden)]
-#[inline]
-#[track_caller]
-pub fn clamp<M: Measure<Number: PartialOrd>, L: ConvertsTo<M>, H: ConvertsTo<M>>(
-    own: M,
-    low: L,
-    high: H,
-    (): (),
-    (): (),
-) -> M {
-    if let Ok(low) = low.try_to::<M>() {
-        assert!(H::order(&low, &high).is_some_and(Ordering::is_le), "`clamp` needs `low <= high`, and neither NaN");
-    }
-    if L::order(&own, &low) == Some(Ordering::Less) {
-        low.convert_checked(())
-    } else if H::order(&own, &high) == Some(Ordering::Greater) {
-        high.convert_checked(())
-    } else {
-        own
-    }
 }
 
 /// The mean, or `None` of no measures. Readings have one, though they have no sum.

@@ -1,54 +1,59 @@
-//! `==` and `<`.
+//! `==` and `<`, and what follows from them. The traits are implemented for the right operand.
 
 use core::cmp::Ordering;
 
 use crate::route::{Back, Between, Route};
 use crate::{ConvertsTo, Measure, Number};
 
-/// Implemented for the right operand.
-pub trait Compares<L: Measure> {
-    /// Two numbers that compare as the measures do.
-    fn align(left: L::Number, right: &Self) -> (L::Number, L::Number);
-
-    #[inline(always)]
-    fn equals(left: &L, right: &Self) -> bool
-    where
-        L::Number: PartialEq,
-    {
-        let (left, right) = Self::align(left.value(), right);
-        left == right
-    }
-
-    #[inline(always)]
-    fn order(left: &L, right: &Self) -> Option<Ordering>
-    where
-        L::Number: PartialOrd,
-    {
-        let (left, right) = Self::align(left.value(), right);
-        left.partial_cmp(&right)
+/// Two numbers that compare as the measures do.
+#[inline(always)]
+pub(crate) fn align<L: Measure, R: ConvertsTo<L>>(left: &L, right: &R) -> (L::Number, L::Number) {
+    let (left, right) = (left.value(), R::number_as_targets(right.value()));
+    if Between::<L, R>::IS_IDENTITY {
+        (left, right)
+    } else if Between::<L, R>::LEADS {
+        left.aligned_by::<Between<L, R>>(right)
+    } else {
+        let (right, left) = right.aligned_by::<Back<Between<L, R>>>(left);
+        (left, right)
     }
 }
 
-impl<L: Measure, R: ConvertsTo<L>> Compares<L> for R {
+pub trait Equates<L> {
+    fn equals(left: &L, right: &Self) -> bool;
+}
+
+impl<L: Measure<Number: PartialEq>, R: ConvertsTo<L>> Equates<L> for R {
     #[inline(always)]
-    fn align(left: L::Number, right: &R) -> (L::Number, L::Number) {
-        let right = R::number_as_targets(right.value());
-        if Between::<L, R>::IS_IDENTITY {
-            (left, right)
-        } else if Between::<L, R>::LEADS {
-            left.aligned_by::<Between<L, R>>(right)
-        } else {
-            let (right, left) = right.aligned_by::<Back<Between<L, R>>>(left);
-            (left, right)
-        }
+    fn equals(left: &L, right: &R) -> bool {
+        let (left, right) = align(left, right);
+        left == right
+    }
+}
+
+pub trait Orders<L>: Equates<L> {
+    fn order(left: &L, right: &Self) -> Option<Ordering>;
+}
+
+impl<L: Measure<Number: PartialOrd>, R: ConvertsTo<L>> Orders<L> for R {
+    #[inline(always)]
+    fn order(left: &L, right: &R) -> Option<Ordering> {
+        let (left, right) = align(left, right);
+        left.partial_cmp(&right)
     }
 }
 
 /// What a quantity bound orders a measure with, where its number has no order. It has no values.
 pub enum Incomparable {}
 
-impl<L: Measure> Compares<L> for Incomparable {
-    fn align(_: L::Number, right: &Self) -> (L::Number, L::Number) {
+impl<L> Equates<L> for Incomparable {
+    fn equals(_: &L, right: &Self) -> bool {
+        match *right {}
+    }
+}
+
+impl<L> Orders<L> for Incomparable {
+    fn order(_: &L, right: &Self) -> Option<Ordering> {
         match *right {}
     }
 }

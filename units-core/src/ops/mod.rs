@@ -4,9 +4,10 @@ mod compare;
 mod product;
 mod sum;
 
-pub use compare::{Compares, Incomparable};
+pub(crate) use compare::align;
+pub use compare::{Equates, Incomparable, Orders};
 pub use product::{
-    Divides, Invertible, Multiplies, NoProduct, Operand, ProductRule, Scalable, WithUnit, divide_number,
-    multiply_number, negate,
+    Divides, Invertible, Multiplies, Negates, NoProduct, Operand, ProductRule, Reciprocal, Scalable, WithUnit,
+    divide_number,
 };
-pub use sum::{Adds, Remainders, Subtracts, sum, sum_borrowed};
+pub use sum::{Adds, Remainders, Subtracts, Summand, sum_borrowed};

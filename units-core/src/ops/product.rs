@@ -48,23 +48,29 @@ impl<L: Measure, A: Measure<Number = L::Number>, B: Measure> ProductRule<L> for 
 
 macro_rules! operator {
     ($name:ident, $output:ident, $bound:ident, $method:ident) => {
-        /// Implemented for the right operand. `Class` is that of `L`.
-        pub trait $name<L: Measure, Class>: Operand<Raw = L::Number> {
-            type Output: Measure<Number = L::Number>;
+        /// Implemented for the right operand.
+        pub trait $name<L> {
+            type Output;
 
-            fn apply(left: L::Number, right: Self) -> Self::Output;
+            fn apply(left: L, right: Self) -> Self::Output;
+            fn assign(left: &mut L, right: Self);
         }
 
-        impl<L: Measure, Class, R: Operand<Raw = L::Number>> $name<L, Class> for R
+        impl<L: Measure + Operand, R: Operand<Raw = L::Number>> $name<L> for R
         where
-            (Class, R::Class): ProductRule<L>,
+            (L::Class, R::Class): ProductRule<L>,
             L::Number: $bound<Output = L::Number>,
         {
-            type Output = <(Class, R::Class) as ProductRule<L>>::$output;
+            type Output = <(L::Class, R::Class) as ProductRule<L>>::$output;
 
             #[inline(always)]
-            fn apply(left: L::Number, right: R) -> Self::Output {
-                Self::Output::from_number(left.$method(right.raw()))
+            fn apply(left: L, right: R) -> Self::Output {
+                Measure::from_number(left.value().$method(right.raw()))
+            }
+
+            #[inline(always)]
+            fn assign(left: &mut L, right: R) {
+                *left = L::from_number(left.value().$method(right.raw()));
             }
         }
     };
@@ -73,14 +79,12 @@ macro_rules! operator {
 operator!(Multiplies, Product, Mul, product);
 operator!(Divides, Quotient, Div, quotient);
 
-#[inline(always)]
-pub fn multiply_number<T: Number + Mul<Output = T>, M: Measure<Number = T>>(left: T, right: T) -> M {
-    M::from_number(left.product(right))
-}
+/// Written out in every unit's impls, the `-1` would be one more constant for rustc to check each time.
+pub type Reciprocal<M> = Pow<M, -1>;
 
 #[inline(always)]
-pub fn divide_number<T: Number + Div<Output = T>, M: Measure<Number = T>>(left: T, right: T) -> M {
-    M::from_number(left.quotient(right))
+pub fn divide_number<M: Measure<Number: Div<Output = M::Number>>>(left: M::Number, right: M) -> Reciprocal<M> {
+    Pow::new(left.quotient(right.value()))
 }
 
 /// A measure that the number `T` can multiply from the left.
@@ -107,7 +111,13 @@ impl<T: Number + Div<Output = T>, Plain: Measure<Number = T>, M: NotAReading<Num
     }
 }
 
-#[inline(always)]
-pub fn negate<M: Measure<Number: Neg<Output = M::Number>>>(measure: M) -> M {
-    M::from_number(-measure.value())
+pub trait Negates {
+    fn negated(self) -> Self;
+}
+
+impl<M: NotAReading<Number: Neg<Output = M::Number>>> Negates for M {
+    #[inline(always)]
+    fn negated(self) -> M {
+        M::from_number(-self.value())
+    }
 }

@@ -4,7 +4,7 @@ use core::ops::{Add, Rem, Sub};
 
 use num_traits::Zero;
 
-use crate::requirements::{SameOriginAs, SameQuantityAs};
+use crate::requirements::{NotAReading, SameOriginAs, SameQuantityAs};
 use crate::route::{Between, Route, Stay};
 use crate::typelevel::key::{Equal, Greater, Key, Less};
 use crate::typelevel::kind::{Linear, Reading, Role};
@@ -70,19 +70,32 @@ where
 type LeftRoute<Op, L, R> = <(<L as Measure>::Form, <R as Measure>::Form) as Rule<Op, L, R>>::Left;
 type RightRoute<Op, L, R> = <(<L as Measure>::Form, <R as Measure>::Form) as Rule<Op, L, R>>::Right;
 
+/// The operation on the two numbers. It is a macro with constant branches because a debug build pays for every call.
+macro_rules! combined {
+    ($left:ident.$method:ident($right:ident)) => {
+        if !Self::Left::IS_IDENTITY {
+            $left.value().converted_by::<Self::Left>().$method($right.value().converted_by::<Self::Right>())
+        } else if !Self::Right::IS_IDENTITY {
+            $left.value().$method($right.value().converted_by::<Self::Right>())
+        } else {
+            $left.value().$method($right.value())
+        }
+    };
+}
+
 macro_rules! operator {
     ($name:ident, $marker:ident, $bound:ident, $method:ident) => {
         /// Implemented for the right operand.
-        pub trait $name<L: Measure>: Sized {
-            type Output: Measure<Number = L::Number>;
+        pub trait $name<L>: Sized {
+            type Output;
             /// The operand itself. A bound on it is not tried, and adds no error, until this trait holds.
             type Checked;
             type Left: Route;
             type Right: Route;
             const LOSSLESS: ();
 
-            fn apply(left: L::Number, right: Self, lossless: ()) -> Self::Output;
-            fn number(self) -> L::Number;
+            fn apply(left: L, right: Self, lossless: ()) -> Self::Output;
+            fn assign(left: &mut L, right: Self, lossless: ());
         }
 
         impl<L: Measure, R: Measure<Number = L::Number> + SameQuantityAs<L>> $name<L> for R
@@ -97,21 +110,13 @@ macro_rules! operator {
             const LOSSLESS: () = crate::__refuse_loss!(L::Number: Self::Left, Self::Right);
 
             #[inline(always)]
-            #[track_caller]
-            fn apply(mut left: L::Number, right: R, (): ()) -> Self::Output {
-                let mut right = right.value();
-                if !Self::Left::IS_IDENTITY {
-                    left = left.converted_by::<Self::Left>();
-                }
-                if !Self::Right::IS_IDENTITY {
-                    right = right.converted_by::<Self::Right>();
-                }
-                Self::Output::from_number(left.$method(right))
+            fn apply(left: L, right: R, (): ()) -> Self::Output {
+                Measure::from_number(combined!(left.$method(right)))
             }
 
             #[inline(always)]
-            fn number(self) -> L::Number {
-                self.value()
+            fn assign(left: &mut L, right: R, (): ()) {
+                *left = L::from_number(combined!(left.$method(right)));
             }
         }
     };
@@ -121,12 +126,24 @@ operator!(Adds, Plus, Add, total);
 operator!(Subtracts, Minus, Sub, difference);
 operator!(Remainders, Modulo, Rem, remainder);
 
-#[inline]
-pub fn sum<M: Measure<Number: Zero>, R: ConvertsTo<M>>(items: impl Iterator<Item = R>, lossless: ()) -> M {
-    M::from_number(items.fold(Zero::zero(), |sum: M::Number, item| sum.total(item.convert_checked(lossless).value())))
+/// Implemented for the items of an iterator that is summed to an `M`.
+pub trait Summand<M>: Copy {
+    const LOSSLESS: ();
+
+    fn sum(items: impl Iterator<Item = Self>, lossless: ()) -> M;
+}
+
+impl<Item: ConvertsTo<M>, M: NotAReading<Number: Zero>> Summand<M> for Item {
+    const LOSSLESS: () = <Item as ConvertsTo<M>>::LOSSLESS;
+
+    #[inline]
+    fn sum(items: impl Iterator<Item = Item>, lossless: ()) -> M {
+        let add = |sum: M::Number, item: Item| sum.total(item.convert_checked(lossless).value());
+        M::from_number(items.fold(Zero::zero(), add))
+    }
 }
 
 #[inline]
-pub fn sum_borrowed<'a, M: Measure<Number: Zero> + 'a>(items: impl Iterator<Item = &'a M>) -> M {
-    M::from_number(items.fold(Zero::zero(), |sum: M::Number, item| sum.total(item.value())))
+pub fn sum_borrowed<'a, M: Summand<M> + 'a>(items: impl Iterator<Item = &'a M>) -> M {
+    M::sum(items.copied(), ())
 }

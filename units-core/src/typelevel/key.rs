@@ -36,6 +36,12 @@ impl Order for Greater {
 /// can add an impl.
 pub trait Differs<Other, Local> {}
 
+/// Every measure type has a key. It is not part of `Measure`, because with `Local` the coherence check can tell at
+/// once that no other type has one.
+pub trait Keyed<Local> {
+    type Key;
+}
+
 macro_rules! digits {
     ($($digit:ident $versus:ident),+) => {
         pub trait Key {

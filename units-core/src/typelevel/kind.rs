@@ -89,3 +89,14 @@ impl Form for Reading {
 impl<Family: Key, Inner> Form for Role<Family, Inner> {
     type Family = Family;
 }
+
+/// What a quantity's trait tells the declarations that name it: a kind, and the origin of their units.
+pub trait Declared {
+    type Kind;
+    type Origin;
+}
+
+impl<K, O> Declared for (K, O) {
+    type Kind = K;
+    type Origin = O;
+}

@@ -170,7 +170,17 @@ impl UnitInfo {
     #[doc(hidden)]
     pub const fn prefixed(id: u64, spelling: Spelling, stem: &'static Shape, prefix: Prefix) -> Self {
         let stem_unit = stem.unit();
-        Self::new(id, spelling, stem_unit.quantity, prefix.scale(), stem, stem_unit.origin, Prefixes::None)
+        let scale =
+            stem_unit.scale.times_power(&prefix.scale(), 1, 1).expect("a prefix makes this unit's size too intricate");
+        Self {
+            id,
+            spelling,
+            scale,
+            prefixes: Prefixes::None,
+            stem: Some((stem_unit, prefix)),
+            product: None,
+            ..*stem_unit
+        }
     }
 
     /// `zero` is whether it is negative, its coefficient and its units.

@@ -5,17 +5,15 @@ use quote::{ToTokens, format_ident};
 
 use super::{Checker, Prefix, Size, Spelling, noun, size};
 use crate::plan::{Prefixes, Quantity, Source, Unit};
-use crate::syntax::{Formula, Head, Macro, Options, Parsed, Path};
+use crate::syntax::{Attribute, Formula, Head, Macro, Options, Parsed, Path};
 
 /// The powers that the type-level exponents have a table for.
 const LARGEST_TYPE_POWER: i16 = 40;
 
 impl Head {
-    /// For a type that comes with this one. It shares the conditions and the visibility, but not the docs.
+    /// For a type that comes with this one. It shares all but that type's own doc comment.
     fn for_companion(&self, name: Ident) -> Self {
-        let is_shared = |attribute: &&crate::syntax::Attribute| {
-            attribute.name != "doc" || attribute.tokens.to_string().contains("(hidden)")
-        };
+        let is_shared = |attribute: &&Attribute| !attribute.is_text || attribute.is_inner;
         Self {
             attributes: self.attributes.iter().filter(is_shared).cloned().collect(),
             visibility: self.visibility.clone(),

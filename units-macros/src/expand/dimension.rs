@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use super::{Writer, all_attributes, documented, identity, looked_up, refusal, scale};
+use super::{Writer, constructor_attributes, documented, identity, looked_up, refusal, scale};
 use crate::plan::Dimension;
 
 impl Writer<'_> {
@@ -14,7 +14,7 @@ impl Writer<'_> {
             Some((inner, quantity)) => {
                 let holds = quote!(#core::requirements::HoldsNumber);
                 let bound = quote!(#holds + #quantity<<#inner as #holds>::Held>);
-                (inner.clone(), bound, looked_up(quantity, &quote!(__Kind)), quantity.last.to_string())
+                (inner.clone(), bound, looked_up(quantity, &quote!(Kind)), quantity.last.to_string())
             }
             None => (format_ident!("M"), quote!(#core::Measure), quote!(__p::Undeclared), String::new()),
         };
@@ -48,9 +48,8 @@ impl Writer<'_> {
         });
         let definition = if definition.is_empty() { String::new() } else { format!(" It is `{definition}`.") };
         let attributes =
-            documented(all_attributes(head), &format!("A role for a measure of [`{quantity}`].{definition}"));
-        let (shared, constructor) =
-            (head.attributes_named(&["cfg", "deprecated"]), format!("The measure as a `{name}`."));
+            documented(head.attributes.iter(), &format!("A role for a measure of [`{quantity}`].{definition}"));
+        let (shared, constructor) = (constructor_attributes(head), format!("The measure as a `{name}`."));
         quote! {
             #attributes
             #[repr(transparent)]

@@ -5,7 +5,9 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
-const DIGITS: u32 = 16;
+const ID_BITS: u32 = 48;
+/// Each digit costs build time. Two units that share these 36 bits only lose `From` between them, and keep `to`.
+const UNIT_KEY_DIGITS: u32 = 12;
 /// The ids below this are the slots of the SI's bases.
 const RESERVED: u64 = 256;
 
@@ -25,10 +27,15 @@ impl Call {
     pub(super) fn id(&self, name: &Ident) -> u64 {
         let mut hasher = DefaultHasher::new();
         (self, name.to_string()).hash(&mut hasher);
-        (hasher.finish() >> (64 - 3 * DIGITS)).max(RESERVED)
+        (hasher.finish() >> (64 - ID_BITS)).max(RESERVED)
     }
 }
 
+pub(super) fn unit_key(id: u64) -> TokenStream {
+    spelled(id, UNIT_KEY_DIGITS)
+}
+
+/// The key of a base or a family.
 pub(super) fn key(id: u64) -> TokenStream {
     // Rustc compares the keys of bases in every product, so the common ones are short.
     let digits = if id < 8 {
@@ -36,8 +43,12 @@ pub(super) fn key(id: u64) -> TokenStream {
     } else if id < RESERVED {
         3
     } else {
-        DIGITS
+        ID_BITS / 3
     };
+    spelled(id, digits)
+}
+
+fn spelled(id: u64, digits: u32) -> TokenStream {
     let mut tokens = TokenStream::new();
     for place in 0..digits {
         let digit = format_ident!("K{}", id >> (3 * place) & 7);

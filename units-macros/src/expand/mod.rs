@@ -12,7 +12,7 @@ use quote::{quote, quote_spanned};
 
 use crate::check::Powers;
 use crate::plan::Plan;
-use crate::syntax::{Head, Path};
+use crate::syntax::{Attribute, Head, Path};
 
 pub(crate) fn plan(core: &TokenStream, plan: &Plan) -> TokenStream {
     let writer = Writer { core, call: identity::Call::current() };
@@ -72,23 +72,31 @@ impl Writer<'_> {
     }
 }
 
-/// The attributes that the user wrote, and then a paragraph of our own.
-fn documented(attributes: TokenStream, paragraph: &str) -> TokenStream {
+/// The user's attributes, with a paragraph of our own between the declaration's docs and the call's.
+fn documented<'a>(attributes: impl Iterator<Item = &'a Attribute>, paragraph: &str) -> TokenStream {
+    let (mut own, mut inner) = (TokenStream::new(), TokenStream::new());
+    for attribute in attributes {
+        if attribute.is_inner { &mut inner } else { &mut own }.extend(attribute.tokens.clone());
+    }
+    let paragraph = format!("\n{paragraph}");
     quote! {
-        #attributes
-        #[doc = ""]
+        #own
         #[doc = #paragraph]
+        #inner
         #[allow(dead_code, rustdoc::broken_intra_doc_links, rustdoc::private_intra_doc_links)]
     }
 }
 
-fn all_attributes(head: &Head) -> TokenStream {
-    head.attributes.iter().map(|attribute| attribute.tokens.clone()).collect()
+/// The attributes of a type that its constructor needs too.
+fn constructor_attributes(head: &Head) -> TokenStream {
+    let is_needed =
+        |attribute: &&Attribute| !attribute.is_text && ["cfg", "deprecated", "doc"].contains(&&*attribute.name);
+    head.attributes.iter().filter(is_needed).map(|attribute| attribute.tokens.clone()).collect()
 }
 
 /// An item of a quantity's trait, which the probe has for every quantity.
 fn looked_up(quantity: &Path, item: &TokenStream) -> TokenStream {
-    quote!(<__p::Probe as #quantity<__p::Lookup>>::#item)
+    quote!(<<__p::Probe as #quantity<__p::Lookup>>::__Declared as __p::Declared>::#item)
 }
 
 fn scale(coefficient: &Powers<u64>) -> TokenStream {

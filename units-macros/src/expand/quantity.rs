@@ -85,21 +85,26 @@ impl Writer<'_> {
 
     pub(super) fn alias(&self, head: &Head, quantity: &Path) -> TokenStream {
         let core = self.core;
-        let looked_up = quote!(<#core::__private::Probe as #quantity<#core::__private::Lookup>>);
+        let looked_up = quote! {
+            <<#core::__private::Probe as #quantity<#core::__private::Lookup>>::__Declared as #core::__private::Declared>
+        };
         self.bound(&Bound {
             head,
             noun: &check::noun(&head.name),
             summary: format!("Another name for [`{}`], with the same units.", quantity.last),
             supertrait: quote!(Quantity),
-            kind: quote!(#looked_up::__Kind),
-            origin: quote!(#looked_up::__Origin),
+            kind: quote!(#looked_up::Kind),
+            origin: quote!(#looked_up::Origin),
         })
     }
 
     fn bound(&self, bound: &Bound<'_>) -> TokenStream {
         let Bound { head, noun, summary, supertrait, kind, origin } = bound;
         let (core, name, visibility) = (self.core, &head.name, &head.visibility);
-        let attributes = documented(head.attributes_named(&["doc", "cfg", "allow"]), summary);
+        let attributes = documented(
+            head.attributes.iter().filter(|attribute| ["doc", "cfg", "allow"].contains(&&*attribute.name)),
+            summary,
+        );
         let conditions = head.attributes_named(&["cfg"]);
         let noun = noun.replace('{', "{{").replace('}', "}}");
         let (message, label) = (format!("`{{Self}}` is not {noun}"), format!("expected {noun}"));
@@ -108,9 +113,7 @@ impl Writer<'_> {
             #[diagnostic::on_unimplemented(message = #message, label = #label)]
             #visibility trait #name<T: #core::__private::NumberParameter = f64>: #core::__private::#supertrait<#kind, T> {
                 #[doc(hidden)]
-                type __Kind;
-                #[doc(hidden)]
-                type __Origin;
+                type __Declared;
             }
             #conditions
             #core::__quantity_impl!(#name, #supertrait, #kind, #origin);

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::quantity::kind_name;
-use super::{Writer, all_attributes, documented, identity, looked_up, refusal, scale};
+use super::{Writer, constructor_attributes, documented, identity, looked_up, refusal, scale};
 use crate::check::{Powers, Size, Spelling};
 use crate::plan::{Prefixes, Source, Unit};
 use crate::syntax::Path;
@@ -12,11 +12,8 @@ use crate::syntax::Path;
 impl Writer<'_> {
     pub(super) fn unit(&self, unit: &Unit) -> TokenStream {
         let (name, visibility) = (&unit.head.name, &unit.head.visibility);
-        let attributes = documented(all_attributes(&unit.head), &summary(unit));
-        let is_shared = |attribute: &&crate::syntax::Attribute| {
-            ["cfg", "deprecated"].contains(&&*attribute.name) || attribute.tokens.to_string().contains("doc(hidden)")
-        };
-        let shared = unit.head.attributes.iter().filter(is_shared).map(|attribute| &attribute.tokens);
+        let attributes = documented(unit.head.attributes.iter(), &summary(unit));
+        let shared = constructor_attributes(&unit.head);
         let constructor = format!("So many {}, as an `f64`. `{name}::new` takes any number.", unit.spelling.plural);
         let impls = self.private_scope(&unit.head, &self.impls(unit));
         quote! {
@@ -27,7 +24,7 @@ impl Writer<'_> {
                 pub value: T,
             }
 
-            #(#shared)*
+            #shared
             #[doc = #constructor]
             #[allow(non_snake_case, dead_code, deprecated)]
             #[inline(always)]
@@ -42,7 +39,7 @@ impl Writer<'_> {
     fn impls(&self, unit: &Unit) -> TokenStream {
         let name = &unit.head.name;
         let id = self.call.id(name);
-        let (key, spelling) = (identity::key(id), spelling(unit));
+        let (key, spelling) = (identity::unit_key(id), spelling(unit));
         let is_of_first = matches!(unit.source, Source::First(_) | Source::Prefixed { is_of_first: true, .. });
         let (kind, origin) = match &unit.quantity {
             None => (quote!(__p::Undeclared), quote!(__p::Any)),
@@ -51,9 +48,9 @@ impl Writer<'_> {
                 (quote!(#kind), quote!(__p::Any))
             }
             Some(quantity) if matches!(unit.source, Source::Step(_)) => {
-                (looked_up(quantity, &quote!(__Kind)), quote!(__p::Delta))
+                (looked_up(quantity, &quote!(Kind)), quote!(__p::Delta))
             }
-            Some(quantity) => (looked_up(quantity, &quote!(__Kind)), looked_up(quantity, &quote!(__Origin))),
+            Some(quantity) => (looked_up(quantity, &quote!(Kind)), looked_up(quantity, &quote!(Origin))),
         };
         let checked = |size: &Option<Size>, part: &str| {
             let size = size

@@ -3,7 +3,7 @@
 mod formula;
 mod options;
 
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
@@ -21,9 +21,37 @@ pub(crate) fn call(called: Macro, input: TokenStream, report: &mut Report) -> Ca
         Some(TokenTree::Group(group)) => group.stream(),
         _ => quote!(::units_core),
     };
-    let pieces = split_declarations(tokens.collect(), report);
-    let declarations = pieces.into_iter().filter_map(|piece| declaration(called, piece, report)).collect();
+    let mut tokens: Vec<TokenTree> = tokens.collect();
+    let shared = inner_attributes(&mut tokens);
+    let pieces = split_declarations(tokens, report).into_iter();
+    let mut declarations: Vec<_> = pieces.filter_map(|piece| declaration(called, piece, report)).collect();
+    for declaration in &mut declarations {
+        declaration.head.attributes.extend(shared.iter().cloned());
+    }
     Call { core, declarations }
+}
+
+/// Takes `#![…]` and `//!` from the start of a call. They apply to each of its declarations.
+fn inner_attributes(tokens: &mut Vec<TokenTree>) -> Vec<Attribute> {
+    let mut attributes = Vec::new();
+    while let [hash, bang, TokenTree::Group(brackets), ..] = &tokens[..]
+        && is_punct(hash, '#')
+        && is_punct(bang, '!')
+    {
+        attributes.push(Attribute { is_inner: true, ..attribute(hash, brackets) });
+        tokens.drain(..3);
+    }
+    attributes
+}
+
+fn attribute(hash: &TokenTree, brackets: &Group) -> Attribute {
+    let first_word = |input: ParseStream<'_>| {
+        let word = Ident::parse_any(input)?;
+        input.parse::<TokenStream>().map(|_| word.to_string())
+    };
+    let name = first_word.parse2(brackets.stream()).unwrap_or_default();
+    let is_text = name == "doc" && brackets.stream().into_iter().nth(1).is_none_or(|token| is_punct(&token, '='));
+    Attribute { name, is_text, is_inner: false, tokens: quote!(#hash #brackets) }
 }
 
 fn is_punct(token: &TokenTree, character: char) -> bool {
@@ -60,7 +88,7 @@ fn parse_all<T>(
     last: &TokenTree,
     parser: impl FnOnce(ParseStream<'_>) -> syn::Result<T>,
 ) -> syn::Result<T> {
-    let mut group = proc_macro2::Group::new(Delimiter::Parenthesis, tokens.iter().cloned().collect());
+    let mut group = Group::new(Delimiter::Parenthesis, tokens.iter().cloned().collect());
     group.set_span(tokens.last().unwrap_or(last).span());
     let enclosed = |input: ParseStream<'_>| {
         let content;
@@ -177,17 +205,9 @@ fn attributes(input: ParseStream<'_>) -> syn::Result<Vec<Attribute>> {
     while input.peek(Token![#]) {
         let hash: TokenTree = input.parse()?;
         if !input.peek(token::Bracket) {
-            return Err(input.error("expected an attribute in brackets; inner attributes and `//!` do not belong here"));
+            return Err(input.error("expected an attribute in brackets; `#![…]` and `//!` go at the start of the call"));
         }
-        let brackets: proc_macro2::Group = input.parse()?;
-        let first_word = |input: ParseStream<'_>| {
-            let word = Ident::parse_any(input)?;
-            input.parse::<TokenStream>().map(|_| word.to_string())
-        };
-        attributes.push(Attribute {
-            name: first_word.parse2(brackets.stream()).unwrap_or_default(),
-            tokens: quote!(#hash #brackets),
-        });
+        attributes.push(attribute(&hash, &input.parse()?));
     }
     Ok(attributes)
 }

@@ -108,16 +108,16 @@ pub mod bare_number {
 #[macro_export]
 macro_rules! __serde {
     ([$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*]) => {
-        impl<$($g)*> $crate::__private::Serialize for $type
-        where $number: $crate::__private::Serialize + $crate::__private::Display, $($w)* {
-            fn serialize<Out: $crate::__private::Serializer>(&self, serializer: Out) -> $crate::__private::Result<Out::Ok, Out::Error> {
+        impl<$($g)*> __p::Serialize for $type
+        where $number: __p::Serialize + __p::Display, $($w)* {
+            fn serialize<Out: __p::Serializer>(&self, serializer: Out) -> __p::Result<Out::Ok, Out::Error> {
                 $crate::serde::serialize(self, serializer)
             }
         }
 
-        impl<'de, $($g)*> $crate::__private::Deserialize<'de> for $type
-        where $number: $crate::__private::Deserialize<'de> + $crate::number::FromExact, $($w)* {
-            fn deserialize<In: $crate::__private::Deserializer<'de>>(deserializer: In) -> $crate::__private::Result<Self, In::Error> {
+        impl<'de, $($g)*> __p::Deserialize<'de> for $type
+        where $number: __p::Deserialize<'de> + $crate::number::FromExact, $($w)* {
+            fn deserialize<In: __p::Deserializer<'de>>(deserializer: In) -> __p::Result<Self, In::Error> {
                 $crate::serde::deserialize(deserializer, false)
             }
         }
