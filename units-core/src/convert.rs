@@ -1,7 +1,7 @@
 //! Which measures convert to which.
 
-use crate::requirements::{SameNumberAs, SameOriginAs, SameQuantityAs, SameRoleAs};
-use crate::route::{Between, Route};
+use crate::requirements::{HasUnit, NotAReading, SameNumberAs, SameOriginAs, SameQuantityAs, SameRoleAs};
+use crate::route::{Between, Route, refuse_loss};
 use crate::{Measure, Number};
 
 /// `Self` converts to `U`: they are of one quantity, hold one type of number and play roles of one family.
@@ -42,11 +42,11 @@ pub trait ConvertsTo<U: Measure>: Measure {
 }
 
 // Each requirement has a message of its own, so this impl is left for rustc to look into.
-impl<M, U: Measure> ConvertsTo<U> for M
+impl<M: HasUnit, U> ConvertsTo<U> for M
 where
-    M: Measure + SameQuantityAs<U> + SameNumberAs<U> + SameRoleAs<U> + SameOriginAs<U>,
+    U: Measure + SameQuantityAs<M> + SameNumberAs<M> + SameRoleAs<M> + SameOriginAs<M>,
 {
-    const LOSSLESS: () = crate::__refuse_loss!(M::Number: Between<M, U>);
+    const LOSSLESS: () = refuse_loss::<M::Number, Between<M, U>>();
 
     #[inline(always)]
     #[track_caller]
@@ -77,10 +77,6 @@ where
 /// const RUNWAY: Meter = Meter(2.0 * factor::<NauticalMile, Meter>());
 /// assert_eq!(RUNWAY.value, 3704.0);
 /// ```
-pub const fn factor<From, To>() -> f64
-where
-    From: ConvertsTo<To> + crate::requirements::NotAReading,
-    To: crate::requirements::NotAReading,
-{
+pub const fn factor<From: NotAReading + ConvertsTo<To>, To: NotAReading>() -> f64 {
     const { Between::<From, To>::CONVERSION.factor() }
 }

@@ -5,7 +5,7 @@
 #![cfg_attr(feature = "bytemuck", allow(unsafe_code, reason = "bytemuck's marker traits"))]
 
 use crate::message::Message;
-use crate::route::Between;
+use crate::route::{Between, refuse_loss};
 use crate::typelevel::exponents::{Divisible, Exponents};
 use crate::typelevel::integer::{Constant, IntegerOf, Tabulated};
 use crate::typelevel::kind::{Any, ExponentsOf, Unnamed};
@@ -71,11 +71,15 @@ crate::__formula! {
 }
 
 impl<A: Measure, B: Measure> Common<A, B> {
-    pub(crate) const LOSSLESS: () = {
+    pub(crate) const LOSSLESS: () = Self::refuse_loss();
+
+    #[track_caller]
+    const fn refuse_loss() {
         if A::SHAPE.parts_in_common_with(B::SHAPE).is_none() {
             let message = Message::new("no unit divides both ").shape(A::SHAPE).text(" and ").shape(B::SHAPE);
-            panic!("{}", message.text(", as their ratio is irrational; use `round_to` or `cast`").as_str())
+            message.text(", as their ratio is irrational; use `round_to` or `cast`").refuse();
         }
-        crate::__refuse_loss!(A::Number: Between<A, Self>, Between<B, Self>)
-    };
+        refuse_loss::<A::Number, Between<A, Self>>();
+        refuse_loss::<A::Number, Between<B, Self>>();
+    }
 }

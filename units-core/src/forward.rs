@@ -5,14 +5,7 @@ use core::hash::{Hash, Hasher};
 
 use num_traits::{Bounded, Zero};
 
-use crate::requirements::DistinctFrom;
-use crate::{ConvertsTo, Measure};
-
-#[inline(always)]
-#[track_caller]
-pub fn convert_distinct<M: DistinctFrom<U, Distinct: ConvertsTo<U>>, U: Measure>(measure: M, lossless: ()) -> U {
-    measure.distinct().convert_checked(lossless)
-}
+use crate::Measure;
 
 #[inline]
 pub fn total_order<M: Measure<Number: Ord>>(left: &M, right: &M) -> Ordering {

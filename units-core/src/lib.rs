@@ -101,7 +101,7 @@ pub mod __private {
     pub use twofloat::TwoFloat;
 
     pub use crate::Number;
-    pub use crate::declaration::{Undeclared, fault_in_dimension, fault_in_formula};
+    pub use crate::declaration::{Blank, Undeclared, fault_in_dimension, fault_in_formula};
     pub use crate::exact::Scale;
     pub use crate::expand::ecosystem::*;
     pub use crate::forward::*;
@@ -111,7 +111,7 @@ pub mod __private {
     pub use crate::ops::*;
     pub use crate::print::{debug, display, lower_exp, upper_exp};
     pub use crate::quantity::{Lookup, NumberParameter, PointOf, Probe, Quantity};
-    pub use crate::route::{Back, Between, Route, loss};
+    pub use crate::route::{Back, Between, Route, refuse_loss};
     pub use crate::text::parse;
     pub use crate::typelevel::exponents::{Exponents, Factor, Nil};
     pub use crate::typelevel::integer::{self, Constant, Integer, Tabulated};

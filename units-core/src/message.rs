@@ -73,6 +73,12 @@ impl Message {
         self.text(if is_first { "a pure number" } else { "" })
     }
 
+    /// Stops the build with this message. With `track_caller` all the way down, rustc shows no frames of ours.
+    #[track_caller]
+    pub(crate) const fn refuse(&self) -> ! {
+        panic!("{}", self.as_str())
+    }
+
     pub const fn as_str(&self) -> &str {
         match core::str::from_utf8(self.bytes.split_at(self.length).0) {
             Ok(text) => text,

@@ -11,7 +11,7 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAss
 
 use crate::number::{Abilities, Number};
 use crate::ops::{Operand, WithUnit};
-use crate::requirements::HoldsExpectedNumber;
+use crate::requirements::ExpectedNumberIn;
 use crate::typelevel::exponents::{Exponents, Nil};
 use crate::typelevel::key::End;
 use crate::typelevel::kind::{Any, Delta, Fits, Form, Kind, Linear, NamedKind, Point, Unnamed};
@@ -66,21 +66,32 @@ pub trait Inspection<T: Number>: Debug + Display + PartialEq + PartialOrd<Peer<S
 
 impl<T: Number, M: Debug + Display + PartialEq + PartialOrd<Peer<M, T>>> Inspection<T> for M {}
 
-/// The operators that only some numbers have. A supertrait cannot be conditional, but a bound on an associated
-/// type can: that type is `Self` where the number has the operator, and a stand-in where it does not.
-pub trait Extras<T: Number> {
-    type Ordered: Rem<Output = Self::Ordered> + RemAssign + Sum;
-    type Signed: Neg<Output = Self::Signed>;
+/// Names two types, so that a supertrait can put bounds on them.
+pub trait Beside<A, B> {
+    type First;
+    type Second;
 }
 
-impl<T: Number, M> Extras<T> for M
-where
-    IfOrdered<M, T>: Rem<Output = IfOrdered<M, T>> + RemAssign + Sum,
-    IfSigned<M, T>: Neg<Output = IfSigned<M, T>>,
-{
-    type Ordered = IfOrdered<M, T>;
-    type Signed = IfSigned<M, T>;
+impl<M, A, B> Beside<A, B> for M {
+    type First = A;
+    type Second = B;
 }
+
+/// The operators that only some numbers have. A supertrait cannot be conditional, but its subject can: `Ordered` and
+/// `Signed` are the measure where its number has those operators, and a stand-in where it does not.
+pub trait Extras<Ordered, Signed>:
+    Beside<
+        Ordered,
+        Signed,
+        First = Ordered,
+        First: Rem<Output = Ordered> + RemAssign<Ordered> + Sum<Ordered>,
+        Second = Signed,
+        Second: Neg<Output = Signed>,
+    >
+{
+}
+
+impl<M, Ordered: Rem<Output = Ordered> + RemAssign + Sum, Signed: Neg<Output = Signed>> Extras<Ordered, Signed> for M {}
 
 /// A measure of the kind `K`, holding a `T`.
 pub trait Quantity<K: NamedKind, T: NumberParameter>:
@@ -90,11 +101,10 @@ pub trait Quantity<K: NamedKind, T: NumberParameter>:
         Form = Linear,
         Kind: Kind<Exponents = T::Exponents<K::Exponents>, Name: Fits<K>>,
         Origin: Fits<Delta>,
-    > + Operand<Raw = T, Class = WithUnit<Self>>
-    + HoldsExpectedNumber<Expected = T>
+    > + Operand<Raw = T, Raw: ExpectedNumberIn<Self, Expected = T>, Class = WithUnit<Self>>
     + Arithmetic<T::Number>
     + Inspection<T::Number>
-    + Extras<T::Number, Ordered = IfOrdered<Self, T::Number>, Signed = IfSigned<Self, T::Number>>
+    + Extras<IfOrdered<Self, T::Number>, IfSigned<Self, T::Number>>
 {
 }
 
@@ -108,7 +118,7 @@ impl<K: NamedKind, T: Number, M> Quantity<K, T> for M where
         > + Operand<Raw = T, Class = WithUnit<M>>
         + Arithmetic<T>
         + Inspection<T>
-        + Extras<T, Ordered = IfOrdered<M, T>, Signed = IfSigned<M, T>>
+        + Extras<IfOrdered<M, T>, IfSigned<M, T>>
 {
 }
 
@@ -120,8 +130,7 @@ pub trait PointOf<K: NamedKind, T: NumberParameter>:
         Form: Form<Family = End>,
         Kind: Kind<Exponents = T::Exponents<K::Exponents>, Name: Fits<K>>,
         Origin: Fits<Point>,
-    > + Operand<Raw = T>
-    + HoldsExpectedNumber<Expected = T>
+    > + Operand<Raw = T, Raw: ExpectedNumberIn<Self, Expected = T>>
     + Sub<Output = <Self as Measure>::Plain>
     + Inspection<T::Number>
 {
@@ -179,7 +188,7 @@ impl Operand for Probe {
     }
 }
 
-crate::__linear_operators!([T] Probe<T>);
+crate::__linear_operators!([T] Probe<T>, Rhs::LOSSLESS);
 crate::__comparisons!([T] Probe<T>);
 crate::__formatting!([T: Number] Probe<T>, T, []);
 

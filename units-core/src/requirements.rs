@@ -3,86 +3,114 @@
 //! Each is a trait whose only job is to carry one message. All are implemented automatically, and none is meant
 //! to be implemented by hand.
 
-use core::ops::Sub;
-
-use crate::ops::{Adds, Operand, ProductRule, Subtracts, WithUnit};
-use crate::route::ToOne;
+pub use crate::ops::{AddsTo, DividesWithRest, SubtractsFrom};
+use crate::ops::{Operand, ProductRule, WithUnit};
+use crate::route::{Between, ToOne, refuse_loss};
 use crate::typelevel::exponents::{Divisible, Nil};
 use crate::typelevel::integer::{Constant, IntegerOf, Tabulated};
-use crate::typelevel::key::{Differs, End, Key, Keyed};
+use crate::typelevel::key::{Differs, End, Key, Keyed, Known};
 use crate::typelevel::kind::{Any, ExponentsOf, Form, Kind, Linear, Matches, Role, Specific};
-use crate::unit::RoleInfo;
-use crate::{Measure, Number};
+use crate::{ConvertsTo, Measure, Number};
 
-/// Both measure the same quantity.
+// The four conditions of a conversion are implemented for its target. Were they on the source, as `ConvertsTo` and
+// `Into` are, rustc would print the message of those traits in place of theirs.
+
+/// It measures the same quantity as `M`.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` and `{U}` measure different things",
-    label = "cannot be expressed in `{U}`"
+    message = "`{M}` and `{Self}` measure different things",
+    label = "cannot be expressed in `{Self}`"
 )]
-pub trait SameQuantityAs<U> {}
+pub trait SameQuantityAs<M> {}
 
 #[diagnostic::do_not_recommend]
-impl<M: Measure, U: Measure> SameQuantityAs<U> for M where
+impl<M: Measure, U: Measure> SameQuantityAs<M> for U where
     M::Kind: Kind<Exponents = ExponentsOf<U>, Name: Matches<<U::Kind as Kind>::Name>>
 {
 }
 
-/// Both hold the same type of number.
+/// It holds the same type of number as `M`.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` and `{U}` hold different types of number",
-    label = "the number type must stay the same",
+    message = "`{M}` and `{Self}` hold different types of number",
+    label = "a conversion keeps the type of number",
     note = "a unit written without one holds `f64`: name it, as in `Meter<f32>`, or change it with `.cast()`"
 )]
-pub trait SameNumberAs<U: Measure>: Measure<Number = U::Number> {}
+pub trait SameNumberAs<M: Measure>: Measure<Number = M::Number> {}
 
 #[diagnostic::do_not_recommend]
-impl<M: Measure<Number = U::Number>, U: Measure> SameNumberAs<U> for M {}
+impl<M: Measure, U: Measure<Number = M::Number>> SameNumberAs<M> for U {}
 
-/// Both are plain, or both are dimensions of one family.
+/// It and `M` are both plain, or are dimensions of one family.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` and `{U}` play different roles",
-    label = "cannot stand for `{U}`",
+    message = "`{M}` and `{Self}` play different roles",
+    label = "cannot stand for `{Self}`",
     note = "a dimension converts only within its family: wrap a plain measure in it, or take it out with `.value`"
 )]
-pub trait SameRoleAs<U> {}
+pub trait SameRoleAs<M> {}
 
 #[diagnostic::do_not_recommend]
-impl<M: Measure, U: Measure> SameRoleAs<U> for M where M::Form: Form<Family = <U::Form as Form>::Family> {}
+impl<M: Measure, U: Measure> SameRoleAs<M> for U where M::Form: Form<Family = <U::Form as Form>::Family> {}
 
-/// It is not that one is a reading and the other only a difference.
+/// It is not that one of it and `M` is a reading and the other only a difference.
 #[diagnostic::on_unimplemented(
-    message = "one of `{Self}` and `{U}` is a reading, and the other a difference between readings",
-    label = "cannot be expressed in `{U}`",
+    message = "one of `{M}` and `{Self}` is a reading, and the other a difference between readings",
+    label = "cannot be expressed in `{Self}`",
     note = "add a difference to a reading to get a reading; subtract two readings to get a difference"
 )]
-pub trait SameOriginAs<U> {}
+pub trait SameOriginAs<M> {}
 
 #[diagnostic::do_not_recommend]
-impl<M: Measure<Origin: Matches<U::Origin>>, U: Measure> SameOriginAs<U> for M {}
+impl<M: Measure<Origin: Matches<U::Origin>>, U: Measure> SameOriginAs<M> for U {}
 
-/// The two are known to be different units or dimensions, which `From` needs and `to` does not.
+// The two conditions of `From` are implemented for the pair: either type may be the subject of the bound that failed.
+
+/// `M` is known to be a measure with another name than `U`, which `From` needs and `to` does not.
 #[diagnostic::on_unimplemented(
-    message = "`from` and `into` cannot turn `{Self}` into `{U}`",
-    label = "write `.to()` here",
-    note = "they need two types that Rust can tell apart by name, and `to` does not"
+    message = "`from` and `into` cannot turn `{M}` into `{U}`",
+    label = "they take a measure with another name",
+    note = "wrap a bare number in its unit; for a generic measure, or a dimension in another unit, write `.to()`"
 )]
-pub trait DistinctFrom<U> {
-    /// `Self`. Bounds on it are not tried until this trait holds, which spares the coherence check most of its work.
+pub trait Distinct<M, U> {
+    /// The pair, once `M` is known to have a key. Until then bounds on it wait, which spares the coherence check most
+    /// of its work, and a bare number a second error.
     #[doc(hidden)]
-    type Distinct;
-    #[doc(hidden)]
-    fn distinct(self) -> Self::Distinct;
+    type Checked;
 }
 
 #[diagnostic::do_not_recommend]
-impl<M: Keyed<U, Key: Differs<U::Key, U>>, U: Keyed<U>> DistinctFrom<U> for M {
-    type Distinct = M;
+impl<M: Keyed<U, Key: Differs<U::Key, U>>, U: Keyed<U>> Distinct<M, U> for (M, U) {
+    type Checked = <M::Key as Known>::Then<Self>;
+}
+
+/// `M` converts to `U`.
+#[diagnostic::on_unimplemented(
+    message = "`{M}` does not convert to `{U}`",
+    label = "expected the same quantity, in the same role and type of number"
+)]
+pub trait Convertible<M, U> {
+    #[doc(hidden)]
+    const LOSSLESS: ();
+    #[doc(hidden)]
+    fn convert(measure: M, lossless: ()) -> U;
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: ConvertsTo<U>, U: Measure> Convertible<M, U> for (M, U) {
+    const LOSSLESS: () = refuse_loss::<M::Number, Between<M, U>>();
 
     #[inline(always)]
-    fn distinct(self) -> M {
-        self
+    #[track_caller]
+    fn convert(measure: M, lossless: ()) -> U {
+        measure.convert_checked(lossless)
     }
 }
+
+/// It is a measure, and not a bare number.
+#[diagnostic::on_unimplemented(message = "`{Self}` has no unit", label = "expected a measure, such as `Meter(1.0)`")]
+pub trait HasUnit: Measure {}
+
+// Unlike `Measure`, this has no list of impls for rustc to print.
+#[diagnostic::do_not_recommend]
+impl<M: Measure> HasUnit for M {}
 
 /// It is a measure or a dimension of one, and so has sums, products and signs.
 #[diagnostic::on_unimplemented(
@@ -113,7 +141,7 @@ pub trait IsRatio: Measure {
 
 #[diagnostic::do_not_recommend]
 impl<M: Measure<Kind: Kind<Exponents = Nil>, Form: HasTrueZero + Form<Family = End>>> IsRatio for M {
-    const LOSSLESS_RATIO: () = crate::__refuse_loss!(M::Number: ToOne<M>);
+    const LOSSLESS_RATIO: () = refuse_loss::<M::Number, ToOne<M>>();
 }
 
 /// `N` is an exponent that formulas support.
@@ -138,32 +166,6 @@ impl<M: Measure, const N: i32> HasRoot<N> for M
 where
     Constant<N>: Tabulated,
     ExponentsOf<M>: Divisible<IntegerOf<N>>,
-{
-}
-
-/// It can be added to `L`.
-#[diagnostic::on_unimplemented(
-    message = "cannot add `{Self}` to `{L}`",
-    label = "expected a measure of the same quantity"
-)]
-pub trait AddsTo<L: Measure>: Adds<L, Output: Measure<Number = L::Number>> + Measure<Number = L::Number> {}
-
-#[diagnostic::do_not_recommend]
-impl<M: Adds<L, Output: Measure<Number = L::Number>> + Measure<Number = L::Number>, L: Measure> AddsTo<L> for M {}
-
-/// It can be subtracted from `L`.
-#[diagnostic::on_unimplemented(
-    message = "cannot subtract `{Self}` from `{L}`",
-    label = "expected a measure of the same quantity"
-)]
-pub trait SubtractsFrom<L: Measure>:
-    Subtracts<L, Output: Measure<Number = L::Number>> + Measure<Number = L::Number>
-{
-}
-
-#[diagnostic::do_not_recommend]
-impl<M, L: Measure + Sub<M>> SubtractsFrom<L> for M where
-    M: Subtracts<L, Output: Measure<Number = L::Number>> + Measure<Number = L::Number>
 {
 }
 
@@ -194,20 +196,10 @@ where
     label = "only a difference of the same quantity can be added to a reading",
     note = "two readings have no sum; they have a difference, and a `math::mean`"
 )]
-pub trait AddsToReading<R>: Adds<R, Output = R> {}
+pub trait AddsToReading<R>: AddsTo<R, Output = R> {}
 
 #[diagnostic::do_not_recommend]
-impl<M: Adds<R, Output = R>, R> AddsToReading<R> for M {}
-
-/// It can be subtracted from the reading `R`: it is a reading or a difference of the same quantity.
-#[diagnostic::on_unimplemented(
-    message = "cannot subtract `{Self}` from the reading `{R}`",
-    label = "expected a reading or a difference of the same quantity"
-)]
-pub trait SubtractsFromReading<R>: Subtracts<R> {}
-
-#[diagnostic::do_not_recommend]
-impl<M: Subtracts<R>, R> SubtractsFromReading<R> for M {}
+impl<M: AddsTo<R, Output = R>, R> AddsToReading<R> for M {}
 
 /// It is clearly a reading or clearly a difference. `Kelvin` is both.
 #[diagnostic::on_unimplemented(
@@ -241,21 +233,32 @@ pub trait MultipliesReading<R> {
     fn impossible() -> R;
 }
 
-/// It holds the type of number that a quantity bound asks for.
-// The quantity traits name this in the header of their impl, where a mismatch is reported with this message and not
-// the quantity's. That takes the free `T` below, and the parameter, without which rustc falls back on the quantity's.
+/// Nothing has this: it carries the message for `sum` on the reading `R`.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` holds the wrong type of number",
-    label = "the bound asks for another type of number",
-    note = "a bound such as `impl Length` means `impl Length<f64>`: name the number type there, or use `.cast()`"
+    message = "`{R}` is a reading, and readings have no sum",
+    label = "its zero is only a convention",
+    note = "`math::mean` gives their mean"
 )]
-pub trait HoldsExpectedNumber<Unused = ()> {
+pub trait SumsToReading<R> {
+    #[doc(hidden)]
+    fn impossible() -> R;
+}
+
+/// It is the type of number that a quantity bound asks of `M`.
+// The quantity traits name this in the header of their impl, where a mismatch is reported with this message and not
+// the quantity's. That takes the free `T` below.
+#[diagnostic::on_unimplemented(
+    message = "`{M}` holds `{Self}`, but this bound asks for another type of number",
+    label = "wrong type of number",
+    note = "a bound such as `impl Length` means `impl Length<f64>`: write `impl Length<{Self}>`, or use `.cast()`"
+)]
+pub trait ExpectedNumberIn<M> {
     #[doc(hidden)]
     type Expected;
 }
 
 #[diagnostic::do_not_recommend]
-impl<M: Operand<Raw = T>, T> HoldsExpectedNumber for M {
+impl<N, M: Operand<Raw = T>, T> ExpectedNumberIn<M> for N {
     type Expected = T;
 }
 
@@ -269,16 +272,4 @@ pub trait HoldsNumber {
 #[diagnostic::do_not_recommend]
 impl<M: Operand<Raw: Number>> HoldsNumber for M {
     type Held = M::Raw;
-}
-
-/// It was declared with `make_dimension!`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a dimension",
-    label = "a dimension can only be a multiple of another, as in `Diameter / 2`"
-)]
-pub trait IsDimension {
-    #[doc(hidden)]
-    type Family: Key;
-    #[doc(hidden)]
-    const ROLE: &'static RoleInfo;
 }

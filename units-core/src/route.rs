@@ -58,7 +58,7 @@ impl Route for Stay {
 }
 
 /// Why numbers of type `N` may not take this route unasked, if there is a reason.
-pub const fn loss<N: Number, R: Route>() -> Option<Message> {
+const fn loss<N: Number, R: Route>() -> Option<Message> {
     let (name, largest, is_whole) = match N::DOMAIN {
         Domain::Floats | Domain::Rounded => return None,
         Domain::Fractions { name, largest } => (name, largest, false),
@@ -78,15 +78,10 @@ pub const fn loss<N: Number, R: Route>() -> Option<Message> {
     Some(message.text("`; say what should happen with `try_to`, `floor_to`, `round_to` or `cast`"))
 }
 
-/// The body of a constant that stops the build where one of the routes would lose digits.
-///
-/// It is a macro so that the panic happens in the constant itself: a function would add its frames to the error.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __refuse_loss {
-    ($number:ty: $($route:ty),+) => {{
-        $(if let Some(message) = $crate::__private::loss::<$number, $route>() {
-            panic!("{}", message.as_str())
-        })+
-    }};
+/// Stops the build, from a constant, where the route would lose digits.
+#[track_caller]
+pub const fn refuse_loss<N: Number, R: Route>() {
+    if let Some(message) = loss::<N, R>() {
+        message.refuse();
+    }
 }

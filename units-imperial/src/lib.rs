@@ -28,6 +28,9 @@ pub mod volume;
 
 // Every unit is at the root too, because rustc prints the shortest path that it finds.
 pub use list::UNITS;
+#[cfg(feature = "all-units")]
+#[doc(hidden)]
+pub use list::{__RARE_UNITS};
 #[doc(no_inline)]
 pub use prelude::*;
 

@@ -13,7 +13,13 @@ pub const UNITS: UnitSet = UnitSet::union(&[
     motion::UNITS,
     volume::UNITS,
     #[cfg(feature = "all-units")]
-    UnitSet::union(&[
+    __RARE_UNITS,
+]);
+
+/// For the generated reference, which marks them.
+#[cfg(feature = "all-units")]
+#[doc(hidden)]
+pub const __RARE_UNITS: UnitSet = UnitSet::union(&[
         force::RARE_UNITS,
         heat::RARE_UNITS,
         length::RARE_UNITS,
@@ -21,5 +27,4 @@ pub const UNITS: UnitSet = UnitSet::union(&[
         mass::RARE_UNITS,
         motion::RARE_UNITS,
         volume::RARE_UNITS,
-    ]),
 ]);

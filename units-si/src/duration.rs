@@ -25,7 +25,7 @@ pub trait TimeOps: Measure {
     /// # Errors
     ///
     /// If it is negative, too long or NaN, or an integer that is no whole number of nanoseconds.
-    fn to_std(self) -> Result<Duration, ConversionError> where Self: SameQuantityAs<Second>, Self::Number: ToPrimitive {
+    fn to_std(self) -> Result<Duration, ConversionError> where Second: SameQuantityAs<Self>, Self::Number: ToPrimitive {
         duration::to_std::<Self, Second>(self)
     }
 
@@ -35,7 +35,7 @@ pub trait TimeOps: Measure {
     ///
     /// If the float's range cannot hold it, which takes an `f32` and a unit far from any clock's.
     #[track_caller]
-    fn from_std(duration: Duration) -> Self where Self: SameQuantityAs<Second>, Self::Number: Float + FromExact {
+    fn from_std(duration: Duration) -> Self where Second: SameQuantityAs<Self>, Self::Number: Float + FromExact {
         Self::try_from_std(duration).expect("this duration is out of range for the measure's number")
     }
 
@@ -44,7 +44,7 @@ pub trait TimeOps: Measure {
     /// # Errors
     ///
     /// If it is out of range, or not whole where the number is an integer.
-    fn try_from_std(duration: Duration) -> Result<Self, ConversionError> where Self: SameQuantityAs<Second>, Self::Number: FromExact {
+    fn try_from_std(duration: Duration) -> Result<Self, ConversionError> where Second: SameQuantityAs<Self>, Self::Number: FromExact {
         duration::from_std::<Self, Second>(duration)
     }
 }

@@ -16,7 +16,7 @@ use units_core::__private as __p;
 use units_core::__private::integer::Zero;
 use units_core::__private::num_traits::Float;
 use units_core::__private::{
-    Any, Back, End, ExponentsOf, Factor, Integer, K0, K1, K2, Nil, Route, Scale, Shape, Unnamed,
+    Any, Back, End, ExponentsOf, Factor, Integer, K0, K1, K2, Nil, Route, Scale, Shape, Unnamed, refuse_loss,
 };
 
 use crate::requirements::NotAReading;
@@ -102,7 +102,7 @@ impl<M: Measure> Route for Absorb<M> {
 /// The measure as a power of the second, by one multiplication.
 #[inline]
 pub fn geometrize<M: IsMechanical>(measure: M) -> Geometric<M> {
-    let () = const { units_core::__refuse_loss!(M::Number: Absorb<M>) };
+    let () = const { refuse_loss::<M::Number, Absorb<M>>() };
     Geometric::new(measure.value().converted_by::<Absorb<M>>())
 }
 
@@ -112,7 +112,7 @@ pub fn restore<U: IsMechanical>(geometric: impl ConvertsTo<Geometric<U>>) -> U
 where
     Geometric<U>: Measure<Number = U::Number>,
 {
-    let () = const { units_core::__refuse_loss!(U::Number: Back<Absorb<U>>) };
+    let () = const { refuse_loss::<U::Number, Back<Absorb<U>>>() };
     U::from_number(geometric.convert().value.converted_by::<Back<Absorb<U>>>())
 }
 

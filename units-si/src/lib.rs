@@ -75,6 +75,9 @@ mod trigonometry;
 pub use cgs::*;
 pub use duration::TimeOps;
 pub use list::UNITS;
+#[cfg(feature = "all-units")]
+#[doc(hidden)]
+pub use list::{__CGS_UNITS, __RARE_UNITS};
 #[doc(no_inline)]
 pub use prelude::*;
 pub use system::System;

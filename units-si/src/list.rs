@@ -37,7 +37,13 @@ pub const UNITS: UnitSet = UnitSet::union(&[
     time::FIRST_UNITS,
     time::UNITS,
     #[cfg(feature = "all-units")]
-    UnitSet::union(&[
+    __RARE_UNITS,
+]);
+
+/// For the generated reference, which marks them.
+#[cfg(feature = "all-units")]
+#[doc(hidden)]
+pub const __RARE_UNITS: UnitSet = UnitSet::union(&[
         angle::RARE_UNITS,
         astronomy::RARE_FIRST_UNITS,
         astronomy::RARE_UNITS,
@@ -67,5 +73,9 @@ pub const UNITS: UnitSet = UnitSet::union(&[
         radiation::RARE_UNITS,
         ratio::RARE_UNITS,
         time::RARE_UNITS,
-    ]),
 ]);
+
+/// Likewise.
+#[cfg(feature = "all-units")]
+#[doc(hidden)]
+pub const __CGS_UNITS: UnitSet = UnitSet::union(&[cgs::UNITS, cgs::RARE_UNITS]);

@@ -4,6 +4,9 @@
 //! Build time follows the number of functions here times the number of units. So each body is one call, and
 //! no bound mentions the type's exponents. Generics arrive in brackets, and every such type has a field `value`.
 //! The caller must have the module `__private` in scope as `__p`: short paths are quicker to resolve.
+//!
+//! Type parameters are not hygienic. They are `Num`, `Rhs` and `RhsHigh`, which the macros refuse as names, or
+//! start with `__`.
 
 pub mod ecosystem;
 mod operators;

@@ -3,14 +3,15 @@
 //! With `do_not_recommend`, rustc reports a fault in the user's own words ("cannot add `Second` to `Meter`") and
 //! not in those of the bounds. Readings go without it, to show the messages of their own requirements.
 
-/// The operators of everything that is not a reading.
+/// The operators of everything that is not a reading. `$proof` is `Rhs::LOSSLESS`: an error quotes the line that this
+/// is written on, so it comes from the declaration.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __linear_operators {
-    ([$($g:tt)*] $type:ty) => {
-        $crate::__operator!([$($g)*] $type, Adds, Add, add, AddAssign, add_assign, LOSSLESS);
-        $crate::__operator!([$($g)*] $type, Subtracts, Sub, sub, SubAssign, sub_assign, LOSSLESS);
-        $crate::__operator!([$($g)*] $type, Remainders, Rem, rem, RemAssign, rem_assign, LOSSLESS);
+    ([$($g:tt)*] $type:ty, $proof:expr) => {
+        $crate::__operator!([$($g)*] $type, AddsTo, Add, add, AddAssign, add_assign, $proof);
+        $crate::__operator!([$($g)*] $type, SubtractsFrom, Sub, sub, SubAssign, sub_assign, $proof);
+        $crate::__operator!([$($g)*] $type, DividesWithRest, Rem, rem, RemAssign, rem_assign, $proof);
         $crate::__operator!([$($g)*] $type, Multiplies, Mul, mul, MulAssign, mul_assign);
         $crate::__operator!([$($g)*] $type, Divides, Div, div, DivAssign, div_assign);
 
@@ -21,15 +22,15 @@ macro_rules! __linear_operators {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<$($g)*, Item: __p::Summand<Self>> __p::Sum<Item> for $type {
+        impl<$($g)*, Rhs: __p::Summand<Self>> __p::Sum<Rhs> for $type {
             #[inline]
-            fn sum<Items: __p::Iterator<Item = Item>>(items: Items) -> Self { Item::sum(items, Item::LOSSLESS) }
+            fn sum<__I: __p::Iterator<Item = Rhs>>(items: __I) -> Self { Rhs::sum(items, $proof) }
         }
 
         #[diagnostic::do_not_recommend]
         impl<'item, $($g)*> __p::Sum<&'item Self> for $type where Self: __p::Summand<Self> {
             #[inline]
-            fn sum<Items: __p::Iterator<Item = &'item Self>>(items: Items) -> Self { __p::sum_borrowed(items) }
+            fn sum<__I: __p::Iterator<Item = &'item Self>>(items: __I) -> Self { __p::sum_borrowed(items) }
         }
     };
 }
@@ -38,18 +39,18 @@ macro_rules! __linear_operators {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __operator {
-    ([$($g:tt)*] $type:ty, $rule:ident, $op:ident, $method:ident, $assign:ident, $assign_method:ident $(, $proof:ident)?) => {
+    ([$($g:tt)*] $type:ty, $rule:ident, $op:ident, $method:ident, $assign:ident, $assign_method:ident $(, $proof:expr)?) => {
         #[diagnostic::do_not_recommend]
         impl<$($g)*, Rhs: __p::$rule<Self>> __p::$op<Rhs> for $type {
             type Output = Rhs::Output;
             #[inline(always)]
-            fn $method(self, rhs: Rhs) -> Rhs::Output { Rhs::apply(self, rhs $(, Rhs::$proof)?) }
+            fn $method(self, rhs: Rhs) -> Rhs::Output { Rhs::apply(self, rhs $(, $proof)?) }
         }
 
         #[diagnostic::do_not_recommend]
         impl<$($g)*, Rhs: __p::$rule<Self, Output = Self>> __p::$assign<Rhs> for $type {
             #[inline(always)]
-            fn $assign_method(&mut self, rhs: Rhs) { Rhs::assign(self, rhs $(, Rhs::$proof)?) }
+            fn $assign_method(&mut self, rhs: Rhs) { Rhs::assign(self, rhs $(, $proof)?) }
         }
     };
 }
@@ -57,34 +58,34 @@ macro_rules! __operator {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __reading_operators {
-    ($name:ident, $step:ident) => {
+    ($name:ident, $step:ident, $proof:expr) => {
         impl<Num, Rhs: $crate::requirements::AddsToReading<Self>> __p::Add<Rhs> for $name<Num> {
             type Output = Self;
             #[inline(always)]
-            fn add(self, rhs: Rhs) -> Self { Rhs::apply(self, rhs, Rhs::LOSSLESS) }
+            fn add(self, rhs: Rhs) -> Self { Rhs::apply(self, rhs, $proof) }
         }
 
         impl<Num, Rhs> __p::Sub<Rhs> for $name<Num>
         where
-            Rhs: $crate::requirements::SubtractsFromReading<Self>,
+            Rhs: $crate::requirements::SubtractsFrom<Self>,
             Rhs::Checked: $crate::requirements::ReadingOrDifference<Self, $step<Num>>,
         {
             type Output = Rhs::Output;
             #[inline(always)]
-            fn sub(self, rhs: Rhs) -> Rhs::Output { Rhs::apply(self, rhs, Rhs::LOSSLESS) }
+            fn sub(self, rhs: Rhs) -> Rhs::Output { Rhs::apply(self, rhs, $proof) }
         }
 
-        $crate::__reading_operators!(@assign $name, Adds, AddAssign, add_assign);
+        $crate::__reading_operators!(@assign $name, AddsTo, AddAssign, add_assign, $proof);
         // Unlike `-`, this has one meaning with a `Kelvin`: the result must be a reading.
-        $crate::__reading_operators!(@assign $name, Subtracts, SubAssign, sub_assign);
+        $crate::__reading_operators!(@assign $name, SubtractsFrom, SubAssign, sub_assign, $proof);
         $crate::__reading_operators!(@refuse $name, Mul, mul);
         $crate::__reading_operators!(@refuse $name, Div, div);
     };
-    (@assign $name:ident, $rule:ident, $assign:ident, $method:ident) => {
+    (@assign $name:ident, $rule:ident, $assign:ident, $method:ident, $proof:expr) => {
         #[diagnostic::do_not_recommend]
         impl<Num, Rhs: __p::$rule<Self, Output = Self>> __p::$assign<Rhs> for $name<Num> {
             #[inline(always)]
-            fn $method(&mut self, rhs: Rhs) { Rhs::assign(self, rhs, Rhs::LOSSLESS) }
+            fn $method(&mut self, rhs: Rhs) { Rhs::assign(self, rhs, $proof) }
         }
     };
     (@refuse $name:ident, $op:ident, $method:ident) => {
@@ -132,8 +133,8 @@ macro_rules! __for_each_number {
             $crate::$callback!($arguments [] u8, [] u16, [] u32, [] u64, [] u128, [] usize);
         }
         __p::__with_other_numbers! {
-            __p::__with_complex! { $crate::$callback!($arguments [Part,] __p::Complex<Part>); }
-            __p::__with_rational! { $crate::$callback!($arguments [Part,] __p::Ratio<Part>); }
+            __p::__with_complex! { $crate::$callback!($arguments [__Part,] __p::Complex<__Part>); }
+            __p::__with_rational! { $crate::$callback!($arguments [__Part,] __p::Ratio<__Part>); }
             __p::__with_decimal! { $crate::$callback!($arguments [] __p::Decimal); }
             __p::__with_twofloat! { $crate::$callback!($arguments [] __p::TwoFloat); }
         }

@@ -39,7 +39,7 @@ macro_rules! __standard_traits {
 
         impl<$($g)*> __p::Hash for $type where $number: __p::Hash, $($w)* {
             #[inline]
-            fn hash<State: __p::Hasher>(&self, state: &mut State) { __p::hash(self, state) }
+            fn hash<__H: __p::Hasher>(&self, state: &mut __H) { __p::hash(self, state) }
         }
 
         impl<$($g)*> __p::Default for $type where $number: __p::Default, $($w)* {
@@ -71,8 +71,8 @@ macro_rules! __standard_traits {
             #[doc(hidden)]
             #[inline]
             #[track_caller]
-            pub fn clamp<Low: $crate::math::Limit<Self>, High: $crate::math::Limit<Self>>(self, low: Low, high: High) -> Self {
-                Low::clamp(self, low, high, Low::LOSSLESS, High::LOSSLESS)
+            pub fn clamp<Rhs: $crate::math::Limit<Self>, RhsHigh: $crate::math::Limit<Self>>(self, low: Rhs, high: RhsHigh) -> Self {
+                Rhs::clamp(self, low, high, Rhs::LOSSLESS, RhsHigh::LOSSLESS)
             }
         } }
     };
@@ -110,20 +110,6 @@ macro_rules! __copy {
         impl<$($g)*> __p::Clone for $type {
             #[inline(always)]
             fn clone(&self) -> Self { *self }
-        }
-    };
-}
-
-/// One impl covers every other unit of the quantity, in any crate.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __from {
-    ([$($g:tt)*] $type:ty) => {
-        impl<$($g)*, Source> __p::From<Source> for $type
-        where Source: $crate::Measure + $crate::requirements::DistinctFrom<Self>, Source::Distinct: $crate::ConvertsTo<Self> {
-            #[inline(always)]
-            #[track_caller]
-            fn from(source: Source) -> Self { __p::convert_distinct(source, <Source::Distinct as $crate::ConvertsTo<Self>>::LOSSLESS) }
         }
     };
 }

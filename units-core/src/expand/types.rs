@@ -13,7 +13,7 @@ macro_rules! __named {
 
         impl<Num: $crate::Number> $crate::Measure for $name<Num> {
             type Number = Num;
-            type WithNumber<Other: $crate::Number> = $name<Other>;
+            type WithNumber<__N: $crate::Number> = $name<__N>;
             type Plain = $plain;
             type Kind = $kind;
             type Form = __p::$form;
@@ -32,21 +32,19 @@ macro_rules! __named {
             fn raw(self) -> Num { self.value }
         }
 
-        impl<Num, Local> __p::Keyed<Local> for $name<Num> { type Key = $key; }
+        impl<Num, __Local> __p::Keyed<__Local> for $name<Num> { type Key = $key; }
 
         $crate::__copy!([Num: __p::Copy] $name<Num>, Num);
-        $crate::__from!([Num: $crate::Number] $name<Num>);
         $crate::__standard_traits!([Num: $crate::Number] $name<Num>, Num, []);
     };
 }
 
-/// `Num` is the number's parameter in every impl, where `T` could be the name of a unit.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __unit {
-    ($name:ident, $kind:ty, $origin:ty, $key:ty, $info:ident) => {
+    ($name:ident, $kind:ty, $origin:ty, $key:ty, $info:ident, $proof:expr) => {
         $crate::__named!($name, Self, __p::WithUnit<Self>, $kind, Linear, $origin, $key, $info);
-        $crate::__linear_operators!([Num] $name<Num>);
+        $crate::__linear_operators!([Num] $name<Num>, $proof);
         $crate::__zero!([Num: $crate::Number] $name<Num>, Num, []);
         $crate::__for_each_number!(__unit_on_the_right ($name));
     };
@@ -55,9 +53,9 @@ macro_rules! __unit {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __reading {
-    ($name:ident, $step:ident, $kind:ty, $key:ty, $info:ident) => {
+    ($name:ident, $step:ident, $kind:ty, $key:ty, $info:ident, $proof:expr) => {
         $crate::__named!($name, $step<Num>, __p::NoProduct, $kind, Reading, __p::Point, $key, $info);
-        $crate::__reading_operators!($name, $step);
+        $crate::__reading_operators!($name, $step, $proof);
     };
 }
 
@@ -66,17 +64,10 @@ macro_rules! __reading {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __dimension {
-    ($name:ident<$inner:ident>, [$($bound:tt)*], $family:ty, $key:ty, $role:ident) => {
-        #[doc(hidden)]
-        #[diagnostic::do_not_recommend]
-        impl $crate::requirements::IsDimension for $name<f64> {
-            type Family = $family;
-            const ROLE: &'static __p::RoleInfo = &$role;
-        }
-
+    ($name:ident<$inner:ident>, [$($bound:tt)*], $family:ty, $key:ty, $role:ident, $proof:expr) => {
         impl<$inner: $crate::Measure> $crate::Measure for $name<$inner> {
             type Number = $inner::Number;
-            type WithNumber<Other: $crate::Number> = $name<$inner::WithNumber<Other>>;
+            type WithNumber<__N: $crate::Number> = $name<$inner::WithNumber<__N>>;
             type Plain = $inner::Plain;
             type Kind = $inner::Kind;
             type Form = __p::Role<$family, $inner::Form>;
@@ -95,14 +86,13 @@ macro_rules! __dimension {
             fn raw(self) -> $inner::Raw { $inner::raw(self.value) }
         }
 
-        impl<$inner, Local> __p::Keyed<Local> for $name<$inner> { type Key = $key; }
+        impl<$inner, __Local> __p::Keyed<__Local> for $name<$inner> { type Key = $key; }
 
         $crate::__copy!([$inner: __p::Copy] $name<$inner>, $inner);
-        $crate::__from!([$inner: $crate::Measure] $name<$inner>);
         $crate::__standard_traits!(
             [$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$($bound)*,]
         );
-        $crate::__linear_operators!([$inner] $name<$inner>);
+        $crate::__linear_operators!([$inner] $name<$inner>, $proof);
         $crate::__zero!(
             [$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$inner: $crate::requirements::NotAReading,]
         );
@@ -157,14 +147,14 @@ macro_rules! __formula {
             fn raw(self) -> A::Number { self.value }
         }
 
-        impl<Local, A: $crate::Measure $($g)*> __p::Keyed<Local> for $name<A $($argument)*> { type Key = __p::End; }
+        impl<__Local, A: $crate::Measure $($g)*> __p::Keyed<__Local> for $name<A $($argument)*> { type Key = __p::End; }
 
         $crate::__copy!([A: $crate::Measure $($g)*] $name<A $($argument)*>, A::Number);
         $crate::__formula!(@all [A: $crate::Measure $($g)*] $name<A $($argument)*>, [$($w)*]);
     };
     (@all $g:tt $type:ty, $w:tt) => {
         $crate::__standard_traits!($g $type, A::Number, $w);
-        $crate::__linear_operators!($g $type);
+        $crate::__linear_operators!($g $type, Rhs::LOSSLESS);
         $crate::__zero!($g $type, A::Number, $w);
         $crate::__for_each_number!(__measure_on_the_right ($g $type, $type, $w));
     };
@@ -175,11 +165,12 @@ macro_rules! __formula {
 #[macro_export]
 macro_rules! __quantity_impl {
     ($name:ident, $supertrait:ident, $kind:ty, $origin:ty) => {
+        #[doc(hidden)]
         #[diagnostic::do_not_recommend]
-        impl<Candidate, Num: $crate::__private::NumberParameter>
-            $name<<Candidate as $crate::requirements::HoldsExpectedNumber>::Expected> for Candidate
+        impl<Rhs, Num> $name<<Num as $crate::requirements::ExpectedNumberIn<Rhs>>::Expected> for Rhs
         where
-            Candidate: $crate::__private::Operand<Raw = Num> + $crate::__private::$supertrait<$kind, Num>,
+            Num: $crate::__private::NumberParameter,
+            Rhs: $crate::__private::Operand<Raw = Num> + $crate::__private::$supertrait<$kind, Num>,
         {
             type __Declared = ($kind, $origin);
         }

@@ -1,5 +1,7 @@
 //! Integer arithmetic that reports overflow.
 
+use core::ops::Sub;
+
 use num_traits::{CheckedDiv, CheckedMul, CheckedNeg, CheckedRem, SaturatingMul};
 
 use crate::exact::Fraction;
@@ -22,26 +24,30 @@ use crate::{ConvertsTo, Measure};
 pub trait CheckedOps: Measure {
     /// `self + other`, or `None` on overflow.
     #[inline]
-    fn checked_add<R: AddsTo<Self>>(self, other: R) -> Option<R::Output> where Self::Number: Integer {
+    fn checked_add<R, S>(self, other: R) -> Option<S>
+    where R: AddsTo<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer {
         sum::<_, R::Left, R::Right>(self.value(), other.value(), false, R::LOSSLESS).ok().map(Measure::from_number)
     }
 
     /// `self - other`, or `None` on overflow.
     #[inline]
-    fn checked_sub<R: SubtractsFrom<Self>>(self, other: R) -> Option<R::Output> where Self::Number: Integer {
+    fn checked_sub<R, S>(self, other: R) -> Option<S>
+    where R: SubtractsFrom<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer, Self: Sub<R> {
         sum::<_, R::Left, R::Right>(self.value(), other.value(), true, R::LOSSLESS).ok().map(Measure::from_number)
     }
 
     /// `self + other`, held within the number's range.
     #[inline]
-    fn saturating_add<R: AddsTo<Self>>(self, other: R) -> R::Output where Self::Number: Integer {
+    fn saturating_add<R, S>(self, other: R) -> S
+    where R: AddsTo<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer {
         let (Ok(number) | Err(number)) = sum::<_, R::Left, R::Right>(self.value(), other.value(), false, R::LOSSLESS);
         Measure::from_number(number)
     }
 
     /// `self - other`, held within the number's range.
     #[inline]
-    fn saturating_sub<R: SubtractsFrom<Self>>(self, other: R) -> R::Output where Self::Number: Integer {
+    fn saturating_sub<R, S>(self, other: R) -> S
+    where R: SubtractsFrom<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer, Self: Sub<R> {
         let (Ok(number) | Err(number)) = sum::<_, R::Left, R::Right>(self.value(), other.value(), true, R::LOSSLESS);
         Measure::from_number(number)
     }

@@ -8,7 +8,7 @@ use num_traits::{Float, FromPrimitive, Num, One, ToPrimitive, Zero};
 use crate::exact::Fraction;
 use crate::number::{Domain, Rounding};
 use crate::ops::{Orders, align};
-use crate::route::Between;
+use crate::route::{Between, refuse_loss};
 use crate::{ConvertsTo, Measure, Number};
 
 /// Order, closeness and interpolation, across units.
@@ -109,7 +109,7 @@ pub trait Limit<M>: Orders<M> + Copy {
 
 #[diagnostic::do_not_recommend]
 impl<M: Measure<Number: PartialOrd>, R: ConvertsTo<M>> Limit<M> for R {
-    const LOSSLESS: () = crate::__refuse_loss!(M::Number: Between<R, M>);
+    const LOSSLESS: () = refuse_loss::<M::Number, Between<R, M>>();
 
     #[inline]
     fn lesser(own: M, other: R, lossless: ()) -> M {

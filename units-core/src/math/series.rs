@@ -77,7 +77,7 @@ tuples!(A B C D E F G H I J K L);
 /// ```
 #[inline]
 #[rustfmt::skip] // Errors quote the bounds, so the signature stays on one line.
-pub fn taylor_horner<X: NotAReading<Number: Num>, C: TaylorTerms<X>>(x: X, terms: C) -> C::First {
+pub fn taylor_horner<X: NotAReading<Number: Num>, A>(x: X, terms: impl TaylorTerms<X, First = A>) -> A {
     terms.horner(x.value(), One::one())
 }
 

@@ -10,4 +10,4 @@ pub use product::{
     Divides, Invertible, Multiplies, Negates, NoProduct, Operand, ProductRule, Reciprocal, Scalable, WithUnit,
     divide_number,
 };
-pub use sum::{Adds, Remainders, Subtracts, Summand, sum_borrowed};
+pub use sum::{AddsTo, DividesWithRest, SubtractsFrom, Summand, sum_borrowed};

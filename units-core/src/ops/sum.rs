@@ -5,9 +5,9 @@ use core::ops::{Add, Rem, Sub};
 use num_traits::Zero;
 
 use crate::requirements::{NotAReading, SameOriginAs, SameQuantityAs};
-use crate::route::{Between, Route, Stay};
+use crate::route::{Between, Route, Stay, refuse_loss};
 use crate::typelevel::key::{Equal, Greater, Key, Less};
-use crate::typelevel::kind::{Linear, Reading, Role};
+use crate::typelevel::kind::{ExponentsOf, Linear, Reading, Role};
 use crate::{ConvertsTo, Measure, Number};
 
 pub struct Plus;
@@ -70,6 +70,20 @@ where
 type LeftRoute<Op, L, R> = <(<L as Measure>::Form, <R as Measure>::Form) as Rule<Op, L, R>>::Left;
 type RightRoute<Op, L, R> = <(<L as Measure>::Form, <R as Measure>::Form) as Rule<Op, L, R>>::Right;
 
+pub trait Equality {
+    type Then<T>;
+}
+
+impl<E> Equality for (E, E) {
+    type Then<T> = T;
+}
+
+#[track_caller]
+const fn refuse_losses<N: Number, Left: Route, Right: Route>() {
+    refuse_loss::<N, Left>();
+    refuse_loss::<N, Right>();
+}
+
 /// The operation on the two numbers. It is a macro with constant branches because a debug build pays for every call.
 macro_rules! combined {
     ($left:ident.$method:ident($right:ident)) => {
@@ -83,31 +97,41 @@ macro_rules! combined {
     };
 }
 
+/// `$lossless` is written at each use, so that its errors carry no trace of this macro.
 macro_rules! operator {
-    ($name:ident, $marker:ident, $bound:ident, $method:ident) => {
-        /// Implemented for the right operand.
+    ($(#[$attribute:meta])+ $name:ident, $marker:ident, $bound:ident, $method:ident, $lossless:expr) => {
+        $(#[$attribute])+
         pub trait $name<L>: Sized {
+            /// The type of the result.
             type Output;
-            /// The operand itself. A bound on it is not tried, and adds no error, until this trait holds.
+            /// `Self`, where the exponents agree. Otherwise a bound on it is never tried, and adds no second error.
+            #[doc(hidden)]
             type Checked;
+            #[doc(hidden)]
             type Left: Route;
+            #[doc(hidden)]
             type Right: Route;
+            #[doc(hidden)]
             const LOSSLESS: ();
 
+            #[doc(hidden)]
             fn apply(left: L, right: Self, lossless: ()) -> Self::Output;
+            #[doc(hidden)]
             fn assign(left: &mut L, right: Self, lossless: ());
         }
 
-        impl<L: Measure, R: Measure<Number = L::Number> + SameQuantityAs<L>> $name<L> for R
+        #[diagnostic::do_not_recommend]
+        impl<L: Measure + SameQuantityAs<R>, R: Measure<Number = L::Number>> $name<L> for R
         where
+            (ExponentsOf<L>, ExponentsOf<R>): Equality,
             (L::Form, R::Form): Rule<$marker, L, R>,
             L::Number: $bound<Output = L::Number>,
         {
             type Output = <(L::Form, R::Form) as Rule<$marker, L, R>>::Output;
-            type Checked = R;
+            type Checked = <(ExponentsOf<L>, ExponentsOf<R>) as Equality>::Then<R>;
             type Left = LeftRoute<$marker, L, R>;
             type Right = RightRoute<$marker, L, R>;
-            const LOSSLESS: () = crate::__refuse_loss!(L::Number: Self::Left, Self::Right);
+            const LOSSLESS: () = $lossless;
 
             #[inline(always)]
             fn apply(left: L, right: R, (): ()) -> Self::Output {
@@ -122,9 +146,25 @@ macro_rules! operator {
     };
 }
 
-operator!(Adds, Plus, Add, total);
-operator!(Subtracts, Minus, Sub, difference);
-operator!(Remainders, Modulo, Rem, remainder);
+operator! {
+    /// It can be added to `L`.
+    #[diagnostic::on_unimplemented(message = "cannot add `{Self}` to `{L}`", label = "expected the same quantity")]
+    AddsTo, Plus, Add, total,
+    refuse_losses::<L::Number, Self::Left, Self::Right>()
+}
+
+operator! {
+    /// It can be subtracted from `L`.
+    #[diagnostic::on_unimplemented(message = "cannot subtract `{Self}` from `{L}`", label = "expected the same quantity")]
+    SubtractsFrom, Minus, Sub, difference,
+    refuse_losses::<L::Number, Self::Left, Self::Right>()
+}
+
+operator! {
+    /// It can stand on the right of `L %`.
+    DividesWithRest, Modulo, Rem, remainder,
+    refuse_losses::<L::Number, Self::Left, Self::Right>()
+}
 
 /// Implemented for the items of an iterator that is summed to an `M`.
 pub trait Summand<M>: Copy {
@@ -134,7 +174,7 @@ pub trait Summand<M>: Copy {
 }
 
 impl<Item: ConvertsTo<M>, M: NotAReading<Number: Zero>> Summand<M> for Item {
-    const LOSSLESS: () = <Item as ConvertsTo<M>>::LOSSLESS;
+    const LOSSLESS: () = refuse_loss::<M::Number, Between<Item, M>>();
 
     #[inline]
     fn sum(items: impl Iterator<Item = Item>, lossless: ()) -> M {

@@ -34,7 +34,7 @@ pub trait PrintOps: Measure {
     /// As a whole number of `Large` and a rest in `Small`, which must divide it. Rounding carries over. The
     /// numbers are printed as `f64`.
     fn mixed<Large, Small>(self) -> Mixed
-    where Self: NotAReading + SameQuantityAs<Small>, Large: SameQuantityAs<Small> + NotAReading, Small: NotAReading, Self::Number: ToPrimitive {
+    where Self: NotAReading<Number: ToPrimitive>, Large: NotAReading, Small: NotAReading + SameQuantityAs<Self> + SameQuantityAs<Large> {
         let larger = const { [Some(part::<Large, Small>()), None] };
         Mixed::new::<Self, Small>(self, larger)
     }
@@ -42,11 +42,10 @@ pub trait PrintOps: Measure {
     /// As [`mixed`](Self::mixed), in three units: `12°30′15″`.
     fn mixed3<Large, Middle, Small>(self) -> Mixed
     where
-        Self: NotAReading + SameQuantityAs<Small>,
-        Large: SameQuantityAs<Middle> + NotAReading,
-        Middle: SameQuantityAs<Small> + NotAReading,
-        Small: NotAReading,
-        Self::Number: ToPrimitive,
+        Self: NotAReading<Number: ToPrimitive>,
+        Large: NotAReading,
+        Middle: NotAReading + SameQuantityAs<Large>,
+        Small: NotAReading + SameQuantityAs<Self> + SameQuantityAs<Middle>,
     {
         let larger = const {
             let (large, middle) = (part::<Large, Middle>(), part::<Middle, Small>());
@@ -131,12 +130,13 @@ impl Display for AutoPrefix {
 /// A larger unit, and how many of the smaller it holds.
 type Part = (Label<'static>, f64);
 
+#[track_caller]
 const fn part<Large: Measure, Small: Measure>() -> Part {
     match Between::<Large::Plain, Small::Plain>::CONVERSION.as_integers() {
         Some((count @ 2.., 0, 1)) => (Label::of::<Large>(), count as f64),
         _ => {
             let message = Message::new("mixed units go from large to small, each a whole number of the next; ");
-            panic!("{}", message.shape(Large::SHAPE).text(" and ").shape(Small::SHAPE).text(" do not").as_str())
+            message.shape(Large::SHAPE).text(" and ").shape(Small::SHAPE).text(" do not").refuse()
         }
     }
 }

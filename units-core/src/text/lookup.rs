@@ -24,18 +24,24 @@ pub(super) struct Meaning {
     pub(super) unit: &'static UnitInfo,
     pub(super) prefix: Prefix,
     pub(super) rank: Rank,
-    /// It is the expected unit or a part of it, which settles a tie.
+    /// It is the expected unit or a part of it.
     pub(super) is_own: bool,
 }
 
 impl Meaning {
+    /// Of the meanings that fit, the cheapest wins. Any spelling of the expected unit itself comes first, so that `pc`
+    /// is a pica where picas are expected, and otherwise a parsec.
     pub(super) fn cost(&self) -> u32 {
-        2 * self.rank as u32 + u32::from(!self.is_own || self.rank == Rank::WrongCase)
+        match (self.rank, self.is_own) {
+            (Rank::Symbol | Rank::Name | Rank::Alias, true) => self.rank as u32,
+            (Rank::Prefixed, true) => 2 * self.rank as u32 + 2,
+            _ => 2 * self.rank as u32 + 3,
+        }
     }
 
     /// By what the user wrote, never by address or id, so that link order has no say.
     fn order(&self) -> impl Ord + use<> {
-        (self.cost(), self.unit.symbol(), self.unit.type_name(), self.unit.definition(), self.prefix.spelling())
+        (self.rank, self.cost(), self.unit.symbol(), self.unit.type_name(), self.unit.definition(), self.prefix.spelling())
     }
 }
 

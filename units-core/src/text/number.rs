@@ -163,9 +163,10 @@ fn skip_digits_and_marks(cursor: &mut Cursor<'_>) {
         let mut after = cursor.next();
         let length = after.eat_digits().len();
         let is_fraction = after.peek() == Some('/') && after.next().at_digit();
+        let is_inches = matches!(after.peek(), Some('"' | '″' | '\'')) && !after.next().at_digit();
         let continues = match separator {
             '.' | ',' | '_' => length > 0,
-            '\'' => length == 3 && group <= 3 && !has_mark && !matches!(after.peek(), Some('"' | '″' | '\'')),
+            '\'' => length == 3 && group <= 3 && !has_mark && !is_inches,
             ' ' if cursor.rest().starts_with(['\t', '\n', '\r']) => false,
             ' ' if length == 3 => group <= 3 && !is_fraction,
             ' ' => {

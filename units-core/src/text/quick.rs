@@ -1,13 +1,13 @@
 //! A short cut for text as programs write it: a short decimal, and exact symbols joined by `*`, `/` and `^`.
 //!
 //! It gives the very result of the full reader or nothing, and never an error. It can, because a whole symbol
-//! that fits beats every other meaning.
+//! that fits beats every other meaning, unless another unit with its exponents shares the spelling.
 
 use std::sync::OnceLock;
 
 use super::Registry;
 use super::choice::is_abridged;
-use super::lookup::{Rank, Scope};
+use super::lookup::{Meaning, Rank, Scope};
 use crate::exact::Scale;
 use crate::number::{ExactNumber, Value};
 use crate::unit::{Origin, Shape, UnitInfo};
@@ -99,7 +99,11 @@ impl Table {
         registry.each_unit(&mut |unit| {
             for symbol in unit.symbols() {
                 let (key, meanings) = (key(symbol.as_bytes()), scope.whole_meanings(symbol));
-                let is_unique = meanings.iter().filter(|meaning| meaning.rank == Rank::Symbol).count() == 1;
+                let is_rival = |meaning: &Meaning| {
+                    let has_same_exponents = meaning.unit.quantity.exponents.equals(&unit.quantity.exponents);
+                    meaning.rank == Rank::Symbol || (meaning.rank != Rank::WrongCase && has_same_exponents)
+                };
+                let is_unique = meanings.iter().all(|meaning| meaning.unit == unit || !is_rival(meaning));
                 let slot = table.slot(key);
                 if key != 0 && is_unique && !is_abridged(unit) && table.keys[slot] == 0 && filled < SLOTS / 4 * 3 {
                     let named = Some(unit).filter(|unit| unit.parts().is_none());

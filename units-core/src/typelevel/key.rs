@@ -78,3 +78,12 @@ macro_rules! digits {
 }
 
 digits!(K0 Versus0, K1 Versus1, K2 Versus2, K3 Versus3, K4 Versus4, K5 Versus5, K6 Versus6, K7 Versus7);
+
+/// Holds a type back while `Self` is not known, as it never is after an error.
+pub trait Known {
+    type Then<T>;
+}
+
+impl<K> Known for K {
+    type Then<T> = T;
+}

@@ -14,16 +14,16 @@ pub struct RoleInfo {
 }
 
 impl RoleInfo {
-    /// The role whose value is `multiple` times that of `parent`.
+    /// The role whose value is `multiple` times that of `parent`, if that is a role.
     pub const fn new(
         name: &'static str,
         quantity: &'static QuantityInfo,
         multiple: Scale,
-        parent: Option<&Self>,
+        parent: &Shape,
     ) -> Self {
         let parent = match parent {
-            Some(parent) => parent.scale,
-            None => Scale::ONE,
+            Shape::Role(parent, _) => parent.scale,
+            _ => Scale::ONE,
         };
         let scale = parent.over(&multiple).expect("this dimension's multiple is too large or too intricate");
         Self { name, quantity, scale }
@@ -74,7 +74,11 @@ impl Shape {
             Self::Root(base, degree) => Scale::ONE.times_power(&attempt!(base.scale()), 1, *degree),
             Self::Role(RoleInfo { scale, .. }, inner) => inner.scale_times(scale),
             Self::Scaled(scale, inner) => inner.scale_times(scale),
-            Self::Common(left, right) => attempt!(right.scale()).over(&attempt!(right.parts_in_common_with(left))),
+            Self::Common(left, right) => match right.parts_in_common_with(left) {
+                Some(parts) => attempt!(right.scale()).over(&parts),
+                // `common` refuses these units, and one error is enough.
+                None => left.scale(),
+            },
             _ => {
                 let (mut scale, mut index) = (Scale::ONE, 0);
                 while let Some((operand, power)) = self.operand(index) {

@@ -54,7 +54,18 @@ impl Head {
 }
 
 impl Checker<'_> {
+    fn is_reserved(&mut self, name: &Ident) -> bool {
+        let is_reserved = ["Num", "Rhs", "RhsHigh"].iter().any(|reserved| name == reserved);
+        if is_reserved {
+            self.report.error(name, format!("the generated code needs the name `{name}`; choose another"));
+        }
+        is_reserved
+    }
+
     fn claim_name(&mut self, head: &Head, name: &Ident, hint: &str) -> bool {
+        if self.is_reserved(name) {
+            return false;
+        }
         let is_free = self.names.insert((name.to_string(), head.conditions()));
         if !is_free {
             self.report.error(name, format!("`{name}` is declared twice{hint}"));
@@ -63,6 +74,7 @@ impl Checker<'_> {
     }
 
     fn dimension(&mut self, head: Head, parameter: Option<(Ident, Path)>, formula: &Parsed<Formula>) {
+        let parameter = parameter.filter(|(name, _)| !self.is_reserved(name));
         let multiple = formula.present().and_then(|formula| size::of(formula, false, self.report)).filter(|size| {
             let is_multiple = matches!(size.units, Powers { ref factors, root: 1 } if matches!(factors[..], [(_, 1)]));
             if !is_multiple {

@@ -1,9 +1,9 @@
 //! A dimension: its struct, its constructors and its place in a family.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 
-use super::{Writer, constructor_attributes, documented, identity, looked_up, refusal, scale};
+use super::{Writer, constructor_attributes, documented, identity, looked_up, from_impl, proof, refusal, scale};
 use crate::plan::Dimension;
 
 impl Writer<'_> {
@@ -13,25 +13,24 @@ impl Writer<'_> {
         let (inner, bound, kind, quantity) = match parameter {
             Some((inner, quantity)) => {
                 let holds = quote!(#core::requirements::HoldsNumber);
-                let bound = quote!(#holds + #quantity<<#inner as #holds>::Held>);
+                let bound = quote_spanned!(quantity.last.span()=> #holds + #quantity<<#inner as #holds>::Held>);
                 (inner.clone(), bound, looked_up(quantity, &quote!(Kind)), quantity.last.to_string())
             }
             None => (format_ident!("M"), quote!(#core::Measure), quote!(__p::Undeclared), String::new()),
         };
+        let (proof, from) = (proof(name), from_impl(name, &inner));
         let id = self.call.id(name);
         let (key, type_name) = (identity::key(id), name.to_string());
-        let (family, role, check) =
-            match multiple.as_ref().and_then(|size| Some((size, &size.units.factors.first()?.0))) {
-                Some((size, parent)) => {
-                    let (parent, coefficient) =
-                        (quote!(<#parent<f64> as __c::requirements::IsDimension>), scale(&size.coefficient));
-                    let check = parameter
-                        .as_ref()
-                        .map(|_| refusal(&size.tokens, &quote!(__p::fault_in_dimension(&__ROLE, #parent::ROLE))));
-                    (quote!(#parent::Family), quote!(#coefficient, __p::Some(#parent::ROLE)), check)
-                }
-                None => (key.clone(), quote!(__p::Scale::ONE, __p::None), None),
-            };
+        let parent = multiple.as_ref().and_then(|size| Some((size, &size.units.factors.first()?.0)));
+        let (family, role, check) = match parent {
+            Some((size, parent)) => {
+                let (parent, coefficient) = (quote!(<#parent<__p::Blank> as __c::Measure>), scale(&size.coefficient));
+                let fault = quote!(__p::fault_in_dimension(&__ROLE, #parent::SHAPE));
+                let check = parameter.as_ref().map(|_| refusal(&size.tokens, &fault));
+                (quote!(<#parent::Form as __p::Form>::Family), quote!(#coefficient, #parent::SHAPE), check)
+            }
+            None => (key.clone(), quote!(__p::Scale::ONE, __p::Shape::ONE), None),
+        };
         let impls = self.private_scope(head, &quote! {
             static __ROLE: __p::RoleInfo = __p::RoleInfo::new(#type_name, <#kind as __p::NamedKind>::QUANTITY, #role);
             #check
@@ -44,8 +43,10 @@ impl Writer<'_> {
                 }
             }
 
-            __c::__dimension!(#name<#inner>, [#inner: #bound], #family, #key, __ROLE);
+            __c::__dimension!(#name<#inner>, [#inner: #bound], #family, #key, __ROLE, #proof);
+ #from
         });
+        let header = quote_spanned!(name.span()=> #visibility struct #name<#inner>);
         let definition = if definition.is_empty() { String::new() } else { format!(" It is `{definition}`.") };
         let attributes =
             documented(head.attributes.iter(), &format!("A role for a measure of [`{quantity}`].{definition}"));
@@ -53,7 +54,7 @@ impl Writer<'_> {
         quote! {
             #attributes
             #[repr(transparent)]
-            #visibility struct #name<#inner> {
+            #header {
                 /// The plain measure.
                 pub value: #inner,
             }

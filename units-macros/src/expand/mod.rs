@@ -7,7 +7,7 @@ mod identity;
 mod quantity;
 mod unit;
 
-use proc_macro2::{Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 use crate::check::Powers;
@@ -92,6 +92,37 @@ fn constructor_attributes(head: &Head) -> TokenStream {
     let is_needed =
         |attribute: &&Attribute| !attribute.is_text && ["cfg", "deprecated", "doc"].contains(&&*attribute.name);
     head.attributes.iter().filter(is_needed).map(|attribute| attribute.tokens.clone()).collect()
+}
+
+// Errors quote the code below. With the span of the name they show the declaration, and not the insides of a macro.
+
+/// The constant that stops a lossy conversion in an operator.
+fn proof(name: &Ident) -> TokenStream {
+    quote_spanned!(name.span()=> Rhs::LOSSLESS)
+}
+
+/// One impl covers every other unit of the quantity, in any crate.
+fn from_impl(name: &Ident, parameter: &Ident) -> TokenStream {
+    let checked = quote_spanned!(name.span()=> <(Rhs, Self) as __c::requirements::Distinct<Rhs, Self>>::Checked);
+    let convertible = quote_spanned!(name.span()=> __c::requirements::Convertible<Rhs, Self>);
+    let lossless = quote_spanned!(name.span()=> <#checked as #convertible>::LOSSLESS);
+    let header = quote_spanned! {name.span()=>
+        impl<#parameter, Rhs> __p::From<Rhs> for #name<#parameter>
+        where (Rhs, Self): __c::requirements::Distinct<Rhs, Self>, #checked: #convertible
+    };
+    quote! {
+        #header {
+            #[inline(always)]
+            #[track_caller]
+            fn from(source: Rhs) -> Self { <#checked as #convertible>::convert(source, #lossless) }
+        }
+    }
+}
+
+/// An impl that never applies, so that summing readings gets a message of its own.
+fn refused_sum(name: &Ident) -> TokenStream {
+    let header = quote_spanned!(name.span()=> impl<Num: __c::requirements::SumsToReading<Self>, Rhs> __p::Sum<Rhs> for #name<Num>);
+    quote!(#[doc(hidden)] #header { fn sum<__I: __p::Iterator<Item = Rhs>>(_: __I) -> Self { Num::impossible() } })
 }
 
 /// An item of a quantity's trait, which the probe has for every quantity.

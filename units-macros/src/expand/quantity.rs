@@ -1,7 +1,7 @@
 //! A quantity: its trait, the trait of its readings, and the hidden type that stands for it.
 
 use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 
 use super::unit::shape;
 use super::{Writer, documented, identity};
@@ -107,11 +107,14 @@ impl Writer<'_> {
         );
         let conditions = head.attributes_named(&["cfg"]);
         let noun = noun.replace('{', "{{").replace('}', "}}");
+        let header = quote_spanned! {name.span()=>
+            #visibility trait #name<T: #core::__private::NumberParameter = f64>: #core::__private::#supertrait<#kind, T>
+        };
         let (message, label) = (format!("`{{Self}}` is not {noun}"), format!("expected {noun}"));
         quote! {
             #attributes
             #[diagnostic::on_unimplemented(message = #message, label = #label)]
-            #visibility trait #name<T: #core::__private::NumberParameter = f64>: #core::__private::#supertrait<#kind, T> {
+            #header {
                 #[doc(hidden)]
                 type __Declared;
             }

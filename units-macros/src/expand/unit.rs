@@ -1,10 +1,10 @@
 //! A unit or a reading: its struct, its constructor and its data.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote, quote_spanned};
 
 use super::quantity::kind_name;
-use super::{Writer, constructor_attributes, documented, identity, looked_up, refusal, scale};
+use super::{Writer, constructor_attributes, documented, identity, looked_up, from_impl, proof, refused_sum, refusal, scale};
 use crate::check::{Powers, Size, Spelling};
 use crate::plan::{Prefixes, Source, Unit};
 use crate::syntax::Path;
@@ -15,11 +15,13 @@ impl Writer<'_> {
         let attributes = documented(unit.head.attributes.iter(), &summary(unit));
         let shared = constructor_attributes(&unit.head);
         let constructor = format!("So many {}, as an `f64`. `{name}::new` takes any number.", unit.spelling.plural);
+        // With the name's span, "defined here" in an error shows the declaration.
+        let header = quote_spanned!(name.span()=> #visibility struct #name<T = f64>);
         let impls = self.private_scope(&unit.head, &self.impls(unit));
         quote! {
             #attributes
             #[repr(transparent)]
-            #visibility struct #name<T = f64> {
+            #header {
                 /// The number, in this unit.
                 pub value: T,
             }
@@ -91,15 +93,20 @@ impl Writer<'_> {
                 (quote!(reading(#id, #spelling, <#step as __c::Measure>::SHAPE, #offset)), checked(zero, "zero"))
             }
         };
+        let (proof, from) = (proof(name), from_impl(name, &format_ident!("Num")));
         let traits = match &unit.source {
-            Source::Reading { step, .. } => quote!(__c::__reading!(#name, #step, __Kind, #key, __UNIT);),
-            _ => quote!(type __Origin = #origin; __c::__unit!(#name, __Kind, __Origin, #key, __UNIT);),
+            Source::Reading { step, .. } => {
+ let sum = refused_sum(name);
+ quote!(__c::__reading!(#name, #step, __Kind, #key, __UNIT, #proof); #sum)
+ }
+            _ => quote!(type __Origin = #origin; __c::__unit!(#name, __Kind, __Origin, #key, __UNIT, #proof);),
         };
         quote! {
             type __Kind = #kind;
             static __UNIT: __p::UnitInfo = __p::UnitInfo::#info;
             #check
             #traits
+            #from
         }
     }
 }

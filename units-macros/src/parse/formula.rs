@@ -5,7 +5,7 @@ use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
 use syn::{Lit, LitInt, Token, token};
 
-use super::path;
+use super::{error_at, path};
 use crate::syntax::{Base, Factor, Formula, Ratio};
 
 const MAX_DEPTH: usize = 32;
@@ -28,11 +28,11 @@ fn product(input: ParseStream<'_>, text: &mut String, depth: usize) -> syn::Resu
             text.push_str(" / ");
             -1
         } else if input.peek(Token![+]) || input.peek(Token![-]) {
-            return Err(input.error("a formula has no sums; a scale with an offset takes the option `zero = …`"));
+            return Err(error_at(input, "a formula has no sums; a scale with an offset takes the option `zero = …`"));
         } else if input.peek2(Token![=]) {
-            return Err(input.error("expected `,` before this option"));
+            return Err(error_at(input, "expected `,` before this option"));
         } else {
-            return Err(input.error("expected `*`, `/`, `^` or the end of the formula"));
+            return Err(error_at(input, "expected `*`, `/`, `^` or the end of the formula"));
         };
         let next = power(input, text, depth)?.into_iter();
         factors.extend(next.map(|factor| Factor {
@@ -61,7 +61,7 @@ fn power(input: ParseStream<'_>, text: &mut String, depth: usize) -> syn::Result
 fn base(input: ParseStream<'_>, text: &mut String, depth: usize) -> syn::Result<Vec<Factor>> {
     // An expression passed on by another macro is in an invisible group, which binds as parentheses do.
     if input.cursor().group(Delimiter::None).is_some() || input.peek(token::Paren) {
-        let TokenTree::Group(group) = input.parse()? else { return Err(input.error("expected parentheses")) };
+        let TokenTree::Group(group) = input.parse()? else { return Err(error_at(input, "expected parentheses")) };
         if depth == MAX_DEPTH || group.stream().is_empty() {
             let message = if depth == MAX_DEPTH {
                 "parentheses may nest 32 deep"
@@ -85,7 +85,7 @@ fn base(input: ParseStream<'_>, text: &mut String, depth: usize) -> syn::Result<
         let path = path(input, "a number, `pi` or a unit")?;
         text.push_str(&path.last.to_string());
         if input.peek(Token![<]) || input.peek(token::Paren) {
-            return Err(input.error(format!("a unit stands bare in a formula, as in `2 * {}`", path.last)));
+            return Err(error_at(input, format!("a unit stands bare in a formula, as in `2 * {}`", path.last)));
         }
         if path.is_local && path.last == "pi" { Base::Pi(path.last) } else { Base::Unit(path) }
     };

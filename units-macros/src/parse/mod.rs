@@ -54,6 +54,11 @@ fn attribute(hash: &TokenTree, brackets: &Group) -> Attribute {
     Attribute { name, is_text, is_inner: false, tokens: quote!(#hash #brackets) }
 }
 
+/// As `input.error`, without its "unexpected end of input": the end of a clause is not that of the input.
+fn error_at(input: ParseStream<'_>, message: impl std::fmt::Display) -> syn::Error {
+    syn::Error::new(input.span(), message)
+}
+
 fn is_punct(token: &TokenTree, character: char) -> bool {
     matches!(token, TokenTree::Punct(punct) if punct.as_char() == character)
 }
@@ -132,14 +137,14 @@ fn first_clause(called: Macro, input: ParseStream<'_>, declared: &mut Option<Dec
         .parse()
         .map_err(|error| syn::Error::new(error.span(), format!("expected a name, as in `{}`", example(called))))?;
     let head = Head { attributes, visibility, name };
-    let expected = |what: &str| input.error(format!("expected {what}, as in `{}`", example(called)));
+    let expected = |what: &str| error_at(input, format!("expected {what}, as in `{}`", example(called)));
 
     if let Some(keyword) = keyword {
         let body = match (keyword == "trait", called) {
             (true, Macro::Base) => {
                 input
                     .parse::<Token![=]>()
-                    .map_err(|_| input.error("expected a quantity, as in `pub trait Stress = Pressure;`"))?;
+                    .map_err(|_| error_at(input, "expected a quantity, as in `pub trait Stress = Pressure;`"))?;
                 Body::Alias(path(input, "a quantity")?)
             }
             (true, _) => {
@@ -154,7 +159,7 @@ fn first_clause(called: Macro, input: ParseStream<'_>, declared: &mut Option<Dec
             (false, _) => Body::List,
         };
         *declared = Some(Declaration { head, body });
-        return if input.is_empty() { Ok(()) } else { Err(input.error("expected `;`")) };
+        return if input.is_empty() { Ok(()) } else { Err(error_at(input, "expected `;`")) };
     }
 
     let body = match called {
@@ -173,7 +178,7 @@ fn first_clause(called: Macro, input: ParseStream<'_>, declared: &mut Option<Dec
         }
         Body::Unit { quantity, formula, .. } => {
             if input.peek(Token![<]) {
-                return Err(input.error(
+                return Err(error_at(input, 
                     "a unit has no type parameter; a role such as `Diameter<L: Length>` belongs in `make_dimension!`",
                 ));
             }
@@ -186,7 +191,7 @@ fn first_clause(called: Macro, input: ParseStream<'_>, declared: &mut Option<Dec
     *formula = if input.is_empty() {
         Parsed::Absent
     } else {
-        input.parse::<Token![=]>().map_err(|_| input.error("expected `=` and a formula, or `,` and an option"))?;
+        input.parse::<Token![=]>().map_err(|_| error_at(input, "expected `=` and a formula, or `,` and an option"))?;
         Parsed::Present(formula::parse(input)?)
     };
     Ok(())
@@ -205,7 +210,7 @@ fn attributes(input: ParseStream<'_>) -> syn::Result<Vec<Attribute>> {
     while input.peek(Token![#]) {
         let hash: TokenTree = input.parse()?;
         if !input.peek(token::Bracket) {
-            return Err(input.error("expected an attribute in brackets; `#![…]` and `//!` go at the start of the call"));
+            return Err(error_at(input, "expected an attribute in brackets; `#![…]` and `//!` go at the start of the call"));
         }
         attributes.push(attribute(&hash, &input.parse()?));
     }

@@ -6,7 +6,7 @@ use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{LitInt, Token, token};
 
-use super::{formula, parse_all};
+use super::{error_at, formula, parse_all};
 use crate::report::{Report, nearest};
 use crate::syntax::{Macro, Options, Parsed};
 
@@ -21,9 +21,9 @@ pub(super) fn parse(called: Macro, clauses: &[&[TokenTree]], report: &mut Report
             while !input.is_empty() {
                 option(called, input, &mut options, report)?;
                 if input.peek(Ident::peek_any) && input.peek2(Token![=]) {
-                    report.take::<()>(Err(input.error("expected `,` before this option")));
+                    report.take::<()>(Err(error_at(input, "expected `,` before this option")));
                 } else if !input.is_empty() {
-                    return Err(input.error("expected `,` or `;`"));
+                    return Err(error_at(input, "expected `,` or `;`"));
                 }
             }
             Ok(())
@@ -121,7 +121,7 @@ fn malformed(error: &syn::Error, example: &str) -> syn::Error {
 
 fn list<T: Parse>(input: ParseStream<'_>) -> syn::Result<Vec<T>> {
     if !input.peek(token::Bracket) {
-        return Err(input.error("expected a list"));
+        return Err(error_at(input, "expected a list"));
     }
     let group: proc_macro2::Group = input.parse()?;
     let items: Vec<TokenTree> = group.stream().into_iter().collect();

@@ -110,14 +110,14 @@ macro_rules! __serde {
     ([$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*]) => {
         impl<$($g)*> __p::Serialize for $type
         where $number: __p::Serialize + __p::Display, $($w)* {
-            fn serialize<Out: __p::Serializer>(&self, serializer: Out) -> __p::Result<Out::Ok, Out::Error> {
+            fn serialize<__S: __p::Serializer>(&self, serializer: __S) -> __p::Result<__S::Ok, __S::Error> {
                 $crate::serde::serialize(self, serializer)
             }
         }
 
         impl<'de, $($g)*> __p::Deserialize<'de> for $type
         where $number: __p::Deserialize<'de> + $crate::number::FromExact, $($w)* {
-            fn deserialize<In: __p::Deserializer<'de>>(deserializer: In) -> __p::Result<Self, In::Error> {
+            fn deserialize<__D: __p::Deserializer<'de>>(deserializer: __D) -> __p::Result<Self, __D::Error> {
                 $crate::serde::deserialize(deserializer, false)
             }
         }

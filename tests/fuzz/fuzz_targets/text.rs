@@ -1,0 +1,41 @@
+//! No text panics, every error points into its text, and whatever is read prints and reads back the same.
+//!
+//! `cargo +nightly fuzz run --fuzz-dir tests/fuzz text -- -dict=tests/fuzz/text.dict -max_total_time=600`
+
+#![no_main]
+
+use units_imperial::prelude::*;
+use units_si::number::FromExact;
+use units_si::prelude::*;
+use units_si::{DecimalMark, DynQuantity, ParseError, Registry};
+
+fn checked<T>(text: &str, result: Result<T, ParseError>) -> Option<T> {
+    result.inspect_err(|error| assert!(text.get(error.span()).is_some() && error.to_string().len() < 600)).ok()
+}
+
+fn read<M: Measure<Number: FromExact + std::fmt::Debug>>(text: &str) {
+    let quick = checked(text, Registry::global().parse::<M>(text)).map(M::value);
+    // A space in front keeps the text from the short cut.
+    if text.len() < 4096 {
+        let full = Registry::global().parse::<M>(&format!(" {text}")).ok().map(M::value);
+        assert_eq!(format!("{quick:?}"), format!("{full:?}"));
+    }
+}
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    match text.len() % 6 {
+        0 => read::<Meter>(text),
+        1 => read::<Diameter<Inch<i16>>>(text),
+        2 => read::<Fahrenheit<f32>>(text),
+        3 => read::<NewtonMeter>(text),
+        4 => read::<Unitless<u128>>(text),
+        _ => _ = checked(text, Registry::global().with_decimal_mark(DecimalMark::Comma).parse::<Second>(text)),
+    }
+    if let Some(quantity) = checked(text, text.parse::<DynQuantity>()) {
+        for printed in [quantity.to_string(), format!("{quantity:#}"), quantity.long_name().to_string()] {
+            let again: DynQuantity = printed.parse().expect(&printed);
+            let is_same = again.value().to_bits() == quantity.value().to_bits() || quantity.value().is_nan();
+            assert!(is_same && again.unit() == quantity.unit(), "{printed}");
+        }
+    }
+});

@@ -1,0 +1,7 @@
+//! The catalogues as a whole. This program declares no units of its own.
+
+#[path = "../support/exact.rs"]
+mod exact;
+mod reference;
+mod round_trips;
+mod table;

@@ -1,0 +1,6 @@
+use units_si::prelude::*;
+
+fn main() {
+    let impedance = Ohm::new(num_complex::Complex::new(3.0_f64, 4.0));
+    let _ = impedance < impedance;
+}

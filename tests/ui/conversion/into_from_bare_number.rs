@@ -1,0 +1,5 @@
+use units_si::prelude::*;
+
+fn main() {
+    let _: Meter = 3.0_f64.into();
+}

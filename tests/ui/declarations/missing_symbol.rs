@@ -1,0 +1,7 @@
+use units_si::prelude::*;
+
+make_derived_measure! {
+    pub Smoot: Length = 1.7018 * Meter;
+}
+
+fn main() {}

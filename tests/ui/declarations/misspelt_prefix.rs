@@ -1,0 +1,7 @@
+use units_si::prelude::*;
+
+make_base_measure! {
+    pub Pixel: ScreenLength, symbol = "px", prefixes = [killo, M];
+}
+
+fn main() {}

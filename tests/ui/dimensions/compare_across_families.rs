@@ -1,0 +1,5 @@
+use units_si::prelude::*;
+
+fn main() {
+    let _ = Height(Meter(1.0)) == Width(Meter(1.0));
+}

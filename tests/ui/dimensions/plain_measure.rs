@@ -1,0 +1,7 @@
+use units_si::prelude::*;
+
+fn drill(_: impl ConvertsTo<Diameter<Millimeter>>) {}
+
+fn main() {
+    drill(Millimeter(8.0));
+}

@@ -1,0 +1,5 @@
+use units_si::prelude::*;
+
+fn main() {
+    let _ = Celsius(20.0) * Kilogram(1.0);
+}
