@@ -18,12 +18,15 @@ fn convert(quantity: &str, unit: &str) -> Result<DynQuantity, String> {
 /// A spreadsheet puts a cell in quotes when it holds one, as `5' 11"` does.
 fn unquoted(cell: &str) -> String {
     let cell = cell.trim();
-    cell.strip_prefix('"').and_then(|cell| cell.strip_suffix('"')).map_or_else(|| cell.to_owned(), |cell| cell.replace("\"\"", "\""))
+    cell.strip_prefix('"')
+        .and_then(|cell| cell.strip_suffix('"'))
+        .map_or_else(|| cell.to_owned(), |cell| cell.replace("\"\"", "\""))
 }
 
 fn convert_line(line: &[u8]) -> Result<Option<DynQuantity>, String> {
     let line = str::from_utf8(line).map_err(|_| "this is not UTF-8 text; save the file in that encoding")?;
-    let cells: Vec<_> = line.trim_start_matches('\u{feff}').split('\t').map(unquoted).filter(|cell| !cell.is_empty()).collect();
+    let cells: Vec<_> =
+        line.trim_start_matches('\u{feff}').split('\t').map(unquoted).filter(|cell| !cell.is_empty()).collect();
     match &cells[..] {
         [] => Ok(None),
         [quantity, unit] => convert(quantity, unit).map(Some),

@@ -34,7 +34,9 @@ struct Kettle {
 
 fn run(options: &Options) -> Result<Second, Box<dyn std::error::Error>> {
     let kettle: Kettle = match &options.config {
-        Some(path) => toml::from_str(&std::fs::read_to_string(path).map_err(|error| format!("{}: {error}", path.display()))?)?,
+        Some(path) => {
+            toml::from_str(&std::fs::read_to_string(path).map_err(|error| format!("{}: {error}", path.display()))?)?
+        }
         None => toml::from_str(include_str!("kettle.toml"))?,
     };
     let water = options.water * GramPerCubicCentimeter(1.0) * KilojoulePerKilogramKelvin(4.186);

@@ -17,7 +17,12 @@ fn delta_v(stage: &Stage, payload: impl Mass) -> MeterPerSecond {
 }
 
 fn main() {
-    let stage = Stage { dry: Pound(49_000.0), propellant: Pound(906_000.0), thrust: PoundForce(1_710_000.0), impulse: Second(282.0) };
+    let stage = Stage {
+        dry: Pound(49_000.0),
+        propellant: Pound(906_000.0),
+        thrust: PoundForce(1_710_000.0),
+        impulse: Second(282.0),
+    };
     let payload = ShortTon(140.0);
     let gain = delta_v(&stage, payload);
     let burn = stage.propellant / (stage.thrust / (stage.impulse * StandardGravity(1.0)));

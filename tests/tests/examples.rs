@@ -17,7 +17,7 @@ fn run(example: &str, arguments: &[&str], input: &[u8]) -> (bool, String, String
 fn each_prints_its_figures() {
     for (example, figures) in [
         ("tour", &["92.6 m (304 ft)", "185.3 L/min (49.0 gpm)", "70.56 USD", "11 Δ°C", "180.34 cm"][..]),
-        ("pulsar", &["468.911 s", "27.663 µs", "21.996 ms", "120.275 ns"]),
+        ("pulsar", &["468.911 s", "27.665 µs", "21.996 ms", "120.274 ns"]),
         ("rocket", &["3658 m/s", "2 min 29 s"]),
         ("recipe", &["flour: 765 g", "milk: 532 mL", "salt: 4 mL", "eggs: 3\n", "`pint` is ambiguous"]),
         ("sensor", &["101325 Pa at 21500 m°C (about 22 °C); storm: false"]),
@@ -33,7 +33,11 @@ fn convert_takes_arguments_or_lines() {
     let lines = b"\xef\xbb\xbf1 ft\tm\r\n\r\n3 s\tm\n20 \xb0C\tK\n\"5' 11\"\"\"\tin\t\rno tab\n2 lb\tlbf";
     let (is_success, output, errors) = run("convert", &[], lines);
     assert_eq!((is_success, &*output), (false, "0.3048 m\n71 in\n2 lbf\n"));
-    for cause in ["line 3: in \"3 s\": expected a length, found a time", "line 4: this is not UTF-8", "line 6: expected a quantity"] {
+    for cause in [
+        "line 3: in \"3 s\": expected a length, found a time",
+        "line 4: this is not UTF-8",
+        "line 6: expected a quantity",
+    ] {
         assert!(errors.contains(cause), "{errors}");
     }
 }

@@ -6,10 +6,10 @@ use crate::exact::Scale;
 use crate::message::Message;
 use crate::number::{Basic, Conversion};
 use crate::quantity::Probe;
-use crate::{Measure, Number};
 use crate::typelevel::exponents::Nil;
 use crate::typelevel::kind::{Any, Kind, Linear, NamedKind, Specific, Unnamed};
 use crate::unit::{Exponents, QuantityInfo, RoleInfo, Shape, UnitInfo};
+use crate::{Measure, Number};
 
 /// What is wrong with a formula of `unit`, if anything. `part` names the formula. A quantity's first unit
 /// may be a multiple of another quantity's.

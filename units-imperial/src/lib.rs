@@ -27,10 +27,10 @@ pub mod motion;
 pub mod volume;
 
 // Every unit is at the root too, because rustc prints the shortest path that it finds.
-pub use list::UNITS;
 #[cfg(feature = "all-units")]
 #[doc(hidden)]
-pub use list::{__RARE_UNITS};
+pub use list::__RARE_UNITS;
+pub use list::UNITS;
 #[doc(no_inline)]
 pub use prelude::*;
 

@@ -20,11 +20,11 @@ pub const UNITS: UnitSet = UnitSet::union(&[
 #[cfg(feature = "all-units")]
 #[doc(hidden)]
 pub const __RARE_UNITS: UnitSet = UnitSet::union(&[
-        force::RARE_UNITS,
-        heat::RARE_UNITS,
-        length::RARE_UNITS,
-        light::RARE_UNITS,
-        mass::RARE_UNITS,
-        motion::RARE_UNITS,
-        volume::RARE_UNITS,
+    force::RARE_UNITS,
+    heat::RARE_UNITS,
+    length::RARE_UNITS,
+    light::RARE_UNITS,
+    mass::RARE_UNITS,
+    motion::RARE_UNITS,
+    volume::RARE_UNITS,
 ]);

@@ -21,6 +21,10 @@ fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
     abort()
 }
 
+/// The host's prebuilt `core` names this, though nothing unwinds.
+#[unsafe(no_mangle)]
+extern "C" fn rust_eh_personality() {}
+
 /// Compares what is written with what is left of a text.
 struct Expect(&'static str);
 

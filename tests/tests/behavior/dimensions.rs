@@ -38,7 +38,10 @@ fn integers_follow_the_same_rule() {
 
 #[test]
 fn a_dimension_prints_and_reads_back() {
-    assert_eq!(format!("{:?} [{:>16.1}]", Radius(Meter(3.0)), Radius(Meter(3.0))), "Radius(Meter(3.0)) [   Radius(3.0 m)]");
+    assert_eq!(
+        format!("{:?} [{:>16.1}]", Radius(Meter(3.0)), Radius(Meter(3.0))),
+        "Radius(Meter(3.0)) [   Radius(3.0 m)]"
+    );
     assert_eq!("Radius(3 ft)".parse::<Radius<Yard>>(), Ok(Radius(Yard(1.0))));
     assert_eq!("3 ft".parse::<Radius<Yard>>(), Ok(Radius(Yard(1.0))));
     assert!("Diameter(3 ft)".parse::<Radius<Yard>>().is_err());

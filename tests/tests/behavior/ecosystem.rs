@@ -37,7 +37,10 @@ fn nalgebra_vectors_and_matrices() {
     assert_eq!(position.dot(&force), Joule(6.0));
     assert_eq!(position.cross(&force).to::<Joule>(), Vector3::new(Joule(6.0), Joule(-3.0), Joule(0.0)));
     let stiffness = Matrix2::new(1.0, 2.0, 3.0, 4.0).map(NewtonPerMeter);
-    assert_eq!(stiffness.product_with(&Vector2::new(Meter(1.0), Meter(1.0))).to::<Newton>(), Vector2::new(Newton(3.0), Newton(7.0)));
+    assert_eq!(
+        stiffness.product_with(&Vector2::new(Meter(1.0), Meter(1.0))).to::<Newton>(),
+        Vector2::new(Newton(3.0), Newton(7.0))
+    );
     assert_eq!(DVector::from_element(4, Meter(1.0)).times(2.0).norm(), Meter(4.0));
     assert_eq!(Vector2::new(3.0, 4.0).norm(), 5.0);
 }

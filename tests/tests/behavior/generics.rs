@@ -2,9 +2,9 @@
 
 use num_complex::Complex;
 use units_imperial::prelude::*;
+use units_si::math;
 use units_si::number::{Number, Signed};
 use units_si::prelude::*;
-use units_si::math;
 
 #[test]
 fn arithmetic_order_and_printing() {

@@ -22,7 +22,10 @@ fn checked_and_saturating() {
     assert_eq!((length.checked_mul(2), length.checked_sub(length)), (None, Some(zero)));
     assert_eq!(length.saturating_mul(Meter::new(2_i8)), SquareMeter::new(127));
     assert_eq!(length.checked_div(Second::new(4_i8)).unwrap(), MeterPerSecond::new(25));
-    assert_eq!((length.checked_div(0), length.checked_rem(zero), Meter::new(i8::MIN).checked_neg()), (None, None, None));
+    assert_eq!(
+        (length.checked_div(0), length.checked_rem(zero), Meter::new(i8::MIN).checked_neg()),
+        (None, None, None)
+    );
     assert_eq!(Minute::new(-1_i32).rem_euclid(Hour::new(1)).value, 59);
 }
 
@@ -36,15 +39,24 @@ fn a_hidden_multiplication_panics_and_never_wraps() {
 
 #[test]
 fn irrational_factors_round_exactly() {
-    assert_eq!(Revolution::new(10_u128.pow(37)).floor_to::<Radian<u128>>().value, 62_831_853_071_795_864_769_252_867_665_590_057_683);
-    assert_eq!(Acre::new(1_u64).map(|n| n as f64).sqrt().cast::<u64>().floor_to::<Nanometer<u64>>().value, 63_614_907_234);
+    assert_eq!(
+        Revolution::new(10_u128.pow(37)).floor_to::<Radian<u128>>().value,
+        62_831_853_071_795_864_769_252_867_665_590_057_683
+    );
+    assert_eq!(
+        Acre::new(1_u64).map(|n| n as f64).sqrt().cast::<u64>().floor_to::<Nanometer<u64>>().value,
+        63_614_907_234
+    );
     assert!(Degree::new(57_u8) < Radian::new(1) && Radian::new(1_u8) < Degree::new(58));
 }
 
 #[test]
 fn try_cast_is_exact() {
     assert_eq!(Meter(3.0).try_cast::<u8>(), Ok(Meter::new(3)));
-    assert_eq!([1.5, 256.0, -1.0, f64::NAN].map(|x| Meter(x).try_cast::<u8>().unwrap_err()), [NotWhole, OutOfRange, OutOfRange, NotANumber]);
+    assert_eq!(
+        [1.5, 256.0, -1.0, f64::NAN].map(|x| Meter(x).try_cast::<u8>().unwrap_err()),
+        [NotWhole, OutOfRange, OutOfRange, NotANumber]
+    );
     assert_eq!([0.1, 1e300].map(|x| Meter(x).try_cast::<f32>().unwrap_err()), [Inexact, OutOfRange]);
     assert_eq!(Meter::new(i64::MAX).try_cast::<f64>(), Err(Inexact));
 }
@@ -61,7 +73,12 @@ fn std_durations() {
     assert_eq!(Nanosecond::new(u64::MAX).to_std(), Ok(Duration::from_nanos(u64::MAX)));
     assert_eq!(Second(0.1).to_std(), Ok(Duration::from_millis(100)));
     assert_eq!(units_si::Duration(Hour(1.0)).to_std(), Ok(Duration::from_secs(3600)));
-    let refused = [Second(f64::NAN).to_std(), Second(1e30).to_std(), Picosecond::new(1500_i32).to_std(), Second::new(-1_i8).to_std()];
+    let refused = [
+        Second(f64::NAN).to_std(),
+        Second(1e30).to_std(),
+        Picosecond::new(1500_i32).to_std(),
+        Second::new(-1_i8).to_std(),
+    ];
     assert_eq!(refused.map(Result::unwrap_err), [NotANumber, OutOfRange, NotWhole, OutOfRange]);
     assert_eq!(Nanosecond::<u128>::try_from_std(Duration::MAX).unwrap().value, Duration::MAX.as_nanos());
     assert_eq!(Minute::<u8>::try_from_std(Duration::from_secs(90)), Err(NotWhole));

@@ -26,19 +26,28 @@ fn quarter_turns_are_exact() {
 fn other_angles_agree_with_radians() {
     for degrees in (-720..720).step_by(7).filter(|degrees| degrees % 90 != 0).map(f64::from) {
         let radians = degrees.to_radians();
-        assert!((Degree(degrees).sin() - radians.sin()).abs() < 3e-15 && (Degree(degrees).cos() - radians.cos()).abs() < 3e-15);
+        assert!(
+            (Degree(degrees).sin() - radians.sin()).abs() < 3e-15
+                && (Degree(degrees).cos() - radians.cos()).abs() < 3e-15
+        );
         assert!((Degree(degrees).tan() / radians.tan() - 1.0).abs() < 1e-12);
         assert_eq!(Radian(radians).sin_cos(), (radians.sin(), radians.cos()));
     }
     let sixty = [math::acos(0.5), math::asec(2.0), math::atan(3_f64.sqrt())];
     let thirty = [math::asin(0.5), math::acsc(2.0), math::acot(3_f64.sqrt())];
-    assert!(sixty.iter().all(|angle| angle.approx_eq(Degree(60.0))) && thirty.iter().all(|angle| angle.approx_eq(Degree(30.0))));
+    assert!(
+        sixty.iter().all(|angle| angle.approx_eq(Degree(60.0)))
+            && thirty.iter().all(|angle| angle.approx_eq(Degree(30.0)))
+    );
 }
 
 #[test]
 fn wrapping_stays_within_one_turn() {
     assert_eq!([-1e-20, 360.0, 725.0, -90.0].map(|angle| Degree(angle).wrap().value), [0.0, 0.0, 5.0, 270.0]);
-    assert_eq!([180.0, -180.0, 181.0, -541.0].map(|angle| Degree(angle).wrap_signed().value), [180.0, 180.0, -179.0, 179.0]);
+    assert_eq!(
+        [180.0, -180.0, 181.0, -541.0].map(|angle| Degree(angle).wrap_signed().value),
+        [180.0, 180.0, -179.0, 179.0]
+    );
     assert_eq!((Degree::new(-30_i16).wrap().value, Degree::new(400_u16).wrap().value), (330, 40));
     assert_eq!(Radian(-std::f64::consts::PI).wrap().value, std::f64::consts::PI);
 }
@@ -66,11 +75,16 @@ fn functions_of_a_ratio() {
 
 #[test]
 fn signs_and_special_values() {
-    let signs = |x: Meter| [x.is_zero(), x.is_nonzero(), x.is_positive(), x.is_negative(), x.is_nonnegative(), x.is_nonpositive()];
+    let signs = |x: Meter| {
+        [x.is_zero(), x.is_nonzero(), x.is_positive(), x.is_negative(), x.is_nonnegative(), x.is_nonpositive()]
+    };
     assert_eq!(signs(Meter(-0.0)), [true, false, false, false, true, true]);
     assert_eq!(signs(Meter(2.0)), [false, true, true, false, true, false]);
     assert_eq!(signs(Meter::nan()), [false, true, false, false, false, false]);
-    assert_eq!((Meter(-3.0).signum(), Meter::<f64>::one().value, Meter::<f32>::epsilon().value), (-1.0, 1.0, f32::EPSILON));
+    assert_eq!(
+        (Meter(-3.0).signum(), Meter::<f64>::one().value, Meter::<f32>::epsilon().value),
+        (-1.0, 1.0, f32::EPSILON)
+    );
     assert!(Meter(f64::NEG_INFINITY).is_infinite());
     assert_eq!([Meter(-2.5).ceil(), Meter(-2.5).round(), Meter(-2.5).trunc()].map(|x| x.value), [-2.0, -3.0, -2.0]);
     assert_eq!(Inch(-13.0).trunc_to::<Foot>().value, -1.0);

@@ -42,7 +42,10 @@ fn decimal_money() {
     let total = Euro::new(decimal("0.10")) + EuroCent::new(decimal("20"));
     assert_eq!((decimal("3") * total).to_string(), "0.90 t_eur");
     assert_eq!("1.50 t_eur".parse::<Euro<Decimal>>().unwrap().to_string(), "1.50 t_eur");
-    assert_eq!("12345678901234567890.12345678 t_eur".parse::<EuroCent<Decimal>>().unwrap().value, decimal("1234567890123456789012.345678"));
+    assert_eq!(
+        "12345678901234567890.12345678 t_eur".parse::<EuroCent<Decimal>>().unwrap().value,
+        decimal("1234567890123456789012.345678")
+    );
     assert_eq!(Centimeter::new(decimal("1")).to::<Inch<_>>().value, decimal("0.3937007874015748031496062992"));
     assert_eq!(EuroCent::new(decimal("-250")).round_to::<Euro<_>>().value, decimal("-3"));
     assert_eq!(Euro::new(Decimal::MAX).try_to::<EuroCent<_>>(), Err(ConversionError::OutOfRange));

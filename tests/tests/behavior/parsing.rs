@@ -17,17 +17,35 @@ fn reads<M: Measure<Number: PartialEq + Debug> + FromStr<Err = ParseError>>(expe
 #[track_caller]
 fn refuses<M: FromStr<Err = ParseError> + Debug>(cause: &str, texts: &[&str]) {
     let found = texts.iter().map(|text| (text, text.parse::<M>().map_err(|error| error.to_string())));
-    let wrong: Vec<_> = found.filter(|(_, found)| !found.as_ref().is_err_and(|message| message.contains(cause))).collect();
+    let wrong: Vec<_> =
+        found.filter(|(_, found)| !found.as_ref().is_err_and(|message| message.contains(cause))).collect();
     assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
 #[test]
 fn names_plurals_and_british_spellings() {
-    reads(Meter(2000.0), &["2 kilometers", "2 KILOMETRE", "2 kilo meters", "200 dekametres", "0.002 megameters", "2 Kilometer"]);
-    reads(SquareFoot(2.0), &["2 square feet", "2 sq ft", "2 sq. ft.", "2 sq.ft", "2 ft2", "2 ft ^ 2", "2 feet squared", "2 Square Foot"]);
+    reads(
+        Meter(2000.0),
+        &["2 kilometers", "2 KILOMETRE", "2 kilo meters", "200 dekametres", "0.002 megameters", "2 Kilometer"],
+    );
+    reads(
+        SquareFoot(2.0),
+        &["2 square feet", "2 sq ft", "2 sq. ft.", "2 sq.ft", "2 ft2", "2 ft ^ 2", "2 feet squared", "2 Square Foot"],
+    );
     reads(CubicMeter(2.0), &["2 cubic metres", "2 cu m", "2000 litres", "2 m**3", "2 m^{3}", "2 m^(3)", "2 kL"]);
     reads(MilePerHour(2.0), &["2 miles per hour", "2 mi/hr", "2 mi per h", "2 MPH", "2 miles/hour", "2 mi·h⁻¹"]);
-    reads(JoulePerKilogramKelvin(2.0), &["2 joules per kilogram kelvin", "2 J/(kg K)", "2 J/kg/K", "2 J kg-1 K-1", "2 J/kg·K", "2 J/kg*K", "2 J/(kg·°C)"]);
+    reads(
+        JoulePerKilogramKelvin(2.0),
+        &[
+            "2 joules per kilogram kelvin",
+            "2 J/(kg K)",
+            "2 J/kg/K",
+            "2 J kg-1 K-1",
+            "2 J/kg·K",
+            "2 J/kg*K",
+            "2 J/(kg·°C)",
+        ],
+    );
     reads(MeterPerSecondSquared(1.0), &["12960 kilometers per hour squared", "3.6 km/h/s", "3.6 (km/h)/s"]);
     reads(Hertz(2.0), &["2/s", "2 /s", "2 1/s", "2 per second", "2 s^-1", "120/min", "2 reciprocal seconds"]);
     reads(Ohm(2e6), &["2 megohms", "2000 kilohm", "2 Mohm", "2 megaohms", "2 MΩ"]);
@@ -38,7 +56,19 @@ fn names_plurals_and_british_spellings() {
 #[test]
 fn look_alikes() {
     reads(Angstrom(1.0), &["1 \u{c5}", "1 \u{212b}", "1 A\u{30a}", "1 ångström"]);
-    reads(Celsius(-5.0), &["-5 ºC", "−5℃", "–5\u{2009}°C", "\u{feff}-5\u{202f}° C", "23 ℉", "-5 degrees Celsius", "- 5 C", "268.15 \u{212a}"]);
+    reads(
+        Celsius(-5.0),
+        &[
+            "-5 ºC",
+            "−5℃",
+            "–5\u{2009}°C",
+            "\u{feff}-5\u{202f}° C",
+            "23 ℉",
+            "-5 degrees Celsius",
+            "- 5 C",
+            "268.15 \u{212a}",
+        ],
+    );
     reads(Inch(71.0), &["5’11”", "5′ 11″", "5'11''", "5'-11\""]);
     reads(Degree(12.504_166_666_666_666), &["12°30′15″", "12º 30' 15\"", "12 deg 30 arcmin 15 arcsec"]);
 }
@@ -68,14 +98,43 @@ fn wrong_case_needs_one_reading() {
 
 #[test]
 fn numbers() {
-    reads(Meter(1_234_567.5), &["1,234,567.5 m", "1.234.567,5 m", "1 234 567.5 m", "1'234'567.5 m", "1_234_567.5 m", "12,34,567.5 m", "1234567,500 m"]);
-    reads(Meter(0.001), &["1e-3 m", "1E−3m", "1×10⁻³ m", "1 x 10^-3 m", "1*10**-3 m", "1·10^(-3) m", "10⁻³ m", ".001 m", "0,001 m", "+0.001 m", "1. mm"]);
+    reads(
+        Meter(1_234_567.5),
+        &[
+            "1,234,567.5 m",
+            "1.234.567,5 m",
+            "1 234 567.5 m",
+            "1'234'567.5 m",
+            "1_234_567.5 m",
+            "12,34,567.5 m",
+            "1234567,500 m",
+        ],
+    );
+    reads(
+        Meter(0.001),
+        &[
+            "1e-3 m",
+            "1E−3m",
+            "1×10⁻³ m",
+            "1 x 10^-3 m",
+            "1*10**-3 m",
+            "1·10^(-3) m",
+            "10⁻³ m",
+            ".001 m",
+            "0,001 m",
+            "+0.001 m",
+            "1. mm",
+        ],
+    );
     reads(Meter(0.141_592_65), &["0.141 592 65 m"]);
     reads(Inch(-1.5), &["-1 1/2 in", "-1-1/2 in", "-1½ in", "-1 ½\"", "-3/2 in", "-1 1⁄2 in"]);
     reads(Meter(f64::NEG_INFINITY), &["-inf m", "-Infinity km", "−∞ ft"]);
     reads(Electronvolt(2.0), &["2eV"]);
     assert!("NaN ft".parse::<Meter>().unwrap().is_nan() && "-0 km".parse::<Meter>().unwrap().value.is_sign_negative());
-    refuses::<Meter>("not a valid number", &["1,23,4 m", "1.2.3 m", "1,2.5 m", "1/0 m", "1 3/2 m", "1/2.5 m", "1,234.5,6 m"]);
+    refuses::<Meter>(
+        "not a valid number",
+        &["1,23,4 m", "1.2.3 m", "1,2.5 m", "1/0 m", "1 3/2 m", "1/2.5 m", "1,234.5,6 m"],
+    );
     refuses::<Meter>("comma", &["1,234 m", "-999,999 km"]);
     refuses::<Meter>("range", &["1e309 m", "1e-400 m", "1e308 km", "1e99999999999999999999 m"]);
     refuses::<Meter<u8>>("range", &["-1 m", "256 m", "inf m"]);
@@ -93,8 +152,14 @@ fn the_value_is_converted_exactly_and_rounded_once() {
 #[test]
 fn a_named_decimal_mark_settles_the_comma() {
     let with = |mark, text| Registry::global().with_decimal_mark(mark).parse::<Meter>(text).map(Meter::value).ok();
-    assert_eq!(["4,500 m", "4.500 m", "4,5 m"].map(|text| with(DecimalMark::Point, text)), [Some(4500.0), Some(4.5), None]);
-    assert_eq!(["4,500 m", "4.500 m", "4.5 m"].map(|text| with(DecimalMark::Comma, text)), [Some(4.5), Some(4500.0), None]);
+    assert_eq!(
+        ["4,500 m", "4.500 m", "4,5 m"].map(|text| with(DecimalMark::Point, text)),
+        [Some(4500.0), Some(4.5), None]
+    );
+    assert_eq!(
+        ["4,500 m", "4.500 m", "4.5 m"].map(|text| with(DecimalMark::Comma, text)),
+        [Some(4.5), Some(4500.0), None]
+    );
 }
 
 #[test]
@@ -130,23 +195,49 @@ fn the_expected_quantity_settles_what_it_can() {
 
 #[test]
 fn what_could_be_misread_is_refused() {
-    refuses::<Meter>("", &["5 11 m", "1.23(4) m", "3 m m", "3 m)", "3 (m", "3 m/", "3 m^", "3 m^0.5", "2-3 m", "3 ± 1 m", "3 m,", "--3 m", "3 m 4", "0x10 m", ""]);
+    refuses::<Meter>(
+        "",
+        &[
+            "5 11 m",
+            "1.23(4) m",
+            "3 m m",
+            "3 m)",
+            "3 (m",
+            "3 m/",
+            "3 m^",
+            "3 m^0.5",
+            "2-3 m",
+            "3 ± 1 m",
+            "3 m,",
+            "--3 m",
+            "3 m 4",
+            "0x10 m",
+            "",
+        ],
+    );
     refuses::<Meter>("not whole", &["3 m^(1/2)"]);
 }
 
 #[test]
 fn errors_point_at_their_cause() {
-    for (text, at) in [("3 kg*metr/kg", "metr"), ("\u{feff} 4,500 m", "4,500"), ("3 µs", "µs"), ("3 m^200", "^200"), ("3 m $", "$")] {
+    for (text, at) in
+        [("3 kg*metr/kg", "metr"), ("\u{feff} 4,500 m", "4,500"), ("3 µs", "µs"), ("3 m^200", "^200"), ("3 m $", "$")]
+    {
         assert_eq!(&text[text.parse::<Meter>().unwrap_err().span()], at);
     }
-    assert!(matches!("3 furlng".parse::<Meter>(), Err(ParseError::UnknownUnit { suggestion: Some(nearest), .. }) if nearest.as_str() == "furlong"));
+    assert!(
+        matches!("3 furlng".parse::<Meter>(), Err(ParseError::UnknownUnit { suggestion: Some(nearest), .. }) if nearest.as_str() == "furlong")
+    );
     assert_eq!("3 \u{1b}[2J".parse::<Meter>().unwrap_err().to_string(), "unknown unit `\\u{1b}[2J`");
 }
 
 #[test]
 fn limits() {
     let nested = |depth: usize| format!("1 {}m{}", "(".repeat(depth), ")".repeat(depth));
-    reads(Meter(1.0), &[&nested(32), &format!("{:<4096}", "1 m"), "1 m^127/m^126", &format!("1 m{}", "*s/s".repeat(1000))]);
+    reads(
+        Meter(1.0),
+        &[&nested(32), &format!("{:<4096}", "1 m"), "1 m^127/m^126", &format!("1 m{}", "*s/s".repeat(1000))],
+    );
     refuses::<Meter>("32 levels", &[&nested(33), &nested(2000)]);
     refuses::<Meter>("4096 bytes", &[&format!("{:<4097}", "1 m"), &"é".repeat(1 << 20)]);
     refuses::<Meter>("±127", &["1 m^128", "1 (m^100)^2", "1 m^99999999999999999999999", "1 m^127*m"]);

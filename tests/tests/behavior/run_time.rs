@@ -23,8 +23,14 @@ fn arithmetic() {
     assert_eq!(shown(quantity("2 s").pow(-2)), "0.25 1/s²");
     assert_eq!(shown(-(quantity("2 s") * 3.0).unwrap()), "-6 s");
     assert_eq!(shown(quantity("1 m") - quantity("1 s")), "`s` and `m` measure different things");
-    assert_eq!([quantity("4 m").sqrt(), quantity("4 m").root(0)], [Err(UnitError::NoSuchRoot), Err(UnitError::NoSuchRoot)]);
-    assert_eq!([quantity("1 m").pow(128), quantity("1 m").pow(i32::MIN)], [Err(UnitError::TooComplex), Err(UnitError::TooComplex)]);
+    assert_eq!(
+        [quantity("4 m").sqrt(), quantity("4 m").root(0)],
+        [Err(UnitError::NoSuchRoot), Err(UnitError::NoSuchRoot)]
+    );
+    assert_eq!(
+        [quantity("1 m").pow(128), quantity("1 m").pow(i32::MIN)],
+        [Err(UnitError::TooComplex), Err(UnitError::TooComplex)]
+    );
 }
 
 #[test]
@@ -33,7 +39,12 @@ fn readings() {
     assert_eq!(shown(quantity("5 K") + quantity("20 °C")), "25 °C");
     assert_eq!(shown(quantity("20 °C") - quantity("9 Δ°F")), "15 °C");
     assert_eq!(quantity("20 °C") - quantity("5 K"), Err(UnitError::AmbiguousDifference));
-    for refused in [quantity("1 °C") + quantity("1 °C"), quantity("1 °C") * quantity("1 m"), quantity("1 °C") * 2.0, quantity("1 °C").pow(1)] {
+    for refused in [
+        quantity("1 °C") + quantity("1 °C"),
+        quantity("1 °C") * quantity("1 m"),
+        quantity("1 °C") * 2.0,
+        quantity("1 °C").pow(1),
+    ] {
         assert_eq!(refused, Err(UnitError::ReadingArithmetic));
     }
     assert_eq!(quantity("1 Δ°C").to::<Celsius>(), Err(UnitError::ReadingAndDifference));
@@ -57,7 +68,10 @@ fn comparison_and_static_measures() {
     assert_eq!(quantity("1.1 km").to::<Meter<u16>>(), Ok(Meter::new(1100)));
     assert!(quantity("1.5 m").to::<Meter<u16>>().is_err() && quantity("1e300 m").to::<Meter<f32>>().is_err());
     assert_eq!(DynQuantity::from(Diameter(Inch::new(2_i32))).to_string(), "2 in");
-    assert_eq!(DynUnit::of::<Newton>().exponents().unwrap().collect::<Vec<_>>(), [("Mass", 1), ("Length", 1), ("Time", -2)]);
+    assert_eq!(
+        DynUnit::of::<Newton>().exponents().unwrap().collect::<Vec<_>>(),
+        [("Mass", 1), ("Length", 1), ("Time", -2)]
+    );
 }
 
 #[test]
@@ -68,5 +82,9 @@ fn systems_and_a_users_base() {
     assert_eq!(shown(System::Si.express(&quantity("0 °C"))), "273.15 K");
     assert_eq!(shown(System::Si.express(&quantity("1 kV"))), "1000 kg⋅m²/(s³⋅A)");
     assert!(System::Si.contains(&DynUnit::of::<Volt>()) && System::Cgs.contains(&DynUnit::of::<cgs::Gauss>()));
-    assert!(![DynUnit::of::<Gram>(), DynUnit::of::<Celsius>(), DynUnit::of::<Degree>()].iter().any(|unit| System::Si.contains(unit)));
+    assert!(
+        ![DynUnit::of::<Gram>(), DynUnit::of::<Celsius>(), DynUnit::of::<Degree>()]
+            .iter()
+            .any(|unit| System::Si.contains(unit))
+    );
 }

@@ -41,12 +41,18 @@ fn record() -> Record {
 fn the_files_of_format_1_open() {
     assert_eq!(serde_json::from_str::<Record>(include_str!("../../data/format-1/record.json")).unwrap(), record());
     assert_eq!(toml::from_str::<Record>(include_str!("../../data/format-1/record.toml")).unwrap(), record());
-    assert_eq!(postcard::from_bytes::<Record>(include_bytes!("../../data/format-1/record.postcard")).unwrap(), record());
+    assert_eq!(
+        postcard::from_bytes::<Record>(include_bytes!("../../data/format-1/record.postcard")).unwrap(),
+        record()
+    );
 }
 
 #[test]
 fn what_is_written_is_format_1() {
-    assert_eq!(serde_json::to_string_pretty(&record()).unwrap(), include_str!("../../data/format-1/record.json").trim_end());
+    assert_eq!(
+        serde_json::to_string_pretty(&record()).unwrap(),
+        include_str!("../../data/format-1/record.json").trim_end()
+    );
     assert_eq!(toml::to_string(&record()).unwrap(), include_str!("../../data/format-1/record.toml"));
     assert_eq!(postcard::to_allocvec(&record()).unwrap(), include_bytes!("../../data/format-1/record.postcard"));
     assert_eq!(postcard::to_allocvec(&Meter(2.0)).unwrap(), 2.0_f64.to_le_bytes());
@@ -54,7 +60,9 @@ fn what_is_written_is_format_1() {
 
 #[test]
 fn a_value_and_its_unit_apart() {
-    let meters = |json: &str| serde_json::from_str::<Meter<u64>>(json).map(|length| length.value).map_err(|error| error.to_string());
+    let meters = |json: &str| {
+        serde_json::from_str::<Meter<u64>>(json).map(|length| length.value).map_err(|error| error.to_string())
+    };
     assert_eq!(meters(r#"{"unit": "km", "value": 1.1}"#), Ok(1100));
     assert_eq!(meters(r#"{"value": 18446744073709551615, "unit": "m"}"#), Ok(u64::MAX));
     assert_eq!(meters(r#"{"value": "1 1/2", "unit": "km"}"#), Ok(1500));

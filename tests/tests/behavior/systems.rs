@@ -17,7 +17,11 @@ fn the_constants_agree_with_each_other() {
     is_one((VACUUM_PERMITTIVITY * VACUUM_PERMEABILITY * SPEED_OF_LIGHT.pow::<2>()).ratio(), 1e-11);
     // CODATA 2022 gives the ratio of the masses on its own.
     is_one((PROTON_MASS / ELECTRON_MASS).ratio() / 1_836.152_673_426, 2e-11);
-    is_one((GRAVITATIONAL * SolarMass(1.0)).value_in::<units_si::Per<CubicMeter, units_si::Pow<Second, 2>>>() / 1.327_124_4e20, 5e-16);
+    is_one(
+        (GRAVITATIONAL * SolarMass(1.0)).value_in::<units_si::Per<CubicMeter, units_si::Pow<Second, 2>>>()
+            / 1.327_124_4e20,
+        5e-16,
+    );
     assert!(ELEMENTARY_CHARGE == ElementaryCharge(1.0) && STANDARD_GRAVITY == StandardGravity(1.0));
     assert_eq!((CAESIUM_FREQUENCY.value, LUMINOUS_EFFICACY.value), (9_192_631_770.0, 683.0));
 }

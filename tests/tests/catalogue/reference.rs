@@ -24,7 +24,8 @@ fn code(text: &str) -> String {
 
 /// Traits have no run-time form, so they come from the source.
 fn other_names() -> Vec<String> {
-    let sources = fs::read_dir("../units-si/src").unwrap().map(|file| fs::read_to_string(file.unwrap().path()).unwrap());
+    let sources =
+        fs::read_dir("../units-si/src").unwrap().map(|file| fs::read_to_string(file.unwrap().path()).unwrap());
     let row = |line: &str| {
         let (name, quantity) = line.strip_prefix("    pub trait ")?.strip_suffix(';')?.split_once(" = ")?;
         Some(format!("| `{name}` | [{quantity}](#{}) |\n", quantity.to_lowercase()))
@@ -44,12 +45,26 @@ fn page() -> String {
         let columns = "| Type | In | Symbol | Definition | Also read as |\n|---|---|---|---|---|";
         writeln!(page, "\n## {}\n\n{columns}", units[0].quantity_name()).unwrap();
         for unit in units {
-            let home = if imperial.contains(unit) { "imperial" } else if cgs.contains(unit) { "si::cgs" } else { "si" };
-            let ascii = Some(unit.ascii_symbol()).filter(|ascii| *ascii != unit.symbol() && !unit.aliases().contains(ascii));
+            let home = if imperial.contains(unit) {
+                "imperial"
+            } else if cgs.contains(unit) {
+                "si::cgs"
+            } else {
+                "si"
+            };
+            let ascii =
+                Some(unit.ascii_symbol()).filter(|ascii| *ascii != unit.symbol() && !unit.aliases().contains(ascii));
             let mut others: Vec<_> = ascii.into_iter().chain(unit.aliases().iter().copied()).map(code).collect();
             others.extend(unit.takes_prefixes().then(|| "prefixes".to_owned()));
             let name = code(unit.type_name()) + if rare.contains(unit) { " ✱" } else { "" };
-            writeln!(page, "| {name} | {home} | {} | {} | {} |", code(unit.symbol()), code(unit.definition()), others.join(", ")).unwrap();
+            writeln!(
+                page,
+                "| {name} | {home} | {} | {} | {} |",
+                code(unit.symbol()),
+                code(unit.definition()),
+                others.join(", ")
+            )
+            .unwrap();
         }
     }
     page

@@ -16,9 +16,11 @@ fn any_float(rng: &mut StdRng) -> f64 {
 #[track_caller]
 fn assert_reads_back(quantity: &DynQuantity) {
     let json = serde_json::to_string(quantity).unwrap();
-    let texts = [quantity.to_string(), format!("{quantity:#}"), format!("{quantity:e}"), quantity.long_name().to_string()];
+    let texts =
+        [quantity.to_string(), format!("{quantity:#}"), format!("{quantity:e}"), quantity.long_name().to_string()];
     let parsed = texts.iter().flat_map(|text| {
-        [text.parse(), Registry::global().parse_quantity_in(text, quantity.unit())].map(|read| (text, read.expect(text)))
+        [text.parse(), Registry::global().parse_quantity_in(text, quantity.unit())]
+            .map(|read| (text, read.expect(text)))
     });
     let compact = postcard::from_bytes(&postcard::to_allocvec(quantity).unwrap()).unwrap();
     for (text, read) in parsed.chain([(&json, serde_json::from_str(&json).expect(&json)), (&json, compact)]) {
@@ -48,7 +50,8 @@ fn every_prefix_on_every_unit_that_takes_one() {
     let prefixes = "quecto ronto yocto zepto atto femto pico nano micro milli centi deci deca hecto kilo mega giga tera peta exa zetta yotta ronna quetta kibi quebi";
     let mut count = 0;
     for info in Registry::global().units().filter(|info| info.takes_prefixes()) {
-        for unit in prefixes.split(' ').filter_map(|prefix| format!("{prefix}{}", info.name()).parse::<DynUnit>().ok()) {
+        for unit in prefixes.split(' ').filter_map(|prefix| format!("{prefix}{}", info.name()).parse::<DynUnit>().ok())
+        {
             for text in [unit.to_string(), format!("{unit:#}")] {
                 assert_eq!(text.parse().as_ref(), Ok(&unit), "{text}");
             }
@@ -91,10 +94,14 @@ fn the_short_cut_for_plain_text_agrees_with_the_full_reader() {
         quick.iter().count()
     }
     let symbols = Registry::global().units().map(|unit| unit.ascii_symbol().to_owned());
-    let formulas = ["kg*m/s^2", "lb*ft/s/s", "g*km*h^-2", "m^1", "m/m*m", "N*m", "kN*mm", "J/kg", "ft*lbf", "lb*in", "s^-1"];
+    let formulas =
+        ["kg*m/s^2", "lb*ft/s/s", "g*km*h^-2", "m^1", "m/m*m", "N*m", "kN*mm", "J/kg", "ft*lbf", "lb*in", "s^-1"];
     let mut count = 0;
-    for text in symbols.chain(formulas.map(String::from)).flat_map(|unit| [format!("-12.5 {unit}"), format!("3. {unit}")]) {
-        count += agree::<Meter>(&text) + agree::<Gram<i32>>(&text) + agree::<Newton<f32>>(&text) + agree::<Joule>(&text);
+    for text in
+        symbols.chain(formulas.map(String::from)).flat_map(|unit| [format!("-12.5 {unit}"), format!("3. {unit}")])
+    {
+        count +=
+            agree::<Meter>(&text) + agree::<Gram<i32>>(&text) + agree::<Newton<f32>>(&text) + agree::<Joule>(&text);
         count += agree::<NewtonMeter>(&text) + agree::<Gray>(&text) + agree::<Kelvin>(&text) + agree::<Hertz>(&text);
     }
     assert!(count > 150, "{count}");

@@ -51,7 +51,12 @@ fn any_two_units_of_a_quantity_convert_within_two_roundings() {
         let factor = &from.size / &to.size;
         for value in [1.0, rng.random_range(-1e6..1e6), rng.random_range(0.0..1e-9)] {
             let exact = BigRational::from_float(value).unwrap() * &factor;
-            assert!(exact::is_within(2.3e-16, conversion.apply(value), &exact), "{value} {:?} to {:?}", from.info, to.info);
+            assert!(
+                exact::is_within(2.3e-16, conversion.apply(value), &exact),
+                "{value} {:?} to {:?}",
+                from.info,
+                to.info
+            );
         }
     }
 }
@@ -66,11 +71,18 @@ struct Typed {
     reprinted: fn(f64) -> [Result<f64, String>; 2],
 }
 
-fn reprinted<M: Measure<Number = f64> + std::fmt::Display + serde::Serialize + serde::de::DeserializeOwned + std::str::FromStr<Err = units_si::ParseError>>(
+fn reprinted<
+    M: Measure<Number = f64>
+        + std::fmt::Display
+        + serde::Serialize
+        + serde::de::DeserializeOwned
+        + std::str::FromStr<Err = units_si::ParseError>,
+>(
     value: f64,
 ) -> [Result<f64, String>; 2] {
     let measure = M::from_number(value);
-    let stored = serde_json::from_str::<M>(&serde_json::to_string(&measure).unwrap()).map_err(|error| error.to_string());
+    let stored =
+        serde_json::from_str::<M>(&serde_json::to_string(&measure).unwrap()).map_err(|error| error.to_string());
     [measure.to_string().parse::<M>().map_err(|error| error.to_string()), stored].map(|read| read.map(M::value))
 }
 
@@ -116,13 +128,18 @@ fn the_lists_hold_every_declared_unit_and_no_symbol_twice() {
 
 #[test]
 fn every_mechanical_and_thermal_quantity_has_a_coherent_unit_in_both_systems() {
-    let units: Vec<(&UnitInfo, DynUnit)> = Registry::global().units().map(|info| (info, info.try_into().unwrap())).collect();
+    let units: Vec<(&UnitInfo, DynUnit)> =
+        Registry::global().units().map(|info| (info, info.try_into().unwrap())).collect();
     let is_mechanical = |base: &str| ["Length", "Mass", "Time", "TemperatureDifference", "Angle"].contains(&base);
     for (info, unit) in &units {
-        let is_of_another_field = ["AbsorbedDose", "EquivalentDose", "DispersionMeasure"].contains(&info.quantity_name());
-        if unit.exponents().unwrap().all(|(base, _)| is_mechanical(base)) && !is_of_another_field && !info.is_reading() {
+        let is_of_another_field =
+            ["AbsorbedDose", "EquivalentDose", "DispersionMeasure"].contains(&info.quantity_name());
+        if unit.exponents().unwrap().all(|(base, _)| is_mechanical(base)) && !is_of_another_field && !info.is_reading()
+        {
             for system in [System::Si, System::Cgs] {
-                let has_one = units.iter().any(|(other, unit)| other.quantity_name() == info.quantity_name() && system.contains(unit));
+                let has_one = units
+                    .iter()
+                    .any(|(other, unit)| other.quantity_name() == info.quantity_name() && system.contains(unit));
                 assert!(has_one, "{system:?} has no unit of {}", info.quantity_name());
             }
         }

@@ -65,7 +65,11 @@ fn text_is_rounded_once() {
         let in_range = |value: f64| Some(value).filter(|value| value.is_finite() && *value != 0.0);
         let read = |unit: &str| format!("{number} {unit}").parse::<Meter>().ok().map(Meter::value);
         assert_eq!(read("m"), in_range(number.parse().unwrap()), "{number}");
-        assert_eq!(read("ft"), in_range((exact::decimal(&number) * exact::decimal("0.3048")).to_f64().unwrap()), "{number}");
+        assert_eq!(
+            read("ft"),
+            in_range((exact::decimal(&number) * exact::decimal("0.3048")).to_f64().unwrap()),
+            "{number}"
+        );
 
         let number = format!("{digits}e{}", rng.random_range(-80..30));
         let single = format!("{number} m").parse::<Meter<f32>>().ok().map(|length| f64::from(length.value));

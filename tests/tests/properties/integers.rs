@@ -34,7 +34,9 @@ fn samples<T: Width>(step: &BigInt) -> Vec<T> {
         let bits = rng.random_range(1..=8 * size_of::<T>());
         let number = BigInt::from(rng.random::<u128>() >> (128 - bits)) * if rng.random() { 1 } else { -1 };
         let multiple = &number / step * step;
-        samples.extend([&number, &multiple, &(&multiple + step / 2)].into_iter().filter_map(|number| T::try_from(number).ok()));
+        samples.extend(
+            [&number, &multiple, &(&multiple + step / 2)].into_iter().filter_map(|number| T::try_from(number).ok()),
+        );
     }
     samples
 }
@@ -54,13 +56,29 @@ where
             None => Err(ConversionError::OutOfRange),
         };
         assert_eq!(measure.try_to::<To>().map(To::value), expected, "{context:?}");
-        let roundings = [(Rounding::Floor, exact.floor()), (Rounding::Ceil, exact.ceil()), (Rounding::Nearest, exact.round()), (Rounding::Trunc, exact.trunc())];
+        let roundings = [
+            (Rounding::Floor, exact.floor()),
+            (Rounding::Ceil, exact.ceil()),
+            (Rounding::Nearest, exact.round()),
+            (Rounding::Trunc, exact.trunc()),
+        ];
         for (rounding, whole) in roundings {
-            assert_eq!(measure.try_round_to::<To>(rounding).ok().map(To::value), T::held(&whole), "{context:?} {rounding:?}");
+            assert_eq!(
+                measure.try_round_to::<To>(rounding).ok().map(To::value),
+                T::held(&whole),
+                "{context:?} {rounding:?}"
+            );
         }
-        for other in [T::held(&exact.floor()), T::held(&exact.ceil()), Some(T::min_value()), Some(T::max_value())].into_iter().flatten() {
+        for other in [T::held(&exact.floor()), T::held(&exact.ceil()), Some(T::min_value()), Some(T::max_value())]
+            .into_iter()
+            .flatten()
+        {
             let (order, other) = (exact.cmp(&other.exact()), To::from_number(other));
-            assert_eq!((measure.partial_cmp(&other), other.partial_cmp(&measure)), (Some(order), Some(order.reverse())), "{context:?}");
+            assert_eq!(
+                (measure.partial_cmp(&other), other.partial_cmp(&measure)),
+                (Some(order), Some(order.reverse())),
+                "{context:?}"
+            );
         }
     }
 }
@@ -71,11 +89,15 @@ fn check_sums<T: Width>() {
         let (left, right) = (Minute::new(*minutes), Hour::new(*hours));
         let in_minutes = hours.exact() * exact::decimal("60");
         let (sum, difference) = (minutes.exact() + &in_minutes, minutes.exact() - &in_minutes);
-        let saturated = |exact: &BigRational| T::held(&exact.clone().clamp(T::min_value().exact(), T::max_value().exact()));
+        let saturated =
+            |exact: &BigRational| T::held(&exact.clone().clamp(T::min_value().exact(), T::max_value().exact()));
         assert_eq!(left.checked_add(right).map(Measure::value), T::held(&sum));
         assert_eq!(Some(left.saturating_add(right).value), saturated(&sum));
         assert_eq!(Some(left.saturating_sub(right).value), saturated(&difference));
-        assert_eq!(std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| right.to::<Minute<T>>().value)).ok(), T::held(&in_minutes));
+        assert_eq!(
+            std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| right.to::<Minute<T>>().value)).ok(),
+            T::held(&in_minutes)
+        );
     }
 }
 

@@ -32,6 +32,10 @@ pub struct ExactNumber {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Value {
     /// The common case, which needs no wide arithmetic.
+    #[cfg_attr(
+        not(all(feature = "auto-register", feature = "std")),
+        expect(dead_code, reason = "only the short cut for text uses it")
+    )]
     Small {
         negative: bool,
         numerator: u64,

@@ -41,7 +41,14 @@ impl Meaning {
 
     /// By what the user wrote, never by address or id, so that link order has no say.
     fn order(&self) -> impl Ord + use<> {
-        (self.rank, self.cost(), self.unit.symbol(), self.unit.type_name(), self.unit.definition(), self.prefix.spelling())
+        (
+            self.rank,
+            self.cost(),
+            self.unit.symbol(),
+            self.unit.type_name(),
+            self.unit.definition(),
+            self.prefix.spelling(),
+        )
     }
 }
 

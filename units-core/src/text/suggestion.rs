@@ -42,23 +42,22 @@ fn nearest(scope: Scope<'_>, word: &str) -> Option<Excerpt> {
 /// Edits between the two, where swapping neighbours is one. Neither is longer than [`LONGEST`].
 fn distance(a: &str, b: &str) -> usize {
     let plain = |character| lowercase(fold(character));
-    let mut rows = [[0; LONGEST + 1], core::array::from_fn(|column| column), [0; LONGEST + 1]];
+    let mut rows = [[0_u8; LONGEST + 1], core::array::from_fn(|column| column as u8), [0; LONGEST + 1]];
     let mut previous_a = None;
     for (row, a) in a.chars().map(plain).enumerate() {
-        rows[2][0] = row + 1;
+        rows[2][0] = row as u8 + 1;
         let mut previous_b = None;
         for (column, b) in b.chars().map(plain).enumerate() {
-            let mut edits =
-                (rows[1][column] + usize::from(a != b)).min(rows[1][column + 1] + 1).min(rows[2][column] + 1);
+            let mut edits = (rows[1][column] + u8::from(a != b)).min(rows[1][column + 1] + 1).min(rows[2][column] + 1);
             if (previous_a, previous_b) == (Some(b), Some(a)) {
                 edits = edits.min(rows[0][column - 1] + 1);
             }
             (rows[2][column + 1], previous_b) = (edits, Some(b));
         }
-        rows.rotate_left(1);
+        (rows[0], rows[1]) = (rows[1], rows[2]);
         previous_a = Some(a);
     }
-    rows[1][b.chars().count()]
+    rows[1][b.chars().count()].into()
 }
 
 /// What `unit` measures, in words where one named quantity says it, and otherwise by the unit itself.

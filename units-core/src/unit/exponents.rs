@@ -102,6 +102,7 @@ impl Exponents {
     }
 
     /// A hash that adds up as the exponents do, so a formula can be checked without building its list.
+    #[cfg(all(feature = "auto-register", feature = "std"))]
     pub(crate) const fn fingerprint(&self) -> u64 {
         let (mut sum, mut index) = (0_u64, 0);
         while index < self.length {

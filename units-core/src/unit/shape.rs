@@ -15,12 +15,7 @@ pub struct RoleInfo {
 
 impl RoleInfo {
     /// The role whose value is `multiple` times that of `parent`, if that is a role.
-    pub const fn new(
-        name: &'static str,
-        quantity: &'static QuantityInfo,
-        multiple: Scale,
-        parent: &Shape,
-    ) -> Self {
+    pub const fn new(name: &'static str, quantity: &'static QuantityInfo, multiple: Scale, parent: &Shape) -> Self {
         let parent = match parent {
             Shape::Role(parent, _) => parent.scale,
             _ => Scale::ONE,

@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 
-use super::{Writer, constructor_attributes, documented, identity, looked_up, from_impl, proof, refusal, scale};
+use super::{Writer, constructor_attributes, documented, from_impl, identity, looked_up, proof, refusal, scale};
 use crate::plan::Dimension;
 
 impl Writer<'_> {

@@ -4,7 +4,9 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 
 use super::quantity::kind_name;
-use super::{Writer, constructor_attributes, documented, identity, looked_up, from_impl, proof, refused_sum, refusal, scale};
+use super::{
+    Writer, constructor_attributes, documented, from_impl, identity, looked_up, proof, refusal, refused_sum, scale,
+};
 use crate::check::{Powers, Size, Spelling};
 use crate::plan::{Prefixes, Source, Unit};
 use crate::syntax::Path;
@@ -96,9 +98,9 @@ impl Writer<'_> {
         let (proof, from) = (proof(name), from_impl(name, &format_ident!("Num")));
         let traits = match &unit.source {
             Source::Reading { step, .. } => {
- let sum = refused_sum(name);
- quote!(__c::__reading!(#name, #step, __Kind, #key, __UNIT, #proof); #sum)
- }
+                let sum = refused_sum(name);
+                quote!(__c::__reading!(#name, #step, __Kind, #key, __UNIT, #proof); #sum)
+            }
             _ => quote!(type __Origin = #origin; __c::__unit!(#name, __Kind, __Origin, #key, __UNIT, #proof);),
         };
         quote! {

@@ -178,7 +178,8 @@ fn first_clause(called: Macro, input: ParseStream<'_>, declared: &mut Option<Dec
         }
         Body::Unit { quantity, formula, .. } => {
             if input.peek(Token![<]) {
-                return Err(error_at(input, 
+                return Err(error_at(
+                    input,
                     "a unit has no type parameter; a role such as `Diameter<L: Length>` belongs in `make_dimension!`",
                 ));
             }
@@ -210,7 +211,10 @@ fn attributes(input: ParseStream<'_>) -> syn::Result<Vec<Attribute>> {
     while input.peek(Token![#]) {
         let hash: TokenTree = input.parse()?;
         if !input.peek(token::Bracket) {
-            return Err(error_at(input, "expected an attribute in brackets; `#![…]` and `//!` go at the start of the call"));
+            return Err(error_at(
+                input,
+                "expected an attribute in brackets; `#![…]` and `//!` go at the start of the call",
+            ));
         }
         attributes.push(attribute(&hash, &input.parse()?));
     }

@@ -1,0 +1,30 @@
+//! Measures this library beside bare `f64` and uom 0.38, and prints ratios. It needs valgrind and objdump.
+//!
+//! `cargo run --release --manifest-path tests/benchmarks/Cargo.toml [-- loops text errors builds growth]`
+
+mod builds;
+mod errors;
+mod loops;
+mod project;
+mod text;
+
+fn main() {
+    let sections: [(&str, fn()); 5] = [
+        ("loops", loops::report),
+        ("text", text::report),
+        ("errors", errors::report),
+        ("builds", builds::report),
+        ("growth", builds::report_growth),
+    ];
+    let asked: Vec<String> = std::env::args().skip(1).collect();
+    if let Some(unknown) = asked.iter().find(|name| sections.iter().all(|section| section.0 != *name)) {
+        eprintln!("unknown section `{unknown}`; there are {:?}", sections.map(|section| section.0));
+        std::process::exit(2);
+    }
+    for (name, report) in sections {
+        if asked.is_empty() || asked.iter().any(|asked| asked == name) {
+            report();
+            println!();
+        }
+    }
+}
