@@ -5,14 +5,17 @@ use std::process::ExitCode;
 
 // Naming the crate links it, which makes its units known.
 use units_imperial as _;
-use units_si::{DynQuantity, ParseError, Registry};
+use units_si::{DynQuantity, DynUnit, ParseError, Registry};
 
-/// The unit comes first, as it settles shared symbols in the quantity: `2 lb` in `N` is a force.
+/// Either side may settle a shared symbol of the other: `2 lb` in `N` is a force, and so is `2 N` in `lb`.
 fn convert(quantity: &str, unit: &str) -> Result<DynQuantity, String> {
     let blame = |text: &str, error: ParseError| format!("in \"{}\": {error}", text.trim().escape_debug());
     let registry = Registry::global();
-    let target = registry.parse_unit(unit).map_err(|error| blame(unit, error))?;
-    registry.parse_quantity_in(quantity, &target).map_err(|error| blame(quantity, error))
+    let into = |target: DynUnit| registry.parse_quantity_in(quantity, &target).map_err(|error| blame(quantity, error));
+    registry.parse_unit(unit).map_err(|error| blame(unit, error)).and_then(into).or_else(|first_error| {
+        let given = registry.parse_quantity(quantity).ok();
+        given.and_then(|given| registry.parse_unit_like(unit, given.unit()).ok()).map_or(Err(first_error), into)
+    })
 }
 
 /// A spreadsheet puts a cell in quotes when it holds one, as `5' 11"` does.

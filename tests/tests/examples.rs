@@ -30,9 +30,9 @@ fn each_prints_its_figures() {
 #[test]
 fn convert_takes_arguments_or_lines() {
     assert_eq!(run("convert", &["60 mph", "km/h"], b"").1, "96.56064 km/h\n");
-    let lines = b"\xef\xbb\xbf1 ft\tm\r\n\r\n3 s\tm\n20 \xb0C\tK\n\"5' 11\"\"\"\tin\t\rno tab\n2 lb\tlbf";
+    let lines = b"\xef\xbb\xbf1 ft\tm\r\n\r\n3 s\tm\n20 \xb0C\tK\n\"5' 11\"\"\"\tin\t\rno tab\n2 lb\tlbf\n1 kip\tLB";
     let (is_success, output, errors) = run("convert", &[], lines);
-    assert_eq!((is_success, &*output), (false, "0.3048 m\n71 in\n2 lbf\n"));
+    assert_eq!((is_success, &*output), (false, "0.3048 m\n71 in\n2 lbf\n1000 lbf\n"));
     for cause in [
         "line 3: in \"3 s\": expected a length, found a time",
         "line 4: this is not UTF-8",

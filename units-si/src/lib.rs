@@ -22,7 +22,7 @@
 //! | Feature | Gives |
 //! |---|---|
 //! | `all-units` | The whole catalogue, and `geometric`. Without it there are the everyday units. |
-//! | `integer-extras` | `2 * measure` with an integer on the left, and `min`, `max` and `clamp` of integers across units. |
+//! | `integer-factors` | An integer on the left of `*` and `/`. On the right it needs no feature. |
 //! | `std` (default) | The platform's float functions in place of libm's, and a hash table for reading text. |
 //! | `auto-register` (default) | `FromStr` knows every unit that the program declares. |
 //! | `alloc` | Units defined at run time, and the list of a [`Registry`]. `std` includes it. |

@@ -96,6 +96,7 @@ fn order_with_nan_and_infinity() {
     assert_eq!((nan.min(Foot(0.0)).value, Meter(1.0).max(nan).value), (0.0, 1.0));
     assert!(nan.clamp(Meter(0.0), Meter(1.0)).is_nan());
     assert!(std::panic::catch_unwind(|| Meter(0.0).clamp(Meter(1.0), Foot(1.0))).is_err());
+    assert_eq!([Meter(1.0), nan, Meter(2.0)].into_iter().reduce(Meter::max), Some(Meter(2.0)));
     let mut lengths = [nan, Meter(1.0), Meter(-0.0), Meter(0.0)];
     lengths.sort_by(Meter::total_cmp);
     assert_eq!(format!("{lengths:?}"), "[Meter(-0.0), Meter(0.0), Meter(1.0), Meter(NaN)]");

@@ -38,7 +38,7 @@ switches! {
     "approx" => __with_approx,
     "auto-register" => __with_auto_register,
     "bytemuck" => __with_bytemuck,
-    "integer-extras" => __with_integer_extras,
+    "integer-factors" => __with_integer_factors,
     "num-complex" => __with_complex,
     "num-rational" => __with_rational,
     "rand" => __with_rand,

@@ -128,7 +128,7 @@ macro_rules! __comparisons {
 macro_rules! __for_each_number {
     ($callback:ident $arguments:tt) => {
         $crate::$callback!($arguments [] f32, [] f64);
-        __p::__with_integer_extras! {
+        __p::__with_integer_factors! {
             $crate::$callback!($arguments [] i8, [] i16, [] i32, [] i64, [] i128, [] isize);
             $crate::$callback!($arguments [] u8, [] u16, [] u32, [] u64, [] u128, [] usize);
         }

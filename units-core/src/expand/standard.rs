@@ -60,21 +60,20 @@ macro_rules! __standard_traits {
             fn from_str(text: &str) -> __p::Parsed<Self> { __p::parse(text) }
         }
 
-        // `OrderOps` again, because for integers `Ord`'s methods would win over a trait's, and take only the same unit.
-        __p::__with_integer_extras! { impl<$($g)*> $type where $($w)* {
-            #[doc(hidden)]
+        // `OrderOps` again. For integers `Ord`'s methods would win over a trait's, and take only the same unit; and
+        // `Meter::max` would not serve as a function.
+        #[doc(hidden)]
+        impl<$($g)*> $type {
             #[inline]
             pub fn min<Rhs: $crate::math::Limit<Self>>(self, other: Rhs) -> Self { Rhs::lesser(self, other, Rhs::LOSSLESS) }
-            #[doc(hidden)]
             #[inline]
             pub fn max<Rhs: $crate::math::Limit<Self>>(self, other: Rhs) -> Self { Rhs::greater(self, other, Rhs::LOSSLESS) }
-            #[doc(hidden)]
             #[inline]
             #[track_caller]
             pub fn clamp<Rhs: $crate::math::Limit<Self>, RhsHigh: $crate::math::Limit<Self>>(self, low: Rhs, high: RhsHigh) -> Self {
                 Rhs::clamp(self, low, high, Rhs::LOSSLESS, RhsHigh::LOSSLESS)
             }
-        } }
+        }
     };
 }
 

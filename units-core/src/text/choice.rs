@@ -247,8 +247,7 @@ impl<'a> Choice<'a> {
         if prefix == Prefix::NONE {
             return Terms::of_unit(unit);
         }
-        // Only a run-time unit is ever printed.
-        let spelled_out = self.scope.expected.is_none() && !self.scope.reads_back(unit, prefix);
+        let spelled_out = !self.scope.registry.reads_back(unit, prefix);
         Some(Terms::single(Term { prefix, spelled_out, ..Term::unit(unit, 1) }))
     }
 

@@ -219,6 +219,15 @@ impl Registry {
         read_unit(Scope { registry: self, expected: None }, open(text)?).map(|(unit, _)| unit)
     }
 
+    /// Reads a unit that converts to `like`, which settles shared symbols and letter case.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not a unit of that quantity.
+    pub fn parse_unit_like(&self, text: &str, like: &DynUnit) -> Result<DynUnit, ParseError> {
+        read_unit(self.expecting(like), open(text)?).map(|(unit, _)| unit)
+    }
+
     /// Its units, by the names of their quantities and then their own.
     #[cfg(feature = "alloc")]
     pub fn units(&self) -> impl Iterator<Item = &'static UnitInfo> + use<> {

@@ -106,23 +106,24 @@ fn from_impl(name: &Ident, parameter: &Ident) -> TokenStream {
     let checked = quote_spanned!(name.span()=> <(Rhs, Self) as __c::requirements::Distinct<Rhs, Self>>::Checked);
     let convertible = quote_spanned!(name.span()=> __c::requirements::Convertible<Rhs, Self>);
     let lossless = quote_spanned!(name.span()=> <#checked as #convertible>::LOSSLESS);
-    let header = quote_spanned! {name.span()=>
-        impl<#parameter, Rhs> __p::From<Rhs> for #name<#parameter>
-        where (Rhs, Self): __c::requirements::Distinct<Rhs, Self>, #checked: #convertible
+    let body = quote! {
+        #[inline(always)]
+        #[track_caller]
+        fn from(source: Rhs) -> Self { <#checked as #convertible>::convert(source, #lossless) }
     };
-    quote! {
-        #header {
-            #[inline(always)]
-            #[track_caller]
-            fn from(source: Rhs) -> Self { <#checked as #convertible>::convert(source, #lossless) }
-        }
+    quote_spanned! {name.span()=>
+        impl<#parameter, Rhs> __p::From<Rhs> for #name<#parameter>
+        where (Rhs, Self): __c::requirements::Distinct<Rhs, Self>, #checked: #convertible { #body }
     }
 }
 
 /// An impl that never applies, so that summing readings gets a message of its own.
 fn refused_sum(name: &Ident) -> TokenStream {
-    let header = quote_spanned!(name.span()=> impl<Num: __c::requirements::SumsToReading<Self>, Rhs> __p::Sum<Rhs> for #name<Num>);
-    quote!(#[doc(hidden)] #header { fn sum<__I: __p::Iterator<Item = Rhs>>(_: __I) -> Self { Num::impossible() } })
+    let body = quote!(fn sum<__I: __p::Iterator<Item = Rhs>>(_: __I) -> Self { Num::impossible() });
+    quote_spanned! {name.span()=>
+        #[doc(hidden)]
+        impl<Num: __c::requirements::SumsToReading<Self>, Rhs> __p::Sum<Rhs> for #name<Num> { #body }
+    }
 }
 
 /// An item of a quantity's trait, which the probe has for every quantity.
