@@ -1,1 +1,20 @@
-//! The manual, as doctests.
+//! The README and the manual, so that their code runs as doctests. That of `errors.md` is the cases in `ui/`.
+
+macro_rules! pages {
+    ($($name:ident $path:literal)+) => {$(
+        #[cfg(doctest)]
+        #[doc = include_str!(concat!("../../", $path))]
+        mod $name {}
+    )+};
+}
+
+pages! {
+    readme "README.md"
+    tutorial "docs/tutorial.md"
+    declaring "docs/declaring.md"
+    generics "docs/generics.md"
+    temperatures_and_angles "docs/temperatures-and-angles.md"
+    numbers "docs/numbers.md"
+    text "docs/text.md"
+    from_uom "docs/from-uom.md"
+}

@@ -124,6 +124,7 @@ pub trait Measure: Copy {
     /// As [`to`](Self::to) does.
     #[inline]
     #[track_caller]
+    #[expect(clippy::type_complexity, reason = "an alias would hide what the caller gets")]
     fn common<R>(self, other: R) -> (Common<Self::Plain, R::Plain>, Common<Self::Plain, R::Plain>)
     where
         Self: NotAReading,

@@ -93,6 +93,7 @@ pub(crate) struct Options {
     pub(crate) symbol: Parsed<LitStr>,
     pub(crate) aliases: Parsed<Vec<LitStr>>,
     pub(crate) prefixes: Parsed<(Ident, Vec<Ident>)>,
+    pub(crate) not_prefixed: Parsed<Vec<LitStr>>,
     pub(crate) name: Parsed<LitStr>,
     pub(crate) plural: Parsed<LitStr>,
     pub(crate) zero: Parsed<Formula>,

@@ -7,7 +7,7 @@ make_base_measure! {
     pub Coulomb: Charge = Ampere * Second, symbol = "C", prefixes = [];
     pub Volt: Voltage = Watt / Ampere, symbol = "V", prefixes = [milli, kilo];
     pub Ohm: Resistance = Volt / Ampere, symbol = "Ω", aliases = ["ohm"], prefixes = [kilo, mega];
-    pub Siemens: Conductance = Ampere / Volt, symbol = "S", prefixes = [];
+    pub Siemens: Conductance = Ampere / Volt, symbol = "S", prefixes = [], not_prefixed = ["PS"];
     pub Farad: Capacitance = Coulomb / Volt, symbol = "F", prefixes = [micro, nano, pico];
 
     pub(crate) const FIRST_UNITS;

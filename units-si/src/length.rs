@@ -23,7 +23,8 @@ make_derived_measure! {
 
     pub CubicCentimeter: Volume = Centimeter^3, symbol = "cm^3", aliases = ["cc"];
     pub CubicMillimeter: Volume = Millimeter^3, symbol = "mm^3";
-    pub Liter: Volume = Decimeter^3, symbol = "L", aliases = ["l"], prefixes = [deci, centi, milli, micro];
+    pub Liter: Volume = Decimeter^3, symbol = "L", aliases = ["l"], prefixes = [deci, centi, milli, micro],
+        not_prefixed = ["fL"];
 
     pub(crate) const UNITS;
 }

@@ -56,10 +56,12 @@ macro_rules! make_base_measure {
 /// | `symbol = "m/s^2"` | Required. `*` and `^` print as `⋅` and superscripts. |
 /// | `aliases = ["sec"]` | Other spellings for text. Units may share one. |
 /// | `prefixes = [kilo, kibi]` | A type for each, such as `Kilopixel`. With this option, even `[]`, text takes any prefix. |
+/// | `not_prefixed = ["ft"]` | Symbols that are never this unit with a prefix, even where their own unit is not linked. |
 /// | `name = "US gallon"`, `plural = "feet"` | The unit in words. By default they are made from the type's name. |
 /// | `zero = 273.15 * Kelvin` | Makes it a reading whose zero lies there, and declares its difference, `Delta…`. |
 ///
-/// `pub const NAME;` among the declarations gives a [`UnitSet`](crate::UnitSet) of the call's units.
+/// A declaration may have doc comments, other attributes and a visibility, and `#![…]` at the start of a call applies to
+/// each. `pub const NAME;` among the declarations gives a [`UnitSet`](crate::UnitSet) of the call's units.
 #[macro_export]
 macro_rules! make_derived_measure {
     ($($declarations:tt)*) => {

@@ -14,7 +14,8 @@ make_base_measure! {
 
 make_derived_measure! {
     pub Kilogram: Mass = 1000 * Gram, symbol = "kg", aliases = ["kgs", "kilo", "kilos"];
-    pub Tonne: Mass = 1000 * Kilogram, symbol = "t", aliases = ["metric ton", "metric tons"], prefixes = [];
+    pub Tonne: Mass = 1000 * Kilogram, symbol = "t", aliases = ["mt", "MT", "metric ton", "metric tons"], prefixes = [],
+        not_prefixed = ["ft", "pt", "ct", "at"];
 
     pub GramPerCubicCentimeter: Density = Gram / CubicCentimeter, symbol = "g/cm^3";
     pub GramPerLiter: Density = Gram / Liter, symbol = "g/L";

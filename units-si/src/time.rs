@@ -16,7 +16,7 @@ make_derived_measure! {
     pub Day: Time = 24 * Hour, symbol = "d";
     pub Week: Time = 7 * Day, symbol = "wk", aliases = ["wks"];
     pub JulianYear: Time = 365.25 * Day, symbol = "a", name = "Julian year", aliases = ["yr", "yrs", "year", "years"],
-        prefixes = [];
+        prefixes = [], not_prefixed = ["ha", "Pa"];
 
     pub(crate) const UNITS;
 }

@@ -145,3 +145,27 @@ fn every_mechanical_and_thermal_quantity_has_a_coherent_unit_in_both_systems() {
         }
     }
 }
+
+#[test]
+fn no_symbol_reads_as_a_prefixed_unit_where_its_own_is_not_linked() {
+    let (units, knows_nothing): (Vec<_>, _) =
+        (Registry::global().units().collect(), Registry::new(UnitSet::union(&[])));
+    let mut misread = Vec::new();
+    for stem in units.iter().filter(|unit| unit.takes_prefixes()) {
+        let endings = || [stem.symbol(), stem.ascii_symbol()].into_iter().chain(stem.aliases().iter().copied());
+        for unit in &units {
+            for symbol in [unit.symbol(), unit.ascii_symbol()]
+                .into_iter()
+                .filter(|symbol| endings().any(|ending| symbol.ends_with(ending)))
+            {
+                let read = knows_nothing.parse_unit_like(symbol, &(*stem).try_into().unwrap());
+                let is_exact = |read: &DynUnit| [read.to_string(), format!("{read:#}")].contains(&symbol.to_owned());
+                if read.is_ok_and(|read| is_exact(&read) && read != (*unit).try_into().unwrap()) {
+                    misread.push((stem, symbol));
+                }
+            }
+        }
+    }
+    misread.dedup();
+    assert!(misread.is_empty(), "{misread:?}");
+}

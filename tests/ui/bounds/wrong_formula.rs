@@ -5,3 +5,7 @@ fn go_faster(_: impl Acceleration) {}
 fn main() {
     go_faster(Meter(3.0) / Second(1.0));
 }
+
+// Mistake: A formula of another quantity
+// Meaning: The formula's exponents are not those of the bound. Its type spells out the arithmetic that made it.
+// Fix: Look for the missing or extra factor.

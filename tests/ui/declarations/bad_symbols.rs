@@ -6,3 +6,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: A symbol that would not read back
+// Meaning: Whatever is printed must be read again.
+// Fix: Start it with a letter or a sign such as `°`.

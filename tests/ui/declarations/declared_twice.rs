@@ -7,3 +7,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: A name or a symbol twice
+// Meaning: Both are unique within a call.
+// Fix: Rename one.

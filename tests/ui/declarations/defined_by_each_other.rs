@@ -6,3 +6,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: Units defined by each other
+// Meaning: Neither has a size. Across two calls, rustc reports this as a cycle.
+// Fix: Define one by a third unit.

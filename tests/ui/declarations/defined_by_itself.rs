@@ -5,3 +5,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: A unit defined by itself
+// Meaning: It has no size.
+// Fix: Define it by another unit.

@@ -5,3 +5,7 @@ make_dimension! {
 }
 
 fn main() {}
+
+// Mistake: A dimension defined by a product
+// Meaning: Products of dimensions are plain measures.
+// Fix: Declare it with no formula.

@@ -5,3 +5,7 @@ make_dimension! {
 }
 
 fn main() {}
+
+// Mistake: A dimension defined by a unit
+// Meaning: A fixed length is a unit, not a role.
+// Fix: Use `make_derived_measure!`.

@@ -5,3 +5,7 @@ make_dimension! {
 }
 
 fn main() {}
+
+// Mistake: A family across quantities
+// Meaning: The members of a family convert.
+// Fix: Correct the quantity.

@@ -5,3 +5,7 @@ make_dimension! {
 }
 
 fn main() {}
+
+// Mistake: A dimension with no quantity
+// Meaning: A dimension says what it holds.
+// Fix: Add the parameter.

@@ -7,3 +7,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: A malformed formula
+// Meaning: A formula is a product of powers.
+// Fix: Follow the message.

@@ -5,3 +5,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: An option's value
+// Meaning: Spellings are strings, and lists are in brackets.
+// Fix: Follow the example.

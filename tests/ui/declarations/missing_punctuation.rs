@@ -6,3 +6,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: Missing punctuation
+// Meaning: A `;` ends a declaration, and a `,` starts an option.
+// Fix: Add it.

@@ -5,3 +5,7 @@ make_base_measure! {
 }
 
 fn main() {}
+
+// Mistake: No quantity
+// Meaning: A unit is declared with its quantity.
+// Fix: Add it.

@@ -5,3 +5,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: No size
+// Meaning: A unit that joins a quantity is defined by others.
+// Fix: Add a formula.

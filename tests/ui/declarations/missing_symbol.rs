@@ -5,3 +5,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: No symbol
+// Meaning: Every unit prints with one.
+// Fix: Add the option.

@@ -5,3 +5,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: A misspelt option
+// Meaning: There is no such option.
+// Fix: Take the suggestion.

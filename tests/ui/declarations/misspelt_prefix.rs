@@ -5,3 +5,7 @@ make_base_measure! {
 }
 
 fn main() {}
+
+// Mistake: A misspelt prefix
+// Meaning: Prefixes are written as names.
+// Fix: Take the suggestion.

@@ -5,3 +5,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: A negative size
+// Meaning: A scale that runs backwards is not supported.
+// Fix: Give a positive size.

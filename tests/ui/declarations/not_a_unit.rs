@@ -5,3 +5,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: A type that is no unit
+// Meaning: A formula takes numbers, `pi` and units.
+// Fix: Name a unit.

@@ -7,3 +7,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: A number too large
+// Meaning: A size is held exactly, within limits.
+// Fix: Write it as a product, or with fewer digits.

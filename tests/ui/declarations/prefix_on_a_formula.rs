@@ -5,3 +5,7 @@ make_base_measure! {
 }
 
 fn main() {}
+
+// Mistake: A prefix on a compound symbol
+// Meaning: `km²/s` would be a million of `m²/s`, not a thousand.
+// Fix: Declare that unit by its own formula.

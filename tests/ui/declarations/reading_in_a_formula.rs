@@ -5,3 +5,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: A reading in a formula
+// Meaning: Only differences have products.
+// Fix: Use the unit that the message names.

@@ -5,3 +5,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: An option given twice
+// Meaning: A unit has one symbol.
+// Fix: Put the other in `aliases`.

@@ -5,3 +5,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: A reserved name
+// Meaning: The generated impls have type parameters `Num`, `Rhs` and `RhsHigh`.
+// Fix: Rename it.

@@ -6,3 +6,7 @@ make_base_measure! {
 }
 
 fn main() {}
+
+// Mistake: Two first units
+// Meaning: Each line of `make_base_measure!` declares a quantity.
+// Fix: Move the second to `make_derived_measure!`.

@@ -5,3 +5,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: An unknown option
+// Meaning: There is no such option.
+// Fix: Choose from the list.

@@ -5,3 +5,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: An unknown quantity
+// Meaning: The trait is not in scope.
+// Fix: Take the suggestion, or declare it with `make_base_measure!`.

@@ -5,3 +5,7 @@ make_base_measure! {
 }
 
 fn main() {}
+
+// Mistake: An unknown unit in a new quantity
+// Meaning: The name is not in scope.
+// Fix: Take the suggestion.

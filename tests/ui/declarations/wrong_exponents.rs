@@ -5,3 +5,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: A formula with the wrong exponents
+// Meaning: The formula is not of the declared quantity.
+// Fix: Correct one of the two.

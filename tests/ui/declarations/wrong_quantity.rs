@@ -5,3 +5,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: A multiple of another quantity's unit
+// Meaning: The exponents agree, but the names do not.
+// Fix: Use a unit of this quantity, or a formula.

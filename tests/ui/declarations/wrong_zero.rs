@@ -5,3 +5,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: A zero of another quantity
+// Meaning: A reading's zero is a point of its own quantity.
+// Fix: Correct it.

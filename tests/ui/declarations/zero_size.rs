@@ -6,3 +6,7 @@ make_derived_measure! {
 }
 
 fn main() {}
+
+// Mistake: A size of zero
+// Meaning: Nothing could convert to such a unit.
+// Fix: Give a positive size.

@@ -15,7 +15,6 @@ use crate::{ConvertsTo, Measure};
 /// let missing: Meter = Meter::nan();
 /// assert!(missing.is_nan());
 /// ```
-#[expect(clippy::wrong_self_convention, reason = "measures are `Copy`, and by value these win over `Zero::is_zero`")]
 #[rustfmt::skip] // Errors quote the bounds, so each signature stays on one line.
 pub trait SignOps: Measure {
     /// Zero.

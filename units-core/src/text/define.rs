@@ -93,6 +93,7 @@ impl Registry {
                 symbol,
                 ascii: symbol,
                 aliases: &[],
+                not_prefixed: &[],
                 definition,
                 is_compound: false,
             },

@@ -108,6 +108,10 @@ impl UnitInfo {
         self.symbols().into_iter().chain(self.names()).chain(self.aliases().iter().copied())
     }
 
+    fn leaves_to_others(&self, word: &str) -> bool {
+        self.spelling.not_prefixed.iter().any(|symbol| same_symbol(symbol, word))
+    }
+
     fn rank_of(&self, word: &str) -> Option<Rank> {
         if self.symbols().iter().any(|symbol| same_symbol(symbol, word)) {
             Some(Rank::Symbol)
@@ -179,7 +183,10 @@ impl Scope<'_> {
             let is_exact = is_exact || (symbol == "k" && self.expected.is_some());
             self.each_match(rest, |unit, rank| {
                 let rank = if is_exact && rank != Rank::WrongCase { Rank::Prefixed } else { Rank::WrongCase };
-                if unit.prefixes.allow(prefix) && (rank == Rank::Prefixed || !self.is_shadowed(unit, prefix)) {
+                let is_free = || {
+                    if rank == Rank::Prefixed { !unit.leaves_to_others(word) } else { !self.is_shadowed(unit, prefix) }
+                };
+                if unit.prefixes.allow(prefix) && is_free() {
                     candidates.add(self.meaning(unit, prefix, rank));
                 }
             });
@@ -191,7 +198,8 @@ impl Scope<'_> {
     fn is_shadowed(&self, unit: &'static UnitInfo, prefix: Prefix) -> bool {
         prefixed_symbols(unit, prefix).any(|symbol| {
             let whole = self.whole_meanings(symbol.as_str());
-            whole.iter().any(|other| other.rank == Rank::Symbol && other.unit.stem != Some((unit, prefix)))
+            unit.leaves_to_others(symbol.as_str())
+                || whole.iter().any(|other| other.rank == Rank::Symbol && other.unit.stem != Some((unit, prefix)))
         })
     }
 
@@ -201,7 +209,10 @@ impl Scope<'_> {
             let meanings = self.meanings(symbol.as_str());
             let rank = meanings.best().map_or(Rank::Prefixed, |best| best.rank.min(Rank::Prefixed));
             let mut rivals = meanings.iter().filter(|meaning| meaning.rank == rank);
-            rivals.all(|rival| (rival.unit, rival.prefix) == (unit, prefix) || rival.unit.stem == Some((unit, prefix)))
+            !unit.leaves_to_others(symbol.as_str())
+                && rivals.all(|rival| {
+                    (rival.unit, rival.prefix) == (unit, prefix) || rival.unit.stem == Some((unit, prefix))
+                })
         })
     }
 }

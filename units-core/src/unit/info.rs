@@ -75,6 +75,8 @@ pub struct Spelling {
     pub symbol: &'static str,
     pub ascii: &'static str,
     pub aliases: &'static [&'static str],
+    /// Symbols that look like this unit with a prefix, and belong to another that may not be linked.
+    pub not_prefixed: &'static [&'static str],
     pub definition: &'static str,
     /// The symbol is itself a formula, as `m/s` is.
     pub is_compound: bool,

@@ -29,6 +29,7 @@ pub(crate) struct Spelling {
     pub(crate) symbol: String,
     pub(crate) ascii: String,
     pub(crate) aliases: Vec<String>,
+    pub(crate) not_prefixed: Vec<String>,
 }
 
 impl Spelling {
@@ -45,7 +46,8 @@ impl Spelling {
         let ascii = transliterated(&symbol)
             .or_else(|| aliases.iter().find(|alias| alias.chars().all(|c| c.is_ascii_alphabetic())).cloned())
             .unwrap_or_else(|| name.replace(' ', "_"));
-        Self { name, plural, symbol, ascii, aliases }
+        let not_prefixed = options.not_prefixed.present().into_iter().flatten().map(LitStr::value).collect();
+        Self { name, plural, symbol, ascii, aliases, not_prefixed }
     }
 
     /// Whether the symbol is itself a formula.
@@ -62,6 +64,7 @@ impl Spelling {
             symbol: format!("{}{}", prefix.symbol, self.symbol),
             ascii: format!("{}{}", prefix.symbol.replace('µ', "u"), self.ascii),
             aliases: short_aliases.map(|alias| format!("{}{alias}", prefix.symbol)).collect(),
+            not_prefixed: Vec::new(),
         }
     }
 
@@ -73,6 +76,7 @@ impl Spelling {
             symbol: format!("Δ{}", self.symbol),
             ascii: format!("delta_{}", self.ascii),
             aliases: Vec::new(),
+            not_prefixed: Vec::new(),
         }
     }
 }

@@ -119,7 +119,11 @@ fn from_impl(name: &Ident, parameter: &Ident) -> TokenStream {
 
 /// An impl that never applies, so that summing readings gets a message of its own.
 fn refused_sum(name: &Ident) -> TokenStream {
-    let body = quote!(fn sum<__I: __p::Iterator<Item = Rhs>>(_: __I) -> Self { Num::impossible() });
+    let body = quote!(
+        fn sum<__I: __p::Iterator<Item = Rhs>>(_: __I) -> Self {
+            Num::impossible()
+        }
+    );
     quote_spanned! {name.span()=>
         #[doc(hidden)]
         impl<Num: __c::requirements::SumsToReading<Self>, Rhs> __p::Sum<Rhs> for #name<Num> { #body }

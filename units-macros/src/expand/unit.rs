@@ -130,13 +130,14 @@ fn summary(unit: &Unit) -> String {
 }
 
 fn spelling(unit: &Unit) -> TokenStream {
-    let Spelling { name, plural, symbol, ascii, aliases } = &unit.spelling;
+    let Spelling { name, plural, symbol, ascii, aliases, not_prefixed } = &unit.spelling;
     let (type_name, definition, is_compound) =
         (unit.head.name.to_string(), &unit.definition, unit.spelling.is_compound());
     quote! {
         __p::Spelling {
             type_name: #type_name, name: #name, plural: #plural, symbol: #symbol, ascii: #ascii,
-            aliases: &[#(#aliases),*], definition: #definition, is_compound: #is_compound,
+            aliases: &[#(#aliases),*], not_prefixed: &[#(#not_prefixed),*],
+            definition: #definition, is_compound: #is_compound,
         }
     }
 }

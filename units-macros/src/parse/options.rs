@@ -10,7 +10,7 @@ use super::{error_at, formula, parse_all};
 use crate::report::{Report, nearest};
 use crate::syntax::{Macro, Options, Parsed};
 
-const OF_ANY_UNIT: [&str; 5] = ["symbol", "aliases", "prefixes", "name", "plural"];
+const OF_ANY_UNIT: [&str; 6] = ["symbol", "aliases", "prefixes", "not_prefixed", "name", "plural"];
 const OF_A_BASE: [&str; 2] = ["readings", "noun"];
 const OF_A_DERIVED: [&str; 1] = ["zero"];
 
@@ -73,6 +73,7 @@ fn option(called: Macro, input: ParseStream<'_>, options: &mut Options, report: 
         "prefixes" => {
             value.store(&mut options.prefixes, "prefixes = [kilo, milli]", |input| Ok((key.clone(), list(input)?)))
         }
+        "not_prefixed" => value.store(&mut options.not_prefixed, r#"not_prefixed = ["ft"]"#, list),
         "name" => value.store(&mut options.name, r#"name = "US gallon""#, Parse::parse),
         "plural" => value.store(&mut options.plural, r#"plural = "feet""#, Parse::parse),
         "readings" => value.store(&mut options.readings, "readings = Temperature", Parse::parse),

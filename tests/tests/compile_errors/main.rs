@@ -1,7 +1,9 @@
 //! Every mistake under `ui/` is refused, with the message that stands beside it.
 //!
-//! The messages are those of one rustc. With any other, this only checks that each case is refused.
-//! To renew them, run `TRYBUILD=overwrite cargo test --test compile_errors`, and read every change.
+//! The messages are those of one rustc, without `rust-src`. With any other, this only checks that each case is refused.
+//! To renew them, run `TRYBUILD=overwrite cargo test --test compile_errors each_mistake`, and read every change.
+
+mod page;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -21,9 +23,13 @@ fn files(extension: &str) -> Vec<PathBuf> {
 }
 
 fn rustc_made_the_snapshots() -> bool {
-    let rustc = std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
-    let version = Command::new(rustc).arg("--version").output().unwrap().stdout;
-    version.starts_with(RUSTC_OF_THE_SNAPSHOTS.as_bytes()) && std::env::var_os("UI_IGNORE_SNAPSHOTS").is_none()
+    let ask = |question: &str| {
+        let rustc = std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
+        String::from_utf8(Command::new(rustc).arg(question).output().unwrap().stdout).unwrap()
+    };
+    // With the component `rust-src`, rustc also quotes the standard library.
+    let has_source = Path::new(ask("--print=sysroot").trim()).join("lib/rustlib/src/rust").exists();
+    ask("--version").starts_with(RUSTC_OF_THE_SNAPSHOTS) && !has_source
 }
 
 /// Trybuild always compares with a snapshot. So each case is copied to where it has none, and one is written for it.
