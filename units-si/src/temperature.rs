@@ -4,7 +4,8 @@ use crate::prelude::*;
 
 make_base_measure! {
     /// The kelvin is both a temperature and a difference.
-    pub Kelvin: TemperatureDifference, readings = Temperature, symbol = "K", prefixes = [milli], __slot = 4;
+    pub Kelvin: TemperatureDifference, readings = Temperature, symbol = "K", prefixes = [milli], __slot = 4,
+        aliases = ["°K", "degK", "deg K", "degrees Kelvin"];
 
     pub(crate) const FIRST_UNITS;
 }

@@ -54,6 +54,26 @@ fn names_plurals_and_british_spellings() {
 }
 
 #[test]
+fn a_unit_may_follow_a_power_directly() {
+    reads(
+        WattPerSquareMeterKelvin(2.0),
+        &["2 W/m²K", "2 W/m^2K", "2 W/(m²K)", "2 W/m2K", "2 W/(m2K)", "2 W m⁻²K⁻¹", "2 W/m²°C", "2 W per m2K"],
+    );
+    reads(KelvinPerWatt(2.0), &["2 m²K/W/m²"]);
+    refuses::<DynQuantity>("parentheses", &["2 W/m²K", "2 W/m2K"]);
+    refuses::<DynQuantity>("", &["2 m^2e3", "2 m²3", "2 kg/m33", "2 W/m2Q"]);
+    refuses::<Meter>("expected a length", &["2 W/m²K", "2 m-1 s-1"]);
+}
+
+#[test]
+fn common_informal_spellings() {
+    reads(Kelvin(2.0), &["2 °K", "2 degK", "2 deg K", "2 degrees kelvin"]);
+    assert_eq!("1 lbs".parse::<DynQuantity>().unwrap().to::<Ounce>(), Ok(Ounce(16.0)));
+    reads(PoundForce(2.0), &["2 lbs"]);
+    refuses::<DynQuantity>("did you mean `tons`", &["2 Tons"]);
+}
+
+#[test]
 fn look_alikes() {
     reads(Angstrom(1.0), &["1 \u{c5}", "1 \u{212b}", "1 A\u{30a}", "1 ångström"]);
     reads(
@@ -167,12 +187,13 @@ fn mixed_units() {
     reads(Ounce(-116.0), &["-7 lb 4 oz", "-7lb4oz", "-7 pounds, 4 ounces", "-7 lb and 4 oz"]);
     reads(Second(5415.0), &["1h30min15s", "1 h 30 min 15 s", "1 hour 30¼ minutes"]);
     reads(Inch(-5.5), &["-0 ft 5 1/2 in"]);
-    reads(Inch(63.0), &["5ft3in", "5ft3 in"]);
+    reads(Inch(63.0), &["5ft3in", "5ft3 in", "5ft-3in", "5 ft-3 in"]);
+    refuses::<Inch>("", &["5 ft - 3 in", "5 ft−3 in"]);
     refuses::<Inch>("large to small", &["11 in 5 ft", "5 ft 5 ft", "5 ft -11 in"]);
     refuses::<Inch>("unit is missing", &["5 ft 11", "5'11"]);
     refuses::<Second>("expected a time, found a length", &["1 h 30 m"]);
     refuses::<Celsius>("no readings", &["20 °C 5 mK"]);
-    refuses::<DynQuantity>("ambiguous", &["5ft3 in", "5'11\""]);
+    refuses::<DynQuantity>("ambiguous", &["5ft3 in", "5 ft-3 in", "5'11\""]);
     assert_eq!("5 ft 11 in".parse::<DynQuantity>().unwrap().to_string(), "71 in");
 }
 

@@ -93,7 +93,8 @@ pub(super) struct Formula {
 
 /// With `long_denominators`, a product after a `/` belongs to the denominator.
 pub(super) fn read(scope: Scope<'_>, text: Cursor<'_>, long_denominators: bool) -> Result<Formula, ParseError> {
-    let mut parser = Parser { scope, text, cursor: text, long_denominators, doubts: Doubts::default(), count: 0 };
+    let doubts = Doubts::default();
+    let mut parser = Parser { scope, text, cursor: text, long_denominators, doubts, count: 0, open_end: None };
     let atoms = parser.product(0, false)?;
     if !parser.cursor.is_empty() {
         return Err(parser.cursor.unexpected("`*`, `/` or the end of the unit"));
@@ -108,6 +109,12 @@ pub(super) fn stands_in_formula(meaning: &Meaning, word: &str) -> bool {
     let is_a_formula =
         meaning.unit.parts().is_some() || (meaning.unit.product.is_some() && meaning.unit.name().contains(" per "));
     !(is_several_words && is_a_formula)
+}
+
+/// Whether a unit starts here, and not more of a number: the `e3` of `m^2e3` is no elementary charge cubed.
+fn starts_unit(mut text: Cursor<'_>) -> bool {
+    let is_word = text.peek().is_some_and(|first| is_word_character(first) && !first.is_numeric());
+    is_word && !((text.eat('e') || text.eat('E')) && signed_integer(&mut text).is_some())
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -127,6 +134,8 @@ struct Parser<'a> {
     long_denominators: bool,
     doubts: Doubts,
     count: usize,
+    /// Where the last power ended, if a unit may follow it with nothing between, as in `W/m²K`.
+    open_end: Option<usize>,
 }
 
 impl Parser<'_> {
@@ -181,6 +190,7 @@ impl Parser<'_> {
             '·' => Joint::Dot,
             '.' | '-' if tight_word_follows => Joint::Dot,
             '(' => return Some(Joint::Space),
+            _ if self.open_end == Some(self.cursor.position) && starts_unit(self.cursor) => return Some(Joint::Space),
             next => return (had_space && is_word_character(next)).then_some(Joint::Space),
         };
         self.cursor = self.cursor.next();
@@ -208,8 +218,14 @@ impl Parser<'_> {
             &[("square", 2), ("sq", 2), ("cubic", 3), ("cu", 3), ("reciprocal", -1), ("inverse", -1)],
             true,
         );
-        let base = if self.cursor.peek() == Some('(') { self.group(depth, is_below)? } else { self.word()? };
+        let base = if self.cursor.peek() == Some('(') { self.group(depth, is_below)? } else { self.word(is_below)? };
+        let base_end = self.cursor;
         let (power, root) = self.power(true)?;
+        // Above the line a bare digit may start the next part, as in `5ft3in`.
+        let is_bare = base_end.at_digit() || base_end.peek() == Some('-');
+        if self.cursor.position > base_end.position && (is_below || !is_bare) {
+            self.open_end = Some(self.cursor.position);
+        }
         let after = self.power_in_words(&[("squared", 2), ("cubed", 3)], false);
         self.merge(&mut atoms, &base, (before * power * after, root), start)?;
         Ok(atoms)
@@ -272,8 +288,9 @@ impl Parser<'_> {
         })
     }
 
-    /// The longest run of words that names a unit. Failing that, the first word without a last digit, as in `m2`.
-    fn word(&mut self) -> Result<Atoms, ParseError> {
+    /// The longest run of words that names a unit. Failing that, the first word without a last digit, as in `m2`, or
+    /// in a denominator up to its first digit, as in `W/m2K`.
+    fn word(&mut self, is_below: bool) -> Result<Atoms, ParseError> {
         let start = self.cursor;
         let mut ends = [start.position; MAX_WORDS];
         let (mut scout, mut count) = (start, 0);
@@ -287,10 +304,12 @@ impl Parser<'_> {
         }
         let without_digit =
             |end: usize| end - usize::from(start.until(end).rest().ends_with(|c: char| c.is_ascii_digit()));
+        let first_digit = start.until(ends[0]).rest().find(|c: char| c.is_ascii_digit());
         let mut tries = ends[..count]
             .iter()
             .rev()
             .flat_map(|end| [Some(*end), Some(without_digit(*end)).filter(|short| short != end)])
+            .chain([first_digit.filter(|_| is_below).map(|length| start.position + length)])
             .flatten();
         let Some(end) = tries.find(|end| self.is_known(start.until(*end).rest())) else {
             let word = start.until(ends[0]);

@@ -118,7 +118,9 @@ impl UnitInfo {
         } else if self.names().iter().any(|name| same_name(name, word)) {
             Some(Rank::Name)
         } else if self.aliases().iter().any(|alias| same_symbol(alias, word)) {
-            Some(Rank::Alias)
+            // The plural of a symbol is as good as a name: `lbs` is a mass before it is a force.
+            let is_plural = word.strip_suffix('s').is_some_and(|stem| same_symbol(self.symbol(), stem));
+            Some(if is_plural { Rank::Name } else { Rank::Alias })
         } else {
             let mut spellings = self.symbols().into_iter().chain(self.aliases().iter().copied());
             spellings.any(|spelling| same_symbol_in_any_case(spelling, word)).then_some(Rank::WrongCase)

@@ -2,6 +2,7 @@
 
 use core::ops::Range;
 
+use super::characters::{fold, is_space};
 use super::choice::read_unit;
 use super::cursor::Cursor;
 use super::lookup::Scope;
@@ -68,8 +69,8 @@ pub(super) fn read_amount(scope: Scope<'_>, text: Cursor<'_>) -> Result<Amount, 
     match (simple, read_mixed(scope, number, unit_text)) {
         (Ok(_), Some(Ok(_))) => Err(ParseError::AmbiguousDigit { span: unit_text.span() }),
         (Ok((unit, _)), _) => Ok(Amount { number, unit }),
-        (Err(error @ ParseError::WrongQuantity { .. }), Some(Err(ParseError::MissingUnit { .. })))
-        | (Err(error), None) => Err(error),
+        (Err(_), Some(mixed @ Err(ParseError::MalformedMix { .. }))) => mixed,
+        (Err(error @ ParseError::WrongQuantity { .. }), Some(Err(_))) | (Err(error), None) => Err(error),
         (Err(_), Some(mixed)) => mixed,
     }
 }
@@ -86,7 +87,7 @@ pub(super) fn read_no_unit(scope: Scope<'_>, end: Cursor<'_>) -> Result<DynUnit,
 /// `None` if the text does not even start as mixed units do: with a unit, and then another number.
 fn read_mixed(scope: Scope<'_>, first: ExactNumber, mut rest: Cursor<'_>) -> Option<Result<Amount, ParseError>> {
     let unit_text = take_unit(&mut rest);
-    if rest.is_empty() || unit_text.is_empty() {
+    if rest.is_empty() || unit_text.is_empty() || unit_text.rest().contains(|c| matches!(fold(c), '/' | '^')) {
         return None;
     }
     let unit = match read_unit(scope, unit_text) {
@@ -120,7 +121,7 @@ fn add_parts(scope: Scope<'_>, mut sum: Amount, start: usize, mut rest: Cursor<'
 }
 
 /// Takes all up to the next number, and returns it without what may join two parts: `5 ft, 11 in`,
-/// `1 h and 30 min`, and the hyphen of `5'-11"`.
+/// `1 h and 30 min`, and the hyphen of `5'-11"` and `5ft-3in`.
 fn take_unit<'a>(rest: &mut Cursor<'a>) -> Cursor<'a> {
     let start = *rest;
     let mut previous = ' ';
@@ -139,7 +140,7 @@ fn take_unit<'a>(rest: &mut Cursor<'a>) -> Cursor<'a> {
     let text = text.strip_suffix(" and").unwrap_or(text);
     let text = text
         .strip_suffix(',')
-        .or_else(|| text.strip_suffix('-').filter(|text| text.ends_with(['\'', '’', '′'])))
+        .or_else(|| text.strip_suffix('-').filter(|text| !text.ends_with(is_space)))
         .unwrap_or(text);
     unit.until(unit.position + text.len()).trimmed()
 }

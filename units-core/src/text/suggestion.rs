@@ -2,12 +2,12 @@
 
 use core::fmt;
 
-use super::characters::{fold, lowercase};
+use super::characters::{fold, lowercase, same_symbol_in_any_case};
 use super::cursor::Cursor;
 use super::lookup::Scope;
 use super::{Excerpt, ParseError};
 use crate::DynUnit;
-use crate::unit::UnitInfo;
+use crate::unit::{Prefix, UnitInfo};
 
 const LONGEST: usize = 40;
 
@@ -20,7 +20,11 @@ fn nearest(scope: Scope<'_>, word: &str) -> Option<Excerpt> {
         return None;
     }
     if let Some(meaning) = scope.meanings(word).best() {
-        return Some(Excerpt::of(&format_args!("{}{}", meaning.prefix.spelling().1, meaning.unit.symbol())));
+        let spelled_so = meaning.unit.spellings().find(|spelling| same_symbol_in_any_case(spelling, word));
+        return Some(match spelled_so.filter(|_| meaning.prefix == Prefix::NONE) {
+            Some(spelling) => Excerpt::of(spelling),
+            None => Excerpt::of(&format_args!("{}{}", meaning.prefix.spelling().1, meaning.unit.symbol())),
+        });
     }
     let length = word.chars().count();
     let reach = (length / 2).min(if length > 5 { 2 } else { 1 });
