@@ -13,6 +13,8 @@ mod expand;
 mod parse;
 mod plan;
 mod report;
+#[cfg(test)]
+mod robustness;
 mod syntax;
 
 use proc_macro::TokenStream;
