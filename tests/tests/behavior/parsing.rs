@@ -188,7 +188,7 @@ fn mixed_units() {
     reads(Second(5415.0), &["1h30min15s", "1 h 30 min 15 s", "1 hour 30¼ minutes"]);
     reads(Inch(-5.5), &["-0 ft 5 1/2 in"]);
     reads(Inch(63.0), &["5ft3in", "5ft3 in", "5ft-3in", "5 ft-3 in"]);
-    refuses::<Inch>("", &["5 ft - 3 in", "5 ft−3 in"]);
+    refuses::<Inch>("", &["5 ft - 3 in", "5 ft−3 in", "1 yd-40 in"]);
     refuses::<Inch>("large to small", &["11 in 5 ft", "5 ft 5 ft", "5 ft -11 in"]);
     refuses::<Inch>("unit is missing", &["5 ft 11", "5'11"]);
     refuses::<Second>("expected a time, found a length", &["1 h 30 m"]);

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::characters::{fold, is_space};
+use super::characters::fold;
 use super::choice::read_unit;
 use super::cursor::Cursor;
 use super::lookup::Scope;
@@ -14,6 +14,8 @@ use crate::exact::Fraction;
 use crate::number::{ExactNumber, Value};
 
 const MAX_LENGTH: usize = 4096;
+/// Drawings join inches to these with a hyphen. After any other unit it could be a range or a minus.
+const FEET: [&str; 4] = ["'", "’", "′", "ft"];
 
 /// A number, still exact, in the unit that it was written in. Mixed units are added up in the smallest.
 pub(super) struct Amount {
@@ -140,7 +142,7 @@ fn take_unit<'a>(rest: &mut Cursor<'a>) -> Cursor<'a> {
     let text = text.strip_suffix(" and").unwrap_or(text);
     let text = text
         .strip_suffix(',')
-        .or_else(|| text.strip_suffix('-').filter(|text| !text.ends_with(is_space)))
+        .or_else(|| text.strip_suffix('-').filter(|text| FEET.iter().any(|feet| text.ends_with(feet))))
         .unwrap_or(text);
     unit.until(unit.position + text.len()).trimmed()
 }
