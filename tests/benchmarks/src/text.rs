@@ -24,7 +24,10 @@ fn timed<T, E: std::fmt::Debug>(mut work: impl FnMut() -> Result<T, E>) -> f64 {
 }
 
 pub fn report() {
-    assert!(!cfg!(debug_assertions), "run the benchmarks with --release");
+    if cfg!(debug_assertions) {
+        eprintln!("run the benchmarks with --release");
+        std::process::exit(2);
+    }
     let (force, distance): (DynQuantity, DynQuantity) = ("9.81 kg*m/s^2".parse().unwrap(), "3.5 km".parse().unwrap());
     let mut text = String::new();
     let mut print = |content: std::fmt::Arguments<'_>| {
