@@ -93,13 +93,13 @@ fn the_short_cut_for_plain_text_agrees_with_the_full_reader() {
         assert!(quick.is_err() || quick == Registry::new(ALL).parse::<M>(text).map(M::value), "{text}");
         quick.iter().count()
     }
-    let symbols = Registry::global().units().map(|unit| unit.ascii_symbol().to_owned());
+    let spellings = Registry::global().units().flat_map(|unit| {
+        [unit.ascii_symbol(), unit.symbol(), unit.plural()].into_iter().chain(unit.aliases().iter().copied())
+    });
     let formulas =
         ["kg*m/s^2", "lb*ft/s/s", "g*km*h^-2", "m^1", "m/m*m", "N*m", "kN*mm", "J/kg", "ft*lbf", "lb*in", "s^-1"];
     let mut count = 0;
-    for text in
-        symbols.chain(formulas.map(String::from)).flat_map(|unit| [format!("-12.5 {unit}"), format!("3. {unit}")])
-    {
+    for text in spellings.chain(formulas).flat_map(|unit| [format!("-12.5 {unit}"), format!("3. {unit}")]) {
         count +=
             agree::<Meter>(&text) + agree::<Gram<i32>>(&text) + agree::<Newton<f32>>(&text) + agree::<Joule>(&text);
         count += agree::<NewtonMeter>(&text) + agree::<Gray>(&text) + agree::<Kelvin>(&text) + agree::<Hertz>(&text);

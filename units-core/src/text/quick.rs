@@ -1,6 +1,7 @@
-//! A short cut for text as programs write it: a short decimal, and exact symbols joined by `*`, `/` and `^`.
+//! A short cut for text as programs write it: a short decimal, and then one exact spelling, or exact symbols joined
+//! by `*`, `/` and `^`.
 //!
-//! It gives the very result of the full reader or nothing, and never an error. It can, because a whole symbol
+//! It gives the very result of the full reader or nothing, and never an error. It can, because a whole spelling
 //! that fits beats every other meaning, unless another unit with its exponents shares the spelling.
 
 use std::sync::OnceLock;
@@ -37,6 +38,20 @@ impl Summary {
             None => 0,
         };
         Self { fingerprint, quantity, numerator, denominator }
+    }
+
+    fn of(unit: &'static UnitInfo) -> Self {
+        let named = Some(unit).filter(|unit| unit.parts().is_none());
+        Self::new(unit.quantity.exponents.fingerprint(), named, &unit.scale)
+    }
+
+    /// The unit that is spelled exactly so, if no other has a spelling like it.
+    #[inline(never)]
+    fn spelled(text: &str) -> Option<Self> {
+        let mut units = super::index::get().units_like(text);
+        let unit = units.next().filter(|unit| unit.spellings().any(|spelling| spelling == text))?;
+        let is_sure = text.starts_with(char::is_alphabetic) && units.all(|other| other == unit) && !is_abridged(unit);
+        is_sure.then(|| Self::of(unit)).filter(|summary| summary.numerator != 0)
     }
 }
 
@@ -106,8 +121,7 @@ impl Table {
                 let is_unique = meanings.iter().all(|meaning| meaning.unit == unit || !is_rival(meaning));
                 let slot = table.slot(key);
                 if key != 0 && is_unique && !is_abridged(unit) && table.keys[slot] == 0 && filled < SLOTS / 4 * 3 {
-                    let named = Some(unit).filter(|unit| unit.parts().is_none());
-                    table.summaries[slot] = Summary::new(unit.quantity.exponents.fingerprint(), named, &unit.scale);
+                    table.summaries[slot] = Summary::of(unit);
                     (table.keys[slot], filled) = (key, filled + 1);
                 }
             }
@@ -189,7 +203,7 @@ pub(super) fn read(text: &str, goal: &Goal) -> Option<ExactNumber> {
         let (table, target) = (Table::get(), &goal.summary);
         let unit = match table.find(unit_key) {
             Some(unit) => *unit,
-            None => table.formula(text.get(end + 1..)?)?,
+            None => text.get(end + 1..).and_then(|unit| table.formula(unit).or_else(|| Summary::spelled(unit)))?,
         };
         let names_agree = unit.quantity == target.quantity || unit.quantity == 0 || target.quantity == 0;
         if unit.fingerprint != target.fingerprint || !names_agree || target.numerator == 0 {
