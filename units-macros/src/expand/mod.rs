@@ -35,7 +35,7 @@ impl Writer<'_> {
         let (core, conditions) = (self.core, head.attributes_named(&["cfg"]));
         quote! {
             #conditions
-            #[allow(deprecated, unused_qualifications)]
+            #[allow(deprecated, unused_qualifications, clippy::expl_impl_clone_on_copy)]
             const _: () = {
                 use #core::{self as __c, __private as __p};
                 #items

@@ -57,7 +57,9 @@ impl Writer<'_> {
                 const QUANTITY: &'static __p::QuantityInfo = &__QUANTITY;
             }
         });
-        let units = format!("Its first unit is [`{first}`], and [its module](self) lists those declared beside it.");
+        let units = format!(
+            "Its first unit is [`{first}`](struct@{first}), and [its module](self) lists those declared beside it."
+        );
         let origin = if readings.is_some() { quote!(Delta) } else { quote!(Any) };
         let bound = self.bound(&Bound {
             head,
