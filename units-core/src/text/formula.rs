@@ -93,8 +93,7 @@ pub(super) struct Formula {
 
 /// With `long_denominators`, a product after a `/` belongs to the denominator.
 pub(super) fn read(scope: Scope<'_>, text: Cursor<'_>, long_denominators: bool) -> Result<Formula, ParseError> {
-    let doubts = Doubts::default();
-    let mut parser = Parser { scope, text, cursor: text, long_denominators, doubts, count: 0, open_end: None };
+    let mut parser = Parser { scope, text, cursor: text, long_denominators, doubts: Doubts::default(), count: 0 };
     let atoms = parser.product(0, false)?;
     if !parser.cursor.is_empty() {
         return Err(parser.cursor.unexpected("`*`, `/` or the end of the unit"));
@@ -134,8 +133,6 @@ struct Parser<'a> {
     long_denominators: bool,
     doubts: Doubts,
     count: usize,
-    /// Where the last power ended, if a unit may follow it with nothing between, as in `W/m²K`.
-    open_end: Option<usize>,
 }
 
 impl Parser<'_> {
@@ -165,9 +162,9 @@ impl Parser<'_> {
             };
             self.cursor.skip_spaces();
             let start = self.cursor.position;
-            let factor = self.factor(depth, joint, is_below || sign < 0)?;
+            let (factor, is_open) = self.factor(depth, joint, is_below || sign < 0)?;
             self.merge(&mut atoms, &factor, (sign, 1), start)?;
-            match self.joint() {
+            match self.joint(is_open) {
                 Some(next) => joint = next,
                 None => return Ok(atoms),
             }
@@ -179,7 +176,7 @@ impl Parser<'_> {
     }
 
     /// What joins the next factor on, if there is one.
-    fn joint(&mut self) -> Option<Joint> {
+    fn joint(&mut self, is_open: bool) -> Option<Joint> {
         let had_space = self.cursor.skip_spaces();
         if let Some(division) = self.division() {
             return Some(division);
@@ -190,14 +187,15 @@ impl Parser<'_> {
             '·' => Joint::Dot,
             '.' | '-' if tight_word_follows => Joint::Dot,
             '(' => return Some(Joint::Space),
-            _ if self.open_end == Some(self.cursor.position) && starts_unit(self.cursor) => return Some(Joint::Space),
+            _ if is_open && starts_unit(self.cursor) => return Some(Joint::Space),
             next => return (had_space && is_word_character(next)).then_some(Joint::Space),
         };
         self.cursor = self.cursor.next();
         Some(joint)
     }
 
-    fn factor(&mut self, depth: usize, joint: Joint, is_below: bool) -> Result<Atoms, ParseError> {
+    /// The factor, and whether it is open: a unit may follow its power with nothing between, as in `W/m²K`.
+    fn factor(&mut self, depth: usize, joint: Joint, is_below: bool) -> Result<(Atoms, bool), ParseError> {
         let start = self.cursor.position;
         let mut atoms = Atoms::NONE;
         if self.cursor.at_digit() {
@@ -210,7 +208,7 @@ impl Parser<'_> {
             let word_follows =
                 after.rest().starts_with(is_word_character) && !after.at_digit() && !{ after }.eat_word("per");
             if !(is_below && word_follows) {
-                return Ok(atoms);
+                return Ok((atoms, false));
             }
             self.cursor = after;
         }
@@ -223,12 +221,10 @@ impl Parser<'_> {
         let (power, root) = self.power(true)?;
         // Above the line a bare digit may start the next part, as in `5ft3in`.
         let is_bare = base_end.at_digit() || base_end.peek() == Some('-');
-        if self.cursor.position > base_end.position && (is_below || !is_bare) {
-            self.open_end = Some(self.cursor.position);
-        }
+        let is_open = self.cursor.position > base_end.position && (is_below || !is_bare);
         let after = self.power_in_words(&[("squared", 2), ("cubed", 3)], false);
         self.merge(&mut atoms, &base, (before * power * after, root), start)?;
-        Ok(atoms)
+        Ok((atoms, is_open))
     }
 
     /// Only where it cannot be a slip: `5 11 in` and the uncertainty in `1.23(4) m` are not products.

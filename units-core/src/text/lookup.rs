@@ -39,6 +39,11 @@ impl Meaning {
         }
     }
 
+    /// Whether it is `unit` with `prefix`, or the unit that is declared for the two.
+    fn is(&self, unit: &'static UnitInfo, prefix: Prefix) -> bool {
+        (self.unit, self.prefix) == (unit, prefix) || self.unit.stem == Some((unit, prefix))
+    }
+
     /// By what the user wrote, never by address or id, so that link order has no say.
     fn order(&self) -> impl Ord + use<> {
         (
@@ -73,9 +78,7 @@ impl Candidates {
     }
 
     fn add(&mut self, new: Meaning) {
-        let is_same = |known: &Meaning| {
-            (known.unit, known.prefix) == (new.unit, new.prefix) || known.unit.stem == Some((new.unit, new.prefix))
-        };
+        let is_same = |known: &Meaning| known.is(new.unit, new.prefix);
         if self.iter().any(|known| is_same(known) && known.rank <= new.rank) {
             return;
         }
@@ -211,10 +214,7 @@ impl Scope<'_> {
             let meanings = self.meanings(symbol.as_str());
             let rank = meanings.best().map_or(Rank::Prefixed, |best| best.rank.min(Rank::Prefixed));
             let mut rivals = meanings.iter().filter(|meaning| meaning.rank == rank);
-            !unit.leaves_to_others(symbol.as_str())
-                && rivals.all(|rival| {
-                    (rival.unit, rival.prefix) == (unit, prefix) || rival.unit.stem == Some((unit, prefix))
-                })
+            !unit.leaves_to_others(symbol.as_str()) && rivals.all(|rival| rival.is(unit, prefix))
         })
     }
 }

@@ -113,14 +113,15 @@ impl Table {
         let scope = Scope { registry: &registry, expected: None };
         registry.each_unit(&mut |unit| {
             for symbol in unit.symbols() {
-                let (key, meanings) = (key(symbol.as_bytes()), scope.whole_meanings(symbol));
+                let key = key(symbol.as_bytes());
                 let is_rival = |meaning: &Meaning| {
                     let has_same_exponents = meaning.unit.quantity.exponents.equals(&unit.quantity.exponents);
                     meaning.rank == Rank::Symbol || (meaning.rank != Rank::WrongCase && has_same_exponents)
                 };
-                let is_unique = meanings.iter().all(|meaning| meaning.unit == unit || !is_rival(meaning));
+                let is_unique =
+                    || scope.whole_meanings(symbol).iter().all(|meaning| meaning.unit == unit || !is_rival(meaning));
                 let slot = table.slot(key);
-                if key != 0 && is_unique && !is_abridged(unit) && table.keys[slot] == 0 && filled < SLOTS / 4 * 3 {
+                if key != 0 && table.keys[slot] == 0 && filled < SLOTS / 4 * 3 && is_unique() && !is_abridged(unit) {
                     table.summaries[slot] = Summary::of(unit);
                     (table.keys[slot], filled) = (key, filled + 1);
                 }
