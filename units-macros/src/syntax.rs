@@ -41,10 +41,10 @@ pub(crate) struct Attribute {
 }
 
 impl Head {
-    pub(crate) fn attributes_named(&self, names: &[&str]) -> TokenStream {
+    pub(crate) fn cfg_attributes(&self) -> TokenStream {
         self.attributes
             .iter()
-            .filter(|attribute| names.contains(&&*attribute.name))
+            .filter(|attribute| attribute.name == "cfg")
             .map(|attribute| attribute.tokens.clone())
             .collect()
     }

@@ -49,7 +49,7 @@ struct Checker<'a> {
 
 impl Head {
     fn conditions(&self) -> String {
-        self.attributes_named(&["cfg"]).to_string()
+        self.cfg_attributes().to_string()
     }
 }
 

@@ -44,7 +44,7 @@ impl Writer<'_> {
             }
 
             __c::__dimension!(#name<#inner>, [#inner: #bound], #family, #key, __ROLE, #proof);
- #from
+            #from
         });
         let header = quote_spanned!(name.span()=> #visibility struct #name<#inner>);
         let definition = if definition.is_empty() { String::new() } else { format!(" It is `{definition}`.") };

@@ -32,7 +32,7 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn private_scope(&self, head: &Head, items: &TokenStream) -> TokenStream {
-        let (core, conditions) = (self.core, head.attributes_named(&["cfg"]));
+        let (core, conditions) = (self.core, head.cfg_attributes());
         quote! {
             #conditions
             #[allow(deprecated, unused_qualifications, clippy::expl_impl_clone_on_copy)]
@@ -50,7 +50,7 @@ impl Writer<'_> {
         }
         let core = self.core;
         let shapes = plan.units.iter().map(|unit| {
-            let (conditions, name) = (unit.head.attributes_named(&["cfg"]), &unit.head.name);
+            let (conditions, name) = (unit.head.cfg_attributes(), &unit.head.name);
             quote!(#conditions <#name as __c::Measure>::SHAPE)
         });
         let set = quote!({ use #core as __c; __c::UnitSet::declared(&[#(#shapes),*]) });

@@ -27,7 +27,7 @@ struct Bound<'a> {
 impl Writer<'_> {
     pub(super) fn quantity(&self, quantity: &Quantity, first_unit: &Unit) -> TokenStream {
         let Quantity { head, noun, readings, .. } = quantity;
-        let (core, visibility, conditions) = (self.core, &head.visibility, head.attributes_named(&["cfg"]));
+        let (core, visibility, conditions) = (self.core, &head.visibility, head.cfg_attributes());
         let (kind, name, first) = (kind_name(&head.name), head.name.to_string(), &first_unit.head.name);
         let id = quantity.slot.map_or_else(|| self.call.id(&head.name), u64::from);
         let (exponents, formula) = match &first_unit.source {
@@ -107,7 +107,7 @@ impl Writer<'_> {
             head.attributes.iter().filter(|attribute| ["doc", "cfg", "allow"].contains(&&*attribute.name)),
             summary,
         );
-        let conditions = head.attributes_named(&["cfg"]);
+        let conditions = head.cfg_attributes();
         let noun = noun.replace('{', "{{").replace('}', "}}");
         let header = quote_spanned! {name.span()=>
             #visibility trait #name<T: #core::__private::NumberParameter = f64>: #core::__private::#supertrait<#kind, T>
