@@ -2,6 +2,8 @@
 
 #[path = "../support/exact.rs"]
 mod exact;
+#[path = "../support/generated.rs"]
+mod generated;
 mod reference;
 mod round_trips;
 mod table;

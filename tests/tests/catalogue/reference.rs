@@ -72,9 +72,5 @@ fn page() -> String {
 
 #[test]
 fn the_reference_is_up_to_date() {
-    if std::env::var_os("UPDATE_DOCS").is_some() {
-        fs::write("../docs/units.md", page()).unwrap();
-    }
-    let is_current = fs::read_to_string("../docs/units.md").unwrap() == page();
-    assert!(is_current, "docs/units.md is stale: run this test with UPDATE_DOCS=1");
+    crate::generated::assert_up_to_date("units.md", &page());
 }

@@ -3,6 +3,8 @@
 //! The messages are those of one rustc, without `rust-src`. With any other, this only checks that each case is refused.
 //! To renew them, run `TRYBUILD=overwrite cargo test --test compile_errors each_mistake`, and read every change.
 
+#[path = "../support/generated.rs"]
+mod generated;
 mod page;
 
 use std::fs;

@@ -47,13 +47,7 @@ fn the_page_of_errors_is_up_to_date() {
         );
     }
     assert!(cases.is_empty(), "these belong to no topic: {cases:?}");
-    if std::env::var_os("UPDATE_DOCS").is_some() {
-        fs::write("../docs/errors.md", &page).unwrap();
-    }
-    assert!(
-        fs::read_to_string("../docs/errors.md").unwrap() == page,
-        "docs/errors.md is stale: run this test with UPDATE_DOCS=1"
-    );
+    crate::generated::assert_up_to_date("errors.md", &page);
 }
 
 #[test]
