@@ -11,53 +11,48 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-mod conversion;
-mod convert;
+// The layers, from the lowest up. Each uses only those before it.
 #[doc(hidden)]
-mod declaration;
-mod dynamic;
-#[doc(hidden)]
+#[path = "1_exact/mod.rs"]
 mod exact;
-#[doc(hidden)]
-mod expand;
-mod formula;
-#[doc(hidden)]
-mod forward;
-mod interop;
-pub mod math;
-mod measure;
-#[doc(hidden)]
-mod message;
-pub mod number;
-#[doc(hidden)]
-mod ops;
-mod print;
-#[doc(hidden)]
-mod quantity;
-pub mod requirements;
-#[doc(hidden)]
-mod route;
-mod text;
-#[doc(hidden)]
-mod typelevel;
-mod unit;
 
-pub use convert::{ConvertsTo, factor};
-pub use dynamic::{DynQuantity, DynUnit, UnitError};
-pub use formula::{Common, Per, Pow, Root, Times};
+#[path = "2_data/mod.rs"]
+mod data;
+
+#[path = "3_number/mod.rs"]
+pub mod number;
+
+#[path = "4_types/mod.rs"]
+mod types;
+
+#[doc(hidden)]
+#[path = "5_expand/mod.rs"]
+mod expand;
+
+#[path = "6_text/mod.rs"]
+mod text;
+
+#[path = "7_interop/mod.rs"]
+mod interop;
+
+pub use data::UnitInfo;
 #[cfg(feature = "nalgebra")]
 pub use interop::nalgebra::MatrixOps;
 #[cfg(feature = "rand")]
 pub use interop::random;
 #[cfg(feature = "serde")]
 pub use interop::serde;
-pub use measure::Measure;
 pub use number::{ConversionError, Number, Rounding};
-pub use print::{AutoPrefix, LongName, Mixed, PrintOps};
+pub use text::buffer::Excerpt;
+pub use text::dynamic::{DynQuantity, DynUnit, UnitError};
+pub use text::print::{AutoPrefix, LongName, Mixed, PrintOps};
 #[cfg(feature = "alloc")]
-pub use text::DefineError;
-pub use text::{DecimalMark, Excerpt, Meanings, ParseError, Registry, TextLimit, UnitSet};
-pub use unit::UnitInfo;
+pub use text::read::DefineError;
+pub use text::read::{DecimalMark, Meanings, ParseError, Registry, TextLimit, UnitSet};
+pub use types::converts_to::{ConvertsTo, factor};
+pub use types::formula::{Common, Per, Pow, Root, Times};
+pub use types::measure::Measure;
+pub use types::{math, requirements};
 
 /// The two traits that signatures name, and the methods of all the others.
 pub mod prelude {
@@ -101,27 +96,27 @@ pub mod __private {
     pub use twofloat::TwoFloat;
 
     pub use crate::Number;
-    pub use crate::declaration::{Blank, Undeclared, fault_in_dimension, fault_in_formula};
+    pub use crate::data::{Identity, Origin, Prefix, Prefixes, QuantityInfo, RoleInfo, Shape, Spelling, UnitInfo};
     pub use crate::exact::Scale;
-    pub use crate::expand::ecosystem::*;
-    pub use crate::forward::*;
+    pub use crate::expand::bodies::*;
+    pub use crate::expand::checks::{Blank, Undeclared, fault_in_dimension, fault_in_formula};
+    pub use crate::expand::features::*;
+    pub use crate::expand::probe::{Lookup, Probe};
     #[cfg(feature = "approx")]
     pub use crate::interop::approx;
     pub use crate::interop::duration;
-    pub use crate::ops::*;
-    pub use crate::print::{debug, display, lower_exp, upper_exp};
-    pub use crate::quantity::{Lookup, NumberParameter, PointOf, Probe, Quantity};
-    pub use crate::route::{Back, Between, Route, refuse_loss};
-    pub use crate::text::parse;
-    pub use crate::typelevel::exponents::{Exponents, Factor, Nil};
-    pub use crate::typelevel::integer::{self, Constant, Integer, Tabulated};
-    pub use crate::typelevel::key::{End, K0, K1, K2, K3, K4, K5, K6, K7, Keyed};
-    pub use crate::typelevel::kind::{
+    pub use crate::number::route::{Back, Route, refuse_loss};
+    pub use crate::text::print::{debug, display, lower_exp, upper_exp};
+    pub use crate::text::read::parse;
+    pub use crate::types::bound::{NumberParameter, PointOf, Quantity};
+    pub use crate::types::ops::*;
+    pub use crate::types::routes::Between;
+    pub use crate::types::typelevel::factors::{Exponents, Factor, Nil};
+    pub use crate::types::typelevel::integer::{self, Constant, Integer, Tabulated};
+    pub use crate::types::typelevel::key::{End, K0, K1, K2, K3, K4, K5, K6, K7, Keyed};
+    pub use crate::types::typelevel::kind::{
         Any, Declared, Delta, ExponentsOf, Form, Kind, Linear, LinearOrigin, NamedKind, Point, Reading, Role, Specific,
         Tag, Unnamed,
-    };
-    pub use crate::unit::{
-        Identity, Origin, Prefix, Prefixes, QuantityInfo, RoleInfo, Shape, Spelling, UnitInfo, unit_of,
     };
 
     pub type PartialOrder = Option<Ordering>;

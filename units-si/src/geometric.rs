@@ -84,6 +84,8 @@ units_core::__formula! {
     const SHAPE = &Shape::Pow(<Second>::SHAPE, Absorb::<A>::POWER_OF_TIME);
 }
 
+units_core::__formula_impls!([A: Measure] Geometric<A>, [ExponentsOf<A>: Mechanical]);
+
 /// From `M`, times the powers of G and c that leave only time, to that power of the second.
 struct Absorb<M>(PhantomData<M>);
 

@@ -1,0 +1,34 @@
+//! Each layer of `units-core` names only itself and the layers below it.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+fn entries(folder: &Path) -> Vec<PathBuf> {
+    let mut entries: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    entries.sort();
+    entries
+}
+
+fn sources(path: PathBuf) -> Vec<PathBuf> {
+    if path.is_dir() { entries(&path).into_iter().flat_map(sources).collect() } else { vec![path] }
+}
+
+#[test]
+fn no_layer_reaches_up_or_through_the_root() {
+    let layers: Vec<_> = entries(Path::new("../units-core/src")).into_iter().filter(|path| path.is_dir()).collect();
+    assert_eq!(layers.len(), 7);
+    let mut allowed = Vec::new();
+    for layer in layers {
+        allowed.push(format!("{}::", &layer.file_name().unwrap().to_str().unwrap()[2..]));
+        for file in sources(layer) {
+            let source = fs::read_to_string(&file).unwrap();
+            for line in source.lines().filter(|line| !line.trim_start().starts_with("//")) {
+                // `$crate` is resolved where a macro is called, and hidden macros have no path but the root's.
+                for path in line.replace("$crate::", "").split("crate::").skip(1) {
+                    let is_allowed = path.starts_with("__") || allowed.iter().any(|layer| path.starts_with(layer));
+                    assert!(is_allowed, "{} has `{}`", file.display(), line.trim());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,31 @@
+//! Layer 1: exact arithmetic that runs in `const` code and needs no allocator, which rules out the big-number crates.
+
+mod binary;
+mod fraction;
+mod rounding;
+mod scale;
+mod wide;
+
+pub(crate) use binary::{Rounded, times_power_of_two};
+pub(crate) use fraction::{Fraction, Whole};
+pub use rounding::Rounding;
+pub use scale::Scale;
+pub(crate) use wide::Wide;
+
+pub(crate) const fn gcd(mut a: u128, mut b: u128) -> u128 {
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a
+}
+
+/// `?` for an `Option` in a `const fn`.
+macro_rules! attempt {
+    ($option:expr) => {
+        match $option {
+            Some(value) => value,
+            None => return None,
+        }
+    };
+}
+pub(crate) use attempt;

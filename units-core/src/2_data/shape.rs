@@ -1,0 +1,222 @@
+//! The tree that mirrors a measure's type. Scales, exponents, symbols and names in messages all come from it.
+
+use super::{Exponents, QuantityInfo, Term, Terms, UnitInfo};
+use crate::data::conversion::Frame;
+use crate::data::message::Message;
+use crate::exact::{Scale, attempt};
+
+/// A dimension, such as `Diameter`.
+pub struct RoleInfo {
+    pub(crate) name: &'static str,
+    pub(crate) quantity: &'static QuantityInfo,
+    /// The size of a step of this role, in steps of its family's first.
+    pub(crate) scale: Scale,
+}
+
+impl RoleInfo {
+    /// The role whose value is `multiple` times that of `parent`, if that is a role.
+    pub const fn new(name: &'static str, quantity: &'static QuantityInfo, multiple: Scale, parent: &Shape) -> Self {
+        let parent = match parent {
+            Shape::Role(parent, _) => parent.scale,
+            _ => Scale::ONE,
+        };
+        let scale = parent.over(&multiple).expect("this dimension's multiple is too large or too intricate");
+        Self { name, quantity, scale }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Shape {
+    Named(&'static UnitInfo),
+    Times(&'static Shape, &'static Shape),
+    Per(&'static Shape, &'static Shape),
+    Pow(&'static Shape, i32),
+    Root(&'static Shape, u32),
+    /// The flattened formula of a declaration. With no factors, it is the number one.
+    Product(&'static [(&'static Shape, i32)]),
+    /// An exact constant.
+    Scaled(&'static Scale, &'static Shape),
+    Common(&'static Shape, &'static Shape),
+    Role(&'static RoleInfo, &'static Shape),
+}
+
+impl Shape {
+    pub const ONE: &'static Self = &Self::Product(&[]);
+
+    /// The unit of a shape that generated code knows to be named.
+    pub const fn unit(&self) -> &'static UnitInfo {
+        match self {
+            Self::Named(unit) => unit,
+            _ => panic!("this is a formula or a dimension, not a named unit"),
+        }
+    }
+
+    /// The operands of a product, with their powers.
+    const fn operand(&self, index: usize) -> Option<(&'static Self, i32)> {
+        match (*self, index) {
+            (Self::Times(left, _) | Self::Per(left, _), 0) => Some((left, 1)),
+            (Self::Times(_, right), 1) => Some((right, 1)),
+            (Self::Per(_, right), 1) => Some((right, -1)),
+            (Self::Pow(base, power), 0) => Some((base, power)),
+            (Self::Product(factors), _) if index < factors.len() => Some(factors[index]),
+            _ => None,
+        }
+    }
+
+    pub(crate) const fn scale(&self) -> Option<Scale> {
+        match self {
+            Self::Named(unit) => Some(unit.scale),
+            Self::Root(base, degree) => Scale::ONE.times_power(&attempt!(base.scale()), 1, *degree),
+            Self::Role(RoleInfo { scale, .. }, inner) => inner.scale_times(scale),
+            Self::Scaled(scale, inner) => inner.scale_times(scale),
+            Self::Common(left, right) => match right.parts_in_common_with(left) {
+                Some(parts) => attempt!(right.scale()).over(&parts),
+                // `common` refuses these units, and one error is enough.
+                None => left.scale(),
+            },
+            _ => {
+                let (mut scale, mut index) = (Scale::ONE, 0);
+                while let Some((operand, power)) = self.operand(index) {
+                    scale = attempt!(scale.times_power(&attempt!(operand.scale()), power, 1));
+                    index += 1;
+                }
+                Some(scale)
+            }
+        }
+    }
+
+    pub(crate) const fn scale_times(&self, coefficient: &Scale) -> Option<Scale> {
+        attempt!(self.scale()).times_power(coefficient, 1, 1)
+    }
+
+    /// How many of the largest unit that divides both go into `self`.
+    pub(crate) const fn parts_in_common_with(&self, other: &Self) -> Option<Scale> {
+        let ratio = attempt!(attempt!(other.scale()).over(&attempt!(self.scale())));
+        if ratio.is_rational() { Some(ratio.denominator()) } else { None }
+    }
+
+    pub(crate) const fn frame(&self) -> Option<Frame> {
+        match self {
+            Self::Named(unit) => Some(unit.frame()),
+            Self::Role(_, inner) => Some(Frame { scale: attempt!(self.scale()), ..attempt!(inner.frame()) }),
+            _ => Some(Frame { scale: attempt!(self.scale()), zero: None }),
+        }
+    }
+
+    /// `None` if an exponent is not whole, or passes the limits.
+    pub(crate) const fn exponents(&self) -> Option<Exponents> {
+        match self {
+            Self::Named(unit) => Some(unit.quantity.exponents),
+            Self::Root(base, degree) => attempt!(base.exponents()).root(*degree),
+            Self::Role(_, inner) | Self::Scaled(_, inner) | Self::Common(inner, _) => inner.exponents(),
+            _ => {
+                let (mut exponents, mut index) = (Exponents::NONE, 0);
+                while let Some((operand, power)) = self.operand(index) {
+                    attempt!(exponents.multiply(&attempt!(operand.exponents()), power));
+                    index += 1;
+                }
+                Some(exponents)
+            }
+        }
+    }
+
+    /// The exponent of the base that the unit `base` is of.
+    pub const fn power_of(&self, base: &Self) -> i32 {
+        let exponents = self.exponents().expect("this formula has more than 16 bases");
+        let mut index = 0;
+        while let Some((known, power)) = exponents.get(index) {
+            if known.id == base.unit().quantity.id() {
+                return power;
+            }
+            index += 1;
+        }
+        0
+    }
+
+    /// The named unit behind a shape, where it has the quantity of one.
+    pub(crate) const fn named_unit(&self) -> Option<&'static UnitInfo> {
+        match self {
+            Self::Named(unit) => Some(unit),
+            Self::Role(_, inner) | Self::Common(inner, _) => inner.named_unit(),
+            _ => None,
+        }
+    }
+
+    /// The first reading anywhere in the shape.
+    pub(crate) const fn find_reading(&self) -> Option<&'static UnitInfo> {
+        match self {
+            Self::Named(unit) if unit.is_reading() => Some(unit),
+            Self::Root(inner, _) | Self::Role(_, inner) => inner.find_reading(),
+            _ => {
+                let mut index = 0;
+                while let Some((operand, _)) = self.operand(index) {
+                    if let Some(reading) = operand.find_reading() {
+                        return Some(reading);
+                    }
+                    index += 1;
+                }
+                None
+            }
+        }
+    }
+
+    /// The shape as a flat product of units. `None` if it has too many of them.
+    pub(crate) const fn terms(&self) -> Option<Terms> {
+        match self {
+            Self::Named(unit) => Terms::of_unit(unit),
+            Self::Role(_, inner) => inner.terms(),
+            Self::Scaled(..) => None,
+            Self::Root(base, degree) => attempt!(base.terms()).raised(1, *degree),
+            Self::Common(left, right) => {
+                let parts = attempt!(left.parts_in_common_with(right));
+                if !parts.is_one() && attempt!(right.parts_in_common_with(left)).is_one() {
+                    return right.terms();
+                }
+                let mut terms = attempt!(left.terms());
+                if let Some((count, _)) = parts.ratio()
+                    && count <= u32::MAX as u128
+                {
+                    attempt!(terms.multiply_by_term(Term::number(count as u32, -1)));
+                    return Some(terms);
+                }
+                let mut index = 0;
+                while let Some((prime, power)) = parts.factor(index) {
+                    if prime > u32::MAX as u64 {
+                        return None;
+                    }
+                    attempt!(terms.multiply_by_term(Term::number(prime as u32, -power)));
+                    index += 1;
+                }
+                Some(terms)
+            }
+            _ => {
+                let (mut terms, mut index) = (Terms::ONE, 0);
+                while let Some((operand, power)) = self.operand(index) {
+                    attempt!(terms.multiply(&attempt!(operand.terms()), power));
+                    index += 1;
+                }
+                Some(terms)
+            }
+        }
+    }
+
+    /// Appends the type as the user would write it, without its number.
+    pub(crate) const fn write_type(&self, message: Message) -> Message {
+        match *self {
+            Self::Named(unit) => message.text(unit.type_name()),
+            Self::Times(left, right) => right.write_type(left.write_type(message.text("Times<")).text(", ")).text(">"),
+            Self::Per(left, right) => right.write_type(left.write_type(message.text("Per<")).text(", ")).text(">"),
+            Self::Common(left, right) => {
+                right.write_type(left.write_type(message.text("Common<")).text(", ")).text(">")
+            }
+            Self::Pow(base, power) => base.write_type(message.text("Pow<")).text(", ").integer(power).text(">"),
+            Self::Root(base, degree) => {
+                base.write_type(message.text("Root<")).text(", ").integer(degree as i32).text(">")
+            }
+            Self::Role(role, inner) => inner.write_type(message.text(role.name).text("<")).text(">"),
+            Self::Product([(first, _), ..]) => first.write_type(message),
+            Self::Scaled(_, inner) => inner.write_type(message),
+            Self::Product([]) => message.text("1"),
+        }
+    }
+}

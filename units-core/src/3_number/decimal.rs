@@ -1,0 +1,69 @@
+//! `rust_decimal::Decimal`. A result is exact where 28 digits can hold it, and otherwise rounded once.
+
+use rust_decimal::Decimal;
+
+use super::integer::round;
+use super::{
+    Conversion, ConversionError, ExactNumber, FromExact, Number, Round, Rounding, Signed, or_panic, stand_ins,
+};
+use crate::exact::Fraction;
+use crate::number::route::Route;
+
+const MOST_DECIMALS: u32 = 28;
+
+fn fraction(decimal: Decimal) -> Fraction {
+    Fraction::of_integer(decimal.mantissa()).times_power_of_ten(-(decimal.scale() as i32))
+}
+
+fn with_decimals(value: &Fraction, decimals: u32, rounding: Rounding) -> Option<Decimal> {
+    let whole = value.times_power_of_ten(decimals as i32).whole()?;
+    Decimal::try_from_i128_with_scale(round(whole, rounding).ok()?, decimals).ok()
+}
+
+/// The nearest decimal. It keeps at least `least_decimals` places where they fit, so that 1.50 stays 1.50.
+fn decimal(value: &Fraction, least_decimals: u32) -> Result<Decimal, ConversionError> {
+    let finest = (0..=MOST_DECIMALS)
+        .rev()
+        .find_map(|decimals| with_decimals(value, decimals, Rounding::Nearest))
+        .ok_or(ConversionError::OutOfRange)?;
+    if finest.is_zero() && !value.is_zero() {
+        return Err(ConversionError::OutOfRange);
+    }
+    let mut shortest = finest.normalize();
+    shortest.rescale(shortest.scale().max(least_decimals.min(finest.scale())));
+    Ok(shortest)
+}
+
+impl Number for Decimal {
+    type Abilities = Signed;
+
+    #[track_caller]
+    fn converted(self, conversion: &Conversion) -> Self {
+        or_panic(self.try_converted(conversion))
+    }
+
+    fn try_converted(self, conversion: &Conversion) -> Result<Self, ConversionError> {
+        if conversion.is_identity { Ok(self) } else { decimal(&conversion.exact.apply(&fraction(self)), 0) }
+    }
+
+    fn aligned_by<R: Route>(self, other: Self) -> (Self, Self) {
+        let order = R::CONVERSION.exact.apply(&fraction(self)).compare(&fraction(other));
+        stand_ins(order, |one| u8::from(one).into())
+    }
+}
+
+impl Round for Decimal {
+    fn rounded(self, rounding: Rounding) -> Self {
+        or_panic(self.converted_and_rounded(&Conversion::IDENTITY, rounding))
+    }
+
+    fn converted_and_rounded(self, conversion: &Conversion, rounding: Rounding) -> Result<Self, ConversionError> {
+        with_decimals(&conversion.exact.apply(&fraction(self)), 0, rounding).ok_or(ConversionError::OutOfRange)
+    }
+}
+
+impl FromExact for Decimal {
+    fn from_exact(number: &ExactNumber) -> Result<Self, ConversionError> {
+        decimal(&number.fraction()?, number.decimals.into())
+    }
+}

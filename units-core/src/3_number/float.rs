@@ -1,0 +1,134 @@
+//! `f32` and `f64`.
+
+use num_traits::float::FloatCore;
+
+use super::{Conversion, ConversionError, Domain, ExactNumber, FromExact, Number, Round, Rounding, Signed, Value};
+use crate::number::route::{Route, steps};
+
+impl Conversion {
+    /// Whether `f32` holds the constants well. If not, the work is done in `f64`, so nothing overflows on the way.
+    const fn suits_f32(&self) -> bool {
+        let steps = &self.steps;
+        steps.excess == 0
+            && steps.constant.single.is_normal()
+            && (steps.offset.double == 0.0 || steps.offset.single.is_normal())
+    }
+
+    const fn suits_f64(&self) -> bool {
+        self.steps.excess == 0
+    }
+}
+
+macro_rules! float {
+    ($float:ty, $format:ident, $suits:ident) => {
+        impl Number for $float {
+            type Abilities = Signed;
+            const DOMAIN: Domain = Domain::Floats;
+
+            #[inline]
+            fn converted(self, conversion: &Conversion) -> Self {
+                conversion.apply(self as f64) as Self
+            }
+
+            // Every condition is a constant, so even a debug build is left with the one operation.
+            #[inline(always)]
+            fn converted_by<R: Route>(self) -> Self {
+                if R::IS_IDENTITY {
+                    self
+                } else if const { !R::CONVERSION.$suits() } {
+                    self.converted(R::CONVERSION)
+                } else if const { steps::<R>().offset.double == 0.0 && steps::<R>().divides } {
+                    self / const { steps::<R>().constant.$format }
+                } else if const { steps::<R>().offset.double == 0.0 } {
+                    self * const { steps::<R>().constant.$format }
+                } else if const { steps::<R>().divides } {
+                    (self - const { steps::<R>().offset.$format }) / const { steps::<R>().constant.$format }
+                } else {
+                    self * const { steps::<R>().constant.$format } + const { steps::<R>().offset.$format }
+                }
+            }
+
+            #[inline]
+            fn try_converted(self, conversion: &Conversion) -> Result<Self, ConversionError> {
+                let steps = &conversion.steps;
+                let (constant, offset) = (steps.constant.$format, steps.offset.$format);
+                let result = match steps.divides {
+                    _ if !conversion.$suits() => self.converted(conversion),
+                    true => (self - offset) / constant,
+                    false if offset == 0.0 => self * constant,
+                    false => self * constant + offset,
+                };
+                let is_lost =
+                    (result.is_infinite() && self.is_finite()) || (result == 0.0 && self != 0.0 && offset == 0.0);
+                if is_lost { Err(ConversionError::OutOfRange) } else { Ok(result) }
+            }
+
+            #[inline(always)]
+            fn total(self, other: Self) -> Self {
+                self + other
+            }
+
+            #[inline(always)]
+            fn difference(self, other: Self) -> Self {
+                self - other
+            }
+
+            #[inline(always)]
+            fn product(self, other: Self) -> Self {
+                self * other
+            }
+
+            #[inline(always)]
+            fn quotient(self, other: Self) -> Self {
+                self / other
+            }
+        }
+    };
+}
+
+float!(f32, single, suits_f32);
+float!(f64, double, suits_f64);
+
+#[inline]
+pub(super) fn round_float<T: FloatCore>(value: T, rounding: Rounding) -> T {
+    match rounding {
+        Rounding::Floor => value.floor(),
+        Rounding::Ceil => value.ceil(),
+        Rounding::Nearest => value.round(),
+        Rounding::Trunc => value.trunc(),
+    }
+}
+
+impl Round for f32 {
+    #[inline]
+    fn rounded(self, rounding: Rounding) -> Self {
+        round_float(self, rounding)
+    }
+}
+
+impl Round for f64 {
+    #[inline]
+    fn rounded(self, rounding: Rounding) -> Self {
+        round_float(self, rounding)
+    }
+}
+
+impl FromExact for f64 {
+    #[inline]
+    fn from_exact(number: &ExactNumber) -> Result<Self, ConversionError> {
+        number.to_f64()
+    }
+}
+
+impl FromExact for f32 {
+    #[inline]
+    fn from_exact(number: &ExactNumber) -> Result<Self, ConversionError> {
+        match number.value {
+            // Both terms are exact in `f32`, and `f64` is wide enough that rounding their quotient twice is harmless.
+            Value::Small { numerator, denominator, .. } if (numerator | denominator) >> 24 == 0 => {
+                number.to_f64().map(|value| value as f32)
+            }
+            _ => number.rounded(|rounded| rounded.single.into()).map(|rounded| rounded.single),
+        }
+    }
+}

@@ -1,0 +1,244 @@
+//! The numbers that a measure can hold, and how to add your own.
+
+#[cfg(feature = "num-complex")]
+mod complex;
+#[cfg(feature = "rust_decimal")]
+mod decimal;
+#[cfg(feature = "twofloat")]
+mod double_double;
+mod float;
+mod integer;
+#[cfg(feature = "num-rational")]
+mod rational;
+#[doc(hidden)]
+pub(crate) mod route;
+mod unrounded;
+
+use core::fmt;
+use core::ops::{Add, Div, Mul, Rem, Sub};
+
+pub use integer::Integer;
+pub(crate) use unrounded::Value;
+pub use unrounded::{ExactNumber, FromExact};
+
+pub use crate::data::conversion::Conversion;
+pub use crate::exact::Rounding;
+use crate::number::route::Route;
+
+/// A number that a measure can hold. Each operator of the measure exists if the number has it.
+///
+/// ```
+/// # use units_si::prelude::*;
+/// use units_si::number::{Basic, Conversion, Number};
+///
+/// /// A value and its uncertainty.
+/// #[derive(Clone, Copy, Debug, PartialEq)]
+/// struct Uncertain(f64, f64);
+///
+/// impl Number for Uncertain {
+///     type Abilities = Basic;
+///
+///     fn converted(self, conversion: &Conversion) -> Self {
+///         Uncertain(conversion.apply(self.0), self.1 * conversion.factor())
+///     }
+/// }
+///
+/// let length = Kilometer::new(Uncertain(1.5, 0.25));
+/// assert_eq!(length.to::<Meter<_>>().value, Uncertain(1500.0, 250.0));
+/// ```
+///
+/// To pass a quantity bound such as `impl Length<Uncertain>`, the number also needs `+ - * /`, `PartialEq`,
+/// `Debug` and `Display`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number that a measure can hold",
+    label = "expected a type that implements `Number`"
+)]
+pub trait Number: Copy {
+    /// What else a quantity bound promises with this number: [`Basic`], [`Unsigned`] or [`Signed`].
+    type Abilities: Abilities;
+
+    /// This number after a change of unit.
+    fn converted(self, conversion: &Conversion) -> Self;
+
+    #[doc(hidden)]
+    const DOMAIN: Domain = Domain::Rounded;
+
+    #[doc(hidden)]
+    #[inline(always)]
+    #[track_caller]
+    fn converted_by<R: Route>(self) -> Self {
+        if R::IS_IDENTITY { self } else { self.converted(R::CONVERSION) }
+    }
+
+    #[doc(hidden)]
+    fn try_converted(self, conversion: &Conversion) -> Result<Self, ConversionError> {
+        Ok(if conversion.is_identity { self } else { self.converted(conversion) })
+    }
+
+    /// Two numbers that compare as `self`, converted, does with `other`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn aligned_by<R: Route>(self, other: Self) -> (Self, Self) {
+        (self.converted_by::<R>(), other)
+    }
+
+    // The operators again, for primitives to override: in a debug build `a + b` on a type parameter is a call.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn total(self, other: Self) -> Self
+    where
+        Self: Add<Output = Self>,
+    {
+        self + other
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn difference(self, other: Self) -> Self
+    where
+        Self: Sub<Output = Self>,
+    {
+        self - other
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn product(self, other: Self) -> Self
+    where
+        Self: Mul<Output = Self>,
+    {
+        self * other
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn quotient(self, other: Self) -> Self
+    where
+        Self: Div<Output = Self>,
+    {
+        self / other
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn remainder(self, other: Self) -> Self
+    where
+        Self: Rem<Output = Self>,
+    {
+        self % other
+    }
+}
+
+/// Which conversions a number takes unasked.
+#[doc(hidden)]
+pub enum Domain {
+    /// All: `f32` and `f64`.
+    Floats,
+    /// All: any other number that rounds.
+    Rounded,
+    /// Those by a fraction whose terms it can hold.
+    Fractions { name: &'static str, largest: u128 },
+    /// Those by a whole factor that it can hold.
+    Integers { name: &'static str, largest: u128 },
+}
+
+/// What a bound such as `L: Length<T>` promises beyond `+ - * /`, `==` and printing. See [`Number::Abilities`].
+pub trait Abilities: sealed::Sealed {
+    #[doc(hidden)]
+    type Peer<M>;
+    #[doc(hidden)]
+    type IfOrdered<M>;
+    #[doc(hidden)]
+    type IfSigned<M>;
+}
+
+/// What a quantity bound orders a measure with, where its number has no order. It has no values.
+#[doc(hidden)]
+pub enum Incomparable {}
+
+/// Nothing more.
+pub enum Basic {}
+/// `<`, `%` and `sum`. The number needs `PartialOrd`, `Rem` and `num_traits::Zero`.
+pub enum Unsigned {}
+/// All that [`Unsigned`] promises, and negation.
+pub enum Signed {}
+
+impl Abilities for Basic {
+    type Peer<M> = Incomparable;
+    type IfOrdered<M> = f64;
+    type IfSigned<M> = f64;
+}
+
+impl Abilities for Unsigned {
+    type Peer<M> = M;
+    type IfOrdered<M> = M;
+    type IfSigned<M> = f64;
+}
+
+impl Abilities for Signed {
+    type Peer<M> = M;
+    type IfOrdered<M> = M;
+    type IfSigned<M> = M;
+}
+
+mod sealed {
+    pub trait Sealed {}
+    impl Sealed for super::Basic {}
+    impl Sealed for super::Unsigned {}
+    impl Sealed for super::Signed {}
+}
+
+/// A number that can be rounded. It gives its measures `floor`, `round_to` and the like.
+pub trait Round: Number {
+    /// The whole number that `rounding` asks for.
+    fn rounded(self, rounding: Rounding) -> Self;
+
+    #[doc(hidden)]
+    #[inline]
+    fn converted_and_rounded(self, conversion: &Conversion, rounding: Rounding) -> Result<Self, ConversionError> {
+        Ok(self.try_converted(conversion)?.rounded(rounding))
+    }
+}
+
+/// Why a type of number cannot hold a result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ConversionError {
+    /// It is too large or too small, or negative where that cannot be.
+    OutOfRange,
+    /// It is not whole, and the type is an integer.
+    NotWhole,
+    /// It has more digits than the type.
+    Inexact,
+    /// It is NaN, and the type has none.
+    NotANumber,
+}
+
+impl fmt::Display for ConversionError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::OutOfRange => "the result is out of range for its type",
+            Self::NotWhole => "the result is not a whole number",
+            Self::Inexact => "the result cannot be held exactly in its type",
+            Self::NotANumber => "the value is not a number (NaN)",
+        })
+    }
+}
+
+impl core::error::Error for ConversionError {}
+
+/// Unwraps the result of a conversion that the caller did not ask to be fallible.
+#[inline]
+#[track_caller]
+pub(crate) fn or_panic<T>(result: Result<T, ConversionError>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(error) => panic!("a unit conversion failed: {error}; `try_to` returns this as an error"),
+    }
+}
+
+/// Stand-ins that compare with each other as `order` says.
+#[inline]
+fn stand_ins<T>(order: core::cmp::Ordering, number: impl Fn(bool) -> T) -> (T, T) {
+    (number(order.is_gt()), number(order.is_lt()))
+}

@@ -1,0 +1,134 @@
+//! A number that has not been rounded yet.
+
+use super::{ConversionError, Number};
+use crate::data::conversion::Affine;
+use crate::exact::{Fraction, Rounded, Whole};
+
+/// A number that text can be read into. It gives its measures `FromStr` and, with serde, `Deserialize`.
+pub trait FromExact: Number {
+    /// Takes the exact number, already in the measure's unit.
+    ///
+    /// # Errors
+    ///
+    /// If the type cannot hold it.
+    fn from_exact(number: &ExactNumber) -> Result<Self, ConversionError>;
+
+    /// For a type that does not print as a plain number, such as `1+2i`: reads that form from the start of
+    /// `text`, and returns the rest too.
+    fn read_own_form(text: &str) -> Option<(Self, &str)> {
+        let _ = text;
+        None
+    }
+}
+
+/// A number read from text and converted exactly, before it is rounded to a type.
+#[derive(Clone, Copy, Debug)]
+pub struct ExactNumber {
+    pub(crate) value: Value,
+    /// How many digits were written after the decimal mark, for types that remember.
+    pub(crate) decimals: u8,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Value {
+    /// The common case, which needs no wide arithmetic.
+    #[cfg_attr(
+        not(all(feature = "auto-register", feature = "std")),
+        expect(dead_code, reason = "only the short cut for text uses it")
+    )]
+    Small {
+        negative: bool,
+        numerator: u64,
+        denominator: u64,
+    },
+    Large(Fraction),
+    Infinite {
+        negative: bool,
+    },
+    NotANumber,
+}
+
+impl ExactNumber {
+    pub(crate) const fn new(value: Value) -> Self {
+        Self { value, decimals: 0 }
+    }
+
+    pub(crate) fn from_f64(value: f64) -> Self {
+        let negative = value.is_sign_negative();
+        Self::new(if value.is_nan() {
+            Value::NotANumber
+        } else if value.is_infinite() {
+            Value::Infinite { negative }
+        } else {
+            let (mantissa, exponent, _) = num_traits::float::FloatCore::integer_decode(value);
+            let fraction = Fraction::new(negative, mantissa.into(), 1);
+            Value::Large(Fraction { numerator: fraction.numerator.shifted(exponent.into()), ..fraction })
+        })
+    }
+
+    pub(crate) fn fraction(&self) -> Result<Fraction, ConversionError> {
+        match self.value {
+            Value::Small { negative, numerator, denominator } => {
+                Ok(Fraction::new(negative, numerator.into(), denominator.into()))
+            }
+            Value::Large(fraction) => Ok(fraction),
+            Value::Infinite { .. } => Err(ConversionError::OutOfRange),
+            Value::NotANumber => Err(ConversionError::NotANumber),
+        }
+    }
+
+    pub(crate) fn mapped(self, map: &Affine) -> Self {
+        self.fraction().map_or(self, |fraction| Self { value: Value::Large(map.apply(&fraction)), ..self })
+    }
+
+    pub(crate) fn whole(&self) -> Result<Whole, ConversionError> {
+        match self.value {
+            Value::Small { negative, numerator, denominator } => {
+                Ok(Whole::quotient(negative, numerator.into(), denominator.into()))
+            }
+            _ => self.fraction()?.whole().ok_or(ConversionError::OutOfRange),
+        }
+    }
+
+    /// The number in each float format, unless `pick` shows that rounding made it infinite or zero.
+    pub(crate) fn rounded(&self, pick: fn(&Rounded) -> f64) -> Result<Rounded, ConversionError> {
+        let special = |double: f64| Ok(Rounded { double, residual: 0.0, single: double as f32 });
+        let fraction = match self.value {
+            Value::Infinite { negative } => return special(if negative { f64::NEG_INFINITY } else { f64::INFINITY }),
+            Value::NotANumber => return special(f64::NAN),
+            _ => self.fraction()?,
+        };
+        let rounded = Rounded::new(&fraction);
+        let is_lost = pick(&rounded).is_infinite() || (pick(&rounded) == 0.0 && !fraction.is_zero());
+        if is_lost { Err(ConversionError::OutOfRange) } else { Ok(rounded) }
+    }
+
+    /// The nearest `f64`.
+    ///
+    /// # Errors
+    ///
+    /// If that is infinite or zero and the number is not.
+    #[inline]
+    pub fn to_f64(&self) -> Result<f64, ConversionError> {
+        match self.value {
+            // Both terms are exact as floats, so the division rounds once.
+            Value::Small { negative, numerator, denominator } if (numerator | denominator) >> 53 == 0 => {
+                let size = numerator as i64 as f64 / denominator as i64 as f64;
+                Ok(if negative { -size } else { size })
+            }
+            _ => self.rounded(|rounded| rounded.double).map(|rounded| rounded.double),
+        }
+    }
+
+    /// The numerator and the positive denominator, in lowest terms.
+    ///
+    /// # Errors
+    ///
+    /// If the number is not finite or not rational, or if a term does not fit.
+    pub fn to_ratio(&self) -> Result<(i128, u128), ConversionError> {
+        let fraction = self.fraction()?;
+        fraction.whole().ok_or(ConversionError::OutOfRange)?;
+        let (numerator, denominator) = fraction.lowest_terms().ok_or(ConversionError::Inexact)?;
+        Ok((super::Integer::from_parts(fraction.negative, numerator).ok_or(ConversionError::OutOfRange)?, denominator))
+    }
+}

@@ -1,0 +1,144 @@
+//! What a quantity trait such as `Length` stands for, and what it lets generic code do.
+
+use core::fmt::{Debug, Display};
+use core::iter::Sum;
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
+
+use crate::number::{Abilities, Number};
+use crate::types::measure::Measure;
+use crate::types::ops::{Operand, WithUnit};
+use crate::types::requirements::ExpectedNumberIn;
+use crate::types::typelevel::factors::Exponents;
+use crate::types::typelevel::key::End;
+use crate::types::typelevel::kind::{Delta, Fits, Form, Kind, Linear, NamedKind, Point};
+
+/// What can stand in the brackets of `Length<_>`: a [`Number`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number that a measure can hold",
+    label = "expected a type that implements `Number`"
+)]
+pub trait NumberParameter {
+    #[doc(hidden)]
+    type Number: Number;
+    #[doc(hidden)]
+    type Exponents<E: Exponents>: Exponents;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Number> NumberParameter for T {
+    type Number = T;
+    type Exponents<E: Exponents> = E;
+}
+
+/// The operators that every quantity bound promises.
+pub trait Arithmetic<T>:
+    Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<T, Output = Self>
+    + Div<T, Output = Self>
+    + AddAssign
+    + SubAssign
+    + MulAssign<T>
+    + DivAssign<T>
+    + Sized
+{
+}
+
+impl<T, M> Arithmetic<T> for M
+where
+    M: Add<Output = M> + Sub<Output = M> + Mul<T, Output = M> + Div<T, Output = M>,
+    M: AddAssign + SubAssign + MulAssign<T> + DivAssign<T>,
+{
+}
+
+type Peer<M, T> = <<T as Number>::Abilities as Abilities>::Peer<M>;
+type IfOrdered<M, T> = <<T as Number>::Abilities as Abilities>::IfOrdered<M>;
+type IfSigned<M, T> = <<T as Number>::Abilities as Abilities>::IfSigned<M>;
+
+/// Printing and comparison, and order where the number has it.
+pub trait Inspection<T: Number>: Debug + Display + PartialEq + PartialOrd<Peer<Self, T>> + Sized {}
+
+impl<T: Number, M: Debug + Display + PartialEq + PartialOrd<Peer<M, T>>> Inspection<T> for M {}
+
+/// Names two types, so that a supertrait can put bounds on them.
+pub trait Beside<A, B> {
+    type First;
+    type Second;
+}
+
+impl<M, A, B> Beside<A, B> for M {
+    type First = A;
+    type Second = B;
+}
+
+/// The operators that only some numbers have. A supertrait cannot be conditional, but its subject can: `Ordered` and
+/// `Signed` are the measure where its number has those operators, and a stand-in where it does not.
+pub trait Extras<Ordered, Signed>:
+    Beside<
+        Ordered,
+        Signed,
+        First = Ordered,
+        First: Rem<Output = Ordered> + RemAssign<Ordered> + Sum<Ordered>,
+        Second = Signed,
+        Second: Neg<Output = Signed>,
+    >
+{
+}
+
+impl<M, Ordered: Rem<Output = Ordered> + RemAssign + Sum, Signed: Neg<Output = Signed>> Extras<Ordered, Signed> for M {}
+
+/// A measure of the kind `K`, holding a `T`.
+pub trait Quantity<K: NamedKind, T: NumberParameter>:
+    Measure<
+        Number = T::Number,
+        Plain = Self,
+        Form = Linear,
+        Kind: Kind<Exponents = T::Exponents<K::Exponents>, Name: Fits<K>>,
+        Origin: Fits<Delta>,
+    > + Operand<Raw = T, Raw: ExpectedNumberIn<Self, Expected = T>, Class = WithUnit<Self>>
+    + Arithmetic<T::Number>
+    + Inspection<T::Number>
+    + Extras<IfOrdered<Self, T::Number>, IfSigned<Self, T::Number>>
+{
+}
+
+impl<K: NamedKind, T: Number, M> Quantity<K, T> for M where
+    M: Measure<
+            Number = T,
+            Plain = M,
+            Form = Linear,
+            Kind: Kind<Exponents = K::Exponents, Name: Fits<K>>,
+            Origin: Fits<Delta>,
+        > + Operand<Raw = T, Class = WithUnit<M>>
+        + Arithmetic<T>
+        + Inspection<T>
+        + Extras<IfOrdered<M, T>, IfSigned<M, T>>
+{
+}
+
+/// A point on a scale of the kind `K`: a reading, or a measure that counts from the true zero.
+pub trait PointOf<K: NamedKind, T: NumberParameter>:
+    Measure<
+        Number = T::Number,
+        Plain: Quantity<K, T>,
+        Form: Form<Family = End>,
+        Kind: Kind<Exponents = T::Exponents<K::Exponents>, Name: Fits<K>>,
+        Origin: Fits<Point>,
+    > + Operand<Raw = T, Raw: ExpectedNumberIn<Self, Expected = T>>
+    + Sub<Output = <Self as Measure>::Plain>
+    + Inspection<T::Number>
+{
+}
+
+impl<K: NamedKind, T: Number, M> PointOf<K, T> for M where
+    M: Measure<
+            Number = T,
+            Plain: Quantity<K, T>,
+            Form: Form<Family = End>,
+            Kind: Kind<Exponents = K::Exponents, Name: Fits<K>>,
+            Origin: Fits<Point>,
+        > + Operand<Raw = T>
+        + Sub<Output = <M as Measure>::Plain>
+        + Inspection<T>
+{
+}

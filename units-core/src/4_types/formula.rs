@@ -1,0 +1,85 @@
+//! The measures that products, quotients, powers and roots give.
+//!
+//! A formula keeps its shape in its type and scales nothing, so an error reads like the code that caused it.
+
+use crate::__private as __p;
+use crate::data::Shape;
+use crate::data::message::Message;
+use crate::number::route::refuse_loss;
+use crate::types::measure::Measure;
+use crate::types::routes::Between;
+use crate::types::typelevel::factors::{Divisible, Exponents};
+use crate::types::typelevel::integer::{Constant, IntegerOf, Tabulated};
+use crate::types::typelevel::kind::{Any, ExponentsOf, Unnamed};
+
+crate::__formula! {
+    /// The product of two measures.
+    ///
+    /// ```
+    /// # use units_si::{Times, prelude::*};
+    /// let work: Times<Kilowatt, Hour> = Kilowatt(2.0) * Hour(3.0);
+    /// assert_eq!(work.to_string(), "6 kW⋅h");
+    /// assert_eq!(work.to::<Megajoule>().value, 21.6);
+    /// ```
+    Times[, B: Measure][, B] marks B, where [];
+    type WithNumber<N> = Times<A::WithNumber<N>, B::WithNumber<N>>;
+    type Kind = Unnamed<<ExponentsOf<A> as Exponents>::Times<ExponentsOf<B>>>;
+    type Origin = Any;
+    const SHAPE = &Shape::Times(A::SHAPE, B::SHAPE);
+}
+
+crate::__formula! {
+    /// The quotient of two measures.
+    ///
+    /// ```
+    /// # use units_si::{Per, prelude::*};
+    /// const FLOW: Per<Liter, Day> = Per::new(150.0);
+    /// assert_eq!(FLOW * Week(1.0), Liter(1050.0));
+    /// ```
+    Per[, B: Measure][, B] marks B, where [];
+    type WithNumber<N> = Per<A::WithNumber<N>, B::WithNumber<N>>;
+    type Kind = Unnamed<<ExponentsOf<A> as Exponents>::Times<<ExponentsOf<B> as Exponents>::Inverse>>;
+    type Origin = Any;
+    const SHAPE = &Shape::Per(A::SHAPE, B::SHAPE);
+}
+
+crate::__formula! {
+    /// A measure to a whole power. A number divided by a measure is a `Pow<_, -1>`.
+    Pow[, const P: i32][, P] marks (), where [Constant<P>: Tabulated];
+    type WithNumber<N> = Pow<A::WithNumber<N>, P>;
+    type Kind = Unnamed<<ExponentsOf<A> as Exponents>::Power<IntegerOf<P>>>;
+    type Origin = Any;
+    const SHAPE = &Shape::Pow(A::SHAPE, P);
+}
+
+crate::__formula! {
+    /// A root of a measure. Its scale stays exact, even where it is irrational.
+    Root[, const D: i32][, D] marks (), where [Constant<D>: Tabulated, ExponentsOf<A>: Divisible<IntegerOf<D>>];
+    type WithNumber<N> = Root<A::WithNumber<N>, D>;
+    type Kind = Unnamed<<ExponentsOf<A> as Divisible<IntegerOf<D>>>::Quotient>;
+    type Origin = Any;
+    const SHAPE = &Shape::Root(A::SHAPE, D as u32);
+}
+
+crate::__formula! {
+    /// The largest unit that divides both `A` and `B`. See [`Measure::common`].
+    Common[, B: Measure][, B] marks B, where [];
+    type WithNumber<N> = Common<A::WithNumber<N>, B::WithNumber<N>>;
+    type Kind = A::Kind;
+    type Origin = A::Origin;
+    const SHAPE = &Shape::Common(A::SHAPE, B::SHAPE);
+}
+
+impl<A: Measure, B: Measure> Common<A, B> {
+    pub(crate) const LOSSLESS: () = Self::refuse_loss();
+
+    #[track_caller]
+    const fn refuse_loss() {
+        if A::SHAPE.parts_in_common_with(B::SHAPE).is_none() {
+            let message = Message::new("no unit divides both ").shape(A::SHAPE).text(" and ").shape(B::SHAPE);
+            message.text(", as their ratio is irrational; use `round_to` or `cast`").refuse();
+        }
+        refuse_loss::<A::Number, Between<A, Self>>();
+        refuse_loss::<A::Number, Between<B, Self>>();
+    }
+}

@@ -1,0 +1,59 @@
+//! What makes a struct a formula.
+
+/// A measure type made of another, `A`, whose number it holds. `__formula_impls!` gives it its operators.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __formula {
+    (
+        $(#[$attribute:meta])*
+        $name:ident[$($g:tt)*][$($argument:tt)*] marks $marker:ty, where [$($w:tt)*];
+        type WithNumber<$other:ident> = $with_number:ty;
+        type Kind = $kind:ty;
+        type Origin = $origin:ty;
+        const SHAPE = $shape:expr;
+    ) => {
+        $(#[$attribute])*
+        #[repr(transparent)]
+        pub struct $name<A: $crate::Measure $($g)*> {
+            /// The number, in the unit of this formula.
+            pub value: A::Number,
+            unit: ::core::marker::PhantomData<fn() -> $marker>,
+        }
+
+        impl<A: $crate::Measure $($g)*> $name<A $($argument)*> {
+            /// The measure with this number.
+            #[inline(always)]
+            pub const fn new(value: A::Number) -> Self { Self { value, unit: ::core::marker::PhantomData } }
+        }
+
+        impl<A: $crate::Measure $($g)*> $crate::Measure for $name<A $($argument)*> where $($w)* {
+            type Number = A::Number;
+            type WithNumber<$other: $crate::Number> = $with_number;
+            type Plain = Self;
+            type Kind = $kind;
+            type Form = __p::Linear;
+            type Origin = $origin;
+            const SHAPE: &'static __p::Shape = $shape;
+            #[inline(always)]
+            fn from_number(value: A::Number) -> Self { Self { value, unit: ::core::marker::PhantomData } }
+            #[inline(always)]
+            fn value(self) -> A::Number { self.value }
+        }
+
+        impl<A: $crate::Measure $($g)*> __p::Operand for $name<A $($argument)*> {
+            type Raw = A::Number;
+            type Class = __p::WithUnit<Self>;
+            #[inline(always)]
+            fn raw(self) -> A::Number { self.value }
+        }
+
+        impl<__Local, A: $crate::Measure $($g)*> __p::Keyed<__Local> for $name<A $($argument)*> { type Key = __p::End; }
+
+        impl<A: $crate::Measure $($g)*> __p::Copy for $name<A $($argument)*> {}
+
+        impl<A: $crate::Measure $($g)*> __p::Clone for $name<A $($argument)*> {
+            #[inline(always)]
+            fn clone(&self) -> Self { *self }
+        }
+    };
+}

@@ -1,0 +1,106 @@
+//! Integer arithmetic that reports overflow.
+
+use core::ops::Sub;
+
+use num_traits::{CheckedDiv, CheckedMul, CheckedNeg, CheckedRem, SaturatingMul};
+
+use crate::exact::Fraction;
+use crate::number::Integer;
+use crate::number::route::Route;
+use crate::types::converts_to::ConvertsTo;
+use crate::types::measure::Measure;
+use crate::types::requirements::{AddsTo, FactorOf, NotAReading, SubtractsFrom};
+
+/// Checked and saturating arithmetic on integer measures. Each takes what its operator takes.
+///
+/// Only the result has to fit: an operand may overflow in its conversion and still give a sum.
+///
+/// ```
+/// # use units_si::prelude::*;
+/// assert_eq!(Meter::new(1_i16).checked_add(Kilometer::new(2)), Some(Meter::new(2001)));
+/// assert_eq!(Meter::new(1_i16).checked_add(Kilometer::new(40)), None);
+/// assert_eq!(Meter::new(1_i16).saturating_add(Kilometer::new(40)).value, i16::MAX);
+/// ```
+#[rustfmt::skip] // Errors quote the bounds, so each signature stays on one line.
+pub trait CheckedOps: Measure {
+    /// `self + other`, or `None` on overflow.
+    #[inline]
+    fn checked_add<R, S>(self, other: R) -> Option<S>
+    where R: AddsTo<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer {
+        sum::<_, R::Left, R::Right>(self.value(), other.value(), false, R::LOSSLESS).ok().map(Measure::from_number)
+    }
+
+    /// `self - other`, or `None` on overflow.
+    #[inline]
+    fn checked_sub<R, S>(self, other: R) -> Option<S>
+    where R: SubtractsFrom<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer, Self: Sub<R> {
+        sum::<_, R::Left, R::Right>(self.value(), other.value(), true, R::LOSSLESS).ok().map(Measure::from_number)
+    }
+
+    /// `self + other`, held within the number's range.
+    #[inline]
+    fn saturating_add<R, S>(self, other: R) -> S
+    where R: AddsTo<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer {
+        let (Ok(number) | Err(number)) = sum::<_, R::Left, R::Right>(self.value(), other.value(), false, R::LOSSLESS);
+        Measure::from_number(number)
+    }
+
+    /// `self - other`, held within the number's range.
+    #[inline]
+    fn saturating_sub<R, S>(self, other: R) -> S
+    where R: SubtractsFrom<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer, Self: Sub<R> {
+        let (Ok(number) | Err(number)) = sum::<_, R::Left, R::Right>(self.value(), other.value(), true, R::LOSSLESS);
+        Measure::from_number(number)
+    }
+
+    /// `self * other`, or `None` on overflow.
+    #[inline]
+    fn checked_mul<R: FactorOf<Self>>(self, other: R) -> Option<R::Product> where Self::Number: Integer {
+        self.value().checked_mul(&other.raw()).map(Measure::from_number)
+    }
+
+    /// `self * other`, held within the number's range.
+    #[inline]
+    fn saturating_mul<R: FactorOf<Self>>(self, other: R) -> R::Product where Self::Number: Integer {
+        Measure::from_number(self.value().saturating_mul(&other.raw()))
+    }
+
+    /// `self / other`, or `None` on overflow or division by zero.
+    #[inline]
+    fn checked_div<R: FactorOf<Self>>(self, other: R) -> Option<R::Quotient> where Self::Number: Integer {
+        self.value().checked_div(&other.raw()).map(Measure::from_number)
+    }
+
+    /// `self % other`, or `None` where `other` is zero or overflows in this unit.
+    #[inline]
+    fn checked_rem<R: ConvertsTo<Self>>(self, other: R) -> Option<Self> where Self: NotAReading, Self::Number: Integer {
+        let () = R::LOSSLESS;
+        self.value().checked_rem(&other.try_to::<Self>().ok()?.value()).map(Self::from_number)
+    }
+
+    /// `-self`, or `None` on overflow.
+    #[inline]
+    fn checked_neg(self) -> Option<Self> where Self: NotAReading, Self::Number: Integer {
+        self.value().checked_neg().map(Self::from_number)
+    }
+}
+
+impl<M: Measure> CheckedOps for M {}
+
+/// The exact sum or difference after both conversions, or the end of the range that it passes.
+#[inline]
+fn sum<T: Integer, Left: Route, Right: Route>(left: T, right: T, subtract: bool, (): ()) -> Result<T, T> {
+    let quick = || {
+        let (left, right) = (left.try_converted(Left::CONVERSION).ok()?, right.try_converted(Right::CONVERSION).ok()?);
+        if subtract { left.checked_sub(&right) } else { left.checked_add(&right) }
+    };
+    quick().map_or_else(
+        || {
+            let right = Right::CONVERSION.exact.apply(&Fraction::of_integer(right)).negated_if(subtract);
+            let sum = Left::CONVERSION.exact.apply(&Fraction::of_integer(left)).plus(&right);
+            let result = sum.whole().and_then(|whole| T::from_parts(whole.negative, whole.magnitude));
+            result.ok_or(if sum.negative { T::min_value() } else { T::max_value() })
+        },
+        Ok,
+    )
+}

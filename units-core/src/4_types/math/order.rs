@@ -1,0 +1,195 @@
+//! Order, closeness and what lies between two measures. Readings have all of these.
+
+use core::cmp::Ordering;
+
+use num_traits::float::TotalOrder;
+use num_traits::{Float, FromPrimitive, Num, One, ToPrimitive, Zero};
+
+use crate::exact::Fraction;
+use crate::number::Number;
+use crate::number::route::refuse_loss;
+use crate::number::{Domain, Rounding};
+use crate::types::converts_to::ConvertsTo;
+use crate::types::measure::Measure;
+use crate::types::ops::{Orders, align};
+use crate::types::routes::Between;
+
+/// Order, closeness and interpolation, across units.
+///
+/// ```
+/// # use units_si::prelude::*;
+/// assert_eq!(Meter(5.0).clamp(Meter(0.0), Centimeter(200.0)), Meter(2.0));
+/// assert!((Meter(0.1) * 3.0).approx_eq(Centimeter(30.0)));
+/// assert_eq!(Celsius(10.0).lerp(Celsius(20.0), 0.25), Celsius(12.5));
+/// ```
+#[rustfmt::skip] // Errors quote the bounds, so each signature stays on one line.
+pub trait OrderOps: Measure {
+    // These three borrow `self`, so that with integers they do not clash with those of `Ord`.
+
+    /// The lesser of the two, in this unit. Of a number and NaN it takes the number.
+    #[inline]
+    #[track_caller]
+    fn min<R: ConvertsTo<Self>>(&self, other: R) -> Self where Self::Number: PartialOrd { pick(*self, other, Ordering::Greater, <R as Limit<Self>>::LOSSLESS) }
+
+    /// The greater of the two, in this unit. Of a number and NaN it takes the number.
+    #[inline]
+    #[track_caller]
+    fn max<R: ConvertsTo<Self>>(&self, other: R) -> Self where Self::Number: PartialOrd { pick(*self, other, Ordering::Less, <R as Limit<Self>>::LOSSLESS) }
+
+    /// This measure, held between two others.
+    ///
+    /// # Panics
+    ///
+    /// Unless `low <= high`.
+    #[inline]
+    #[track_caller]
+    fn clamp<L: ConvertsTo<Self>, H: ConvertsTo<Self>>(&self, low: L, high: H) -> Self where Self::Number: PartialOrd {
+        <L as Limit<Self>>::clamp(*self, low, high, <L as ConvertsTo<Self>>::LOSSLESS, <H as ConvertsTo<Self>>::LOSSLESS)
+    }
+
+    /// The total order of floats, for sorting: `lengths.sort_by(Meter::total_cmp)`.
+    #[inline]
+    fn total_cmp<R: ConvertsTo<Self>>(&self, other: &R) -> Ordering where Self::Number: TotalOrder {
+        let (left, right) = align(self, other);
+        left.total_cmp(&right)
+    }
+
+    /// Whether the two agree in three quarters of their digits: within 1.8e-12 of the larger for `f64`, and
+    /// 6.4e-6 for `f32`. Only zero is close to zero; there, use [`is_within`](Self::is_within).
+    #[inline]
+    fn approx_eq<R: ConvertsTo<Self>>(self, other: R) -> bool where Self::Number: Float {
+        let (left, right) = (self.value(), other.convert().value());
+        // A reading is only as precise as its distance from the true zero.
+        let true_zero = <Self::Number as Zero>::zero().converted_by::<Between<Self::Plain, Self>>();
+        let size = left.abs().max(right.abs()).max(true_zero.abs());
+        left == right || (size.is_finite() && (left - right).abs() <= size * tolerance())
+    }
+
+    /// Whether the two are no further apart than `tolerance`.
+    #[inline]
+    #[track_caller]
+    fn is_within<D, R>(self, tolerance: D, other: R) -> bool
+    where D: ConvertsTo<Self::Plain>, R: ConvertsTo<Self>, Self::Number: Num + PartialOrd {
+        let (left, right) = (self.value(), other.convert_checked(<R as ConvertsTo<Self>>::LOSSLESS).value());
+        let gap = if left < right { right - left } else { left - right };
+        D::order(&Self::Plain::from_number(gap), &tolerance).is_some_and(Ordering::is_le)
+    }
+
+    /// The point a share `t` of the way to `other`. It is `self` at 0 and `other` at 1, exactly.
+    #[inline]
+    fn lerp<R: ConvertsTo<Self>>(self, other: R, t: Self::Number) -> Self where Self::Number: Num + PartialOrd {
+        let (start, end, one) = (self.value(), other.convert_checked(<R as ConvertsTo<Self>>::LOSSLESS).value(), <Self::Number as One>::one());
+        // Starting from the nearer end keeps both ends exact. Subtracting the smaller keeps unsigned numbers in range.
+        let (near, far, share) = if t + t > one && t <= one { (end, start, one - t) } else { (start, end, t) };
+        Self::from_number(if near <= far { near + (far - near) * share } else { near - (near - far) * share })
+    }
+}
+
+impl<M: Measure> OrderOps for M {}
+
+/// Epsilon to the power 3/4. A double-double calls the least normal float its epsilon, hence the floor of 2⁻¹⁰⁴.
+#[inline]
+fn tolerance<T: Float>() -> T {
+    let root = T::from(f64::EPSILON * f64::EPSILON).map_or(T::epsilon(), |floor| T::epsilon().max(floor)).sqrt();
+    root * root.sqrt()
+}
+
+/// It can be a limit of an `M`, in `min`, `max` and `clamp`: it converts to `M`, and the number has an order.
+#[diagnostic::on_unimplemented(
+    message = "cannot compare `{M}` with `{Self}`",
+    label = "expected a measure of the same quantity"
+)]
+pub trait Limit<M>: Orders<M> + Copy {
+    #[doc(hidden)]
+    const LOSSLESS: ();
+    #[doc(hidden)]
+    fn lesser(own: M, other: Self, lossless: ()) -> M;
+    #[doc(hidden)]
+    fn greater(own: M, other: Self, lossless: ()) -> M;
+    #[doc(hidden)]
+    fn clamp<High: Limit<M>>(own: M, low: Self, high: High, low_is_lossless: (), high_is_lossless: ()) -> M;
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Measure<Number: PartialOrd>, R: ConvertsTo<M>> Limit<M> for R {
+    const LOSSLESS: () = refuse_loss::<M::Number, Between<R, M>>();
+
+    #[inline]
+    fn lesser(own: M, other: R, lossless: ()) -> M {
+        pick(own, other, Ordering::Greater, lossless)
+    }
+
+    #[inline]
+    fn greater(own: M, other: R, lossless: ()) -> M {
+        pick(own, other, Ordering::Less, lossless)
+    }
+
+    #[inline]
+    #[track_caller]
+    fn clamp<High: Limit<M>>(own: M, low: R, high: High, (): (), (): ()) -> M {
+        if let Ok(low) = low.try_to::<M>() {
+            assert!(
+                High::order(&low, &high).is_some_and(Ordering::is_le),
+                "`clamp` needs `low <= high`, and neither NaN"
+            );
+        }
+        match R::order(&own, &low) {
+            Some(Ordering::Less) => low.convert_checked(()),
+            Some(_) => High::lesser(own, high, ()),
+            None => own,
+        }
+    }
+}
+
+/// Only the winner is converted, so an integer that loses cannot overflow.
+#[inline]
+#[track_caller]
+fn pick<M: Measure<Number: PartialOrd>, R: ConvertsTo<M>>(own: M, other: R, losing: Ordering, lossless: ()) -> M {
+    let is_nan = own.value().partial_cmp(&own.value()).is_none();
+    if is_nan || R::order(&own, &other) == Some(losing) { other.convert_checked(lossless) } else { own }
+}
+
+/// The mean, or `None` of no measures. Readings have one, though they have no sum.
+///
+/// The mean of integers is rounded to the nearest, with halves away from zero, and cannot overflow.
+///
+/// ```
+/// # use units_si::{math, prelude::*};
+/// assert_eq!(math::mean([Celsius(10.0), Celsius(20.0)]), Some(Celsius(15.0)));
+/// ```
+pub fn mean<M: Measure<Number: Num + FromPrimitive + ToPrimitive>>(measures: impl IntoIterator<Item = M>) -> Option<M> {
+    let numbers = measures.into_iter().map(M::value);
+    let mean =
+        if matches!(M::Number::DOMAIN, Domain::Integers { .. }) { integer_mean(numbers) } else { plain_mean(numbers) };
+    mean.map(M::from_number)
+}
+
+/// Sums with Kahan's compensation, so that a long run of `f32` readings does not drift.
+fn plain_mean<T: Number + Num + FromPrimitive>(numbers: impl Iterator<Item = T>) -> Option<T> {
+    let (mut sum, mut lost, mut count) = (T::zero(), T::zero(), 0_usize);
+    for number in numbers {
+        let term = number - lost;
+        let next = sum + term;
+        // An infinite sum would turn the compensation into NaN.
+        lost = if (next * T::zero()).is_zero() { (next - sum) - term } else { T::zero() };
+        (sum, count) = (next, count + 1);
+    }
+    (count > 0).then(|| Some(sum / T::from_usize(count)?))?
+}
+
+fn integer_mean<T: FromPrimitive + ToPrimitive>(numbers: impl Iterator<Item = T>) -> Option<T> {
+    // The high and low halves are summed apart, which leaves room for 2⁶³ terms of any width.
+    let (mut high, mut low, mut count) = (0_i128, 0_u128, 0_u128);
+    for number in numbers {
+        let (upper, bits) = match number.to_i128() {
+            Some(signed) => (signed >> 64, signed as u128),
+            None => number.to_u128().map(|unsigned| ((unsigned >> 64) as i128, unsigned))?,
+        };
+        (high, low, count) = (high + upper, low + u128::from(bits as u64), count + 1);
+    }
+    let high = Fraction::of_integer(high).times(&Fraction::new(false, 1 << 64, 1));
+    let mean =
+        high.plus(&Fraction::of_integer(low)).times(&Fraction::new(false, 1, (count > 0).then_some(count)?)).whole()?;
+    let size = mean.rounded(Rounding::Nearest)?;
+    if mean.negative { T::from_i128(0_i128.checked_sub_unsigned(size)?) } else { T::from_u128(size) }
+}

@@ -1,0 +1,89 @@
+//! Signs, zero and the special values, none of which depend on the unit.
+
+use num_traits::float::FloatCore;
+use num_traits::{Euclid, One, Signed, Zero};
+
+use crate::types::converts_to::ConvertsTo;
+use crate::types::measure::Measure;
+use crate::types::requirements::NotAReading;
+
+/// Signs, comparisons with zero, and the special values of floats.
+///
+/// ```
+/// # use units_si::prelude::*;
+/// assert!((Meter(1.0) / Second(2.0)).is_positive());
+/// assert_eq!(Degree(-30.0).rem_euclid(Revolution(1.0)), Degree(330.0));
+/// let missing: Meter = Meter::nan();
+/// assert!(missing.is_nan());
+/// ```
+#[rustfmt::skip] // Errors quote the bounds, so each signature stays on one line.
+pub trait SignOps: Measure {
+    /// Zero.
+    #[inline]
+    fn zero() -> Self where Self: NotAReading, Self::Number: Zero { Self::from_number(Zero::zero()) }
+
+    /// One of this unit. It is no identity for `*`, so measures do not implement `num_traits::One`.
+    #[inline]
+    fn one() -> Self where Self::Number: One { Self::from_number(One::one()) }
+
+    /// The gap between one of this unit and the next larger float.
+    #[inline]
+    fn epsilon() -> Self where Self::Number: FloatCore { Self::from_number(FloatCore::epsilon()) }
+
+    /// Not a number.
+    #[inline]
+    fn nan() -> Self where Self::Number: FloatCore { Self::from_number(FloatCore::nan()) }
+
+    /// Whether the number is NaN.
+    #[inline]
+    fn is_nan(self) -> bool where Self::Number: FloatCore { self.value().is_nan() }
+
+    /// Whether the number is neither infinite nor NaN.
+    #[inline]
+    fn is_finite(self) -> bool where Self::Number: FloatCore { self.value().is_finite() }
+
+    /// Whether the number is infinite.
+    #[inline]
+    fn is_infinite(self) -> bool where Self::Number: FloatCore { self.value().is_infinite() }
+
+    /// The size without the sign.
+    #[inline]
+    fn abs(self) -> Self where Self: NotAReading, Self::Number: Signed { Self::from_number(self.value().abs()) }
+
+    /// The `signum` of the number: a bare number, as a sign has no unit.
+    #[inline]
+    fn signum(self) -> Self::Number where Self: NotAReading, Self::Number: Signed { self.value().signum() }
+
+    /// `== 0`
+    #[inline]
+    fn is_zero(self) -> bool where Self: NotAReading, Self::Number: Zero { self.value().is_zero() }
+
+    /// `!= 0`
+    #[inline]
+    fn is_nonzero(self) -> bool where Self: NotAReading, Self::Number: Zero { !self.value().is_zero() }
+
+    /// `> 0`
+    #[inline]
+    fn is_positive(self) -> bool where Self: NotAReading, Self::Number: Zero + PartialOrd { self.value() > Zero::zero() }
+
+    /// `< 0`
+    #[inline]
+    fn is_negative(self) -> bool where Self: NotAReading, Self::Number: Zero + PartialOrd { self.value() < Zero::zero() }
+
+    /// `>= 0`
+    #[inline]
+    fn is_nonnegative(self) -> bool where Self: NotAReading, Self::Number: Zero + PartialOrd { self.value() >= Zero::zero() }
+
+    /// `<= 0`
+    #[inline]
+    fn is_nonpositive(self) -> bool where Self: NotAReading, Self::Number: Zero + PartialOrd { self.value() <= Zero::zero() }
+
+    /// The remainder that is never negative, in this unit.
+    #[inline]
+    #[track_caller]
+    fn rem_euclid<R: ConvertsTo<Self>>(self, divisor: R) -> Self where Self: NotAReading, Self::Number: Euclid {
+        Self::from_number(self.value().rem_euclid(&divisor.convert_checked(R::LOSSLESS).value()))
+    }
+}
+
+impl<M: Measure> SignOps for M {}

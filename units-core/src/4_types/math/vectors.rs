@@ -1,0 +1,79 @@
+//! Arrays of measures as vectors.
+
+use num_traits::{Float, Num, Zero};
+
+use crate::number::Number;
+use crate::types::formula::Times;
+use crate::types::requirements::NotAReading;
+
+/// The dot product, in the product of the units.
+///
+/// ```
+/// # use units_si::{math, prelude::*};
+/// let work = math::dot([Newton(1.0), Newton(2.0)], [Meter(3.0), Meter(4.0)]);
+/// assert_eq!(work, Joule(11.0));
+/// ```
+#[inline]
+pub fn dot<A, B, const N: usize>(a: [A; N], b: [B; N]) -> Times<A::Plain, B::Plain>
+where
+    A: NotAReading<Number: Num>,
+    B: NotAReading<Number = A::Number>,
+{
+    let products = a.iter().zip(&b).map(|(a, b)| a.value().product(b.value()));
+    Times::new(products.reduce(Number::total).unwrap_or_else(Zero::zero))
+}
+
+/// The cross product, in the product of the units.
+#[inline]
+pub fn cross<A, B>(a: [A; 3], b: [B; 3]) -> [Times<A::Plain, B::Plain>; 3]
+where
+    A: NotAReading<Number: Num>,
+    B: NotAReading<Number = A::Number>,
+{
+    let (a, b) = (a.map(A::value), b.map(B::value));
+    [(1, 2), (2, 0), (0, 1)].map(|(i, j)| Times::new(a[i] * b[j] - a[j] * b[i]))
+}
+
+/// The Euclidean length, in the unit of the components.
+#[inline]
+pub fn norm<A: NotAReading<Number: Float>, const N: usize>(a: [A; N]) -> A {
+    A::from_number(dot(a, a).value.sqrt())
+}
+
+/// [`dot`], [`cross`] and [`norm`] as methods of arrays.
+///
+/// ```
+/// # use units_si::prelude::*;
+/// assert_eq!([Meter(3.0), Meter(4.0)].norm(), Meter(5.0));
+/// ```
+pub trait VectorOps<A: NotAReading, const N: usize>: Into<[A; N]> {
+    /// See [`dot`].
+    #[inline]
+    fn dot<B: NotAReading<Number = A::Number>>(self, other: [B; N]) -> Times<A::Plain, B::Plain>
+    where
+        A::Number: Num,
+    {
+        dot(self.into(), other)
+    }
+
+    /// See [`cross`].
+    #[inline]
+    fn cross<B: NotAReading<Number = A::Number>>(self, other: [B; 3]) -> [Times<A::Plain, B::Plain>; 3]
+    where
+        Self: core::borrow::Borrow<[A; 3]>,
+        A::Number: Num,
+    {
+        cross(*self.borrow(), other)
+    }
+
+    /// See [`norm`].
+    #[inline]
+    fn norm(self) -> A
+    where
+        A::Number: Float,
+    {
+        norm(self.into())
+    }
+}
+
+impl<A: NotAReading, const N: usize> VectorOps<A, N> for [A; N] {}

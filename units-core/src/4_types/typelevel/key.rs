@@ -1,0 +1,89 @@
+//! Keys: strings of octal digits that stand for units, bases and families. The macros take them from a hash.
+
+use core::marker::PhantomData;
+
+use super::factors::{Exponents, Factor};
+use super::integer::Integer;
+
+pub struct End;
+pub struct Less;
+pub struct Equal;
+pub struct Greater;
+
+/// The result of a comparison, and the choices that follow from it. Only the chosen branch is worked out.
+pub trait Order {
+    /// The product of two lists whose first bases, `A` and `B`, are in this order.
+    type Merge<A: Key, M: Integer, As: Exponents, B: Key, N: Integer, Bs: Exponents>: Exponents;
+}
+
+impl Order for Less {
+    type Merge<A: Key, M: Integer, As: Exponents, B: Key, N: Integer, Bs: Exponents> =
+        Factor<A, M, As::TimesList<B, N, Bs>>;
+}
+
+impl Order for Equal {
+    type Merge<A: Key, M: Integer, As: Exponents, B: Key, N: Integer, Bs: Exponents> =
+        <M::Plus<N> as Integer>::Before<A, As::Times<Bs>>;
+}
+
+impl Order for Greater {
+    type Merge<A: Key, M: Integer, As: Exponents, B: Key, N: Integer, Bs: Exponents> =
+        Factor<B, N, Bs::TimesList<A, M, As>>;
+}
+
+/// The two keys differ. This lets one `From` impl per unit cover every other unit without overlapping
+/// `From<T> for T`. `Local` is a type of the declaring crate: it tells the coherence check that no other crate
+/// can add an impl.
+pub trait Differs<Other, Local> {}
+
+/// Every measure type has a key. It is not part of `Measure`, because with `Local` the coherence check can tell at
+/// once that no other type has one.
+pub trait Keyed<Local> {
+    type Key;
+}
+
+macro_rules! digits {
+    ($($digit:ident $versus:ident),+) => {
+        pub trait Key {
+            type Compare<Rhs: Key>: Order;
+            type VersusEnd: Order;
+            $(
+                /// How a key that starts with this digit and goes on with `Rest` compares with `Self`.
+                type $versus<Rest: Key>: Order;
+            )+
+        }
+        impl Key for End {
+            type Compare<Rhs: Key> = Rhs::VersusEnd;
+            type VersusEnd = Equal;
+            $(type $versus<Rest: Key> = Greater;)+
+        }
+        digits!(@each [] $($digit $versus)+);
+    };
+    (@each [$($done:tt)*]) => {};
+    (@each [$($lower:ident $versus_lower:ident)*] $digit:ident $versus:ident $($higher:ident $versus_higher:ident)*) => {
+        pub struct $digit<Rest>(PhantomData<Rest>);
+        impl<Own: Key> Key for $digit<Own> {
+            type Compare<Rhs: Key> = Rhs::$versus<Own>;
+            type VersusEnd = Less;
+            $(type $versus_lower<Rest: Key> = Less;)*
+            type $versus<Rest: Key> = Rest::Compare<Own>;
+            $(type $versus_higher<Rest: Key> = Greater;)*
+        }
+        impl<A: Differs<B, Local>, B, Local> Differs<$digit<B>, Local> for $digit<A> {}
+        impl<B, Local> Differs<$digit<B>, Local> for End {}
+        $(impl<A, B, Local> Differs<$lower<B>, Local> for $digit<A> {})*
+        $(impl<A, B, Local> Differs<$higher<B>, Local> for $digit<A> {})*
+        digits!(@each [$($lower $versus_lower)* $digit $versus] $($higher $versus_higher)*);
+    };
+}
+
+digits!(K0 Versus0, K1 Versus1, K2 Versus2, K3 Versus3, K4 Versus4, K5 Versus5, K6 Versus6, K7 Versus7);
+
+/// Holds a type back while `Self` is not known, as it never is after an error.
+pub trait Known {
+    type Then<T>;
+}
+
+impl<K> Known for K {
+    type Then<T> = T;
+}

@@ -1,0 +1,117 @@
+//! The checks of a declaration that need to see other units, which a macro cannot.
+//!
+//! They run on values, not on types: that is quicker to build, and the message can spell out the exponents.
+
+use crate::data::message::Message;
+use crate::data::{Exponents, QuantityInfo, RoleInfo, Shape, UnitInfo};
+use crate::exact::Scale;
+use crate::expand::probe::Probe;
+use crate::number::Number;
+use crate::number::{Basic, Conversion};
+use crate::types::measure::Measure;
+use crate::types::typelevel::factors::Nil;
+use crate::types::typelevel::kind::{Any, Kind, Linear, NamedKind, Specific, Unnamed};
+
+/// What is wrong with a formula of `unit`, if anything. `part` names the formula. A quantity's first unit
+/// may be a multiple of another quantity's.
+pub const fn fault_in_formula(
+    unit: &UnitInfo,
+    is_first: bool,
+    part: &str,
+    coefficient: Scale,
+    formula: &Shape,
+) -> Option<Message> {
+    let (quantity, noun) = (unit.quantity, unit.noun());
+    if let Some(reading) = formula.find_reading() {
+        let message =
+            Message::new("`").text(reading.type_name()).text("` is a reading, so it cannot stand in a formula; ");
+        return Some(message.text("use its difference, `").text(reading.step().type_name()).text("`"));
+    }
+    let Some(exponents) = formula.exponents() else {
+        return Some(about(part, unit).text(" has an exponent that is not whole, or more than 16 bases"));
+    };
+    if let Some(other) = formula.named_unit()
+        && other.quantity.id() != quantity.id()
+        && !is_first
+    {
+        return Some(about(part, unit).text(" gives ").text(other.noun()).text(", not ").text(noun));
+    }
+    if !exponents.equals(&quantity.exponents) {
+        let message = about(part, unit).text(" gives ").exponents(&exponents);
+        return Some(message.text(", but ").text(noun).text(" is ").exponents(&quantity.exponents));
+    }
+    if formula.scale_times(&coefficient).is_none() {
+        return Some(
+            about(part, unit)
+                .text(" is too large or too intricate: an exact size holds 24 primes, with exponents up to 32767"),
+        );
+    }
+    None
+}
+
+/// What is wrong with a dimension that is a multiple of `parent`, if anything.
+pub const fn fault_in_dimension(role: &RoleInfo, parent: &Shape) -> Option<Message> {
+    let Shape::Role(parent, _) = parent else {
+        let message = Message::new("").shape(parent).text(" is a unit; ");
+        return Some(message.text("a dimension can only be a multiple of another, as in `Diameter / 2`"));
+    };
+    if role.quantity.id() == parent.quantity.id() {
+        return None;
+    }
+    let message = Message::new("`").text(role.name).text("` holds ").text(role.quantity.noun);
+    Some(
+        message
+            .text(", so it cannot be a multiple of `")
+            .text(parent.name)
+            .text("`, which holds ")
+            .text(parent.quantity.noun),
+    )
+}
+
+const fn about(part: &str, unit: &UnitInfo) -> Message {
+    Message::new("the ").text(part).text(" of `").text(unit.type_name()).text("`")
+}
+
+/// The kind of a declaration whose quantity could not be read. That has been reported, so it never reaches a build.
+pub enum Undeclared {}
+
+impl Kind for Undeclared {
+    type Exponents = Nil;
+    type Name = Self;
+}
+
+impl Specific for Undeclared {}
+
+impl NamedKind for Undeclared {
+    const QUANTITY: &'static QuantityInfo = &QuantityInfo::unnamed(Exponents::NONE);
+}
+
+/// Fills the brackets of a dimension's parent. It is a number too, so that a unit in that place reaches the check above.
+#[derive(Clone, Copy)]
+pub enum Blank {}
+
+impl Number for Blank {
+    type Abilities = Basic;
+
+    fn converted(self, _: &Conversion) -> Self {
+        self
+    }
+}
+
+impl Measure for Blank {
+    type Number = Self;
+    type WithNumber<N: Number> = Probe<N>;
+    type Plain = Self;
+    type Kind = Unnamed<Nil>;
+    type Form = Linear;
+    type Origin = Any;
+    const SHAPE: &'static Shape = Shape::ONE;
+
+    fn from_number(number: Self) -> Self {
+        number
+    }
+
+    fn value(self) -> Self {
+        self
+    }
+}

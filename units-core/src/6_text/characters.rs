@@ -1,0 +1,122 @@
+//! Characters that look alike, and when two spellings are the same.
+
+pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+/// One character for each set of look-alikes. Primes stay apart from quotes: they are arcminutes first.
+#[inline]
+pub(crate) fn fold(character: char) -> char {
+    match character {
+        '\t'..='\r' => ' ',
+        _ if character.is_ascii() => character,
+        '\u{3bc}' => '\u{b5}',
+        '\u{2126}' => '\u{3a9}',
+        '\u{212b}' => '\u{c5}',
+        '\u{212a}' => 'K',
+        '\u{2206}' => '\u{394}',
+        'ℓ' => 'l',
+        'º' | '˚' => '°',
+        '‘' | '’' | 'ʼ' | '´' => '\'',
+        '“' | '”' => '"',
+        '−' | '–' | '‐' | '‑' => '-',
+        '⋅' | '∙' | '•' => '·',
+        '×' | '∗' => '*',
+        '⁄' | '∕' | '÷' => '/',
+        '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{200e}' | '\u{200f}' => ' ',
+        _ if character.is_whitespace() => ' ',
+        _ => character,
+    }
+}
+
+pub(crate) fn is_space(character: char) -> bool {
+    fold(character) == ' '
+}
+
+pub(crate) fn superscript_digit(character: char) -> Option<u32> {
+    SUPERSCRIPTS.iter().position(|digit| *digit == character).map(|digit| digit as u32)
+}
+
+/// Whether it can be part of one word of a unit.
+pub(crate) fn is_word_character(character: char) -> bool {
+    character.is_ascii_alphanumeric()
+        || !(matches!(fold(character), ' ' | '*' | '·' | '/' | '^' | '(' | ')' | '-' | '+' | '.' | ',' | '⁻' | '⁺')
+            || superscript_digit(character).is_some())
+}
+
+/// Whether it reads back as one word inside a formula.
+pub(crate) fn is_plain_word(word: &str) -> bool {
+    word.chars().all(is_word_character)
+}
+
+/// A symbol with its look-alikes folded, `℃` taken apart and each run of spaces made one.
+fn symbol_characters(text: &str) -> impl Iterator<Item = char> {
+    let mut previous = '\0';
+    text.chars()
+        .flat_map(|character| match fold(character) {
+            '℃' => [Some('°'), Some('C')],
+            '℉' => [Some('°'), Some('F')],
+            '·' => [Some('*'), None],
+            folded => [Some(folded), None],
+        })
+        .flatten()
+        .filter(move |character| core::mem::replace(&mut previous, *character) != ' ' || *character != ' ')
+}
+
+pub(crate) fn same_symbol(a: &str, b: &str) -> bool {
+    symbol_characters(a).eq(symbol_characters(b))
+}
+
+pub(crate) fn lowercase(character: char) -> char {
+    if character.is_ascii() {
+        character.to_ascii_lowercase()
+    } else {
+        fold(character.to_lowercase().next().unwrap_or(character))
+    }
+}
+
+pub(crate) fn same_symbol_in_any_case(a: &str, b: &str) -> bool {
+    symbol_characters(a).map(lowercase).eq(symbol_characters(b).map(lowercase))
+}
+
+/// A name in lower case and American spelling, without what may stand between its words.
+fn name_characters(text: &str) -> impl Iterator<Item = char> {
+    const BRITISH: [(&str, &str); 4] = [("metre", "meter"), ("litre", "liter"), ("gramme", "gram"), ("deka", "deca")];
+    let (mut rest, mut pending) = (text, "".chars());
+    core::iter::from_fn(move || {
+        loop {
+            if let Some(character) = pending.next() {
+                return Some(character);
+            }
+            let first = rest.chars().next()?;
+            let british = matches!(first.to_ascii_lowercase(), 'm' | 'l' | 'g' | 'd')
+                .then(|| BRITISH.iter().find_map(|(word, american)| Some((strip_in_any_case(rest, word)?, american))));
+            if let Some((after, american)) = british.flatten() {
+                (rest, pending) = (after, american.chars());
+                continue;
+            }
+            rest = &rest[first.len_utf8()..];
+            match fold(first) {
+                ' ' | '-' | '_' | '.' => {}
+                '℃' => pending = "°c".chars(),
+                '℉' => pending = "°f".chars(),
+                '·' => return Some('*'),
+                folded => return Some(lowercase(folded)),
+            }
+        }
+    })
+}
+
+pub(crate) fn same_name(a: &str, b: &str) -> bool {
+    name_characters(a).eq(name_characters(b))
+}
+
+/// A hash that is equal for any two spellings that one of the comparisons above takes as the same.
+#[cfg(all(feature = "auto-register", feature = "std"))]
+pub(crate) fn loose_hash(text: &str) -> u32 {
+    name_characters(text).fold(0x811c_9dc5, |hash: u32, character| (hash ^ character as u32).wrapping_mul(0x0100_0193))
+}
+
+/// What follows an ASCII `word` at the start of `text`.
+pub(crate) fn strip_in_any_case<'a>(text: &'a str, word: &str) -> Option<&'a str> {
+    let (start, rest) = text.split_at_checked(word.len())?;
+    start.eq_ignore_ascii_case(word).then_some(rest)
+}

@@ -1,0 +1,280 @@
+//! A number in a run-time unit.
+
+use core::cmp::Ordering;
+use core::fmt::{self, Display, LowerExp, UpperExp};
+use core::ops::{Add, Div, Mul, Neg, Sub};
+use core::str::FromStr;
+
+use super::dyn_unit::owned_operators;
+use super::{DynUnit, UnitError};
+use crate::number::Number;
+use crate::number::{Domain, ExactNumber, FromExact};
+use crate::text::print::{Label, Printed, pad, write_in_words};
+use crate::text::read::{ParseError, Registry};
+use crate::types::math::{whole_power, whole_root};
+use crate::types::measure::Measure;
+
+/// An `f64` in a unit that is known only at run time. It follows the rules of static measures, and returns an
+/// error where they would not compile.
+///
+/// ```
+/// # use units_si::{DynQuantity, prelude::*};
+/// let distance: DynQuantity = "120 km".parse()?;
+/// let speed = (&distance / &DynQuantity::from(Hour(2.0)))?;
+/// assert_eq!(speed.to_string(), "60 km/h");
+/// assert_eq!(speed.to::<KilometerPerHour>()?.value, 60.0);
+/// assert!(distance.to::<Second>().is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct DynQuantity {
+    value: f64,
+    unit: DynUnit,
+}
+
+impl DynQuantity {
+    /// The number in that unit.
+    pub const fn new(value: f64, unit: DynUnit) -> Self {
+        Self { value, unit }
+    }
+
+    /// The number, in its own unit.
+    pub const fn value(&self) -> f64 {
+        self.value
+    }
+
+    /// The unit.
+    pub const fn unit(&self) -> &DynUnit {
+        &self.unit
+    }
+
+    /// The same amount as a static measure. An exact type of number takes the value as it prints, so 1.1 km is 1100 m.
+    ///
+    /// # Errors
+    ///
+    /// If the units do not convert, or the number does not fit.
+    pub fn to<M: Measure<Number: FromExact>>(&self) -> Result<M, UnitError> {
+        let conversion = self.unit.conversion_to(&DynUnit::of::<M>())?;
+        let number = match M::Number::DOMAIN {
+            Domain::Floats => ExactNumber::from_f64(self.value.try_converted(&conversion)?),
+            _ => crate::text::read::as_written(self.value).mapped(&conversion.exact),
+        };
+        Ok(M::from_number(M::Number::from_exact(&number)?))
+    }
+
+    /// The same amount in another run-time unit.
+    ///
+    /// # Errors
+    ///
+    /// If the units do not convert, or the result is out of range.
+    pub fn to_unit(&self, unit: &DynUnit) -> Result<Self, UnitError> {
+        Ok(Self::new(self.value_in(unit)?, unit.clone()))
+    }
+
+    /// The number that it has in another unit.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_unit`](Self::to_unit).
+    pub fn value_in(&self, unit: &DynUnit) -> Result<f64, UnitError> {
+        Ok(self.value.try_converted(&self.unit.conversion_to(unit)?)?)
+    }
+
+    /// A whole power.
+    ///
+    /// # Errors
+    ///
+    /// As for [`DynUnit::pow`].
+    pub fn pow(&self, power: i32) -> Result<Self, UnitError> {
+        self.unit.pow(power).map(|unit| Self::new(whole_power(self.value, power), unit))
+    }
+
+    /// A root.
+    ///
+    /// # Errors
+    ///
+    /// As for [`DynUnit::root`].
+    pub fn root(&self, degree: u32) -> Result<Self, UnitError> {
+        self.unit.root(degree).map(|unit| Self::new(whole_root(self.value, degree as i32), unit))
+    }
+
+    /// The square root.
+    ///
+    /// # Errors
+    ///
+    /// As for [`DynUnit::root`].
+    pub fn sqrt(&self) -> Result<Self, UnitError> {
+        self.root(2)
+    }
+
+    /// The cube root.
+    ///
+    /// # Errors
+    ///
+    /// As for [`DynUnit::root`].
+    pub fn cbrt(&self) -> Result<Self, UnitError> {
+        self.root(3)
+    }
+
+    /// As `partial_cmp`, but it tells units that do not compare from a NaN.
+    ///
+    /// # Errors
+    ///
+    /// If the units do not convert.
+    pub fn compare(&self, other: &Self) -> Result<Option<Ordering>, UnitError> {
+        let forth = self.unit.conversion_to(&other.unit)?;
+        Ok(if forth.leads {
+            forth.apply(self.value).partial_cmp(&other.value)
+        } else {
+            self.value.partial_cmp(&other.unit.conversion_to(&self.unit)?.apply(other.value))
+        })
+    }
+
+    /// Prints with the unit in words.
+    pub fn long_name(&self) -> impl Display {
+        fmt::from_fn(|f| write_in_words(&self.value, Label::Formula(&self.unit.terms), f))
+    }
+
+    /// The number in `unit`, where overflow gives infinity as it does in any sum of floats.
+    fn operand_in(&self, unit: &DynUnit) -> Result<f64, UnitError> {
+        Ok(self.unit.conversion_to(unit)?.apply(self.value))
+    }
+
+    fn with_value(&self, value: f64) -> Result<Self, UnitError> {
+        self.unit.check_not_reading().map(|()| Self::new(value, self.unit.clone()))
+    }
+
+    fn print(
+        &self,
+        format: fn(&f64, &mut fmt::Formatter<'_>) -> fmt::Result,
+        f: &mut fmt::Formatter<'_>,
+    ) -> fmt::Result {
+        pad(f, &Printed { number: self.value, format, label: Label::Formula(&self.unit.terms), role: None })
+    }
+}
+
+impl Add for &DynQuantity {
+    type Output = Result<DynQuantity, UnitError>;
+
+    fn add(self, other: Self) -> Self::Output {
+        let (base, change) = if other.unit.is_reading() { (other, self) } else { (self, other) };
+        change.unit.check_not_reading()?;
+        Ok(DynQuantity::new(base.value + change.operand_in(&base.unit.step())?, base.unit.clone()))
+    }
+}
+
+impl Sub for &DynQuantity {
+    type Output = Result<DynQuantity, UnitError>;
+
+    fn sub(self, other: Self) -> Self::Output {
+        if other.unit.is_reading() {
+            return Ok(DynQuantity::new(self.value - other.operand_in(&self.unit)?, self.unit.step()));
+        }
+        let change = other.operand_in(&self.unit.step())?;
+        if self.unit.is_reading() && other.unit.named.is_some() && !other.unit.is_difference() {
+            return Err(UnitError::AmbiguousDifference);
+        }
+        Ok(DynQuantity::new(self.value - change, self.unit.clone()))
+    }
+}
+
+impl Mul for &DynQuantity {
+    type Output = Result<DynQuantity, UnitError>;
+
+    #[inline]
+    fn mul(self, other: Self) -> Self::Output {
+        Ok(DynQuantity::new(self.value * other.value, (&self.unit * &other.unit)?))
+    }
+}
+
+impl Div for &DynQuantity {
+    type Output = Result<DynQuantity, UnitError>;
+
+    #[inline]
+    fn div(self, other: Self) -> Self::Output {
+        Ok(DynQuantity::new(self.value / other.value, (&self.unit / &other.unit)?))
+    }
+}
+
+owned_operators!(DynQuantity: Add add, Sub sub, Mul mul, Div div);
+
+macro_rules! with_numbers {
+    ($($type:ty),+) => {$(
+        impl Mul<f64> for $type {
+            type Output = Result<DynQuantity, UnitError>;
+
+            fn mul(self, factor: f64) -> Self::Output {
+                self.with_value(self.value * factor)
+            }
+        }
+
+        impl Div<f64> for $type {
+            type Output = Result<DynQuantity, UnitError>;
+
+            fn div(self, divisor: f64) -> Self::Output {
+                self.with_value(self.value / divisor)
+            }
+        }
+
+        impl Neg for $type {
+            type Output = Result<DynQuantity, UnitError>;
+
+            fn neg(self) -> Self::Output {
+                self.with_value(-self.value)
+            }
+        }
+    )+};
+}
+
+with_numbers!(DynQuantity, &DynQuantity);
+
+impl PartialEq for DynQuantity {
+    fn eq(&self, other: &Self) -> bool {
+        self.partial_cmp(other) == Some(Ordering::Equal)
+    }
+}
+
+impl PartialOrd for DynQuantity {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.compare(other).ok().flatten()
+    }
+}
+
+/// For numbers that `f64` holds exactly. Cast others first.
+impl<M: Measure<Number: Into<f64>>> From<M> for DynQuantity {
+    fn from(measure: M) -> Self {
+        Self::new(measure.value().into(), DynUnit::of::<M>())
+    }
+}
+
+impl FromStr for DynQuantity {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Registry::global().parse_quantity(text)
+    }
+}
+
+impl Display for DynQuantity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.print(Display::fmt, f)
+    }
+}
+
+impl LowerExp for DynQuantity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.print(LowerExp::fmt, f)
+    }
+}
+
+impl UpperExp for DynQuantity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.print(UpperExp::fmt, f)
+    }
+}
+
+impl fmt::Debug for DynQuantity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "DynQuantity({self})")
+    }
+}

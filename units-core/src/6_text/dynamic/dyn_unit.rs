@@ -1,0 +1,260 @@
+//! A unit as a value.
+
+use core::fmt;
+use core::ops::{Div, Mul};
+use core::str::FromStr;
+
+use super::UnitError;
+use crate::data::conversion::{Conversion, Frame};
+use crate::data::{Origin, QuantityInfo, Term, Terms, UnitInfo};
+use crate::text::buffer::Excerpt;
+use crate::text::print::{Label, Style, pad, terms_of};
+use crate::text::read::{ParseError, Registry};
+use crate::types::measure::Measure;
+
+/// A unit that is known only at run time.
+///
+/// Two are equal when they convert with a factor of one, however they are written. As with static measures, a named
+/// unit is of its own quantity only, and a formula is of every quantity that has its exponents.
+///
+/// ```
+/// # use units_si::{DynUnit, prelude::*};
+/// let unit: DynUnit = "kg*m/s^2".parse()?;
+/// assert_eq!(unit, DynUnit::of::<Newton>());
+/// assert_eq!(unit.to_string(), "kg⋅m/s²");
+/// assert!(!DynUnit::of::<Gray>().is_equivalent(&DynUnit::of::<Sievert>()));
+/// # Ok::<(), units_si::ParseError>(())
+/// ```
+#[derive(Clone)]
+pub struct DynUnit {
+    pub(crate) terms: Terms,
+    /// The unit that gives this one its quantity and origin. A formula has none.
+    pub(crate) named: Option<&'static UnitInfo>,
+}
+
+impl DynUnit {
+    /// The unit of a pure number.
+    pub const ONE: Self = Self::formula(Terms::ONE);
+
+    pub(crate) const fn formula(terms: Terms) -> Self {
+        Self { terms, named: None }
+    }
+
+    /// The unit of a static measure. A dimension gives that of the measure inside it.
+    pub const fn of<M: Measure>() -> Self {
+        Self { terms: *terms_of::<M>(), named: const { M::SHAPE.named_unit() } }
+    }
+
+    pub(crate) fn quantity(&self) -> Option<&'static QuantityInfo> {
+        self.named?.named_quantity()
+    }
+
+    /// Whether it is a reading on a scale with an offset zero.
+    pub fn is_reading(&self) -> bool {
+        self.named.is_some_and(UnitInfo::is_reading)
+    }
+
+    pub(crate) fn is_difference(&self) -> bool {
+        self.named.is_some_and(|unit| matches!(unit.origin, Origin::Difference))
+    }
+
+    /// Whether all its exponents are zero. An angle's are not.
+    pub fn is_dimensionless(&self) -> bool {
+        self.terms.exponents().is_some_and(|exponents| exponents.is_empty())
+    }
+
+    /// Whether the two convert to each other.
+    pub fn is_equivalent(&self, other: &Self) -> bool {
+        self.has_quantity_of(other) == Some(true) && self.has_origin_of(other)
+    }
+
+    /// Its exponents: the name of each base's quantity, with its power.
+    ///
+    /// # Errors
+    ///
+    /// If it has more than 16 bases.
+    pub fn exponents(&self) -> Result<impl Iterator<Item = (&'static str, i32)> + use<>, UnitError> {
+        let exponents = self.terms.exponents().ok_or(UnitError::TooComplex)?;
+        Ok((0..).map_while(move |index| exponents.get(index)).map(|(base, power)| (base.name, power)))
+    }
+
+    /// How to turn numbers in this unit into numbers in `target`. Keep it to convert many.
+    ///
+    /// # Errors
+    ///
+    /// If the two do not convert.
+    pub fn conversion_to(&self, target: &Self) -> Result<Conversion, UnitError> {
+        if !self.has_quantity_of(target).ok_or(UnitError::TooComplex)? {
+            return Err(UnitError::Incompatible { from: Excerpt::of(self), to: Excerpt::of(target) });
+        }
+        if !self.has_origin_of(target) {
+            return Err(UnitError::ReadingAndDifference);
+        }
+        Conversion::new(&self.frame()?, &target.frame()?).ok_or(UnitError::TooComplex)
+    }
+
+    /// The unit to a whole power.
+    ///
+    /// # Errors
+    ///
+    /// For a reading, or past the limits of [`UnitError::TooComplex`].
+    pub fn pow(&self, power: i32) -> Result<Self, UnitError> {
+        self.check_not_reading()?;
+        self.terms.raised(power, 1).map(Self::formula).ok_or(UnitError::TooComplex)
+    }
+
+    /// A root of the unit.
+    ///
+    /// # Errors
+    ///
+    /// As for [`pow`](Self::pow), and if the exponents would not be whole.
+    pub fn root(&self, degree: u32) -> Result<Self, UnitError> {
+        self.check_not_reading()?;
+        let exponents = self.terms.exponents().ok_or(UnitError::TooComplex)?;
+        if !(1..=i32::MAX as u32).contains(&degree) || exponents.root(degree).is_none() {
+            return Err(UnitError::NoSuchRoot);
+        }
+        self.terms.raised(1, degree).map(Self::formula).ok_or(UnitError::TooComplex)
+    }
+
+    /// The product of `bases` that has this unit's exponents. A base that is not listed keeps its first unit.
+    #[doc(hidden)]
+    pub fn in_bases(&self, bases: &[Self]) -> Result<Self, UnitError> {
+        let exponents = self.terms.exponents().ok_or(UnitError::TooComplex)?;
+        let mut terms = Terms::ONE;
+        for (identity, power) in (0..).map_while(|index| exponents.get(index)) {
+            let listed = bases.iter().find(|base| base.quantity().is_some_and(|quantity| quantity.id() == identity.id));
+            let first = identity.first_unit.map(|first| Terms::single(Term::unit(first(), 1)));
+            listed
+                .map(|base| base.terms)
+                .or(first)
+                .and_then(|base| terms.multiply(&base, power))
+                .ok_or(UnitError::TooComplex)?;
+        }
+        Ok(Self { terms, named: self.named.filter(|unit| !unit.is_reading()) })
+    }
+
+    /// The unit of a reading's differences, and for any other unit itself.
+    pub(crate) fn step(&self) -> Self {
+        match self.named {
+            Some(unit) if unit.is_reading() => {
+                Self { terms: Terms::single(Term::unit(unit.step(), 1)), named: Some(unit.step()) }
+            }
+            _ => self.clone(),
+        }
+    }
+
+    pub(crate) fn frame(&self) -> Result<Frame, UnitError> {
+        let scale = self.terms.scale().ok_or(UnitError::TooComplex)?;
+        Ok(Frame { scale, zero: self.named.and_then(|unit| unit.frame().zero) })
+    }
+
+    pub(crate) fn check_not_reading(&self) -> Result<(), UnitError> {
+        if self.is_reading() { Err(UnitError::ReadingArithmetic) } else { Ok(()) }
+    }
+
+    /// `None` past the limit on bases.
+    fn has_quantity_of(&self, other: &Self) -> Option<bool> {
+        let names_differ = self.quantity().zip(other.quantity()).is_some_and(|(own, others)| own.id() != others.id());
+        Some(!names_differ && self.terms.exponents()?.equals(&other.terms.exponents()?))
+    }
+
+    fn has_origin_of(&self, other: &Self) -> bool {
+        !((self.is_reading() && other.is_difference()) || (self.is_difference() && other.is_reading()))
+    }
+
+    #[inline]
+    fn times_power(&self, other: &Self, power: i32) -> Result<Self, UnitError> {
+        self.check_not_reading()?;
+        other.check_not_reading()?;
+        let mut product = Self::formula(self.terms);
+        product.terms.multiply(&other.terms, power).ok_or(UnitError::TooComplex)?;
+        Ok(product)
+    }
+}
+
+impl PartialEq for DynUnit {
+    fn eq(&self, other: &Self) -> bool {
+        (self.terms.is_written_as(&other.terms) && self.named == other.named)
+            || (self.is_equivalent(other) && self.frame().is_ok_and(|frame| other.frame() == Ok(frame)))
+    }
+}
+
+impl Mul for &DynUnit {
+    type Output = Result<DynUnit, UnitError>;
+
+    #[inline]
+    fn mul(self, other: Self) -> Self::Output {
+        self.times_power(other, 1)
+    }
+}
+
+impl Div for &DynUnit {
+    type Output = Result<DynUnit, UnitError>;
+
+    #[inline]
+    fn div(self, other: Self) -> Self::Output {
+        self.times_power(other, -1)
+    }
+}
+
+/// The owned forms of operators that are written for references.
+macro_rules! owned_operators {
+    ($type:ident: $($operator:ident $method:ident),+) => {$(
+        impl $operator for $type {
+            type Output = Result<$type, UnitError>;
+
+            fn $method(self, other: Self) -> Self::Output {
+                (&self).$method(&other)
+            }
+        }
+
+        impl $operator<&$type> for $type {
+            type Output = Result<$type, UnitError>;
+
+            fn $method(self, other: &Self) -> Self::Output {
+                (&self).$method(other)
+            }
+        }
+
+        impl $operator<$type> for &$type {
+            type Output = Result<$type, UnitError>;
+
+            fn $method(self, other: $type) -> Self::Output {
+                self.$method(&other)
+            }
+        }
+    )+};
+}
+pub(super) use owned_operators;
+
+owned_operators!(DynUnit: Mul mul, Div div);
+
+impl TryFrom<&'static UnitInfo> for DynUnit {
+    type Error = UnitError;
+
+    fn try_from(unit: &'static UnitInfo) -> Result<Self, UnitError> {
+        Ok(Self { terms: Terms::of_unit(unit).ok_or(UnitError::TooComplex)?, named: Some(unit) })
+    }
+}
+
+impl FromStr for DynUnit {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Registry::global().parse_unit(text)
+    }
+}
+
+impl fmt::Display for DynUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let style = Style::of(f);
+        pad(f, &fmt::from_fn(|f| Label::Formula(&self.terms).write(f, style)))
+    }
+}
+
+impl fmt::Debug for DynUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "DynUnit({self})")
+    }
+}

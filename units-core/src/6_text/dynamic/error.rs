@@ -1,0 +1,56 @@
+//! What can go wrong in run-time arithmetic.
+
+use core::fmt;
+
+use crate::number::ConversionError;
+use crate::text::buffer::Excerpt;
+
+/// Why an operation on run-time units failed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum UnitError {
+    /// The two units measure different things.
+    #[non_exhaustive]
+    Incompatible {
+        /// The unit that was to be converted.
+        from: Excerpt,
+        /// The unit that it was to be converted to.
+        to: Excerpt,
+    },
+    /// One is a reading and the other only a difference.
+    ReadingAndDifference,
+    /// A sum, product, power or negation of a reading.
+    ReadingArithmetic,
+    /// A reading minus something that is both a reading and a difference, as a kelvin is.
+    AmbiguousDifference,
+    /// A root of degree zero, or one whose exponents would not be whole.
+    NoSuchRoot,
+    /// The unit has more than 32 different factors or 16 bases, an exponent beyond ±127, or too intricate a size.
+    TooComplex,
+    /// The number does not fit its type.
+    Number(ConversionError),
+}
+
+impl fmt::Display for UnitError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Incompatible { from, to } => return write!(f, "`{from}` and `{to}` measure different things"),
+            Self::ReadingAndDifference => "a reading and a difference between readings do not convert to each other",
+            Self::ReadingArithmetic => "readings have no sum, product, power or sign; convert to an absolute unit first",
+            Self::AmbiguousDifference => {
+                "subtracting this from a reading could mean two things; convert it to a reading or to a difference first"
+            }
+            Self::NoSuchRoot => "the exponents of this root would not be whole",
+            Self::TooComplex => "the unit is too complex: the limits are 32 different factors and exponents within ±127",
+            Self::Number(error) => return error.fmt(f),
+        })
+    }
+}
+
+impl core::error::Error for UnitError {}
+
+impl From<ConversionError> for UnitError {
+    fn from(error: ConversionError) -> Self {
+        Self::Number(error)
+    }
+}

@@ -1,0 +1,9 @@
+//! Units that are known only at run time. Nothing here allocates.
+
+mod dyn_quantity;
+mod dyn_unit;
+mod error;
+
+pub use dyn_quantity::DynQuantity;
+pub use dyn_unit::DynUnit;
+pub use error::UnitError;

@@ -1,0 +1,7 @@
+//! Layer 6: printing, reading, and the run-time units that reading gives.
+
+pub(crate) mod buffer;
+pub(crate) mod characters;
+pub(crate) mod dynamic;
+pub(crate) mod print;
+pub(crate) mod read;

@@ -1,0 +1,100 @@
+//! `Display`, `Debug` and the exponent forms of static measures.
+
+use core::fmt::{self, Debug, Display, Formatter, LowerExp, UpperExp};
+
+use super::{Label, Style, pad};
+use crate::data::message::Message;
+use crate::data::{Shape, Terms};
+use crate::types::measure::Measure;
+
+/// The unit of `M` as a flat product.
+pub(crate) const fn terms_of<M: Measure>() -> &'static Terms {
+    const { &M::SHAPE.terms().expect("this formula has more than 32 different units, or an exponent beyond 127") }
+}
+
+impl Shape {
+    pub(crate) const fn without_role(&self) -> &Self {
+        match self {
+            Self::Role(_, inner) => inner,
+            _ => self,
+        }
+    }
+
+    pub(crate) const fn role_name(&self) -> Option<&'static str> {
+        match self {
+            Self::Role(role, _) => Some(role.name),
+            _ => None,
+        }
+    }
+}
+
+impl Label<'static> {
+    pub(crate) const fn of<M: Measure>() -> Self {
+        match M::SHAPE.without_role() {
+            Shape::Named(unit) => Self::Named(unit),
+            _ => Self::Formula(terms_of::<M>()),
+        }
+    }
+}
+
+/// A number and its unit, inside the name of a role if there is one.
+pub(crate) struct Printed<'a, T> {
+    pub(crate) number: T,
+    pub(crate) format: fn(&T, &mut Formatter<'_>) -> fmt::Result,
+    pub(crate) label: Label<'a>,
+    pub(crate) role: Option<&'static str>,
+}
+
+impl<T> Display for Printed<'_, T> {
+    #[inline]
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if let Some(role) = self.role {
+            write!(f, "{role}(")?;
+        }
+        (self.format)(&self.number, f)?;
+        let style = Style::of(f);
+        self.label.write_after_number(f, style)?;
+        if self.role.is_some() { f.write_str(")") } else { Ok(()) }
+    }
+}
+
+#[inline]
+fn print<M: Measure>(
+    measure: &M,
+    format: fn(&M::Number, &mut Formatter<'_>) -> fmt::Result,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    let (label, role) = const { (Label::of::<M>(), M::SHAPE.role_name()) };
+    pad(f, &Printed { number: measure.value(), format, label, role })
+}
+
+pub fn display<M: Measure<Number: Display>>(measure: &M, f: &mut Formatter<'_>) -> fmt::Result {
+    print(measure, Display::fmt, f)
+}
+
+pub fn lower_exp<M: Measure<Number: LowerExp>>(measure: &M, f: &mut Formatter<'_>) -> fmt::Result {
+    print(measure, LowerExp::fmt, f)
+}
+
+pub fn upper_exp<M: Measure<Number: UpperExp>>(measure: &M, f: &mut Formatter<'_>) -> fmt::Result {
+    print(measure, UpperExp::fmt, f)
+}
+
+/// As the value would be built: `Diameter(Meter(3.0))`.
+pub fn debug<M: Measure<Number: Debug>>(measure: &M, f: &mut Formatter<'_>) -> fmt::Result {
+    debug_shape(M::SHAPE, &measure.value(), f)
+}
+
+fn debug_shape(shape: &Shape, number: &dyn Debug, f: &mut Formatter<'_>) -> fmt::Result {
+    match shape {
+        Shape::Role(role, inner) => {
+            write!(f, "{}(", role.name)?;
+            debug_shape(inner, number, f)?;
+        }
+        _ => {
+            write!(f, "{}(", shape.write_type(Message::new("")).as_str())?;
+            number.fmt(f)?;
+        }
+    }
+    f.write_str(")")
+}

@@ -1,0 +1,165 @@
+//! Writing a unit: as symbols, in ASCII or in words.
+
+use core::fmt::{self, Write};
+
+use crate::data::{Prefix, Term, Terms, UnitInfo};
+use crate::exact::gcd;
+use crate::text::characters::is_plain_word;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Style {
+    Symbols,
+    Ascii,
+    Words { plural: bool },
+}
+
+impl Style {
+    #[inline]
+    pub(crate) fn of(f: &fmt::Formatter<'_>) -> Self {
+        if f.alternate() { Self::Ascii } else { Self::Symbols }
+    }
+
+    #[inline]
+    fn spelling(self, unit: &UnitInfo) -> &'static str {
+        match self {
+            Self::Symbols => unit.symbol(),
+            Self::Ascii => unit.ascii_symbol(),
+            Self::Words { plural: false } => unit.name(),
+            Self::Words { plural: true } => unit.plural(),
+        }
+    }
+}
+
+/// A unit to print. A named unit keeps its own symbol, even where that is a formula.
+#[derive(Clone, Copy)]
+pub(crate) enum Label<'a> {
+    Named(&'static UnitInfo),
+    Formula(&'a Terms),
+}
+
+impl Label<'_> {
+    /// Writes what follows a number: nothing for a pure number, and no space before the marks of angles.
+    #[inline]
+    pub(crate) fn write_after_number(self, output: &mut impl Write, style: Style) -> fmt::Result {
+        let symbol = match self {
+            Self::Named(unit) => unit.symbol(),
+            Self::Formula(terms) if terms.as_slice().is_empty() => "1",
+            Self::Formula(terms) => {
+                terms.lone_unit().filter(|_| terms.as_slice()[0].prefix == Prefix::NONE).map_or("", UnitInfo::symbol)
+            }
+        };
+        match symbol {
+            "1" => return Ok(()),
+            "°" | "′" | "″" if style == Style::Symbols => {}
+            _ => output.write_char(' ')?,
+        }
+        self.write(output, style)
+    }
+
+    #[inline]
+    pub(crate) fn write(self, output: &mut impl Write, style: Style) -> fmt::Result {
+        match self {
+            Self::Named(unit) => output.write_str(style.spelling(unit)),
+            Self::Formula(terms) => Writer { output, style, root: terms.root.into() }.formula(terms),
+        }
+    }
+}
+
+struct Writer<'a> {
+    output: &'a mut dyn Write,
+    style: Style,
+    root: i32,
+}
+
+impl Writer<'_> {
+    fn formula(&mut self, terms: &Terms) -> fmt::Result {
+        if terms.lone_unit().is_some() {
+            return self.base(&terms.as_slice()[0], self.style);
+        }
+        // Units come before numbers, and a unit that starts with a number would run into the value.
+        let side = |above: bool| {
+            let those = move |is_unit: bool| {
+                terms.as_slice().iter().filter(move |term| (term.power > 0) == above && term.unit.is_some() == is_unit)
+            };
+            those(true).chain(those(false))
+        };
+        let starts_with_unit = side(true).any(|term| term.unit.is_some());
+        let first_below_is_number = side(false).next().is_some_and(|term| term.unit.is_none());
+        let is_enclosed = !starts_with_unit && (first_below_is_number || side(true).count() > 0);
+        let in_words = matches!(self.style, Style::Words { .. });
+        let (times, singular) = match self.style {
+            Style::Words { .. } => ("⋅", Style::Words { plural: false }),
+            Style::Ascii => ("*", self.style),
+            Style::Symbols => ("⋅", self.style),
+        };
+
+        self.write_if(is_enclosed, "(")?;
+        let has_one = !starts_with_unit && (is_enclosed || !in_words || terms.as_slice().is_empty());
+        self.write_if(has_one, "1")?;
+        let plural_index = side(true).filter(|term| term.unit.is_some()).count().wrapping_sub(1);
+        for (index, term) in side(true).enumerate() {
+            self.write_if(index > 0 || has_one, times)?;
+            self.power(term, if index == plural_index { self.style } else { singular })?;
+        }
+        let is_grouped = side(false).count() > 1 && !in_words;
+        for (index, term) in side(false).enumerate() {
+            self.output.write_str(match (index, in_words) {
+                (0, true) if !starts_with_unit && !has_one => "per ",
+                (_, true) => " per ",
+                (0, false) if is_grouped => "/(",
+                (0, false) => "/",
+                (_, false) => times,
+            })?;
+            self.power(term, singular)?;
+        }
+        self.write_if(is_grouped, ")")?;
+        self.write_if(is_enclosed, ")")
+    }
+
+    fn write_if(&mut self, condition: bool, text: &str) -> fmt::Result {
+        if condition { self.output.write_str(text) } else { Ok(()) }
+    }
+
+    fn power(&mut self, term: &Term, style: Style) -> fmt::Result {
+        let divisor = gcd(term.power.unsigned_abs().into(), self.root as u128) as i32;
+        let (power, root) = (i32::from(term.power).abs() / divisor, self.root / divisor);
+        let in_words = matches!(style, Style::Words { .. }) && term.unit.is_some() && root == 1;
+        let is_enclosed = term.unit.is_some_and(|unit| {
+            let spelling = if term.spelled_out { unit.name() } else { style.spelling(unit) };
+            spelling.contains(" per ")
+                || !spelling.split(' ').all(is_plain_word)
+                || (spelling.contains(' ') && (power, root) != (1, 1))
+        });
+        self.write_if(is_enclosed, "(")?;
+        self.base(term, style)?;
+        self.write_if(is_enclosed, ")")?;
+        match (power, root) {
+            (1, 1) => Ok(()),
+            (2, _) if in_words => self.output.write_str(" squared"),
+            (3, _) if in_words => self.output.write_str(" cubed"),
+            (_, 1) if style == Style::Symbols => self.superscript(power),
+            (_, 1) => write!(self.output, "^{power}"),
+            _ => write!(self.output, "^({power}/{root})"),
+        }
+    }
+
+    fn base(&mut self, term: &Term, style: Style) -> fmt::Result {
+        let Some(unit) = term.unit else { return write!(self.output, "{}", term.number) };
+        let (name, symbol) = term.prefix.spelling();
+        let (prefix, spelling) = match style {
+            Style::Words { .. } => (name, style.spelling(unit)),
+            _ if term.spelled_out => (name, unit.name()),
+            Style::Ascii if symbol == "µ" => ("u", unit.ascii_symbol()),
+            _ => (symbol, style.spelling(unit)),
+        };
+        self.output.write_str(prefix)?;
+        self.output.write_str(spelling)
+    }
+
+    fn superscript(&mut self, power: i32) -> fmt::Result {
+        if power > 9 {
+            self.superscript(power / 10)?;
+        }
+        self.output.write_char(crate::text::characters::SUPERSCRIPTS[power as usize % 10])
+    }
+}

@@ -1,0 +1,14 @@
+//! Printing measures. Whatever is printed here reads back as the same quantity.
+
+#[doc(hidden)]
+mod display;
+mod label;
+mod padding;
+mod people;
+
+pub(crate) use display::{Printed, terms_of};
+pub use display::{debug, display, lower_exp, upper_exp};
+pub(crate) use label::{Label, Style};
+pub(crate) use padding::pad;
+pub(crate) use people::write_in_words;
+pub use people::{AutoPrefix, LongName, Mixed, PrintOps};

@@ -1,0 +1,148 @@
+//! Reading a whole text: a number and its unit, or mixed units such as `5 ft 11 in`.
+
+use core::ops::Range;
+
+use super::choice::read_unit;
+use super::cursor::Cursor;
+use super::lookup::Scope;
+use super::numeral::{self, starts_number};
+use super::{ParseError, TextLimit};
+use crate::data::conversion::Affine;
+use crate::exact::Fraction;
+use crate::number::{ExactNumber, Value};
+use crate::text::characters::fold;
+use crate::text::dynamic::DynUnit;
+
+const MAX_LENGTH: usize = 4096;
+/// Drawings join inches to these with a hyphen. After any other unit it could be a range or a minus.
+const FEET: [&str; 4] = ["'", "’", "′", "ft"];
+
+/// A number, still exact, in the unit that it was written in. Mixed units are added up in the smallest.
+pub(super) struct Amount {
+    pub(super) number: ExactNumber,
+    pub(super) unit: DynUnit,
+}
+
+impl Amount {
+    pub(super) fn number_in(&self, target: &DynUnit, span: Range<usize>) -> Result<ExactNumber, ParseError> {
+        Ok(self.number.mapped(&map_between(&self.unit, target, span)?))
+    }
+}
+
+fn map_between(from: &DynUnit, to: &DynUnit, span: Range<usize>) -> Result<Affine, ParseError> {
+    let frames = from.frame().ok().zip(to.frame().ok());
+    frames
+        .and_then(|(from, to)| Affine::new(&from, &to))
+        .ok_or(ParseError::PastLimit { span, limit: TextLimit::Factors })
+}
+
+/// The text without the spaces around it, if it is within the limit.
+pub(super) fn open(text: &str) -> Result<Cursor<'_>, ParseError> {
+    if text.len() > MAX_LENGTH {
+        return Err(ParseError::PastLimit {
+            span: text.floor_char_boundary(MAX_LENGTH)..text.len(),
+            limit: TextLimit::Length,
+        });
+    }
+    Ok(Cursor::new(text).trimmed())
+}
+
+/// What is inside `Diameter(…)`, as a dimension prints; or else the text itself.
+pub(super) fn without_role<'a>(text: Cursor<'a>, role: Option<&str>) -> Cursor<'a> {
+    let inside = role.and_then(|role| text.rest().strip_prefix(role)?.strip_prefix('(')?.strip_suffix(')'));
+    inside.map_or(text, |inside| {
+        let mut cursor = text.until(text.span().end - 1);
+        cursor.position = cursor.span().end - inside.len();
+        cursor.trimmed()
+    })
+}
+
+pub(super) fn read_amount(scope: Scope<'_>, text: Cursor<'_>) -> Result<Amount, ParseError> {
+    let mut rest = text;
+    let number = numeral::read(&mut rest, scope.registry.decimal_mark)?.exact();
+    let unit_text = rest.trimmed();
+    if unit_text.is_empty() {
+        return read_no_unit(scope, unit_text).map(|unit| Amount { number, unit });
+    }
+    let simple = read_unit(scope, unit_text);
+    if matches!(&simple, Ok((_, doubts)) if !doubts.bare_power || scope.expected.is_some()) {
+        return simple.map(|(unit, _)| Amount { number, unit });
+    }
+    match (simple, read_mixed(scope, number, unit_text)) {
+        (Ok(_), Some(Ok(_))) => Err(ParseError::AmbiguousDigit { span: unit_text.span() }),
+        (Ok((unit, _)), _) => Ok(Amount { number, unit }),
+        (Err(_), Some(mixed @ Err(ParseError::MalformedMix { .. }))) => mixed,
+        (Err(error @ ParseError::WrongQuantity { .. }), Some(Err(_))) | (Err(error), None) => Err(error),
+        (Err(_), Some(mixed)) => mixed,
+    }
+}
+
+/// A bare number is a pure number. Where percent are expected, it could as well be that, so it is refused.
+pub(super) fn read_no_unit(scope: Scope<'_>, end: Cursor<'_>) -> Result<DynUnit, ParseError> {
+    if scope.expected.is_none_or(|expected| *expected == DynUnit::ONE) {
+        Ok(DynUnit::ONE)
+    } else {
+        Err(ParseError::MissingUnit { span: end.span() })
+    }
+}
+
+/// `None` if the text does not even start as mixed units do: with a unit, and then another number.
+fn read_mixed(scope: Scope<'_>, first: ExactNumber, mut rest: Cursor<'_>) -> Option<Result<Amount, ParseError>> {
+    let unit_text = take_unit(&mut rest);
+    if rest.is_empty() || unit_text.is_empty() || unit_text.rest().contains(|c| matches!(fold(c), '/' | '^')) {
+        return None;
+    }
+    let unit = match read_unit(scope, unit_text) {
+        Ok((unit, _)) => unit,
+        Err(error @ (ParseError::AmbiguousUnit { .. } | ParseError::WrongQuantity { .. }))
+            if rest.rest().contains(' ') || !rest.rest().ends_with(|c: char| c.is_ascii_digit()) =>
+        {
+            return Some(Err(error));
+        }
+        Err(_) => return None,
+    };
+    Some(add_parts(scope, Amount { number: first, unit }, unit_text.position, rest))
+}
+
+fn add_parts(scope: Scope<'_>, mut sum: Amount, start: usize, mut rest: Cursor<'_>) -> Result<Amount, ParseError> {
+    while !rest.is_empty() {
+        let is_signed = matches!(rest.peek(), Some('+' | '-'));
+        let part = numeral::read(&mut rest, scope.registry.decimal_mark)?.exact();
+        let unit_text = take_unit(&mut rest);
+        let (unit, _) = read_unit(Scope { expected: scope.expected.or(Some(&sum.unit)), ..scope }, unit_text)?;
+        let span = start..unit_text.span().end;
+        let map = map_between(&sum.unit, &unit, span.clone())?;
+        let is_sound = !is_signed && !sum.unit.is_reading() && !unit.is_reading() && map.factor.exceeds_one();
+        let parts: Option<(Fraction, Fraction)> =
+            sum.number.fraction().ok().zip(part.fraction().ok()).filter(|_| is_sound);
+        let (before, added) = parts.ok_or(ParseError::MalformedMix { span })?;
+        let total = map.apply(&before).plus(&added.negated_if(before.negative));
+        sum = Amount { number: ExactNumber { value: Value::Large(total), ..part }, unit };
+    }
+    Ok(sum)
+}
+
+/// Takes all up to the next number, and returns it without what may join two parts: `5 ft, 11 in`,
+/// `1 h and 30 min`, and the hyphen of `5'-11"` and `5ft-3in`.
+fn take_unit<'a>(rest: &mut Cursor<'a>) -> Cursor<'a> {
+    let start = *rest;
+    let mut previous = ' ';
+    while let Some(character) = rest.peek() {
+        let is_sign = matches!(character, '+' | '-') && previous == ' ' && starts_number(rest.next());
+        if is_sign || (starts_number(*rest) && (character != '.' || previous == ' ')) {
+            break;
+        }
+        (*rest, previous) = (rest.next(), character);
+    }
+    let unit = start.until(rest.position).trimmed();
+    if rest.is_empty() {
+        return unit;
+    }
+    let text = unit.rest();
+    let text = text.strip_suffix(" and").unwrap_or(text);
+    let text = text
+        .strip_suffix(',')
+        .or_else(|| text.strip_suffix('-').filter(|text| FEET.iter().any(|feet| text.ends_with(feet))))
+        .unwrap_or(text);
+    unit.until(unit.position + text.len()).trimmed()
+}

@@ -1,0 +1,277 @@
+//! Reading a number exactly, in the ways that people write one.
+
+use core::fmt::Write;
+
+use super::cursor::Cursor;
+use super::{DecimalMark, ParseError};
+use crate::exact::{Fraction, Wide};
+use crate::number::{ExactNumber, Value};
+use crate::text::buffer::Buffer;
+use crate::text::characters::superscript_digit;
+
+/// Digits past these only matter for whether they are zero. No type of number has a third as many.
+const SIGNIFICANT_DIGITS: u32 = 100;
+/// Far past the range of any type, with any unit.
+const LARGEST_EXPONENT: i64 = 100_000_000;
+
+/// `significand × 10^exponent`, kept apart so that a run-time definition can factor it.
+pub(super) struct Written {
+    pub(super) significand: Value,
+    pub(super) exponent: i32,
+}
+
+impl Written {
+    pub(super) fn exact(&self) -> ExactNumber {
+        let value = match self.significand {
+            Value::Large(fraction) => Value::Large(fraction.times_power_of_ten(self.exponent)),
+            special => special,
+        };
+        ExactNumber { value, decimals: self.exponent.saturating_neg().clamp(0, u8::MAX.into()) as u8 }
+    }
+}
+
+/// The decimal that a float prints as, which is what its author most likely wrote.
+pub(crate) fn as_written(value: f64) -> ExactNumber {
+    let mut text = Buffer::<32>::new();
+    let written = write!(text, "{value:e}").ok().and_then(|()| read(&mut Cursor::new(text.as_str()), None).ok());
+    written.map_or_else(|| ExactNumber::from_f64(value), |written| written.exact())
+}
+
+pub(super) fn starts_number(cursor: Cursor<'_>) -> bool {
+    cursor.at_digit()
+        || cursor.peek().and_then(vulgar_fraction).is_some()
+        || (cursor.peek() == Some('.') && cursor.next().at_digit())
+}
+
+/// Reads a signed number, and leaves the cursor right after it.
+pub(super) fn read(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<Written, ParseError> {
+    let start = *cursor;
+    let negative = cursor.eat_sign();
+    cursor.skip_spaces();
+    let special = |significand| Ok(Written { significand, exponent: 0 });
+    let mut word = *cursor;
+    let letters = word.eat_while(|character| character.is_ascii_alphabetic() || character == '∞');
+    if ["inf", "infinity", "∞", "nan"].iter().any(|known| letters.eq_ignore_ascii_case(known)) {
+        *cursor = word;
+        return special(if letters.eq_ignore_ascii_case("nan") {
+            Value::NotANumber
+        } else {
+            Value::Infinite { negative }
+        });
+    }
+    let starts_with_comma = cursor.peek() == Some(',') && cursor.next().at_digit();
+    if !starts_number(*cursor) && !starts_with_comma {
+        return Err(ParseError::MissingNumber { span: start.span() });
+    }
+    let (size, exponent) = match fraction(cursor)? {
+        Some(fraction) => (fraction, 0),
+        None => decimal(cursor, mark)?,
+    };
+    Ok(Written { significand: Value::Large(size.negated_if(negative)), exponent })
+}
+
+fn malformed(start: Cursor<'_>, end: Cursor<'_>, reason: &'static str) -> ParseError {
+    ParseError::MalformedNumber { span: start.position..end.position, reason }
+}
+
+/// `3/4` or `¾`.
+fn fraction(cursor: &mut Cursor<'_>) -> Result<Option<Fraction>, ParseError> {
+    if let Some((numerator, denominator)) = cursor.peek().and_then(vulgar_fraction) {
+        *cursor = cursor.next();
+        return Ok(Some(Fraction::new(false, numerator, denominator)));
+    }
+    let mut end = *cursor;
+    let numerator = end.eat_digits();
+    if numerator.is_empty() || !end.eat('/') || !end.at_digit() {
+        return Ok(None);
+    }
+    let (Ok(numerator), Ok(denominator)) = (numerator.parse(), end.eat_digits().parse()) else {
+        return Err(malformed(*cursor, end, "a fraction's terms must be below 2¹²⁸"));
+    };
+    if denominator == 0 {
+        return Err(malformed(*cursor, end, "its denominator is zero"));
+    }
+    if matches!(end.peek(), Some('.' | ',' | '/')) && end.next().at_digit() {
+        return Err(malformed(*cursor, end.next().next(), "a fraction has two whole terms"));
+    }
+    *cursor = end;
+    Ok(Some(Fraction::new(false, numerator, denominator)))
+}
+
+fn vulgar_fraction(character: char) -> Option<(u128, u128)> {
+    #[rustfmt::skip]
+    const FRACTIONS: [(char, u8, u8); 18] = [
+        ('½', 1, 2), ('⅓', 1, 3), ('⅔', 2, 3), ('¼', 1, 4), ('¾', 3, 4), ('⅕', 1, 5), ('⅖', 2, 5), ('⅗', 3, 5), ('⅘', 4, 5),
+        ('⅙', 1, 6), ('⅚', 5, 6), ('⅐', 1, 7), ('⅛', 1, 8), ('⅜', 3, 8), ('⅝', 5, 8), ('⅞', 7, 8), ('⅑', 1, 9), ('⅒', 1, 10),
+    ];
+    FRACTIONS.iter().find(|row| row.0 == character).map(|row| (row.1.into(), row.2.into()))
+}
+
+/// Digits with their marks, and then a power of ten or a proper fraction.
+fn decimal(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<(Fraction, i32), ParseError> {
+    let start = *cursor;
+    skip_digits_and_marks(cursor);
+    let digits = start.until(cursor.position);
+    let (whole, decimals) = split_at_decimal_mark(digits, mark)?;
+    check_groups(whole, decimals).map_err(|reason| malformed(start, *cursor, reason))?;
+    // A point may end a number, as in `5. m`.
+    let is_integer = decimals.is_empty() && !(mark != Some(DecimalMark::Comma) && cursor.eat('.'));
+
+    let (mut significand, mut exponent, mut count, mut has_dropped) = (Wide::ZERO, 0_i64, 0, false);
+    for (text, is_decimal) in [(whole, false), (decimals, true)] {
+        for digit in text.chars().filter_map(|character| character.to_digit(10)) {
+            if count < SIGNIFICANT_DIGITS {
+                significand = significand.times(&Wide::new(10)).plus(&Wide::new(digit.into()));
+                count += u32::from(!significand.is_zero());
+                exponent -= i64::from(is_decimal);
+            } else {
+                has_dropped |= digit != 0;
+                exponent += i64::from(!is_decimal);
+            }
+        }
+    }
+    if has_dropped {
+        significand = significand.times(&Wide::new(10)).plus(&Wide::ONE);
+        exponent -= 1;
+    }
+    let mut size = Fraction { numerator: significand, ..Fraction::ONE };
+
+    if digits.rest() == "10"
+        && let Some(power) = raised_power(cursor)
+    {
+        exponent += power - 1;
+    } else if let Some(power) = power_of_ten(cursor) {
+        exponent += power;
+    } else if is_integer {
+        let mut after = *cursor;
+        let _ = after.eat('-') || after.skip_spaces();
+        if let Some(part) = fraction(&mut after)? {
+            if !part.inverse().exceeds_one() || exponent != 0 {
+                return Err(malformed(start, after, "the fraction after a whole number must be less than one"));
+            }
+            (size, *cursor) = (size.plus(&part), after);
+        }
+    }
+    Ok((size, exponent as i32))
+}
+
+/// A space or an apostrophe belongs to the number only where it plainly groups digits, since it could also
+/// start a fraction, a unit such as `1/s`, or inches after feet.
+fn skip_digits_and_marks(cursor: &mut Cursor<'_>) {
+    let mut group = cursor.eat_digits().len();
+    let mut has_mark = false;
+    while let Some(separator) = cursor.peek() {
+        let mut after = cursor.next();
+        let length = after.eat_digits().len();
+        let is_fraction = after.peek() == Some('/') && after.next().at_digit();
+        let is_inches = matches!(after.peek(), Some('"' | '″' | '\'')) && !after.next().at_digit();
+        let continues = match separator {
+            '.' | ',' | '_' => length > 0,
+            '\'' => length == 3 && group <= 3 && !has_mark && !is_inches,
+            ' ' if cursor.rest().starts_with(['\t', '\n', '\r']) => false,
+            ' ' if length == 3 => group <= 3 && !is_fraction,
+            ' ' => {
+                has_mark && group == 3 && (1..=2).contains(&length) && !after.is_empty() && after.peek() != Some('/')
+            }
+            _ => false,
+        };
+        if !continues {
+            return;
+        }
+        has_mark |= matches!(separator, '.' | ',');
+        (*cursor, group) = (after, length);
+    }
+}
+
+fn split_at_decimal_mark<'a>(digits: Cursor<'a>, mark: Option<DecimalMark>) -> Result<(&'a str, &'a str), ParseError> {
+    let text = digits.rest();
+    let mark = match (mark, text.matches('.').count(), text.matches(',').count()) {
+        (Some(DecimalMark::Point), ..) | (None, 1, 0) | (None, 0, 2..) => '.',
+        (Some(DecimalMark::Comma), ..) | (None, 2.., 0) => ',',
+        (None, 0, 1) => {
+            let (whole, rest) = text.split_once(',').unwrap_or_default();
+            if (1..=3).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3 {
+                return Err(ParseError::AmbiguousComma { span: digits.span(), number: digits.excerpt() });
+            }
+            ','
+        }
+        _ if text.rfind(',') > text.rfind('.') => ',',
+        _ => '.',
+    };
+    Ok(text.split_once(mark).unwrap_or((text, "")))
+}
+
+/// Groups are of three digits, or in the Indian way of two and a last of three, with one kind of separator.
+fn check_groups(whole: &str, decimals: &str) -> Result<(), &'static str> {
+    if decimals.contains(['.', ',']) {
+        return Err("it has a mark after its decimal mark");
+    }
+    let is_separator = |character: char| !character.is_ascii_digit();
+    let mut separators = whole.chars().filter(|character| is_separator(*character)).map(crate::text::characters::fold);
+    let Some(separator) = separators.next() else { return Ok(()) };
+    let lengths = || whole.split(is_separator).map(str::len);
+    let middle = || lengths().skip(1).take(lengths().count() - 2);
+    let is_western = matches!(lengths().next(), Some(1..=3)) && middle().all(|length| length == 3);
+    let is_indian = separator == ',' && matches!(lengths().next(), Some(1..=2)) && middle().all(|length| length == 2);
+    let is_sound = (is_western || is_indian) && lengths().next_back() == Some(3) && !whole.starts_with('0');
+    if separators.all(|other| other == separator) && (is_sound || separator == '_') {
+        Ok(())
+    } else {
+        Err("its digits are not grouped in threes")
+    }
+}
+
+/// `e3`, `×10³` or `* 10^3`.
+fn power_of_ten(cursor: &mut Cursor<'_>) -> Option<i64> {
+    let mut after = *cursor;
+    let power = if after.eat('e') || after.eat('E') {
+        signed_integer(&mut after)?
+    } else {
+        after.skip_spaces();
+        matches!(after.peek()?, '*' | '·' | 'x' | 'X').then_some(())?;
+        after = after.next();
+        after.skip_spaces();
+        (after.eat_digits() == "10").then_some(())?;
+        raised_power(&mut after)?
+    };
+    *cursor = after;
+    Some(power)
+}
+
+/// `³`, `⁻³`, `^3`, `**-3` or `^(-3)`. The value saturates far beyond any limit.
+pub(super) fn raised_power(cursor: &mut Cursor<'_>) -> Option<i64> {
+    let mut after = *cursor;
+    let power = if eat_power_sign(&mut after) {
+        let closing = [('(', ')'), ('{', '}')].into_iter().find(|pair| after.eat(pair.0));
+        let power = signed_integer(&mut after)?;
+        closing.is_none_or(|pair| after.eat(pair.1)).then_some(power)?
+    } else {
+        let negative = !after.eat('⁺') && (after.eat('⁻') || after.eat('-'));
+        let digits = after.eat_while(|character| superscript_digit(character).is_some());
+        saturating(digits.chars().filter_map(superscript_digit), negative)?
+    };
+    *cursor = after;
+    Some(power)
+}
+
+/// Eats `^` or `**`, with any spaces around it.
+pub(super) fn eat_power_sign(cursor: &mut Cursor<'_>) -> bool {
+    let mut after = *cursor;
+    after.skip_spaces();
+    let is_there = after.eat('^') || (after.eat('*') && after.eat('*'));
+    if is_there {
+        after.skip_spaces();
+        *cursor = after;
+    }
+    is_there
+}
+
+pub(super) fn signed_integer(cursor: &mut Cursor<'_>) -> Option<i64> {
+    let negative = cursor.eat_sign();
+    saturating(cursor.eat_digits().chars().filter_map(|digit| digit.to_digit(10)), negative)
+}
+
+fn saturating(digits: impl Iterator<Item = u32>, negative: bool) -> Option<i64> {
+    let size = digits.map(i64::from).reduce(|size, digit| (size * 10 + digit).min(LARGEST_EXPONENT))?;
+    Some(if negative { -size } else { size })
+}

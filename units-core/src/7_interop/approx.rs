@@ -1,0 +1,62 @@
+//! `approx` 0.5 and 0.7. The right side is converted to the left's unit, and a tolerance is a number in that unit.
+
+pub use approx as v07;
+pub use approx_05 as v05;
+
+use crate::types::converts_to::ConvertsTo;
+use crate::types::measure::Measure;
+
+#[inline]
+pub fn numbers<L: Measure, R: ConvertsTo<L>>(left: &L, right: &R) -> (L::Number, L::Number) {
+    (left.value(), right.convert().value())
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __approx {
+    ($g:tt $type:ty, $number:ty, $w:tt) => {
+        $crate::__approx!(@version v05 $g $type, $number, $w);
+        $crate::__approx!(@version v07 $g $type, $number, $w default_relative_epsilon);
+    };
+    (@version $v:ident [$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*] $($extra:ident)?) => {
+        impl<$($g)*, Rhs: $crate::ConvertsTo<Self>> __p::approx::$v::AbsDiffEq<Rhs> for $type
+        where Self: __p::PartialEq<Rhs>, $number: __p::approx::$v::AbsDiffEq, $($w)* {
+            type Epsilon = <$number as __p::approx::$v::AbsDiffEq>::Epsilon;
+
+            fn default_epsilon() -> Self::Epsilon {
+                <$number as __p::approx::$v::AbsDiffEq>::default_epsilon()
+            }
+
+            fn abs_diff_eq(&self, other: &Rhs, epsilon: Self::Epsilon) -> bool {
+                let (left, right) = __p::approx::numbers(self, other);
+                __p::approx::$v::AbsDiffEq::abs_diff_eq(&left, &right, epsilon)
+            }
+        }
+
+        impl<$($g)*, Rhs: $crate::ConvertsTo<Self>> __p::approx::$v::RelativeEq<Rhs> for $type
+        where Self: __p::PartialEq<Rhs>, $number: __p::approx::$v::RelativeEq, $($w)* {
+            $(fn $extra() -> Self::Epsilon { <$number as __p::approx::$v::RelativeEq>::$extra() })?
+
+            fn default_max_relative() -> Self::Epsilon {
+                <$number as __p::approx::$v::RelativeEq>::default_max_relative()
+            }
+
+            fn relative_eq(&self, other: &Rhs, epsilon: Self::Epsilon, max_relative: Self::Epsilon) -> bool {
+                let (left, right) = __p::approx::numbers(self, other);
+                __p::approx::$v::RelativeEq::relative_eq(&left, &right, epsilon, max_relative)
+            }
+        }
+
+        impl<$($g)*, Rhs: $crate::ConvertsTo<Self>> __p::approx::$v::UlpsEq<Rhs> for $type
+        where Self: __p::PartialEq<Rhs>, $number: __p::approx::$v::UlpsEq, $($w)* {
+            fn default_max_ulps() -> u32 {
+                <$number as __p::approx::$v::UlpsEq>::default_max_ulps()
+            }
+
+            fn ulps_eq(&self, other: &Rhs, epsilon: Self::Epsilon, max_ulps: u32) -> bool {
+                let (left, right) = __p::approx::numbers(self, other);
+                __p::approx::$v::UlpsEq::ulps_eq(&left, &right, epsilon, max_ulps)
+            }
+        }
+    };
+}

@@ -1,0 +1,37 @@
+//! `core::time::Duration`, given the unit that is a second.
+
+use core::time::Duration;
+
+use num_traits::ToPrimitive;
+
+use crate::exact::Fraction;
+use crate::number::route::Route;
+use crate::number::{ConversionError, Domain, ExactNumber, FromExact, Number, Rounding, Value};
+use crate::types::measure::Measure;
+use crate::types::routes::Between;
+
+const NANOSECONDS: u128 = 1_000_000_000;
+
+pub fn to_std<M: Measure<Number: ToPrimitive>, Second: Measure>(time: M) -> Result<Duration, ConversionError> {
+    let value = time.value();
+    let is_integer = matches!(M::Number::DOMAIN, Domain::Integers { .. });
+    let size = if is_integer {
+        Fraction::of_integer(value.to_u128().ok_or(ConversionError::OutOfRange)?)
+    } else {
+        ExactNumber::from_f64(value.to_f64().ok_or(ConversionError::OutOfRange)?).fraction()?
+    };
+    let seconds = Between::<M::Plain, Second>::CONVERSION.exact.apply(&size);
+    let whole =
+        seconds.times(&Fraction::new(false, NANOSECONDS, 1)).whole().filter(|_| !size.negative || size.is_zero());
+    if is_integer && whole.is_some_and(|whole| whole.rest.is_some()) {
+        return Err(ConversionError::NotWhole);
+    }
+    let nanoseconds = whole.and_then(|whole| whole.rounded(Rounding::Nearest)).ok_or(ConversionError::OutOfRange)?;
+    let seconds = (nanoseconds / NANOSECONDS).try_into().map_err(|_| ConversionError::OutOfRange)?;
+    Ok(Duration::new(seconds, (nanoseconds % NANOSECONDS) as u32))
+}
+
+pub fn from_std<M: Measure<Number: FromExact>, Second: Measure>(duration: Duration) -> Result<M, ConversionError> {
+    let seconds = ExactNumber::new(Value::Large(Fraction::new(false, duration.as_nanos(), NANOSECONDS)));
+    M::Number::from_exact(&seconds.mapped(&Between::<Second, M::Plain>::CONVERSION.exact)).map(M::from_number)
+}

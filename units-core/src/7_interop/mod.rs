@@ -1,0 +1,15 @@
+//! Layer 7: other crates, each behind the feature of its name.
+
+#[cfg(feature = "approx")]
+#[doc(hidden)]
+pub mod approx;
+#[cfg(feature = "bytemuck")]
+mod bytemuck;
+#[doc(hidden)]
+pub mod duration;
+#[cfg(feature = "nalgebra")]
+pub mod nalgebra;
+#[cfg(feature = "rand")]
+pub mod random;
+#[cfg(feature = "serde")]
+pub mod serde;

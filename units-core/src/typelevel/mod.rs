@@ -1,9 +1,0 @@
-//! Arithmetic on types, which lets rustc check exponents. None of it may show in a signature or a message.
-//!
-//! The operations are generic associated types without `where` clauses. So any product of measures is a measure
-//! with no further bound, and rustc works out exponents only where something asks for them.
-
-pub mod exponents;
-pub mod integer;
-pub mod key;
-pub mod kind;
