@@ -38,11 +38,11 @@ impl Scale {
             if divisor * divisor > value || divisor > 1 << 16 {
                 divisor = value;
             }
-            if value.is_multiple_of(divisor) {
+            if value % divisor == 0 {
                 let slot = scale.length as usize;
                 scale.primes[slot] = divisor;
                 scale.length += 1;
-                while value.is_multiple_of(divisor) {
+                while value % divisor == 0 {
                     scale.powers[slot] += 1;
                     value /= divisor;
                 }

@@ -24,9 +24,11 @@ impl Message {
         if self.length + text.len() + ELLIPSIS.len() > CAPACITY {
             (text, self.is_cut) = (ELLIPSIS, true);
         }
-        let free = self.bytes.split_at_mut(self.length).1;
-        free.split_at_mut(text.len()).0.copy_from_slice(text.as_bytes());
-        self.length += text.len();
+        let mut bytes = text.as_bytes();
+        while let [byte, rest @ ..] = bytes {
+            self.bytes[self.length] = *byte;
+            (self.length, bytes) = (self.length + 1, rest);
+        }
         self
     }
 
@@ -36,7 +38,7 @@ impl Message {
 
     const fn digits(self, value: u32) -> Self {
         let message = if value > 9 { self.digits(value / 10) } else { self };
-        message.text("0123456789".split_at(value as usize % 10).1.split_at(1).0)
+        message.text(["0", "1", "2", "3", "4", "5", "6", "7", "8", "9"][value as usize % 10])
     }
 
     /// A type's name in backticks.
@@ -53,9 +55,8 @@ impl Message {
         }
         // The first pass writes the numerator and the second the denominator.
         while step < 2 * count {
-            if let Some((base, power)) = exponents.get(step % count)
-                && (power > 0) == (step < count)
-            {
+            let Some((base, power)) = exponents.get(step % count) else { break };
+            if (power > 0) == (step < count) {
                 self = self.text(match (is_first, power > 0) {
                     (true, true) => "",
                     (true, false) => "1 / ",

@@ -101,9 +101,10 @@ impl Prefix {
 }
 
 const fn same_bytes(mut a: &[u8], mut b: &[u8]) -> bool {
-    while let ([own, own_rest @ ..], [other, other_rest @ ..]) = (a, b)
-        && *own == *other
-    {
+    while let ([own, own_rest @ ..], [other, other_rest @ ..]) = (a, b) {
+        if *own != *other {
+            return false;
+        }
         (a, b) = (own_rest, other_rest);
     }
     a.is_empty() && b.is_empty()

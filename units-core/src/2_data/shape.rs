@@ -173,9 +173,7 @@ impl Shape {
                     return right.terms();
                 }
                 let mut terms = attempt!(left.terms());
-                if let Some((count, _)) = parts.ratio()
-                    && count <= u32::MAX as u128
-                {
+                if let Some((count @ ..=0xffff_ffff, _)) = parts.ratio() {
                     attempt!(terms.multiply_by_term(Term::number(count as u32, -1)));
                     return Some(terms);
                 }

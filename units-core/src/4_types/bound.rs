@@ -74,14 +74,9 @@ impl<M, A, B> Beside<A, B> for M {
 /// The operators that only some numbers have. A supertrait cannot be conditional, but its subject can: `Ordered` and
 /// `Signed` are the measure where its number has those operators, and a stand-in where it does not.
 pub trait Extras<Ordered, Signed>:
-    Beside<
-        Ordered,
-        Signed,
-        First = Ordered,
-        First: Rem<Output = Ordered> + RemAssign<Ordered> + Sum<Ordered>,
-        Second = Signed,
-        Second: Neg<Output = Signed>,
-    >
+    Beside<Ordered, Signed, First = Ordered, Second = Signed>
+    + Beside<Ordered, Signed, First: Rem<Output = Ordered> + RemAssign<Ordered> + Sum<Ordered>>
+    + Beside<Ordered, Signed, Second: Neg<Output = Signed>>
 {
 }
 
@@ -95,7 +90,8 @@ pub trait Quantity<K: NamedKind, T: NumberParameter>:
         Form = Linear,
         Kind: Kind<Exponents = T::Exponents<K::Exponents>, Name: Fits<K>>,
         Origin: Fits<Delta>,
-    > + Operand<Raw = T, Raw: ExpectedNumberIn<Self, Expected = T>, Class = WithUnit<Self>>
+    > + Operand<Raw = T, Class = WithUnit<Self>>
+    + Operand<Raw: ExpectedNumberIn<Self, Expected = T>>
     + Arithmetic<T::Number>
     + Inspection<T::Number>
     + Extras<IfOrdered<Self, T::Number>, IfSigned<Self, T::Number>>
@@ -124,7 +120,8 @@ pub trait PointOf<K: NamedKind, T: NumberParameter>:
         Form: Form<Family = End>,
         Kind: Kind<Exponents = T::Exponents<K::Exponents>, Name: Fits<K>>,
         Origin: Fits<Point>,
-    > + Operand<Raw = T, Raw: ExpectedNumberIn<Self, Expected = T>>
+    > + Operand<Raw = T>
+    + Operand<Raw: ExpectedNumberIn<Self, Expected = T>>
     + Sub<Output = <Self as Measure>::Plain>
     + Inspection<T::Number>
 {

@@ -30,11 +30,11 @@ pub const fn fault_in_formula(
     let Some(exponents) = formula.exponents() else {
         return Some(about(part, unit).text(" has an exponent that is not whole, or more than 16 bases"));
     };
-    if let Some(other) = formula.named_unit()
-        && other.quantity.id() != quantity.id()
-        && !is_first
-    {
-        return Some(about(part, unit).text(" gives ").text(other.noun()).text(", not ").text(noun));
+    match formula.named_unit() {
+        Some(other) if other.quantity.id() != quantity.id() && !is_first => {
+            return Some(about(part, unit).text(" gives ").text(other.noun()).text(", not ").text(noun));
+        }
+        _ => {}
     }
     if !exponents.equals(&quantity.exponents) {
         let message = about(part, unit).text(" gives ").exponents(&exponents);

@@ -23,7 +23,7 @@ impl<const CAPACITY: usize> Buffer<CAPACITY> {
 impl<const CAPACITY: usize> Write for Buffer<CAPACITY> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let start = usize::from(self.length);
-        let kept = text.floor_char_boundary(CAPACITY - start);
+        let kept = whole_characters(text, CAPACITY - start);
         self.bytes[start..start + kept].copy_from_slice(&text.as_bytes()[..kept]);
         self.length += kept as u8;
         if kept == text.len() { Ok(()) } else { Err(fmt::Error) }
@@ -64,4 +64,22 @@ impl fmt::Debug for Excerpt {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "\"{self}\"")
     }
+}
+
+/// The length of the most whole characters of `text` that fit in `limit` bytes.
+pub(crate) fn whole_characters(text: &str, limit: usize) -> usize {
+    (0..=limit.min(text.len())).rev().find(|end| text.is_char_boundary(*end)).unwrap_or(0)
+}
+
+/// What `write` writes, as a value to format.
+pub(crate) fn displayed(write: impl Fn(&mut fmt::Formatter<'_>) -> fmt::Result) -> impl Display {
+    struct Displayed<F>(F);
+
+    impl<F: Fn(&mut fmt::Formatter<'_>) -> fmt::Result> Display for Displayed<F> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            self.0(f)
+        }
+    }
+
+    Displayed(write)
 }

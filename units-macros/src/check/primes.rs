@@ -9,7 +9,7 @@ pub(super) fn factors(mut number: u128) -> Option<Vec<u64>> {
         if number == 1 {
             break;
         }
-        while number.is_multiple_of(divisor.into()) {
+        while number % u128::from(divisor) == 0 {
             found.push(divisor);
             number /= u128::from(divisor);
         }

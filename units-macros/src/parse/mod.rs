@@ -34,10 +34,10 @@ pub(crate) fn call(called: Macro, input: TokenStream, report: &mut Report) -> Ca
 /// Takes `#![…]` and `//!` from the start of a call. They apply to each of its declarations.
 fn inner_attributes(tokens: &mut Vec<TokenTree>) -> Vec<Attribute> {
     let mut attributes = Vec::new();
-    while let [hash, bang, TokenTree::Group(brackets), ..] = &tokens[..]
-        && is_punct(hash, '#')
-        && is_punct(bang, '!')
-    {
+    while let [hash, bang, TokenTree::Group(brackets), ..] = &tokens[..] {
+        if !is_punct(hash, '#') || !is_punct(bang, '!') {
+            break;
+        }
         attributes.push(Attribute { is_inner: true, ..attribute(hash, brackets) });
         tokens.drain(..3);
     }

@@ -9,6 +9,7 @@ use super::dyn_unit::owned_operators;
 use super::{DynUnit, UnitError};
 use crate::number::Number;
 use crate::number::{Domain, ExactNumber, FromExact};
+use crate::text::buffer::displayed;
 use crate::text::print::{Label, Printed, pad, write_in_words};
 use crate::text::read::{ParseError, Registry};
 use crate::types::math::{whole_power, whole_root};
@@ -132,7 +133,7 @@ impl DynQuantity {
 
     /// Prints with the unit in words.
     pub fn long_name(&self) -> impl Display {
-        fmt::from_fn(|f| write_in_words(&self.value, Label::Formula(&self.unit.terms), f))
+        displayed(|f| write_in_words(&self.value, Label::Formula(&self.unit.terms), f))
     }
 
     /// The number in `unit`, where overflow gives infinity as it does in any sum of floats.

@@ -8,6 +8,7 @@ use super::UnitError;
 use crate::data::conversion::{Conversion, Frame};
 use crate::data::{Origin, QuantityInfo, Term, Terms, UnitInfo};
 use crate::text::buffer::Excerpt;
+use crate::text::buffer::displayed;
 use crate::text::print::{Label, Style, pad, terms_of};
 use crate::text::read::{ParseError, Registry};
 use crate::types::measure::Measure;
@@ -249,7 +250,7 @@ impl FromStr for DynUnit {
 impl fmt::Display for DynUnit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let style = Style::of(f);
-        pad(f, &fmt::from_fn(|f| Label::Formula(&self.terms).write(f, style)))
+        pad(f, &displayed(|f| Label::Formula(&self.terms).write(f, style)))
     }
 }
 

@@ -12,6 +12,7 @@ use crate::data::{Prefix, Prefixes, Term, Terms, UnitInfo};
 use crate::number::Domain;
 use crate::number::Number;
 use crate::number::route::Route;
+use crate::text::buffer::displayed;
 use crate::text::read::Registry;
 use crate::types::measure::Measure;
 use crate::types::requirements::{NotAReading, SameQuantityAs};
@@ -209,7 +210,7 @@ impl Mixed {
 
 impl Display for Mixed {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        pad(f, &fmt::from_fn(|f| self.write(f)))
+        pad(f, &displayed(|f| self.write(f)))
     }
 }
 
@@ -230,7 +231,7 @@ pub(crate) fn write_in_words(number: &dyn Display, label: Label<'_>, f: &mut For
     let mut text = crate::text::buffer::Buffer::<2>::new();
     let fits = Flags { plus: false, alternate: false, precision: f.precision() }.write(&mut text, number).is_ok();
     let style = Style::Words { plural: !(fits && matches!(text.as_str(), "1" | "-1")) };
-    pad(f, &fmt::from_fn(|f| number.fmt(f).and_then(|()| label.write_after_number(f, style))))
+    pad(f, &displayed(|f| number.fmt(f).and_then(|()| label.write_after_number(f, style))))
 }
 
 macro_rules! debug_as_display {

@@ -10,6 +10,7 @@ use super::{ParseError, TextLimit};
 use crate::data::conversion::Affine;
 use crate::exact::Fraction;
 use crate::number::{ExactNumber, Value};
+use crate::text::buffer::whole_characters;
 use crate::text::characters::fold;
 use crate::text::dynamic::DynUnit;
 
@@ -40,7 +41,7 @@ fn map_between(from: &DynUnit, to: &DynUnit, span: Range<usize>) -> Result<Affin
 pub(super) fn open(text: &str) -> Result<Cursor<'_>, ParseError> {
     if text.len() > MAX_LENGTH {
         return Err(ParseError::PastLimit {
-            span: text.floor_char_boundary(MAX_LENGTH)..text.len(),
+            span: whole_characters(text, MAX_LENGTH)..text.len(),
             limit: TextLimit::Length,
         });
     }

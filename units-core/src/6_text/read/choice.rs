@@ -24,9 +24,7 @@ pub(super) fn read_unit(scope: Scope<'_>, text: Cursor<'_>) -> Result<(DynUnit, 
     let plain =
         whole.keep(|meaning| scope.expected.is_some() || meaning.rank == Rank::Alias || !is_abridged(meaning.unit));
     let choose_whole = |meanings| Choice::of_word(scope, text, meanings).settle();
-    if plain.best().is_some()
-        && let Some(unit) = choose_whole(plain)?
-    {
+    if let Some(unit) = plain.best().map(|_| choose_whole(plain)).transpose()?.flatten() {
         return Ok((unit, Doubts::default()));
     }
     read_formula(scope, text).or_else(|error| match whole.best() {
@@ -78,10 +76,10 @@ fn choose(scope: Scope<'_>, text: Cursor<'_>, formula: &Formula) -> Result<DynUn
         return Ok(unit);
     }
     // A text made of whole symbols and names means what it says: `5 A` is no slip for years.
-    if !all.words().all(|word| has_exact(word, Rank::Alias))
-        && let Some(unit) = all.settle()?
-    {
-        return Ok(unit);
+    if !all.words().all(|word| has_exact(word, Rank::Alias)) {
+        if let Some(unit) = all.settle()? {
+            return Ok(unit);
+        }
     }
     let first_reading = exact.unit(&[0; MAX_TERMS])?;
     Err(wrong_quantity(scope, text, &first_reading))

@@ -136,9 +136,7 @@ fn decimal(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<(Fracti
     }
     let mut size = Fraction { numerator: significand, ..Fraction::ONE };
 
-    if digits.rest() == "10"
-        && let Some(power) = raised_power(cursor)
-    {
+    if let Some(power) = (digits.rest() == "10").then(|| raised_power(cursor)).flatten() {
         exponent += power - 1;
     } else if let Some(power) = power_of_ten(cursor) {
         exponent += power;

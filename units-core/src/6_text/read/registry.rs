@@ -122,13 +122,11 @@ impl Registry {
     #[inline]
     pub fn parse<M: Measure<Number: FromExact>>(&self, text: &str) -> Result<M, ParseError> {
         #[cfg(all(feature = "auto-register", feature = "std"))]
-        if self.listed.is_none()
-            && self.defined.is_empty()
-            && self.decimal_mark != Some(DecimalMark::Comma)
-            && let Some(number) = super::quick::read(text, const { &super::quick::Goal::new(M::SHAPE) })
-            && let Ok(number) = M::Number::from_exact(&number)
-        {
-            return Ok(M::from_number(number));
+        if self.listed.is_none() && self.defined.is_empty() && self.decimal_mark != Some(DecimalMark::Comma) {
+            let number = super::quick::read(text, const { &super::quick::Goal::new(M::SHAPE) });
+            if let Some(Ok(number)) = number.map(|number| M::Number::from_exact(&number)) {
+                return Ok(M::from_number(number));
+            }
         }
         self.parse_number(text, const { &DynUnit::of::<M>() }, const { M::SHAPE.role_name() }).map(M::from_number)
     }

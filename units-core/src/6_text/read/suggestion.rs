@@ -1,12 +1,11 @@
 //! The words of an error: the nearest known unit, and what a unit measures.
 
-use core::fmt;
-
 use super::ParseError;
 use super::cursor::Cursor;
 use super::lookup::Scope;
 use crate::data::{Prefix, UnitInfo};
 use crate::text::buffer::Excerpt;
+use crate::text::buffer::displayed;
 use crate::text::characters::{fold, lowercase, same_symbol_in_any_case};
 use crate::text::dynamic::DynUnit;
 
@@ -85,6 +84,6 @@ pub(super) fn describe(scope: Scope<'_>, unit: &DynUnit) -> Excerpt {
     });
     match found.filter(|_| is_unique) {
         Some(known) => Excerpt::of(known.quantity.noun),
-        None => Excerpt::of(&fmt::from_fn(|f| write!(f, "a quantity in {unit}"))),
+        None => Excerpt::of(&displayed(|f| write!(f, "a quantity in {unit}"))),
     }
 }
