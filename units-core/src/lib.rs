@@ -111,7 +111,7 @@ pub mod __private {
     pub use crate::types::bound::{NumberParameter, PointOf, Quantity};
     pub use crate::types::ops::*;
     pub use crate::types::routes::Between;
-    pub use crate::types::typelevel::factors::{Exponents, Factor, Nil};
+    pub use crate::types::typelevel::factors::{Divisible, Exponents, Factor, Nil};
     pub use crate::types::typelevel::integer::{self, Constant, Integer, Tabulated};
     pub use crate::types::typelevel::key::{End, K0, K1, K2, K3, K4, K5, K6, K7, Keyed};
     pub use crate::types::typelevel::kind::{

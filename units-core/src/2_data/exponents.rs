@@ -1,9 +1,11 @@
 //! Exponents as values: the twin of the type-level list, for `const` checks and run-time units.
 
 use super::Identity;
-use crate::exact::attempt;
+use crate::exact::{attempt, gcd};
 
 const CAPACITY: usize = 16;
+/// A power counts sixths, which hold halves and thirds.
+pub(crate) const SIXTHS: i32 = 6;
 
 #[derive(Clone, Copy)]
 struct Entry {
@@ -23,7 +25,7 @@ impl Exponents {
 
     pub(crate) const fn base(base: &'static Identity) -> Self {
         let mut exponents = Self { length: 1, ..Self::NONE };
-        exponents.entries[0] = Entry { base, power: 1 };
+        exponents.entries[0] = Entry { base, power: SIXTHS };
         exponents
     }
 
@@ -96,7 +98,7 @@ impl Exponents {
         self.length == other.length
     }
 
-    /// A base with its power.
+    /// A base with its power in sixths.
     pub(crate) const fn get(&self, index: usize) -> Option<(&'static Identity, i32)> {
         if index < self.length { Some((self.entries[index].base, self.entries[index].power)) } else { None }
     }
@@ -113,4 +115,10 @@ impl Exponents {
         }
         sum
     }
+}
+
+/// A power in sixths as a numerator and a denominator, in lowest terms.
+pub(crate) const fn from_sixths(sixths: i32) -> (i32, u32) {
+    let divisor = gcd(sixths.unsigned_abs() as u128, SIXTHS as u128) as i32;
+    (sixths / divisor, (SIXTHS / divisor) as u32)
 }

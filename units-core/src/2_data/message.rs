@@ -1,6 +1,6 @@
 //! Compile errors put together in `const` code, where `format!` cannot run.
 
-use crate::data::{Exponents, Shape};
+use crate::data::{Exponents, Shape, from_sixths};
 
 const CAPACITY: usize = 640;
 const ELLIPSIS: &str = "…";
@@ -64,9 +64,11 @@ impl Message {
                     (false, false) => " / ",
                 });
                 self = self.text(base.name);
-                if power.abs() > 1 {
-                    self = self.text("^").integer(power.abs());
-                }
+                self = match from_sixths(power.abs()) {
+                    (1, 1) => self,
+                    (power, 1) => self.text("^").integer(power),
+                    (power, root) => self.text("^(").integer(power).text("/").digits(root).text(")"),
+                };
                 is_first = false;
             }
             step += 1;

@@ -11,7 +11,7 @@ mod prefix;
 mod shape;
 mod terms;
 
-pub(crate) use exponents::Exponents;
+pub(crate) use exponents::{Exponents, SIXTHS, from_sixths};
 pub use info::{Identity, Origin, Prefixes, QuantityInfo, Spelling, UnitInfo};
 pub use prefix::Prefix;
 pub use shape::{RoleInfo, Shape};

@@ -1,6 +1,6 @@
 //! The tree that mirrors a measure's type. Scales, exponents, symbols and names in messages all come from it.
 
-use super::{Exponents, QuantityInfo, Term, Terms, UnitInfo};
+use super::{Exponents, QuantityInfo, SIXTHS, Term, Terms, UnitInfo};
 use crate::data::conversion::Frame;
 use crate::data::message::Message;
 use crate::exact::{Scale, attempt};
@@ -103,7 +103,7 @@ impl Shape {
         }
     }
 
-    /// `None` if an exponent is not whole, or passes the limits.
+    /// `None` if an exponent is finer than sixths, or passes the limits.
     pub(crate) const fn exponents(&self) -> Option<Exponents> {
         match self {
             Self::Named(unit) => Some(unit.quantity.exponents),
@@ -120,13 +120,14 @@ impl Shape {
         }
     }
 
-    /// The exponent of the base that the unit `base` is of.
+    /// The whole exponent of the base that the unit `base` is of.
     pub const fn power_of(&self, base: &Self) -> i32 {
         let exponents = self.exponents().expect("this formula has more than 16 bases");
         let mut index = 0;
         while let Some((known, power)) = exponents.get(index) {
             if known.id == base.unit().quantity.id() {
-                return power;
+                assert!(power % SIXTHS == 0, "this needs a measure with whole exponents");
+                return power / SIXTHS;
             }
             index += 1;
         }

@@ -183,7 +183,7 @@ impl Terms {
         })
     }
 
-    /// `None` if an exponent is not whole, or there are too many bases.
+    /// `None` if an exponent is finer than sixths, or there are too many bases.
     pub(crate) fn exponents(&self) -> Option<Exponents> {
         let mut exponents = Exponents::NONE;
         for term in self.as_slice() {

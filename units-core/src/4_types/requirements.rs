@@ -157,10 +157,10 @@ pub trait HasPower<const N: i32>: Measure {}
 #[diagnostic::do_not_recommend]
 impl<M: Measure, const N: i32> HasPower<N> for M where Constant<N>: Tabulated {}
 
-/// `N` is positive and divides all its exponents.
+/// `N` is positive, and leaves exponents in wholes, halves or thirds.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no root of degree {N}",
-    label = "the exponents of the result would not be whole"
+    label = "the exponents of the result would not be wholes, halves or thirds"
 )]
 pub trait HasRoot<const N: i32>: Measure {}
 

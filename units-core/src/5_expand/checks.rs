@@ -28,7 +28,9 @@ pub const fn fault_in_formula(
         return Some(message.text("use its difference, `").text(reading.step().type_name()).text("`"));
     }
     let Some(exponents) = formula.exponents() else {
-        return Some(about(part, unit).text(" has an exponent that is not whole, or more than 16 bases"));
+        return Some(
+            about(part, unit).text(" has an exponent that is not in wholes, halves or thirds, or more than 16 bases"),
+        );
     };
     match formula.named_unit() {
         Some(other) if other.quantity.id() != quantity.id() && !is_first => {

@@ -76,9 +76,12 @@ impl Checker<'_> {
 
     fn suits_a_quantity(&mut self, size: &Size) -> bool {
         let suits =
-            size.units.root == 1 && size.units.factors.iter().all(|(_, power)| power.abs() <= LARGEST_TYPE_POWER);
+            6 % size.units.root == 0 && size.units.factors.iter().all(|(_, power)| power.abs() <= LARGEST_TYPE_POWER);
         if !suits {
-            self.report.error(&size.tokens, "the units in a quantity's formula take whole exponents, from -40 to 40");
+            self.report.error(
+                &size.tokens,
+                "the units in a quantity's formula take exponents in wholes, halves or thirds, from -40 to 40",
+            );
         }
         suits
     }

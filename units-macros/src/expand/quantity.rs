@@ -37,7 +37,7 @@ impl Writer<'_> {
             }
             _ => {
                 let key = identity::key(id);
-                (quote!(__p::Factor<#key, __p::integer::One, __p::Nil>), quote!(__p::None))
+                (quote!(__p::Factor<#key, __p::integer::Six, __p::Nil>), quote!(__p::None))
             }
         };
         let reading_words = readings.as_ref().map_or(quote!(__p::None), |(name, noun)| {
@@ -139,5 +139,10 @@ fn exponents(units: &Powers<Path>) -> TokenStream {
             }
         }
     });
-    factors.reduce(|left, right| quote!(<#left as __p::Exponents>::Times<#right>)).unwrap_or_else(|| quote!(__p::Nil))
+    let product = factors.reduce(|left, right| quote!(<#left as __p::Exponents>::Times<#right>));
+    match (product, Literal::u8_unsuffixed(units.root)) {
+        (None, _) => quote!(__p::Nil),
+        (Some(product), _) if units.root == 1 => product,
+        (Some(product), root) => quote!(<#product as __p::Divisible<__p::integer::IntegerOf<#root>>>::Quotient),
+    }
 }

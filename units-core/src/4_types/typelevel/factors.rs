@@ -1,8 +1,9 @@
-//! Exponents as a list of bases sorted by key, so that any crate can add a base.
+//! Exponents as a list of bases sorted by key, so that any crate can add a base. Each power counts sixths.
 
 use core::marker::PhantomData;
 
-use super::integer::{DividedBy, Integer};
+use super::division::DividedBy;
+use super::integer::Integer;
 use super::key::{Key, Order};
 
 pub struct Nil;

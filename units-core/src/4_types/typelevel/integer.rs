@@ -15,6 +15,8 @@ pub struct Down<High>(PhantomData<High>);
 
 pub type One = Up<Zero>;
 pub type MinusOne = Down<Zero>;
+/// Exponents count sixths, so this is the exponent one.
+pub type Six = Even<Down<One>>;
 
 pub trait Integer {
     /// All but the last digit.
@@ -88,41 +90,6 @@ impl<H: Integer> Integer for Down<H> {
     type Times<Rhs: Integer> = <TimesTriple<H, Rhs> as Integer>::Plus<Rhs::Negated>;
     type SignOr<Otherwise: Integer> = H::SignOr<MinusOne>;
     type Before<Base: Key, Rest: Exponents> = Factor<Base, Self, Rest>;
-}
-
-type Sign<N> = <N as Integer>::SignOr<Zero>;
-type Minus<A, B> = <A as Integer>::Plus<<B as Integer>::Negated>;
-
-/// Exact division. It has no impl where there would be a remainder, or where the divisor is not positive.
-pub trait DividedBy<Divisor> {
-    type Quotient: Integer;
-}
-
-type Size<N> = <N as Integer>::Times<Sign<N>>;
-
-impl<N: Integer, Divisor: Integer> DividedBy<Divisor> for N
-where
-    (Sign<Size<N>>, Sign<Divisor>): CountsDown<Size<N>, Divisor>,
-{
-    type Quotient =
-        <<(Sign<Size<N>>, Sign<Divisor>) as CountsDown<Size<N>, Divisor>>::Steps as Integer>::Times<Sign<N>>;
-}
-
-/// Implemented for the signs of `Rest` and `Divisor`: subtracting the latter again and again reaches zero.
-pub trait CountsDown<Rest, Divisor> {
-    type Steps: Integer;
-}
-
-impl<Divisor> CountsDown<Zero, Divisor> for (Zero, One) {
-    type Steps = Zero;
-}
-
-impl<Rest: Integer, Divisor: Integer> CountsDown<Rest, Divisor> for (One, One)
-where
-    (Sign<Minus<Rest, Divisor>>, One): CountsDown<Minus<Rest, Divisor>, Divisor>,
-{
-    type Steps =
-        <<(Sign<Minus<Rest, Divisor>>, One) as CountsDown<Minus<Rest, Divisor>, Divisor>>::Steps as Integer>::Next;
 }
 
 /// Takes a const parameter to its type-level integer.

@@ -3,6 +3,7 @@
 //! The operations are generic associated types without `where` clauses. So any product of measures is a measure
 //! with no further bound, and rustc works out exponents only where something asks for them.
 
+pub mod division;
 pub mod factors;
 pub mod integer;
 pub mod key;

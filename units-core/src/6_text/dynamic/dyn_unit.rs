@@ -6,7 +6,7 @@ use core::str::FromStr;
 
 use super::UnitError;
 use crate::data::conversion::{Conversion, Frame};
-use crate::data::{Origin, QuantityInfo, Term, Terms, UnitInfo};
+use crate::data::{Origin, QuantityInfo, Term, Terms, UnitInfo, from_sixths};
 use crate::text::buffer::Excerpt;
 use crate::text::buffer::displayed;
 use crate::text::print::{Label, Style, pad, terms_of};
@@ -73,10 +73,25 @@ impl DynUnit {
     ///
     /// # Errors
     ///
-    /// If it has more than 16 bases.
+    /// If it has more than 16 bases, or an exponent that is not whole.
     pub fn exponents(&self) -> Result<impl Iterator<Item = (&'static str, i32)> + use<>, UnitError> {
+        if self.fractional_exponents()?.any(|(_, _, denominator)| denominator > 1) {
+            return Err(UnitError::FractionalExponent);
+        }
+        Ok(self.fractional_exponents()?.map(|(base, power, _)| (base, power)))
+    }
+
+    /// As [`exponents`](Self::exponents), with each power as a numerator and a denominator in lowest terms.
+    ///
+    /// # Errors
+    ///
+    /// If it has more than 16 bases.
+    pub fn fractional_exponents(&self) -> Result<impl Iterator<Item = (&'static str, i32, u32)> + use<>, UnitError> {
         let exponents = self.terms.exponents().ok_or(UnitError::TooComplex)?;
-        Ok((0..).map_while(move |index| exponents.get(index)).map(|(base, power)| (base.name, power)))
+        Ok((0..).map_while(move |index| exponents.get(index)).map(|(base, sixths)| {
+            let (numerator, denominator) = from_sixths(sixths);
+            (base.name, numerator, denominator)
+        }))
     }
 
     /// How to turn numbers in this unit into numbers in `target`. Keep it to convert many.
@@ -108,7 +123,7 @@ impl DynUnit {
     ///
     /// # Errors
     ///
-    /// As for [`pow`](Self::pow), and if the exponents would not be whole.
+    /// As for [`pow`](Self::pow), and if the exponents would be finer than halves and thirds.
     pub fn root(&self, degree: u32) -> Result<Self, UnitError> {
         self.check_not_reading()?;
         let exponents = self.terms.exponents().ok_or(UnitError::TooComplex)?;
@@ -129,7 +144,7 @@ impl DynUnit {
             listed
                 .map(|base| base.terms)
                 .or(first)
-                .and_then(|base| terms.multiply(&base, power))
+                .and_then(|base| terms.multiply(&base.raised(from_sixths(power).0, from_sixths(power).1)?, 1))
                 .ok_or(UnitError::TooComplex)?;
         }
         Ok(Self { terms, named: self.named.filter(|unit| !unit.is_reading()) })

@@ -23,12 +23,14 @@ pub enum UnitError {
     ReadingArithmetic,
     /// A reading minus something that is both a reading and a difference, as a kelvin is.
     AmbiguousDifference,
-    /// A root of degree zero, or one whose exponents would not be whole.
+    /// A root of degree zero, or one whose exponents would be finer than halves and thirds.
     NoSuchRoot,
     /// The unit has more than 32 different factors or 16 bases, an exponent beyond ±127, or too intricate a size.
     TooComplex,
     /// The number does not fit its type.
     Number(ConversionError),
+    /// An exponent is a fraction, where whole ones were asked for.
+    FractionalExponent,
 }
 
 impl fmt::Display for UnitError {
@@ -40,7 +42,8 @@ impl fmt::Display for UnitError {
             Self::AmbiguousDifference => {
                 "subtracting this from a reading could mean two things; convert it to a reading or to a difference first"
             }
-            Self::NoSuchRoot => "the exponents of this root would not be whole",
+            Self::NoSuchRoot => "the exponents of this root would not be wholes, halves or thirds",
+            Self::FractionalExponent => "an exponent is not whole; `fractional_exponents` gives it",
             Self::TooComplex => "the unit is too complex: the limits are 32 different factors and exponents within ±127",
             Self::Number(error) => return error.fmt(f),
         })
