@@ -52,7 +52,7 @@ pub use text::read::{DecimalMark, Meanings, ParseError, Registry, TextLimit, Uni
 pub use types::converts_to::{ConvertsTo, factor};
 pub use types::formula::{Common, Per, Pow, Root, Times};
 pub use types::measure::Measure;
-pub use types::{math, requirements};
+pub use types::{math, notation, requirements};
 
 /// The two traits that signatures name, and the methods of all the others.
 pub mod prelude {
@@ -73,7 +73,7 @@ pub mod __private {
     pub use core::hash::{Hash, Hasher};
     pub use core::iter::{Iterator, Sum};
     pub use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
-    pub use core::option::Option::{None, Some};
+    pub use core::option::Option::{self, None, Some};
     pub use core::prelude::v1::{Clone, Copy, Default, From, Result};
     pub use core::str::FromStr;
 
@@ -99,7 +99,7 @@ pub mod __private {
     pub use crate::data::{Identity, Origin, Prefix, Prefixes, QuantityInfo, RoleInfo, Shape, Spelling, UnitInfo};
     pub use crate::exact::Scale;
     pub use crate::expand::bodies::*;
-    pub use crate::expand::checks::{Blank, Undeclared, fault_in_dimension, fault_in_formula};
+    pub use crate::expand::checks::{Undeclared, fault_in_dimension, fault_in_formula};
     pub use crate::expand::features::*;
     pub use crate::expand::probe::{Lookup, Probe};
     #[cfg(feature = "approx")]
@@ -108,17 +108,19 @@ pub mod __private {
     pub use crate::number::route::{Back, Route, refuse_loss};
     pub use crate::text::print::{debug, display, lower_exp, upper_exp};
     pub use crate::text::read::parse;
-    pub use crate::types::bound::{NumberParameter, PointOf, Quantity};
+    pub use crate::types::bound::{Admits, NumberParameter, PointOf, Quantity};
     pub use crate::types::ops::*;
+    pub use crate::types::requirements::NotAReading;
     pub use crate::types::routes::Between;
     pub use crate::types::typelevel::factors::{Divisible, Exponents, Factor, Nil};
     pub use crate::types::typelevel::integer::{self, Constant, Integer, Tabulated};
-    pub use crate::types::typelevel::key::{End, K0, K1, K2, K3, K4, K5, K6, K7, Keyed};
+    pub use crate::types::typelevel::key::{After, End, K0, K1, K2, K3, K4, K5, K6, K7, Keyed};
     pub use crate::types::typelevel::kind::{
-        Any, Declared, Delta, ExponentsOf, Form, Kind, Linear, LinearOrigin, NamedKind, Point, Reading, Role, Specific,
-        Tag, Unnamed,
+        Any, Declared, Delta, ExponentsOf, Form, Kind, Level, Linear, LinearOrigin, NamedKind, Point, Reading, Role,
+        Specific, Tag, Unnamed,
     };
 
+    pub type Distinguished<M, U> = <(M, U) as crate::requirements::Distinct<M, U>>::Checked;
     pub type PartialOrder = Option<Ordering>;
     pub type Parsed<M> = Result<M, crate::ParseError>;
 }

@@ -101,6 +101,8 @@ pub(crate) struct Options {
     pub(crate) noun: Parsed<LitStr>,
     /// Reserved for `units-si`: a short key for a base, which rustc compares quickly.
     pub(crate) slot: Parsed<u8>,
+    /// Reserved for `units-si`: the symbol of a base in errors, which for mass is not its first unit's.
+    pub(crate) shown_as: Parsed<LitStr>,
 }
 
 #[derive(Clone)]

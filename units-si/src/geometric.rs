@@ -67,7 +67,7 @@ impl Mechanical for Nil {
 
 macro_rules! mechanical_bases {
     ($($key:ident)+) => {$(
-        impl<Power: Integer, Rest: Mechanical> Mechanical for Factor<$key<End>, Power, Rest> {
+        impl<Symbol, Power: Integer, Rest: Mechanical> Mechanical for Factor<$key<End<Symbol>>, Power, Rest> {
             type Sum = Power::Plus<Rest::Sum>;
         }
     )+};
@@ -75,16 +75,20 @@ macro_rules! mechanical_bases {
 
 mechanical_bases!(K0 K1 K2);
 
+type TimeKey = K2<End<crate::time::___time::s>>;
+
 units_core::__formula! {
     /// The power of the second that `A` becomes: Lᵃ Mᵇ Tᶜ gives sᵃ⁺ᵇ⁺ᶜ.
     Geometric[][] marks (), where [ExponentsOf<A>: Mechanical];
     type WithNumber<N> = Geometric<A::WithNumber<N>>;
-    type Kind = Unnamed<<<ExponentsOf<A> as Mechanical>::Sum as Integer>::Before<K2<End>, Nil>>;
+    type Kind = Unnamed<<<ExponentsOf<A> as Mechanical>::Sum as Integer>::Before<TimeKey, Nil>>;
     type Origin = Any;
     const SHAPE = &Shape::Pow(<Second>::SHAPE, Absorb::<A>::POWER_OF_TIME);
 }
 
 units_core::__formula_impls!([A: Measure] Geometric<A>, [ExponentsOf<A>: Mechanical]);
+
+units_core::__meets_numbers!([A: Measure] Geometric<A>);
 
 /// From `M`, times the powers of G and c that leave only time, to that power of the second.
 struct Absorb<M>(PhantomData<M>);

@@ -93,7 +93,7 @@ pub use units_core::serde;
 pub use units_core::{
     AutoPrefix, Common, ConversionError, ConvertsTo, DecimalMark, DynQuantity, DynUnit, Excerpt, LongName, Meanings,
     Measure, Mixed, Number, ParseError, Per, Pow, PrintOps, Registry, Root, Rounding, TextLimit, Times, UnitError,
-    UnitInfo, UnitSet, factor, number, requirements,
+    UnitInfo, UnitSet, factor, notation, number, requirements,
 };
 #[doc(hidden)]
 pub use {units_core as __core, units_macros as __macros};

@@ -4,7 +4,7 @@ use crate::prelude::*;
 
 make_base_measure! {
     // The gram comes first because it takes the prefixes. Sizes are relative, so nothing else depends on that.
-    pub Gram: Mass, symbol = "g", prefixes = [milli, micro], __slot = 0;
+    pub Gram: Mass, symbol = "g", prefixes = [milli, micro], __slot = 0, __shown_as = "kg";
     pub KilogramPerCubicMeter: Density = Kilogram / CubicMeter, symbol = "kg/m^3";
 
     pub trait MassDensity = Density;

@@ -15,10 +15,15 @@ pub struct RoleInfo {
 
 impl RoleInfo {
     /// The role whose value is `multiple` times that of `parent`, if that is a role.
-    pub const fn new(name: &'static str, quantity: &'static QuantityInfo, multiple: Scale, parent: &Shape) -> Self {
+    pub const fn new(
+        name: &'static str,
+        quantity: &'static QuantityInfo,
+        multiple: Scale,
+        parent: Option<&Self>,
+    ) -> Self {
         let parent = match parent {
-            Shape::Role(parent, _) => parent.scale,
-            _ => Scale::ONE,
+            Some(parent) => parent.scale,
+            None => Scale::ONE,
         };
         let scale = parent.over(&multiple).expect("this dimension's multiple is too large or too intricate");
         Self { name, quantity, scale }

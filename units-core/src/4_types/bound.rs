@@ -5,12 +5,13 @@ use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
 use crate::number::{Abilities, Number};
+use crate::types::explained::explained;
 use crate::types::measure::Measure;
 use crate::types::ops::{Operand, WithUnit};
-use crate::types::requirements::ExpectedNumberIn;
+use crate::types::requirements::{Holding, NumberOfBound};
 use crate::types::typelevel::factors::Exponents;
 use crate::types::typelevel::key::End;
-use crate::types::typelevel::kind::{Delta, Fits, Form, Kind, Linear, NamedKind, Point};
+use crate::types::typelevel::kind::{Delta, ExponentsOf, Fits, Form, Kind, Linear, Point};
 
 /// What can stand in the brackets of `Length<_>`: a [`Number`].
 #[diagnostic::on_unimplemented(
@@ -82,60 +83,78 @@ pub trait Extras<Ordered, Signed>:
 
 impl<M, Ordered: Rem<Output = Ordered> + RemAssign + Sum, Signed: Neg<Output = Signed>> Extras<Ordered, Signed> for M {}
 
-/// A measure of the kind `K`, holding a `T`.
-pub trait Quantity<K: NamedKind, T: NumberParameter>:
+/// A measure of the quantity of the unit `U`, holding a `T`. Every quantity's trait rests on it.
+///
+/// It gives generic code the methods of [`Measure`], `+` and `-` with its own type, `*` and `/` by a `T`, comparison
+/// and printing.
+pub trait Quantity<U: Measure, T: NumberParameter>:
     Measure<
         Number = T::Number,
         Plain = Self,
         Form = Linear,
-        Kind: Kind<Exponents = T::Exponents<K::Exponents>, Name: Fits<K>>,
+        Kind: Kind<Exponents = T::Exponents<ExponentsOf<U>>, Name: Fits<U::Kind>>,
         Origin: Fits<Delta>,
-    > + Operand<Raw = T, Class = WithUnit<Self>>
-    + Operand<Raw: ExpectedNumberIn<Self, Expected = T>>
+    > + Operand<__Parameter = T, __Class = WithUnit<Self>>
     + Arithmetic<T::Number>
     + Inspection<T::Number>
     + Extras<IfOrdered<Self, T::Number>, IfSigned<Self, T::Number>>
 {
 }
 
-impl<K: NamedKind, T: Number, M> Quantity<K, T> for M where
+#[diagnostic::do_not_recommend]
+impl<U: Measure, T: Number, M> Quantity<U, T> for M where
     M: Measure<
             Number = T,
             Plain = M,
             Form = Linear,
-            Kind: Kind<Exponents = K::Exponents, Name: Fits<K>>,
+            Kind: Kind<Exponents = ExponentsOf<U>, Name: Fits<U::Kind>>,
             Origin: Fits<Delta>,
-        > + Operand<Raw = T, Class = WithUnit<M>>
+        > + Operand<__Parameter = T, __Class = WithUnit<M>>
         + Arithmetic<T>
         + Inspection<T>
         + Extras<IfOrdered<M, T>, IfSigned<M, T>>
 {
 }
 
-/// A point on a scale of the kind `K`: a reading, or a measure that counts from the true zero.
-pub trait PointOf<K: NamedKind, T: NumberParameter>:
+/// A point on a scale of the quantity of the unit `U`: a reading, or a measure that counts from the true zero.
+pub trait PointOf<U: Measure, T: NumberParameter>:
     Measure<
         Number = T::Number,
-        Plain: Quantity<K, T>,
+        Plain: Quantity<U, T>,
         Form: Form<Family = End>,
-        Kind: Kind<Exponents = T::Exponents<K::Exponents>, Name: Fits<K>>,
+        Kind: Kind<Exponents = T::Exponents<ExponentsOf<U>>, Name: Fits<U::Kind>>,
         Origin: Fits<Point>,
-    > + Operand<Raw = T>
-    + Operand<Raw: ExpectedNumberIn<Self, Expected = T>>
+    > + Operand<__Parameter = T>
     + Sub<Output = <Self as Measure>::Plain>
     + Inspection<T::Number>
 {
 }
 
-impl<K: NamedKind, T: Number, M> PointOf<K, T> for M where
+#[diagnostic::do_not_recommend]
+impl<U: Measure, T: Number, M> PointOf<U, T> for M where
     M: Measure<
             Number = T,
-            Plain: Quantity<K, T>,
+            Plain: Quantity<U, T>,
             Form: Form<Family = End>,
-            Kind: Kind<Exponents = K::Exponents, Name: Fits<K>>,
+            Kind: Kind<Exponents = ExponentsOf<U>, Name: Fits<U::Kind>>,
             Origin: Fits<Point>,
-        > + Operand<Raw = T>
+        > + Operand<__Parameter = T>
         + Sub<Output = <M as Measure>::Plain>
         + Inspection<T>
 {
+}
+
+/// Implemented for the number of an argument `M` that lacks no factor of the unit `U`, where the bound asks for a `T`.
+pub trait Admits<M, U, T> {
+    #[doc(hidden)]
+    type Holds;
+}
+
+explained! {
+    M::__Held => U;
+    impl[N: Number, M: Operand, U: Measure, T, OneNumber][Admits<M, U, T> for N] where [
+        After<NoFactorLacks, Holding<N>>: NumberOfBound<Holding<T>, N, T, Holds = OneNumber>,
+    ] {
+        type Holds = OneNumber;
+    }
 }

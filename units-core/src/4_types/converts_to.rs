@@ -2,8 +2,11 @@
 
 use crate::number::Number;
 use crate::number::route::{Route, refuse_loss};
+use crate::types::explained::explained;
 use crate::types::measure::Measure;
-use crate::types::requirements::{HasUnit, NotAReading, SameNumberAs, SameOriginAs, SameQuantityAs, SameRoleAs};
+use crate::types::requirements::{
+    HasUnit, Holding, NotAReading, SameNumberAs, SameNumbers, SameOriginAs, SameQuantityAs, SameRoleAs,
+};
 use crate::types::routes::Between;
 
 /// `Self` converts to `U`: they are of one quantity, hold one type of number and play roles of one family.
@@ -44,31 +47,35 @@ pub trait ConvertsTo<U: Measure>: Measure {
 }
 
 // Each requirement has a message of its own, so this impl is left for rustc to look into.
-impl<M: HasUnit, U> ConvertsTo<U> for M
-where
-    U: Measure + SameQuantityAs<M> + SameNumberAs<M> + SameRoleAs<M> + SameOriginAs<M>,
-{
-    const LOSSLESS: () = refuse_loss::<M::Number, Between<M, U>>();
+explained! {
+    M => U;
+    impl[M: HasUnit, U: Measure, OneNumber][ConvertsTo<U> for M] where [
+        After<NoFactorLacks, U>: SameQuantityAs<M> + SameRoleAs<M> + SameOriginAs<M>,
+        Holding<M::Number>: SameNumbers<Holding<U::Number>, M::Number, U::Number, Holds = OneNumber>,
+        After<OneNumber, U>: SameNumberAs<M>,
+    ] {
+        const LOSSLESS: () = refuse_loss::<M::Number, Between<M, U>>();
 
-    #[inline(always)]
-    #[track_caller]
-    fn convert_checked(self, (): ()) -> U {
-        U::from_number(self.value().converted_by::<Between<M, U>>())
-    }
+        #[inline(always)]
+        #[track_caller]
+        fn convert_checked(self, (): ()) -> U {
+            U::from_number(self.value().converted_by::<Between<M, U>>())
+        }
 
-    #[inline(always)]
-    fn target_with(number: M::Number) -> U {
-        U::from_number(number)
-    }
+        #[inline(always)]
+        fn target_with(number: M::Number) -> U {
+            U::from_number(number)
+        }
 
-    #[inline(always)]
-    fn number_of(target: U) -> M::Number {
-        target.value()
-    }
+        #[inline(always)]
+        fn number_of(target: U) -> M::Number {
+            target.value()
+        }
 
-    #[inline(always)]
-    fn number_as_targets(number: M::Number) -> U::Number {
-        number
+        #[inline(always)]
+        fn number_as_targets(number: M::Number) -> U::Number {
+            number
+        }
     }
 }
 

@@ -15,7 +15,8 @@ macro_rules! __formula {
         $(#[$attribute])*
         #[repr(transparent)]
         pub struct $name<A: $crate::Measure $($g)*> {
-            /// The number, in the unit of this formula.
+            /// The number, in the unit of this formula, which scales nothing: `(Pascal(95000.0) /
+            /// Hectopascal(1013.25)).value` is 93.76, in Pa/hPa. For 0.9376 write `.ratio()` or `.in_si().value`.
             pub value: A::Number,
             unit: ::core::marker::PhantomData<fn() -> $marker>,
         }
@@ -26,6 +27,7 @@ macro_rules! __formula {
             pub const fn new(value: A::Number) -> Self { Self { value, unit: ::core::marker::PhantomData } }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<A: $crate::Measure $($g)*> $crate::Measure for $name<A $($argument)*> where $($w)* {
             type Number = A::Number;
             type WithNumber<$other: $crate::Number> = $with_number;
@@ -40,14 +42,20 @@ macro_rules! __formula {
             fn value(self) -> A::Number { self.value }
         }
 
-        impl<A: $crate::Measure $($g)*> __p::Operand for $name<A $($argument)*> {
-            type Raw = A::Number;
-            type Class = __p::WithUnit<Self>;
+        #[diagnostic::do_not_recommend]
+        impl<A: $crate::Measure $($g)*> __p::Operand for $name<A $($argument)*> where $($w)* {
+            type __Raw = A::Number;
+            type __Class = __p::WithUnit<Self>;
+            type __Parameter = A::Number;
+            type __Held = Self;
             #[inline(always)]
-            fn raw(self) -> A::Number { self.value }
+            fn __raw(operand: Self) -> A::Number { operand.value }
         }
 
-        impl<__Local, A: $crate::Measure $($g)*> __p::Keyed<__Local> for $name<A $($argument)*> { type Key = __p::End; }
+        impl<__Local, A: $crate::Measure $($g)*> __p::Keyed<__Local> for $name<A $($argument)*> {
+            type Key = __p::End;
+            type Family = __p::End;
+        }
 
         impl<A: $crate::Measure $($g)*> __p::Copy for $name<A $($argument)*> {}
 

@@ -7,6 +7,7 @@ use crate::number::route::Route;
 use crate::number::{ConversionError, Number};
 use crate::types::converts_to::ConvertsTo;
 use crate::types::formula::{Common, Per, Times};
+use crate::types::ops::{OfAMeasure, Operand};
 use crate::types::requirements::{IsRatio, NotAReading};
 use crate::types::routes::{Between, ToOne};
 use crate::types::typelevel::kind::{Form, Kind, Tag};
@@ -22,7 +23,7 @@ use crate::types::typelevel::kind::{Form, Kind, Tag};
 /// assert_eq!(speed.value_in::<MeterPerSecond>(), 25.0);
 /// ```
 #[diagnostic::on_unimplemented(message = "`{Self}` has no unit", label = "expected a measure, such as `Meter(1.0)`")]
-pub trait Measure: Copy {
+pub trait Measure: Copy + Operand<__Raw = <Self as Measure>::Number, __Held = Self, __Class: OfAMeasure> {
     /// The type of its number.
     type Number: Number;
 

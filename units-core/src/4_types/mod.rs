@@ -1,13 +1,16 @@
 //! Layer 4: units as types, which rustc checks. Each operator and method is written here once, for every measure.
 
-#[doc(hidden)]
 pub(crate) mod bound;
 pub(crate) mod converts_to;
+#[doc(hidden)]
+pub(crate) mod explained;
 pub(crate) mod formula;
 mod formula_type;
 pub mod math;
 pub(crate) mod measure;
-#[doc(hidden)]
+#[cfg_attr(doc, doc(hidden))]
+pub mod notation;
+#[allow(missing_docs, reason = "errors name these traits, so they are hidden from rustdoc alone")]
 pub(crate) mod ops;
 pub mod requirements;
 #[doc(hidden)]

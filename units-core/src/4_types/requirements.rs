@@ -6,13 +6,26 @@
 use crate::number::Number;
 use crate::number::route::refuse_loss;
 use crate::types::converts_to::ConvertsTo;
+use crate::types::explained::explained;
+use crate::types::formula::{Pow, Root};
 use crate::types::measure::Measure;
+// Errors name these on their way to a condition. They are not public API, but a hidden item prints with its path.
+#[cfg_attr(doc, doc(hidden))]
+pub use crate::types::bound::Admits;
+pub use crate::types::bound::{PointOf, Quantity};
+#[cfg_attr(doc, doc(hidden))]
+pub use crate::types::ops::{
+    Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, BareNumber, DivAssigns, Divides,
+    DividesNumbers, Equates, FitsBeside, FitsFactorsOf, MulAssigns, Multiplies, MultipliesNumbers, NoProduct, NoUnit,
+    Numeric, Operand, Orders, ProductRule, RemAssigns, Remains, RemainsInPlace, SubAssigns, Subtracts,
+    SubtractsInPlace, Summand, WithUnit,
+};
 pub use crate::types::ops::{AddsTo, DividesWithRest, SubtractsFrom};
-use crate::types::ops::{Operand, ProductRule, WithUnit};
 use crate::types::routes::{Between, ToOne};
+use crate::types::typelevel::blame::Side;
 use crate::types::typelevel::factors::{Divisible, Nil};
 use crate::types::typelevel::integer::{Constant, IntegerOf, Tabulated};
-use crate::types::typelevel::key::{Differs, End, Key, Keyed, Known};
+use crate::types::typelevel::key::{Differs, End, Impossible, Is, Key, Keyed, Known, Never};
 use crate::types::typelevel::kind::{Any, ExponentsOf, Form, Kind, Linear, Matches, Role, Specific};
 
 // The four conditions of a conversion are implemented for its target. Were they on the source, as `ConvertsTo` and
@@ -30,6 +43,69 @@ impl<M: Measure, U: Measure> SameQuantityAs<M> for U where
     M::Kind: Kind<Exponents = ExponentsOf<U>, Name: Matches<<U::Kind as Kind>::Name>>
 {
 }
+
+/// It can be held against `M`. Only a generic measure of another quantity cannot.
+#[diagnostic::on_unimplemented(
+    message = "`{M}` and `{Self}` measure different things",
+    label = "cannot be expressed in `{Self}`"
+)]
+pub trait ComparableWith<M> {
+    #[doc(hidden)]
+    type Side: Side;
+}
+
+/// A formula with these exponents has those that are `Wanted`.
+#[diagnostic::on_unimplemented(
+    message = "this formula is in `{Self}`, where `{Wanted}` is wanted",
+    label = "it lacks a factor of `{Factor}`"
+)]
+pub trait HasFactors<Wanted, Factor> {
+    #[doc(hidden)]
+    type Holds;
+}
+
+/// As [`HasFactors`], where the angle is all that could differ.
+#[diagnostic::on_unimplemented(
+    message = "this formula is in `{Self}`, where `{Wanted}` is wanted",
+    label = "it lacks a factor of `{Factor}`, which `.to_with_radians()` supplies"
+)]
+pub trait HasRadians<Wanted, Factor> {
+    #[doc(hidden)]
+    type Holds;
+}
+
+/// `A` and `B` are one type of number.
+#[diagnostic::on_unimplemented(
+    message = "cannot mix `{A}` and `{B}`: the two sides hold different types of number",
+    label = "change one with `.cast()`, or write it with the other's number, as in `Meter::new(1_f32)`",
+    note = "a unit written without a number holds `f64`, or `f32` if it comes from `f32::prelude`"
+)]
+pub trait SameNumbers<Other, A, B> {
+    #[doc(hidden)]
+    type Holds;
+}
+
+/// It is a formula or `Unitless`. Where it cancels, a bare number beside it has one meaning.
+pub trait MeetsNumbers {}
+
+/// A measure that holds `A` is what a quantity bound for the number `B` takes.
+#[diagnostic::on_unimplemented(
+    message = "this measure holds `{A}`, but the bound asks for `{B}`",
+    label = "name its number in the bound, as in `impl Length<{A}>`, or change it with `.cast()`",
+    note = "`impl Length` is for `f64`, or for `f32` if it comes from `f32::prelude`"
+)]
+pub trait NumberOfBound<Other, A, B> {
+    #[doc(hidden)]
+    type Holds;
+}
+
+#[diagnostic::do_not_recommend]
+impl<H, A, B> NumberOfBound<H, A, B> for H {
+    type Holds = ();
+}
+
+/// The subject of a condition on `T`. Were that `T` itself, rustc would often print another trait's message.
+pub struct Holding<T>(core::marker::PhantomData<T>);
 
 /// It holds the same type of number as `M`.
 #[diagnostic::on_unimplemented(
@@ -53,7 +129,7 @@ pub trait SameRoleAs<M> {}
 #[diagnostic::do_not_recommend]
 impl<M: Measure, U: Measure> SameRoleAs<M> for U where M::Form: Form<Family = <U::Form as Form>::Family> {}
 
-/// It is not that one of it and `M` is a reading and the other only a difference.
+/// It and `M` are not a reading and a difference, such as `Celsius` and `DeltaCelsius`.
 #[diagnostic::on_unimplemented(
     message = "one of `{M}` and `{Self}` is a reading, and the other a difference between readings",
     label = "cannot be expressed in `{Self}`",
@@ -69,8 +145,8 @@ impl<M: Measure<Origin: Matches<U::Origin>>, U: Measure> SameOriginAs<M> for U {
 /// `M` is known to be a measure with another name than `U`, which `From` needs and `to` does not.
 #[diagnostic::on_unimplemented(
     message = "`from` and `into` cannot turn `{M}` into `{U}`",
-    label = "they take a measure with another name",
-    note = "wrap a bare number in its unit; for a generic measure, or a dimension in another unit, write `.to()`"
+    label = "write `.to()` between formulas, generic measures or dimensions, and `from_std` for a `Duration`",
+    note = "they take a measure with another name; wrap a bare number in its unit"
 )]
 pub trait Distinct<M, U> {
     /// The pair, once `M` is known to have a key. Until then bounds on it wait, which spares the coherence check most
@@ -84,27 +160,63 @@ impl<M: Keyed<U, Key: Differs<U::Key, U>>, U: Keyed<U>> Distinct<M, U> for (M, U
     type Checked = <M::Key as Known>::Then<Self>;
 }
 
-/// `M` converts to `U`.
-#[diagnostic::on_unimplemented(
-    message = "`{M}` does not convert to `{U}`",
-    label = "expected the same quantity, in the same role and type of number"
-)]
-pub trait Convertible<M, U> {
+/// `M` converts to `U`, or else an error says which factor it lacks.
+pub trait TurnsInto<M, U> {
     #[doc(hidden)]
     const LOSSLESS: ();
     #[doc(hidden)]
     fn convert(measure: M, lossless: ()) -> U;
 }
 
-#[diagnostic::do_not_recommend]
-impl<M: ConvertsTo<U>, U: Measure> Convertible<M, U> for (M, U) {
-    const LOSSLESS: () = refuse_loss::<M::Number, Between<M, U>>();
+explained! {
+    M => U;
+    impl[M: Measure, U: Measure, OneNumber][TurnsInto<M, U> for (M, U)] where [
+        Holding<M::Number>: SameNumbers<Holding<U::Number>, M::Number, U::Number, Holds = OneNumber>,
+        After<OneNumber, U>: SameNumberAs<M>,
+        After<OneNumber, After<NoFactorLacks, (M, U)>>: Convertible<M, U>,
+    ] {
+        const LOSSLESS: () = refuse_loss::<M::Number, Between<M, U>>();
 
-    #[inline(always)]
-    #[track_caller]
-    fn convert(measure: M, lossless: ()) -> U {
-        measure.convert_checked(lossless)
+        #[inline(always)]
+        #[track_caller]
+        fn convert(measure: M, (): ()) -> U {
+            U::from_number(measure.value().converted_by::<Between<M, U>>())
+        }
     }
+}
+
+/// `M` converts to `U`.
+#[diagnostic::on_unimplemented(
+    message = "`{M}` does not convert to `{U}`",
+    label = "expected the same quantity, in the same role and type of number"
+)]
+pub trait Convertible<M, U> {}
+
+#[diagnostic::do_not_recommend]
+impl<M: ConvertsTo<U>, U: Measure> Convertible<M, U> for (M, U) {}
+
+/// `M` is a unit whose number is known to be a [`Number`].
+#[diagnostic::on_unimplemented(
+    message = "`{M}` has no arithmetic, as its number is not known to be a `Number`",
+    label = "add `units_si::Number` to the bounds of its number, as in `T: Float + Number`"
+)]
+pub trait HoldsANumber<M> {
+    #[doc(hidden)]
+    type Holds;
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Measure> HoldsANumber<M> for Holding<M> {
+    type Holds = ();
+}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<M> HoldsANumber<M> for Holding<M>
+where
+    Never<M>: Impossible,
+{
+    type Holds = ();
 }
 
 /// It is a measure, and not a bare number.
@@ -142,27 +254,53 @@ pub trait IsRatio: Measure {
     const LOSSLESS_RATIO: ();
 }
 
-#[diagnostic::do_not_recommend]
-impl<M: Measure<Kind: Kind<Exponents = Nil>, Form: HasTrueZero + Form<Family = End>>> IsRatio for M {
-    const LOSSLESS_RATIO: () = refuse_loss::<M::Number, ToOne<M>>();
+explained! {
+    M => BareNumber<f64>;
+    impl[M: Measure][IsRatio for M] where [After<NoFactorLacks, M>: Cancels] {
+        const LOSSLESS_RATIO: () = refuse_loss::<M::Number, ToOne<M>>();
+    }
 }
+
+/// What [`IsRatio`] asks once no factor is missing.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a ratio", label = "its units do not cancel")]
+pub trait Cancels {}
+
+#[diagnostic::do_not_recommend]
+impl<M: Measure<Kind: Kind<Exponents = Nil>, Form: HasTrueZero + Form<Family = End>>> Cancels for M {}
 
 /// `N` is an exponent that formulas support.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be raised to the power {N}",
     label = "powers run from -40 to 40"
 )]
-pub trait HasPower<const N: i32>: Measure {}
+pub trait HasPower<const N: i32>: Measure {
+    #[doc(hidden)]
+    type Checked: Is<Pow<Self::Plain, N>, Type = Pow<Self::Plain, N>>;
+}
 
 #[diagnostic::do_not_recommend]
-impl<M: Measure, const N: i32> HasPower<N> for M where Constant<N>: Tabulated {}
+impl<M: Measure, const N: i32> HasPower<N> for M
+where
+    Constant<N>: Tabulated,
+{
+    type Checked = <IntegerOf<N> as Known>::Then<Pow<M::Plain, N>>;
+}
+
+/// It is `Pow<M::Plain, N>`. Where there is no such power it stays unknown, so the calls after it add no errors.
+pub type PowerOf<M, const N: i32> = <<M as HasPower<N>>::Checked as Is<Pow<<M as Measure>::Plain, N>>>::Type;
+
+/// It is `Root<M::Plain, N>`, or unknown where there is no such root.
+pub type RootOf<M, const N: i32> = <<M as HasRoot<N>>::Checked as Is<Root<<M as Measure>::Plain, N>>>::Type;
 
 /// `N` is positive, and leaves exponents in wholes, halves or thirds.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no root of degree {N}",
     label = "the exponents of the result would not be wholes, halves or thirds"
 )]
-pub trait HasRoot<const N: i32>: Measure {}
+pub trait HasRoot<const N: i32>: Measure {
+    #[doc(hidden)]
+    type Checked: Is<Root<Self::Plain, N>, Type = Root<Self::Plain, N>>;
+}
 
 #[diagnostic::do_not_recommend]
 impl<M: Measure, const N: i32> HasRoot<N> for M
@@ -170,6 +308,16 @@ where
     Constant<N>: Tabulated,
     ExponentsOf<M>: Divisible<IntegerOf<N>>,
 {
+    type Checked = Root<M::Plain, N>;
+}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<M: Measure, const N: i32> HasRoot<N> for M
+where
+    Never<M>: Impossible,
+{
+    type Checked = Root<M::Plain, N>;
 }
 
 /// It can multiply and divide `L`.
@@ -177,7 +325,7 @@ where
     message = "cannot multiply or divide `{L}` by `{Self}`",
     label = "expected a measure or a number, with the same type of number"
 )]
-pub trait FactorOf<L: Measure>: Operand<Raw = L::Number> {
+pub trait FactorOf<L: Measure>: Operand<__Raw = L::Number> {
     /// The type of `L * Self`.
     type Product: Measure<Number = L::Number>;
     /// The type of `L / Self`.
@@ -185,12 +333,12 @@ pub trait FactorOf<L: Measure>: Operand<Raw = L::Number> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<L: NotAReading, M: Operand<Raw = L::Number>> FactorOf<L> for M
+impl<L: NotAReading, M: Operand<__Raw = L::Number>> FactorOf<L> for M
 where
-    (WithUnit<L::Plain>, M::Class): ProductRule<L>,
+    (WithUnit<L::Plain>, M::__Class): ProductRule<L>,
 {
-    type Product = <(WithUnit<L::Plain>, M::Class) as ProductRule<L>>::Product;
-    type Quotient = <(WithUnit<L::Plain>, M::Class) as ProductRule<L>>::Quotient;
+    type Product = <(WithUnit<L::Plain>, M::__Class) as ProductRule<L>>::Product;
+    type Quotient = <(WithUnit<L::Plain>, M::__Class) as ProductRule<L>>::Quotient;
 }
 
 /// It can be added to the reading `R`: it is a difference of the same quantity.
@@ -232,8 +380,49 @@ impl Unambiguous for (Any, Any) {}
     note = "convert it to a unit that counts from the true zero, such as `Kelvin`, or subtract another reading"
 )]
 pub trait MultipliesReading<R> {
+    /// It stays unknown, so the calls after the product add no errors.
     #[doc(hidden)]
-    fn impossible() -> R;
+    type Never;
+    #[doc(hidden)]
+    fn impossible() -> Self::Never;
+}
+
+/// It can be added to the level `L`: it is a gain.
+#[diagnostic::on_unimplemented(
+    message = "cannot add `{Self}` to the level `{L}`",
+    label = "only a gain, such as `Decibel`, can be added to a level",
+    note = "to combine two signals, add the powers in watts: `a.to::<Watt>() + b.to::<Watt>()`"
+)]
+pub trait AddsToLevel<L>: AddsTo<L, Output = L> {}
+
+#[diagnostic::do_not_recommend]
+impl<M: AddsTo<L, Output = L>, L> AddsToLevel<L> for M {}
+
+/// It can be subtracted from the level `L`. Unlike a kelvin, nothing is both a level and a gain.
+pub trait LevelOrGain<L, Gain> {}
+
+impl<M, L, Gain> LevelOrGain<L, Gain> for M {}
+
+/// Nothing has this: it carries the message for `*` and `/` on the level `L`.
+#[diagnostic::on_unimplemented(
+    message = "`{L}` is a level, and levels cannot be multiplied or divided",
+    label = "add a gain in `Decibel`, or convert it to a linear unit such as `Watt`"
+)]
+pub trait MultipliesLevel<L> {
+    #[doc(hidden)]
+    type Never;
+    #[doc(hidden)]
+    fn impossible() -> Self::Never;
+}
+
+/// Nothing has this: it carries the message for `sum` on the level `L`.
+#[diagnostic::on_unimplemented(
+    message = "`{L}` is a level, and levels have no sum",
+    label = "add the powers in watts: `.map(|level| level.to::<Watt>()).sum()`"
+)]
+pub trait SumsToLevel<L> {
+    #[doc(hidden)]
+    fn impossible() -> L;
 }
 
 /// Nothing has this: it carries the message for `sum` on the reading `R`.
@@ -247,23 +436,11 @@ pub trait SumsToReading<R> {
     fn impossible() -> R;
 }
 
-/// It is the type of number that a quantity bound asks of `M`.
-// The quantity traits name this in the header of their impl, where a mismatch is reported with this message and not
-// the quantity's. That takes the free `T` below.
-#[diagnostic::on_unimplemented(
-    message = "`{M}` holds `{Self}`, but this bound asks for another type of number",
-    label = "wrong type of number",
-    note = "a bound such as `impl Length` means `impl Length<f64>`: write `impl Length<{Self}>`, or use `.cast()`"
-)]
-pub trait ExpectedNumberIn<M> {
-    #[doc(hidden)]
-    type Expected;
-}
+// No error names it, but a program may.
+#[doc(hidden)]
+pub trait ExpectedNumberIn<M> {}
 
-#[diagnostic::do_not_recommend]
-impl<N, M: Operand<Raw = T>, T> ExpectedNumberIn<M> for N {
-    type Expected = T;
-}
+impl<N, M: Operand> ExpectedNumberIn<M> for N {}
 
 /// It holds some type of number. This lets a dimension take a measure of any.
 #[diagnostic::on_unimplemented(message = "`{Self}` has no unit", label = "expected a measure, such as `Meter(1.0)`")]
@@ -273,6 +450,6 @@ pub trait HoldsNumber {
 }
 
 #[diagnostic::do_not_recommend]
-impl<M: Operand<Raw: Number>> HoldsNumber for M {
-    type Held = M::Raw;
+impl<M: Operand<__Parameter: Number>> HoldsNumber for M {
+    type Held = M::__Parameter;
 }

@@ -8,9 +8,44 @@ use num_traits::{Bounded, Zero};
 use crate::data::UnitInfo;
 use crate::types::measure::Measure;
 
+// These three say that a number is `Eq`, `Ord` or `Zero`, without those traits' supertraits. With them, rustc would
+// work out each unit's exponents just to check its impl.
+
+pub trait HasEq {}
+
+impl<T: Eq> HasEq for T {}
+
+pub trait HasOrd: HasEq {
+    fn order(&self, other: &Self) -> Ordering;
+}
+
+impl<T: Ord> HasOrd for T {
+    #[inline]
+    fn order(&self, other: &T) -> Ordering {
+        self.cmp(other)
+    }
+}
+
+pub trait HasZero {
+    fn nothing() -> Self;
+    fn is_nothing(&self) -> bool;
+}
+
+impl<T: Zero> HasZero for T {
+    #[inline]
+    fn nothing() -> T {
+        T::zero()
+    }
+
+    #[inline]
+    fn is_nothing(&self) -> bool {
+        self.is_zero()
+    }
+}
+
 #[inline]
-pub fn total_order<M: Measure<Number: Ord>>(left: &M, right: &M) -> Ordering {
-    left.value().cmp(&right.value())
+pub fn total_order<M: Measure<Number: HasOrd>>(left: &M, right: &M) -> Ordering {
+    left.value().order(&right.value())
 }
 
 #[inline]
@@ -34,13 +69,13 @@ pub fn greatest<M: Measure<Number: Bounded>>() -> M {
 }
 
 #[inline]
-pub fn zero<M: Measure<Number: Zero>>() -> M {
-    M::from_number(Zero::zero())
+pub fn zero<M: Measure<Number: HasZero>>() -> M {
+    M::from_number(HasZero::nothing())
 }
 
 #[inline]
-pub fn is_zero<M: Measure<Number: Zero>>(measure: &M) -> bool {
-    measure.value().is_zero()
+pub fn is_zero<M: Measure<Number: HasZero>>(measure: &M) -> bool {
+    measure.value().is_nothing()
 }
 
 pub fn unit_of<M: Measure>() -> &'static UnitInfo {

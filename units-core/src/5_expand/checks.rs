@@ -5,12 +5,8 @@
 use crate::data::message::Message;
 use crate::data::{Exponents, QuantityInfo, RoleInfo, Shape, UnitInfo};
 use crate::exact::Scale;
-use crate::expand::probe::Probe;
-use crate::number::Number;
-use crate::number::{Basic, Conversion};
-use crate::types::measure::Measure;
 use crate::types::typelevel::factors::Nil;
-use crate::types::typelevel::kind::{Any, Kind, Linear, NamedKind, Specific, Unnamed};
+use crate::types::typelevel::kind::{Kind, NamedKind, Specific};
 
 /// What is wrong with a formula of `unit`, if anything. `part` names the formula. A quantity's first unit
 /// may be a multiple of another quantity's.
@@ -52,9 +48,9 @@ pub const fn fault_in_formula(
 }
 
 /// What is wrong with a dimension that is a multiple of `parent`, if anything.
-pub const fn fault_in_dimension(role: &RoleInfo, parent: &Shape) -> Option<Message> {
-    let Shape::Role(parent, _) = parent else {
-        let message = Message::new("").shape(parent).text(" is a unit; ");
+pub const fn fault_in_dimension(role: &RoleInfo, parent_name: &str, parent: Option<&RoleInfo>) -> Option<Message> {
+    let Some(parent) = parent else {
+        let message = Message::new("`").text(parent_name).text("` is a unit; ");
         return Some(message.text("a dimension can only be a multiple of another, as in `Diameter / 2`"));
     };
     if role.quantity.id() == parent.quantity.id() {
@@ -86,34 +82,4 @@ impl Specific for Undeclared {}
 
 impl NamedKind for Undeclared {
     const QUANTITY: &'static QuantityInfo = &QuantityInfo::unnamed(Exponents::NONE);
-}
-
-/// Fills the brackets of a dimension's parent. It is a number too, so that a unit in that place reaches the check above.
-#[derive(Clone, Copy)]
-pub enum Blank {}
-
-impl Number for Blank {
-    type Abilities = Basic;
-
-    fn converted(self, _: &Conversion) -> Self {
-        self
-    }
-}
-
-impl Measure for Blank {
-    type Number = Self;
-    type WithNumber<N: Number> = Probe<N>;
-    type Plain = Self;
-    type Kind = Unnamed<Nil>;
-    type Form = Linear;
-    type Origin = Any;
-    const SHAPE: &'static Shape = Shape::ONE;
-
-    fn from_number(number: Self) -> Self {
-        number
-    }
-
-    fn value(self) -> Self {
-        self
-    }
 }

@@ -15,10 +15,40 @@ use crate::types::typelevel::kind::ExponentsOf;
 macro_rules! __formula_impls {
     ($g:tt $type:ty, $w:tt) => {
         __p::__with_bytemuck! { $crate::__bytemuck!($g $type, A::Number); }
+        $crate::__limits!($g $type, min max clamp $crate::math::Limit<Self>);
+        $crate::__formula_from!($g $type);
+        $crate::__borrowed_operand!($g $type);
         $crate::__standard_traits!($g $type, A::Number, $w);
         $crate::__linear_operators!($g $type, Rhs::LOSSLESS);
         $crate::__zero!($g $type, A::Number, $w);
         $crate::__for_each_number!(__measure_on_the_right ($g $type, $type, $w));
+        $crate::__borrowed_on_the_right!($g $type, f32, $type, [$type: $crate::Measure<Number = f32>]);
+        $crate::__borrowed_on_the_right!($g $type, f64, $type, [$type: $crate::Measure<Number = f64>]);
+    };
+}
+
+/// `Sum`, and `From` a named unit. From another formula it would overlap `From<T> for T`, so there it says to write `to`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __formula_from {
+    ([$($g:tt)*] $type:ty) => {
+        impl<Rhs: __p::Summand<Self>, $($g)*> __p::Sum<Rhs> for $type {
+            #[inline]
+            fn sum<__I: __p::Iterator<Item = Rhs>>(items: __I) -> Self { Rhs::sum(items, Rhs::LOSSLESS) }
+        }
+
+        impl<Rhs, $($g)*> __p::From<Rhs> for $type
+        where
+            (Rhs, Self): $crate::requirements::Distinct<Rhs, Self>,
+            __p::Distinguished<Rhs, Self>: $crate::requirements::TurnsInto<Rhs, Self>,
+        {
+            #[inline(always)]
+            #[track_caller]
+            fn from(source: Rhs) -> Self {
+                use $crate::requirements::TurnsInto;
+                __p::Distinguished::<Rhs, Self>::convert(source, __p::Distinguished::<Rhs, Self>::LOSSLESS)
+            }
+        }
     };
 }
 
@@ -27,3 +57,8 @@ __formula_impls!([A: Measure, B: Measure] Per<A, B>, []);
 __formula_impls!([A: Measure, B: Measure] Common<A, B>, []);
 __formula_impls!([A: Measure, const P: i32] Pow<A, P>, [Constant<P>: Tabulated]);
 __formula_impls!([A: Measure, const D: i32] Root<A, D>, [Constant<D>: Tabulated, ExponentsOf<A>: Divisible<IntegerOf<D>>]);
+
+crate::__meets_numbers!([A: Measure, B: Measure] Times<A, B>);
+crate::__meets_numbers!([A: Measure, B: Measure] Per<A, B>);
+crate::__meets_numbers!([A: Measure, const P: i32] Pow<A, P>);
+crate::__meets_numbers!([A: Measure, const D: i32] Root<A, D>);

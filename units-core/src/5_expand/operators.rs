@@ -1,7 +1,6 @@
 //! The arithmetic and comparison operators.
 //!
-//! With `do_not_recommend`, rustc reports a fault in the user's own words ("cannot add `Second` to `Meter`") and
-//! not in those of the bounds. Readings go without it, to show the messages of their own requirements.
+//! None has `do_not_recommend`, so that rustc reports the condition that failed, in that condition's words.
 
 /// The operators of everything that is not a reading. `$proof` is `Rhs::LOSSLESS`: an error quotes the line that this
 /// is written on, so it comes from the declaration.
@@ -9,11 +8,11 @@
 #[macro_export]
 macro_rules! __linear_operators {
     ([$($g:tt)*] $type:ty, $proof:expr) => {
-        $crate::__operator!([$($g)*] $type, AddsTo, Add, add, AddAssign, add_assign, $proof);
-        $crate::__operator!([$($g)*] $type, SubtractsFrom, Sub, sub, SubAssign, sub_assign, $proof);
-        $crate::__operator!([$($g)*] $type, DividesWithRest, Rem, rem, RemAssign, rem_assign, $proof);
-        $crate::__operator!([$($g)*] $type, Multiplies, Mul, mul, MulAssign, mul_assign);
-        $crate::__operator!([$($g)*] $type, Divides, Div, div, DivAssign, div_assign);
+        $crate::__operator!([$($g)*] $type, Adds, Add, add, AddAssigns, AddAssign, add_assign, $proof);
+        $crate::__operator!([$($g)*] $type, Subtracts, Sub, sub, SubAssigns, SubAssign, sub_assign, $proof);
+        $crate::__operator!([$($g)*] $type, Remains, Rem, rem, RemAssigns, RemAssign, rem_assign, $proof);
+        $crate::__operator!([$($g)*] $type, Multiplies, Mul, mul, MulAssigns, MulAssign, mul_assign);
+        $crate::__operator!([$($g)*] $type, Divides, Div, div, DivAssigns, DivAssign, div_assign);
 
         impl<$($g)*> __p::Neg for $type where Self: __p::Negates {
             type Output = Self;
@@ -21,84 +20,85 @@ macro_rules! __linear_operators {
             fn neg(self) -> Self { __p::Negates::negated(self) }
         }
 
-        #[diagnostic::do_not_recommend]
-        impl<$($g)*, Rhs: __p::Summand<Self>> __p::Sum<Rhs> for $type {
-            #[inline]
-            fn sum<__I: __p::Iterator<Item = Rhs>>(items: __I) -> Self { Rhs::sum(items, $proof) }
+        impl<$($g)*> __p::Neg for &$type where $type: __p::Negates + __p::Copy {
+            type Output = $type;
+            #[inline(always)]
+            fn neg(self) -> $type { __p::Negates::negated(*self) }
         }
 
-        #[diagnostic::do_not_recommend]
-        impl<'item, $($g)*> __p::Sum<&'item Self> for $type where Self: __p::Summand<Self> {
-            #[inline]
-            fn sum<__I: __p::Iterator<Item = &'item Self>>(items: __I) -> Self { __p::sum_borrowed(items) }
-        }
     };
 }
 
-/// An operator and its assigning form.
+/// An operator, with its forms for a reference and for assigning. Only `+`, `-` and `%` convert, and so have a proof.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __operator {
-    ([$($g:tt)*] $type:ty, $rule:ident, $op:ident, $method:ident, $assign:ident, $assign_method:ident $(, $proof:expr)?) => {
-        #[diagnostic::do_not_recommend]
+    ([$($g:tt)*] $type:ty, $rule:ident, $op:ident, $method:ident, $assigns:ident, $assign:ident, $assign_method:ident $(, $proof:expr)?) => {
         impl<$($g)*, Rhs: __p::$rule<Self>> __p::$op<Rhs> for $type {
-            type Output = Rhs::Output;
+            type Output = Rhs::Result;
             #[inline(always)]
-            fn $method(self, rhs: Rhs) -> Rhs::Output { Rhs::apply(self, rhs $(, $proof)?) }
+            fn $method(self, rhs: Rhs) -> Rhs::Result { Rhs::apply(self, rhs $(, $proof)?) }
         }
 
-        #[diagnostic::do_not_recommend]
-        impl<$($g)*, Rhs: __p::$rule<Self, Output = Self>> __p::$assign<Rhs> for $type {
+        impl<$($g)*, Rhs: __p::$rule<$type>> __p::$op<Rhs> for &$type where $type: __p::Copy {
+            type Output = Rhs::Result;
             #[inline(always)]
-            fn $assign_method(&mut self, rhs: Rhs) { Rhs::assign(self, rhs $(, $proof)?) }
+            fn $method(self, rhs: Rhs) -> Rhs::Result { Rhs::apply(*self, rhs $(, $proof)?) }
         }
+
+        $crate::__assignment!([$($g)*] $type, $assigns, $assign, $assign_method $(, $proof)?);
     };
 }
 
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __reading_operators {
-    ($name:ident, $step:ident, $proof:expr) => {
-        impl<Num, Rhs: $crate::requirements::AddsToReading<Self>> __p::Add<Rhs> for $name<Num> {
-            type Output = Self;
+macro_rules! __assignment {
+    ([$($g:tt)*] $type:ty, $rule:ident, $assign:ident, $method:ident $(, $proof:expr)?) => {
+        impl<$($g)*, Rhs: __p::$rule<Self>> __p::$assign<Rhs> for $type {
             #[inline(always)]
-            fn add(self, rhs: Rhs) -> Self { Rhs::apply(self, rhs, $proof) }
+            fn $method(&mut self, rhs: Rhs) { Rhs::assign(self, rhs $(, $proof)?) }
         }
+    };
+}
 
-        impl<Num, Rhs> __p::Sub<Rhs> for $name<Num>
-        where
-            Rhs: $crate::requirements::SubtractsFrom<Self>,
-            Rhs::Checked: $crate::requirements::ReadingOrDifference<Self, $step<Num>>,
-        {
-            type Output = Rhs::Output;
-            #[inline(always)]
-            fn sub(self, rhs: Rhs) -> Rhs::Output { Rhs::apply(self, rhs, $proof) }
-        }
-
-        $crate::__reading_operators!(@assign $name, AddsTo, AddAssign, add_assign, $proof);
+/// The operators of a reading or a level. `$adds` and `$multiplies` are the requirements that word their refusals.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __point_operators {
+    ($name:ident, $step:ty, $adds:ident, $subtracts:ident, $multiplies:ident, $proof:expr) => {
+        $crate::__point_operators!(@sums $name<Num>, $name, $step, $adds, $subtracts, $proof);
+        $crate::__point_operators!(@sums &$name<Num>, $name, $step, $adds, $subtracts, $proof);
+        $crate::__assignment!([Num] $name<Num>, AddAssigns, AddAssign, add_assign, $proof);
         // Unlike `-`, this has one meaning with a `Kelvin`: the result must be a reading.
-        $crate::__reading_operators!(@assign $name, SubtractsFrom, SubAssign, sub_assign, $proof);
-        $crate::__reading_operators!(@refuse $name, Mul, mul);
-        $crate::__reading_operators!(@refuse $name, Div, div);
+        $crate::__assignment!([Num] $name<Num>, SubAssigns, SubAssign, sub_assign, $proof);
+        $crate::__point_operators!(@refuse $name, $multiplies, Mul, mul);
+        $crate::__point_operators!(@refuse $name, $multiplies, Div, div);
     };
-    (@assign $name:ident, $rule:ident, $assign:ident, $method:ident, $proof:expr) => {
-        #[diagnostic::do_not_recommend]
-        impl<Num, Rhs: __p::$rule<Self, Output = Self>> __p::$assign<Rhs> for $name<Num> {
+    (@sums $left:ty, $name:ident, $step:ty, $adds:ident, $subtracts:ident, $proof:expr) => {
+        impl<Num: $crate::Number, Rhs: __p::$adds<$name<Num>>> __p::Add<Rhs> for $left {
+            type Output = Rhs::Result;
             #[inline(always)]
-            fn $method(&mut self, rhs: Rhs) { Rhs::assign(self, rhs, $proof) }
+            fn add(self, rhs: Rhs) -> Rhs::Result { Rhs::apply($name { value: self.value }, rhs, $proof) }
+        }
+
+        impl<Num: $crate::Number, Rhs: __p::Subtracts<$name<Num>>> __p::Sub<Rhs> for $left
+        where Rhs::Checked<$step>: $crate::requirements::$subtracts<$name<Num>, $step> {
+            type Output = Rhs::Result;
+            #[inline(always)]
+            fn sub(self, rhs: Rhs) -> Rhs::Result { Rhs::apply($name { value: self.value }, rhs, $proof) }
         }
     };
-    (@refuse $name:ident, $op:ident, $method:ident) => {
+    (@refuse $name:ident, $multiplies:ident, $op:ident, $method:ident) => {
         #[doc(hidden)]
-        impl<Num, Rhs: $crate::requirements::MultipliesReading<Self>> __p::$op<Rhs> for $name<Num> {
-            type Output = Self;
-            fn $method(self, _: Rhs) -> Self { Rhs::impossible() }
+        impl<Num, Rhs: $crate::requirements::$multiplies<Self>> __p::$op<Rhs> for $name<Num> {
+            type Output = Rhs::Never;
+            fn $method(self, _: Rhs) -> Rhs::Never { Rhs::impossible() }
         }
 
         #[doc(hidden)]
-        impl<Num> __p::$op<$name<Num>> for f64 where Num: $crate::requirements::MultipliesReading<$name<Num>> {
-            type Output = $name<Num>;
-            fn $method(self, _: $name<Num>) -> $name<Num> { Num::impossible() }
+        impl<Num> __p::$op<$name<Num>> for f64 where Num: $crate::requirements::$multiplies<$name<Num>> {
+            type Output = Num::Never;
+            fn $method(self, _: $name<Num>) -> Num::Never { Num::impossible() }
         }
     };
 }
@@ -107,16 +107,77 @@ macro_rules! __reading_operators {
 #[macro_export]
 macro_rules! __comparisons {
     ([$($g:tt)*] $type:ty) => {
-        #[diagnostic::do_not_recommend]
         impl<$($g)*, Rhs: __p::Equates<Self>> __p::PartialEq<Rhs> for $type {
             #[inline(always)]
             fn eq(&self, rhs: &Rhs) -> bool { Rhs::equals(self, rhs) }
         }
 
-        #[diagnostic::do_not_recommend]
         impl<$($g)*, Rhs: __p::Orders<Self>> __p::PartialOrd<Rhs> for $type {
             #[inline(always)]
             fn partial_cmp(&self, rhs: &Rhs) -> __p::PartialOrder { Rhs::order(self, rhs) }
+            #[inline(always)]
+            fn lt(&self, rhs: &Rhs) -> bool { Rhs::is_less(self, rhs) }
+            #[inline(always)]
+            fn le(&self, rhs: &Rhs) -> bool { Rhs::is_at_most(self, rhs) }
+            #[inline(always)]
+            fn gt(&self, rhs: &Rhs) -> bool { Rhs::is_greater(self, rhs) }
+            #[inline(always)]
+            fn ge(&self, rhs: &Rhs) -> bool { Rhs::is_at_least(self, rhs) }
+        }
+    };
+}
+
+/// Lets a type that cancels stand beside a bare number. On the left of `+` and `-`, each float needs impls of its own.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __meets_numbers {
+    ([$($g:tt)*] $type:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($g)*> $crate::requirements::MeetsNumbers for $type {}
+
+        $crate::__meets_numbers!([$($g)*] $type, f32 + Add add AddAssign add_assign);
+        $crate::__meets_numbers!([$($g)*] $type, f32 - Sub sub SubAssign sub_assign);
+        $crate::__meets_numbers!([$($g)*] $type, f64 + Add add AddAssign add_assign);
+        $crate::__meets_numbers!([$($g)*] $type, f64 - Sub sub SubAssign sub_assign);
+    };
+    ([$($g:tt)*] $type:ty, $float:ident $sign:tt $op:ident $method:ident $assign:ident $assign_method:ident) => {
+        impl<$($g)*> __p::$op<$type> for $float where $type: $crate::requirements::IsRatio<Number = $float> {
+            type Output = $float;
+            #[inline(always)]
+            fn $method(self, rhs: $type) -> $float { self $sign $crate::Measure::ratio(rhs) }
+        }
+
+        impl<$($g)*> __p::$assign<$type> for $float where $type: $crate::requirements::IsRatio<Number = $float> {
+            #[inline(always)]
+            fn $assign_method(&mut self, rhs: $type) { __p::$assign::$assign_method(self, $crate::Measure::ratio(rhs)) }
+        }
+    };
+}
+
+/// `*` and `/` with a float on the left, where either side is a reference.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __borrowed_on_the_right {
+    ($g:tt $type:ty, $float:ty, $plain:ty, $w:tt) => {
+        $crate::__borrowed_on_the_right!(@pair $g $float, &$type, $type, $float, $plain, $w);
+        $crate::__borrowed_on_the_right!(@pair $g &$float, $type, $type, $float, $plain, $w);
+        $crate::__borrowed_on_the_right!(@pair $g &$float, &$type, $type, $float, $plain, $w);
+    };
+    (@pair [$($g:tt)*] $left:ty, $right:ty, $type:ty, $float:ty, $plain:ty, [$($w:tt)*]) => {
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<$($g)*> __p::Mul<$right> for $left where $($w)* {
+            type Output = $type;
+            #[inline(always)]
+            fn mul(self, rhs: $right) -> $type { __p::multiply_operands(self, rhs) }
+        }
+
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<$($g)*> __p::Div<$right> for $left where $($w)* {
+            type Output = __p::Reciprocal<$plain>;
+            #[inline(always)]
+            fn div(self, rhs: $right) -> __p::Reciprocal<$plain> { __p::divide_operands(self, rhs) }
         }
     };
 }

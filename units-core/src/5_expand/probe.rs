@@ -2,16 +2,18 @@
 //!
 //! It has only the name of a trait, such as `Length`, and Rust leads from a trait to a type only through an impl. So
 //! [`Probe`] implements every quantity's trait for the parameter [`Lookup`], and
-//! `<Probe as Length<Lookup>>::__Declared` is the kind of `Length`.
+//! `<Probe as Length<Lookup>>::__Declared` has the first unit of `Length`.
+
+use core::iter::Sum;
 
 use crate::__private as __p;
 use crate::data::Shape;
 use crate::number::Number;
-use crate::types::bound::{NumberParameter, PointOf, Quantity};
+use crate::types::bound::{Admits, NumberParameter, PointOf, Quantity};
 use crate::types::measure::Measure;
-use crate::types::ops::{Operand, WithUnit};
+use crate::types::ops::{Operand, Summand, WithUnit};
 use crate::types::typelevel::factors::{Exponents, Nil};
-use crate::types::typelevel::kind::{Any, Linear, NamedKind, Unnamed};
+use crate::types::typelevel::kind::{Any, Linear, Unnamed};
 
 pub enum Lookup {}
 
@@ -20,11 +22,17 @@ impl NumberParameter for Lookup {
     type Exponents<E: Exponents> = Nil;
 }
 
+#[diagnostic::do_not_recommend]
+impl<U> Admits<Probe, U, Lookup> for Lookup {
+    type Holds = ();
+}
+
 #[derive(Clone, Copy)]
 pub struct Probe<T = f64> {
     value: T,
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Number> Measure for Probe<T> {
     type Number = T;
     type WithNumber<N: Number> = Probe<N>;
@@ -43,21 +51,30 @@ impl<T: Number> Measure for Probe<T> {
     }
 }
 
-impl Operand for Probe {
-    type Raw = Lookup;
-    type Class = WithUnit<Self>;
+#[diagnostic::do_not_recommend]
+impl<T: Number> Operand for Probe<T> {
+    type __Raw = T;
+    type __Parameter = Lookup;
+    type __Held = Self;
+    type __Class = WithUnit<Self>;
 
-    fn raw(self) -> Lookup {
-        unreachable!("a probe is a type only: its field is private")
+    fn __raw(probe: Self) -> T {
+        probe.value
     }
 }
 
-crate::__linear_operators!([T] Probe<T>, Rhs::LOSSLESS);
-crate::__comparisons!([T] Probe<T>);
+crate::__linear_operators!([T: Number] Probe<T>, Rhs::LOSSLESS);
+impl<T: Number, Rhs: Summand<Self>> Sum<Rhs> for Probe<T> {
+    fn sum<I: Iterator<Item = Rhs>>(items: I) -> Self {
+        Rhs::sum(items, Rhs::LOSSLESS)
+    }
+}
+
+crate::__comparisons!([T: Number] Probe<T>);
 crate::__formatting!([T: Number] Probe<T>, T, []);
 
 #[diagnostic::do_not_recommend]
-impl<K: NamedKind> Quantity<K, Lookup> for Probe {}
+impl<U: Measure> Quantity<U, Lookup> for Probe {}
 
 #[diagnostic::do_not_recommend]
-impl<K: NamedKind> PointOf<K, Lookup> for Probe {}
+impl<U: Measure> PointOf<U, Lookup> for Probe {}

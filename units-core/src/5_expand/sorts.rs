@@ -11,6 +11,7 @@ macro_rules! __named {
             pub const fn new(value: Num) -> Self { Self { value } }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<Num: $crate::Number> $crate::Measure for $name<Num> {
             type Number = Num;
             type WithNumber<__N: $crate::Number> = $name<__N>;
@@ -25,14 +26,19 @@ macro_rules! __named {
             fn value(self) -> Num { self.value }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<Num: $crate::Number> __p::Operand for $name<Num> {
-            type Raw = Num;
-            type Class = $class;
+            type __Raw = Num;
+            type __Class = $class;
+            type __Parameter = Num;
+            type __Held = Self;
             #[inline(always)]
-            fn raw(self) -> Num { self.value }
+            fn __raw(operand: Self) -> Num { operand.value }
         }
 
-        impl<Num, __Local> __p::Keyed<__Local> for $name<Num> { type Key = $key; }
+        $crate::__borrowed_operand!([Num] $name<Num>);
+
+        impl<Num, __Local> __p::Keyed<__Local> for $name<Num> { type Key = $key; type Family = __p::End; }
 
         $crate::__copy!([Num: __p::Copy] $name<Num>, Num);
         $crate::__standard_traits!([Num: $crate::Number] $name<Num>, Num, []);
@@ -47,6 +53,8 @@ macro_rules! __unit {
         $crate::__linear_operators!([Num] $name<Num>, $proof);
         $crate::__zero!([Num: $crate::Number] $name<Num>, Num, []);
         $crate::__for_each_number!(__unit_on_the_right ($name));
+        $crate::__borrowed_on_the_right!([] $name<f32>, f32, $name<f32>, []);
+        $crate::__borrowed_on_the_right!([] $name<f64>, f64, $name<f64>, []);
     };
 }
 
@@ -54,8 +62,8 @@ macro_rules! __unit {
 #[macro_export]
 macro_rules! __reading {
     ($name:ident, $step:ident, $kind:ty, $key:ty, $info:ident, $proof:expr) => {
-        $crate::__named!($name, $step<Num>, __p::NoProduct, $kind, Reading, __p::Point, $key, $info);
-        $crate::__reading_operators!($name, $step, $proof);
+        $crate::__named!($name, $step<Num>, __p::NoProduct<Self>, $kind, Reading, __p::Point, $key, $info);
+        $crate::__point_operators!($name, $step<Num>, AddsDifference, ReadingOrDifference, MultipliesReading, $proof);
     };
 }
 
@@ -65,6 +73,7 @@ macro_rules! __reading {
 #[macro_export]
 macro_rules! __dimension {
     ($name:ident<$inner:ident>, [$($bound:tt)*], $family:ty, $key:ty, $role:ident, $proof:expr) => {
+        #[diagnostic::do_not_recommend]
         impl<$inner: $crate::Measure> $crate::Measure for $name<$inner> {
             type Number = $inner::Number;
             type WithNumber<__N: $crate::Number> = $name<$inner::WithNumber<__N>>;
@@ -79,14 +88,23 @@ macro_rules! __dimension {
             fn value(self) -> $inner::Number { $inner::value(self.value) }
         }
 
-        impl<$inner: __p::Operand + $crate::Measure> __p::Operand for $name<$inner> {
-            type Raw = $inner::Raw;
-            type Class = $inner::Class;
+        #[diagnostic::do_not_recommend]
+        impl<$inner: $crate::Measure> __p::Operand for $name<$inner> {
+            type __Raw = $inner::Number;
+            type __Parameter = $inner::Number;
+            type __Held = Self;
+            type __Class = $inner::__Class;
             #[inline(always)]
-            fn raw(self) -> $inner::Raw { $inner::raw(self.value) }
+            fn __raw(operand: Self) -> $inner::Number { $inner::value(operand.value) }
         }
 
-        impl<$inner, __Local> __p::Keyed<__Local> for $name<$inner> { type Key = $key; }
+        $crate::__borrowed_operand!([$inner] $name<$inner>);
+
+        impl<$inner, __Local> __p::Keyed<__Local> for $name<$inner> {
+            type Key = $key;
+            type Family = $family;
+            const ROLE: __p::Option<&'static __p::RoleInfo> = __p::Some(&$role);
+        }
 
         $crate::__copy!([$inner: __p::Copy] $name<$inner>, $inner);
         $crate::__standard_traits!(
@@ -97,6 +115,8 @@ macro_rules! __dimension {
             [$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$inner: $crate::requirements::NotAReading,]
         );
         $crate::__for_each_number!(__measure_on_the_right ([$inner: $crate::Measure] $name<$inner>, $inner, []));
+        $crate::__borrowed_on_the_right!([$inner] $name<$inner>, f32, $inner, [$inner: __p::NotAReading<Number = f32>]);
+        $crate::__borrowed_on_the_right!([$inner] $name<$inner>, f64, $inner, [$inner: __p::NotAReading<Number = f64>]);
     };
 }
 
@@ -104,15 +124,15 @@ macro_rules! __dimension {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __quantity_impl {
-    ($name:ident, $supertrait:ident, $kind:ty, $origin:ty) => {
+    ($name:ident, $supertrait:ident, $first:ty, $origin:ty) => {
+        // Where the last condition fails, rustc prints the message of the quantity's own trait.
         #[doc(hidden)]
-        #[diagnostic::do_not_recommend]
-        impl<Rhs, Num> $name<<Num as $crate::requirements::ExpectedNumberIn<Rhs>>::Expected> for Rhs
+        impl<Rhs: __p::Operand, Num: __p::NumberParameter, __Admitted> $name<Num> for Rhs
         where
-            Num: $crate::__private::NumberParameter,
-            Rhs: $crate::__private::Operand<Raw = Num> + $crate::__private::$supertrait<$kind, Num>,
+            Rhs::__Parameter: __p::Admits<Rhs, $first, Num, Holds = __Admitted>,
+            Rhs: __p::$supertrait<__p::After<__Admitted, $first>, __p::After<__Admitted, Num>>,
         {
-            type __Declared = ($kind, $origin);
+            type __Declared = ($first, $origin);
         }
     };
 }

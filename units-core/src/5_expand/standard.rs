@@ -29,10 +29,10 @@ macro_rules! __standard_traits {
 
         // `Self: PartialEq` is assumed, not proved, which spares rustc working out the exponents of every unit.
         impl<$($g)*> __p::Eq for $type
-        where Self: __p::PartialEq, $number: __p::Eq, $($w)* {}
+        where Self: __p::PartialEq, $number: __p::HasEq, $($w)* {}
 
         impl<$($g)*> __p::Ord for $type
-        where Self: __p::PartialOrd, $number: __p::Ord, $($w)* {
+        where Self: __p::PartialOrd, $number: __p::HasOrd, $($w)* {
             #[inline]
             fn cmp(&self, other: &Self) -> __p::Ordering { __p::total_order(self, other) }
         }
@@ -59,18 +59,24 @@ macro_rules! __standard_traits {
             #[inline]
             fn from_str(text: &str) -> __p::Parsed<Self> { __p::parse(text) }
         }
+    };
+}
 
-        // `OrderOps` again. For integers `Ord`'s methods would win over a trait's, and take only the same unit; and
-        // `Meter::max` would not serve as a function.
+/// `OrderOps` again. For integers `Ord`'s methods would win over a trait's, and take only the same unit; and
+/// `Meter::max` would not serve as a function. Errors quote the names and the bound, so the declaration passes them.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __limits {
+    ([$($g:tt)*] $type:ty, $min:ident $max:ident $clamp:ident $($limit:tt)+) => {
         #[doc(hidden)]
         impl<$($g)*> $type {
             #[inline]
-            pub fn min<Rhs: $crate::math::Limit<Self>>(self, other: Rhs) -> Self { Rhs::lesser(self, other, Rhs::LOSSLESS) }
+            pub fn $min<Rhs: $($limit)+>(self, other: Rhs) -> Self { Rhs::lesser(self, other, Rhs::LOSSLESS) }
             #[inline]
-            pub fn max<Rhs: $crate::math::Limit<Self>>(self, other: Rhs) -> Self { Rhs::greater(self, other, Rhs::LOSSLESS) }
+            pub fn $max<Rhs: $($limit)+>(self, other: Rhs) -> Self { Rhs::greater(self, other, Rhs::LOSSLESS) }
             #[inline]
             #[track_caller]
-            pub fn clamp<Rhs: $crate::math::Limit<Self>, RhsHigh: $crate::math::Limit<Self>>(self, low: Rhs, high: RhsHigh) -> Self {
+            pub fn $clamp<Rhs: $($limit)+, RhsHigh: $($limit)+>(self, low: Rhs, high: RhsHigh) -> Self {
                 Rhs::clamp(self, low, high, Rhs::LOSSLESS, RhsHigh::LOSSLESS)
             }
         }
@@ -82,7 +88,7 @@ macro_rules! __standard_traits {
 macro_rules! __zero {
     ([$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*]) => {
         impl<$($g)*> __p::Zero for $type
-        where Self: __p::Add<Output = Self>, $number: __p::Zero, $($w)* {
+        where Self: __p::Add<Output = Self>, $number: __p::HasZero, $($w)* {
             #[inline]
             fn zero() -> Self { __p::zero() }
             #[inline]

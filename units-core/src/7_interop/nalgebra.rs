@@ -12,6 +12,7 @@ use crate::types::converts_to::ConvertsTo;
 use crate::types::formula::Times;
 use crate::types::math::cross;
 use crate::types::measure::Measure;
+use crate::types::ops::Operand;
 use crate::types::requirements::{FactorOf, NotAReading};
 
 /// The operations on a matrix of measures that change its unit. Sums and differences are nalgebra's own.
@@ -37,7 +38,7 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
         M::Number: Mul<Output = M::Number>,
         DefaultAllocator: Allocator<R, C>,
     {
-        self.into().map(|element| Measure::from_number(element.value().product(factor.raw())))
+        self.into().map(|element| Measure::from_number(element.value().product(Operand::__raw(factor))))
     }
 
     /// Each element divided by a number or a measure.
@@ -46,7 +47,7 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
         M::Number: Div<Output = M::Number>,
         DefaultAllocator: Allocator<R, C>,
     {
-        self.into().map(|element| Measure::from_number(element.value().quotient(divisor.raw())))
+        self.into().map(|element| Measure::from_number(element.value().quotient(Operand::__raw(divisor))))
     }
 
     /// Each element times a number.

@@ -3,6 +3,8 @@
 use proc_macro2::Ident;
 use quote::{ToTokens, format_ident};
 
+use syn::LitStr;
+
 use super::{Checker, Prefix, Size, Spelling, noun, size};
 use crate::plan::{Prefixes, Quantity, Source, Unit};
 use crate::syntax::{Attribute, Formula, Head, Macro, Options, Parsed, Path};
@@ -20,6 +22,16 @@ impl Head {
             name,
         }
     }
+}
+
+/// The symbol as an identifier. A unit whose name is its symbol serves as that type itself.
+fn as_type(symbol: &LitStr, unit: &Head) -> Option<Ident> {
+    let symbol = symbol.value();
+    // Other letters would set off rustc's lints for confusable identifiers.
+    let is_word = symbol.starts_with(|first: char| first.is_ascii_alphabetic())
+        && symbol.chars().all(|character| character.is_ascii_alphanumeric() || character == '_');
+    let is_free = unit.name != symbol && symbol != "gen";
+    (is_word && is_free).then(|| syn::parse_str(&symbol).ok()).flatten()
 }
 
 impl Checker<'_> {
@@ -106,9 +118,10 @@ impl Checker<'_> {
         let readings = options.readings.present().filter(|name| self.claim_name(unit, name, ""));
         self.plan.quantities.push(Quantity {
             head: Head { name: path.last.clone(), ..unit.clone() },
-            noun: options.noun.present().map_or_else(|| noun(&path.last), syn::LitStr::value),
+            noun: options.noun.present().map_or_else(|| noun(&path.last), LitStr::value),
             readings: readings.map(|name| (name.clone(), noun(name))),
             slot: options.slot.present().copied(),
+            shown_as: options.shown_as.present().or(options.symbol.present()).and_then(|symbol| as_type(symbol, unit)),
             first_unit: self.plan.units.len(),
         });
         Some(path)

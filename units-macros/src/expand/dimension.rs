@@ -3,7 +3,9 @@
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 
-use super::{Writer, constructor_attributes, documented, from_impl, identity, looked_up, proof, refusal, scale};
+use super::{
+    Writer, constructor_attributes, documented, from_impl, identity, limits, looked_up, proof, refusal, scale, sum_impl,
+};
 use crate::plan::Dimension;
 
 impl Writer<'_> {
@@ -19,17 +21,21 @@ impl Writer<'_> {
             None => (format_ident!("M"), quote!(#core::Measure), quote!(__p::Undeclared), String::new()),
         };
         let (proof, from) = (proof(name), from_impl(name, &inner));
+        let subject = quote_spanned!(name.span()=> #name<#inner>);
+        let (limits, sum) =
+            (limits(name, &quote!(#inner: __c::Measure), &subject), sum_impl(name, &quote!(#inner), &subject));
         let id = self.call.id(name);
-        let (key, type_name) = (identity::key(id), name.to_string());
+        let (key, type_name) = (identity::key(id, &quote!(())), name.to_string());
         let parent = multiple.as_ref().and_then(|size| Some((size, &size.units.factors.first()?.0)));
         let (family, role, check) = match parent {
             Some((size, parent)) => {
-                let (parent, coefficient) = (quote!(<#parent<__p::Blank> as __c::Measure>), scale(&size.coefficient));
-                let fault = quote!(__p::fault_in_dimension(&__ROLE, #parent::SHAPE));
+                let parent_name = parent.last.to_string();
+                let (parent, coefficient) = (quote!(<#parent<()> as __p::Keyed<()>>), scale(&size.coefficient));
+                let fault = quote!(__p::fault_in_dimension(&__ROLE, #parent_name, #parent::ROLE));
                 let check = parameter.as_ref().map(|_| refusal(&size.tokens, &fault));
-                (quote!(<#parent::Form as __p::Form>::Family), quote!(#coefficient, #parent::SHAPE), check)
+                (quote!(#parent::Family), quote!(#coefficient, #parent::ROLE), check)
             }
-            None => (key.clone(), quote!(__p::Scale::ONE, __p::Shape::ONE), None),
+            None => (key.clone(), quote!(__p::Scale::ONE, __p::None), None),
         };
         let impls = self.private_scope(head, &quote! {
             static __ROLE: __p::RoleInfo = __p::RoleInfo::new(#type_name, <#kind as __p::NamedKind>::QUANTITY, #role);
@@ -44,6 +50,8 @@ impl Writer<'_> {
             }
 
             __c::__dimension!(#name<#inner>, [#inner: #bound], #family, #key, __ROLE, #proof);
+            #limits
+            #sum
             #from
         });
         let header = quote_spanned!(name.span()=> #visibility struct #name<#inner>);

@@ -32,11 +32,11 @@ impl Call {
 }
 
 pub(super) fn unit_key(id: u64) -> TokenStream {
-    spelled(id, UNIT_KEY_DIGITS)
+    spelled(id, UNIT_KEY_DIGITS, &quote!(__p::End))
 }
 
-/// The key of a base or a family.
-pub(super) fn key(id: u64) -> TokenStream {
+/// The key of a base or a family. Errors show a base as the type `symbol`.
+pub(super) fn key(id: u64, symbol: &TokenStream) -> TokenStream {
     // Rustc compares the keys of bases in every product, so the common ones are short.
     let digits = if id < 8 {
         1
@@ -45,15 +45,24 @@ pub(super) fn key(id: u64) -> TokenStream {
     } else {
         ID_BITS / 3
     };
-    spelled(id, digits)
+    spelled(id, digits, &quote!(__p::End<#symbol>))
 }
 
-fn spelled(id: u64, digits: u32) -> TokenStream {
+fn spelled(id: u64, digits: u32, end: &TokenStream) -> TokenStream {
     let mut tokens = TokenStream::new();
     for place in 0..digits {
         let digit = format_ident!("K{}", id >> (3 * place) & 7);
         tokens.extend(quote!(__p::#digit<));
     }
     let closers = (0..digits).map(|_| quote!(>));
-    quote!(#tokens __p::End #(#closers)*)
+    quote!(#tokens #end #(#closers)*)
+}
+
+/// For the name of a module. Different names stay different.
+pub(super) fn in_snake_case(name: &Ident) -> String {
+    let name = name.to_string();
+    let letters = name.trim_start_matches("r#").chars();
+    letters
+        .map(|letter| if letter.is_uppercase() { format!("_{}", letter.to_lowercase()) } else { letter.to_string() })
+        .collect()
 }

@@ -104,7 +104,7 @@ fn proof(name: &Ident) -> TokenStream {
 /// One impl covers every other unit of the quantity, in any crate.
 fn from_impl(name: &Ident, parameter: &Ident) -> TokenStream {
     let checked = quote_spanned!(name.span()=> <(Rhs, Self) as __c::requirements::Distinct<Rhs, Self>>::Checked);
-    let convertible = quote_spanned!(name.span()=> __c::requirements::Convertible<Rhs, Self>);
+    let convertible = quote_spanned!(name.span()=> __c::requirements::TurnsInto<Rhs, Self>);
     let lossless = quote_spanned!(name.span()=> <#checked as #convertible>::LOSSLESS);
     let body = quote! {
         #[inline(always)]
@@ -115,6 +115,18 @@ fn from_impl(name: &Ident, parameter: &Ident) -> TokenStream {
         impl<#parameter, Rhs> __p::From<Rhs> for #name<#parameter>
         where (Rhs, Self): __c::requirements::Distinct<Rhs, Self>, #checked: #convertible { #body }
     }
+}
+
+/// `min`, `max` and `clamp`, for the type `subject` with these generics.
+fn limits(name: &Ident, generics: &TokenStream, subject: &TokenStream) -> TokenStream {
+    let quoted = quote_spanned!(name.span()=> min max clamp __c::math::Limit<Self>);
+    quote!(__c::__limits!([#generics] #subject, #quoted);)
+}
+
+fn sum_impl(name: &Ident, generics: &TokenStream, subject: &TokenStream) -> TokenStream {
+    let proof = proof(name);
+    let body = quote!(#[inline] fn sum<__I: __p::Iterator<Item = Rhs>>(items: __I) -> Self { Rhs::sum(items, #proof) });
+    quote_spanned!(name.span()=> impl<#generics, Rhs: __p::Summand<Self>> __p::Sum<Rhs> for #subject { #body })
 }
 
 /// An impl that never applies, so that summing readings gets a message of its own.

@@ -19,7 +19,7 @@ struct Bound<'a> {
     noun: &'a str,
     summary: String,
     supertrait: TokenStream,
-    kind: TokenStream,
+    first_unit: TokenStream,
     /// The origin of the units that are declared with this trait.
     origin: TokenStream,
 }
@@ -30,13 +30,25 @@ impl Writer<'_> {
         let (core, visibility, conditions) = (self.core, &head.visibility, head.cfg_attributes());
         let (kind, name, first) = (kind_name(&head.name), head.name.to_string(), &first_unit.head.name);
         let id = quantity.slot.map_or_else(|| self.call.id(&head.name), u64::from);
+        let mut symbol_type = TokenStream::new();
         let (exponents, formula) = match &first_unit.source {
             Source::First(Some(size)) => {
                 let shape = shape(&size.units);
                 (exponents(&size.units), quote!(__p::Some(#shape)))
             }
             _ => {
-                let key = identity::key(id);
+                let symbol = quantity.shown_as.as_ref().map_or(quote!(#first), |symbol| {
+                    // Rustc prints the path of a hidden type, so this one is hidden from rustdoc alone.
+                    let module = format_ident!("__{}", identity::in_snake_case(&head.name));
+                    symbol_type = quote! {
+                        #conditions
+                        #[cfg_attr(doc, doc(hidden))]
+                        #[doc = "How errors show this base."]
+                        #visibility mod #module { #[doc = #name] pub enum #symbol {} }
+                    };
+                    quote!(#module::#symbol)
+                });
+                let key = identity::key(id, &symbol);
                 (quote!(__p::Factor<#key, __p::integer::Six, __p::Nil>), quote!(__p::None))
             }
         };
@@ -66,7 +78,7 @@ impl Writer<'_> {
             noun,
             summary: format!("A measure that is {noun}. {units}"),
             supertrait: quote!(Quantity),
-            kind: quote!(#kind),
+            first_unit: quote!(#first),
             origin: quote!(#core::__private::#origin),
         });
         let readings = readings.as_ref().map(|(readings, noun)| {
@@ -78,11 +90,11 @@ impl Writer<'_> {
                     "A reading that is {noun}, or a measure of [`{name}`] that counts from the true zero. {units}"
                 ),
                 supertrait: quote!(PointOf),
-                kind: quote!(#kind),
+                first_unit: quote!(#first),
                 origin: quote!(#core::__private::Any),
             })
         });
-        quote!(#conditions #[doc(hidden)] #visibility enum #kind {} #impls #bound #readings)
+        quote!(#conditions #[doc(hidden)] #visibility enum #kind {} #symbol_type #impls #bound #readings)
     }
 
     pub(super) fn alias(&self, head: &Head, quantity: &Path) -> TokenStream {
@@ -95,22 +107,22 @@ impl Writer<'_> {
             noun: &check::noun(&head.name),
             summary: format!("Another name for [`{}`], with the same units.", quantity.last),
             supertrait: quote!(Quantity),
-            kind: quote!(#looked_up::Kind),
+            first_unit: quote!(#looked_up::FirstUnit),
             origin: quote!(#looked_up::Origin),
         })
     }
 
     fn bound(&self, bound: &Bound<'_>) -> TokenStream {
-        let Bound { head, noun, summary, supertrait, kind, origin } = bound;
+        let Bound { head, noun, summary, supertrait, first_unit, origin } = bound;
         let (core, name, visibility) = (self.core, &head.name, &head.visibility);
         let attributes = documented(
             head.attributes.iter().filter(|attribute| ["doc", "cfg", "allow"].contains(&&*attribute.name)),
             summary,
         );
-        let conditions = head.cfg_attributes();
+        let impls = self.private_scope(head, &quote!(__c::__quantity_impl!(#name, #supertrait, #first_unit, #origin);));
         let noun = noun.replace('{', "{{").replace('}', "}}");
         let header = quote_spanned! {name.span()=>
-            #visibility trait #name<T: #core::__private::NumberParameter = f64>: #core::__private::#supertrait<#kind, T>
+            #visibility trait #name<Num: #core::__private::NumberParameter = f64>: #core::__private::#supertrait<#first_unit, Num>
         };
         let (message, label) = (format!("`{{Self}}` is not {noun}"), format!("expected {noun}"));
         quote! {
@@ -120,8 +132,7 @@ impl Writer<'_> {
                 #[doc(hidden)]
                 type __Declared;
             }
-            #conditions
-            #core::__quantity_impl!(#name, #supertrait, #kind, #origin);
+            #impls
         }
     }
 }

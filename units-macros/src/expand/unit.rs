@@ -5,7 +5,8 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::quantity::kind_name;
 use super::{
-    Writer, constructor_attributes, documented, from_impl, identity, looked_up, proof, refusal, refused_sum, scale,
+    Writer, constructor_attributes, documented, from_impl, identity, limits, looked_up, proof, refusal, refused_sum,
+    scale, sum_impl,
 };
 use crate::check::{Powers, Size, Spelling};
 use crate::plan::{Prefixes, Source, Unit};
@@ -96,18 +97,26 @@ impl Writer<'_> {
             }
         };
         let (proof, from) = (proof(name), from_impl(name, &format_ident!("Num")));
+        let subject = quote_spanned!(name.span()=> #name<Num>);
+        let limits = limits(name, &quote!(Num: __c::Number), &subject);
         let traits = match &unit.source {
             Source::Reading { step, .. } => {
                 let sum = refused_sum(name);
                 quote!(__c::__reading!(#name, #step, __Kind, #key, __UNIT, #proof); #sum)
             }
-            _ => quote!(type __Origin = #origin; __c::__unit!(#name, __Kind, __Origin, #key, __UNIT, #proof);),
+            _ => {
+                let sum = sum_impl(name, &quote!(Num), &subject);
+                quote!(type __Origin = #origin; __c::__unit!(#name, __Kind, __Origin, #key, __UNIT, #proof); #sum)
+            }
         };
+        let meets_numbers = (unit.spelling.symbol == "1").then(|| quote!(__c::__meets_numbers!([Num] #name<Num>);));
         quote! {
+            #meets_numbers
             type __Kind = #kind;
             static __UNIT: __p::UnitInfo = __p::UnitInfo::#info;
             #check
             #traits
+            #limits
             #from
         }
     }

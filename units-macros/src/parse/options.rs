@@ -13,6 +13,8 @@ use crate::syntax::{Macro, Options, Parsed};
 const OF_ANY_UNIT: [&str; 6] = ["symbol", "aliases", "prefixes", "not_prefixed", "name", "plural"];
 const OF_A_BASE: [&str; 2] = ["readings", "noun"];
 const OF_A_DERIVED: [&str; 1] = ["zero"];
+/// For the catalogues. They are not public API.
+const RESERVED: [&str; 2] = ["__slot", "__shown_as"];
 
 pub(super) fn parse(called: Macro, clauses: &[&[TokenTree]], report: &mut Report) -> Options {
     let mut options = Options::default();
@@ -44,7 +46,7 @@ fn option(called: Macro, input: ParseStream<'_>, options: &mut Options, report: 
     let written = key.to_string();
     let name = match known().find(|name| *name == written) {
         Some(name) => name,
-        None if written == "__slot" => "__slot",
+        None if RESERVED.contains(&&*written) => &written,
         None if written == "zero" => {
             return Err(syn::Error::new_spanned(
                 key,
@@ -79,6 +81,7 @@ fn option(called: Macro, input: ParseStream<'_>, options: &mut Options, report: 
         "readings" => value.store(&mut options.readings, "readings = Temperature", Parse::parse),
         "noun" => value.store(&mut options.noun, r#"noun = "an amount of money""#, Parse::parse),
         "zero" => value.store_with(&mut options.zero, "zero = 273.15 * Kelvin", formula::parse),
+        "__shown_as" => value.store(&mut options.shown_as, r#"__shown_as = "kg""#, Parse::parse),
         _ => value.store(&mut options.slot, "__slot = 0", |input| input.parse::<LitInt>()?.base10_parse()),
     }
 }

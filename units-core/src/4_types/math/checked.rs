@@ -9,6 +9,7 @@ use crate::number::Integer;
 use crate::number::route::Route;
 use crate::types::converts_to::ConvertsTo;
 use crate::types::measure::Measure;
+use crate::types::ops::Operand;
 use crate::types::requirements::{AddsTo, FactorOf, NotAReading, SubtractsFrom};
 
 /// Checked and saturating arithmetic on integer measures. Each takes what its operator takes.
@@ -56,19 +57,19 @@ pub trait CheckedOps: Measure {
     /// `self * other`, or `None` on overflow.
     #[inline]
     fn checked_mul<R: FactorOf<Self>>(self, other: R) -> Option<R::Product> where Self::Number: Integer {
-        self.value().checked_mul(&other.raw()).map(Measure::from_number)
+        self.value().checked_mul(&Operand::__raw(other)).map(Measure::from_number)
     }
 
     /// `self * other`, held within the number's range.
     #[inline]
     fn saturating_mul<R: FactorOf<Self>>(self, other: R) -> R::Product where Self::Number: Integer {
-        Measure::from_number(self.value().saturating_mul(&other.raw()))
+        Measure::from_number(self.value().saturating_mul(&Operand::__raw(other)))
     }
 
     /// `self / other`, or `None` on overflow or division by zero.
     #[inline]
     fn checked_div<R: FactorOf<Self>>(self, other: R) -> Option<R::Quotient> where Self::Number: Integer {
-        self.value().checked_div(&other.raw()).map(Measure::from_number)
+        self.value().checked_div(&Operand::__raw(other)).map(Measure::from_number)
     }
 
     /// `self % other`, or `None` where `other` is zero or overflows in this unit.

@@ -110,7 +110,6 @@ pub trait Limit<M>: Orders<M> + Copy {
     fn clamp<High: Limit<M>>(own: M, low: Self, high: High, low_is_lossless: (), high_is_lossless: ()) -> M;
 }
 
-#[diagnostic::do_not_recommend]
 impl<M: Measure<Number: PartialOrd>, R: ConvertsTo<M>> Limit<M> for R {
     const LOSSLESS: () = refuse_loss::<M::Number, Between<R, M>>();
 

@@ -8,7 +8,7 @@ use crate::number::Number;
 use crate::types::converts_to::ConvertsTo;
 use crate::types::formula::{Pow, Root, Times};
 use crate::types::measure::Measure;
-use crate::types::requirements::{HasPower, HasRoot, NotAReading};
+use crate::types::requirements::{HasPower, HasRoot, NotAReading, PowerOf, RootOf};
 
 /// Powers and roots. The exponents of the unit follow those of the number.
 ///
@@ -22,7 +22,7 @@ use crate::types::requirements::{HasPower, HasRoot, NotAReading};
 pub trait PowerOps: Measure {
     /// The `N`th power, for `N` from −40 to 40. With integers a negative power divides as integers do.
     #[inline]
-    fn pow<const N: i32>(self) -> Pow<Self::Plain, N> where Self: NotAReading + HasPower<N>, Self::Number: Multiplicative {
+    fn pow<const N: i32>(self) -> PowerOf<Self, N> where Self: NotAReading + HasPower<N>, Self::Number: Multiplicative {
         Pow::new(whole_power(self.value(), N))
     }
 
@@ -34,26 +34,26 @@ pub trait PowerOps: Measure {
 
     /// The square root.
     #[inline]
-    fn sqrt(self) -> Root<Self::Plain, 2> where Self: NotAReading + HasRoot<2>, Self::Number: Float {
+    fn sqrt(self) -> RootOf<Self, 2> where Self: NotAReading + HasRoot<2>, Self::Number: Float {
         Root::new(self.value().sqrt())
     }
 
     /// The cube root.
     #[inline]
-    fn cbrt(self) -> Root<Self::Plain, 3> where Self: NotAReading + HasRoot<3>, Self::Number: Float {
+    fn cbrt(self) -> RootOf<Self, 3> where Self: NotAReading + HasRoot<3>, Self::Number: Float {
         Root::new(self.value().cbrt())
     }
 
     /// The `N`th root. An odd root of a negative measure is negative.
     #[inline]
-    fn root<const N: i32>(self) -> Root<Self::Plain, N> where Self: NotAReading + HasRoot<N>, Self::Number: Float {
+    fn root<const N: i32>(self) -> RootOf<Self, N> where Self: NotAReading + HasRoot<N>, Self::Number: Float {
         Root::new(whole_root(self.value(), N))
     }
 
     /// The power `N / D`.
     #[inline]
-    fn ratpow<const N: i32, const D: i32>(self) -> Root<Pow<Self::Plain, N>, D>
-    where Self: NotAReading, Pow<Self::Plain, N>: HasRoot<D> + Measure<Number = Self::Number>, Self::Number: Float {
+    fn ratpow<const N: i32, const D: i32>(self) -> RootOf<Pow<Self::Plain, N>, D>
+    where Self: NotAReading, Pow<Self::Plain, N>: HasRoot<D> + Measure<Number = Self::Number, Plain = Pow<Self::Plain, N>>, Self::Number: Float {
         // The root comes first, so that the power cannot overflow on the way.
         let divisor = crate::exact::gcd(N.unsigned_abs().into(), D.unsigned_abs().into()) as i32;
         let base = if N % 2 == 0 { self.value().abs() } else { self.value() };

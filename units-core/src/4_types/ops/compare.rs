@@ -2,6 +2,7 @@
 
 use core::cmp::Ordering;
 
+use super::operand::{Accompanies, Operand};
 use crate::number::route::{Back, Route};
 use crate::number::{Incomparable, Number};
 use crate::types::converts_to::ConvertsTo;
@@ -10,50 +11,46 @@ use crate::types::routes::Between;
 
 /// Two numbers that compare as the measures do.
 #[inline(always)]
-pub(crate) fn align<L: Measure, R: ConvertsTo<L>>(left: &L, right: &R) -> (L::Number, L::Number) {
-    let (left, right) = (left.value(), R::number_as_targets(right.value()));
-    if Between::<L, R>::IS_IDENTITY {
+pub(crate) fn align<L: Measure, R: Operand<__Held: ConvertsTo<L>>>(left: &L, right: &R) -> (L::Number, L::Number) {
+    let (left, right) = (left.value(), R::__Held::number_as_targets(Operand::__raw(*right)));
+    if Between::<L, R::__Held>::IS_IDENTITY {
         (left, right)
-    } else if Between::<L, R>::LEADS {
-        left.aligned_by::<Between<L, R>>(right)
+    } else if Between::<L, R::__Held>::LEADS {
+        left.aligned_by::<Between<L, R::__Held>>(right)
     } else {
-        let (right, left) = right.aligned_by::<Back<Between<L, R>>>(left);
+        let (right, left) = right.aligned_by::<Back<Between<L, R::__Held>>>(left);
         (left, right)
     }
 }
 
-pub trait Equates<L> {
-    fn equals(left: &L, right: &Self) -> bool;
+/// A trait of comparisons, with its impl for measures and for the stand-in that has no values.
+macro_rules! comparisons {
+    ($name:ident $(: $parent:ident)?, $bound:ident, $($method:ident = $own:ident -> $result:ty),+) => {
+        pub trait $name<L> $(: $parent<L>)? {
+            $(fn $method(left: &L, right: &Self) -> $result;)+
+        }
+
+        impl<L: Measure<Number: $bound>, R: Operand<__Held: ConvertsTo<L>, __Class: Accompanies<L>>> $name<L> for R {$(
+            #[inline(always)]
+            fn $method(left: &L, right: &R) -> $result {
+                let (left, right) = align(left, right);
+                left.$own(&right)
+            }
+        )+}
+
+        impl<L> $name<L> for Incomparable {$(
+            fn $method(_: &L, right: &Self) -> $result {
+                match *right {}
+            }
+        )+}
+    };
 }
 
-impl<L: Measure<Number: PartialEq>, R: ConvertsTo<L>> Equates<L> for R {
-    #[inline(always)]
-    fn equals(left: &L, right: &R) -> bool {
-        let (left, right) = align(left, right);
-        left == right
-    }
-}
+comparisons!(Equates, PartialEq, equals = eq -> bool);
 
-pub trait Orders<L>: Equates<L> {
-    fn order(left: &L, right: &Self) -> Option<Ordering>;
-}
-
-impl<L: Measure<Number: PartialOrd>, R: ConvertsTo<L>> Orders<L> for R {
-    #[inline(always)]
-    fn order(left: &L, right: &R) -> Option<Ordering> {
-        let (left, right) = align(left, right);
-        left.partial_cmp(&right)
-    }
-}
-
-impl<L> Equates<L> for Incomparable {
-    fn equals(_: &L, right: &Self) -> bool {
-        match *right {}
-    }
-}
-
-impl<L> Orders<L> for Incomparable {
-    fn order(_: &L, right: &Self) -> Option<Ordering> {
-        match *right {}
-    }
-}
+// Each of `<` and its kin is the number's own, which is quicker than going through `partial_cmp`.
+comparisons!(
+    Orders: Equates, PartialOrd,
+    order = partial_cmp -> Option<Ordering>,
+    is_less = lt -> bool, is_at_most = le -> bool, is_greater = gt -> bool, is_at_least = ge -> bool
+);

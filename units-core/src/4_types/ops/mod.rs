@@ -1,13 +1,21 @@
 //! Each operator, written once. The impls that the macros generate only forward to these traits.
 
 mod compare;
+mod operand;
 mod product;
+mod rules;
+mod staged;
 mod sum;
 
 pub(crate) use compare::align;
 pub use compare::{Equates, Orders};
+pub use operand::{Accompanies, BareNumber, NoProduct, NoUnit, Numeric, OfAMeasure, Operand, WithUnit};
 pub use product::{
-    Divides, Invertible, Multiplies, Negates, NoProduct, Operand, ProductRule, Reciprocal, Scalable, WithUnit,
-    divide_number,
+    DivAssigns, Divides, DividesNumbers, Invertible, MulAssigns, Multiplies, MultipliesNumbers, Negates, ProductRule,
+    Reciprocal, Scalable, divide_number, divide_operands, multiply_operands,
 };
-pub use sum::{AddsTo, DividesWithRest, SubtractsFrom, Summand, sum_borrowed};
+pub use staged::{
+    AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, RemAssigns, Remains, RemainsInPlace, SubAssigns,
+    Subtracts, SubtractsInPlace,
+};
+pub use sum::{AddsTo, DividesWithRest, FitsBeside, FitsFactorsOf, SubtractsFrom, Summand};

@@ -1,84 +1,93 @@
 //! `*` and `/`, which multiply the numbers and scale nothing.
 
-use core::marker::PhantomData;
 use core::ops::{Div, Mul, Neg};
 
+use super::operand::{NoUnit, Operand, WithUnit};
 use crate::number::Number;
 use crate::types::formula::{Per, Pow, Times};
 use crate::types::measure::Measure;
-use crate::types::requirements::NotAReading;
-
-/// A number or a measure. One impl covers all numbers, which keeps `(Meter(1.0) * 2.0).to()` inferable.
-pub trait Operand: Copy {
-    type Raw;
-    type Class;
-
-    fn raw(self) -> Self::Raw;
-}
-
-pub struct Bare;
-/// The class of an operand that brings the unit of `M` to a product.
-pub struct WithUnit<M>(PhantomData<M>);
-pub struct NoProduct;
-
-impl<T: Number> Operand for T {
-    type Raw = T;
-    type Class = Bare;
-
-    #[inline(always)]
-    fn raw(self) -> T {
-        self
-    }
-}
+use crate::types::requirements::{Holding, HoldsANumber, NotAReading, SameNumbers};
+use crate::types::typelevel::key::After;
 
 /// Implemented for the classes of the two operands.
+#[diagnostic::on_unimplemented(
+    message = "cannot multiply or divide `{L}` by a reading or a level",
+    label = "convert that to a unit that counts from the true zero, such as `Kelvin` or `Watt`"
+)]
 pub trait ProductRule<L: Measure> {
     type Product: Measure<Number = L::Number>;
     type Quotient: Measure<Number = L::Number>;
 }
 
-impl<L: Measure, A> ProductRule<L> for (WithUnit<A>, Bare) {
+#[diagnostic::do_not_recommend]
+impl<L: Measure, A> ProductRule<L> for (WithUnit<A>, NoUnit) {
     type Product = L;
     type Quotient = L;
 }
 
+#[diagnostic::do_not_recommend]
 impl<L: Measure, A: Measure<Number = L::Number>, B: Measure> ProductRule<L> for (WithUnit<A>, WithUnit<B>) {
     type Product = Times<A, B>;
     type Quotient = Per<A, B>;
 }
 
 macro_rules! operator {
-    ($name:ident, $output:ident, $bound:ident, $method:ident) => {
+    ($name:ident, $rule:ident, $assigns:ident, $output:ident, $bound:ident, $method:ident, $message:tt) => {
         /// Implemented for the right operand.
-        pub trait $name<L> {
+        #[diagnostic::on_unimplemented(message = $message)]
+        pub trait $name<L>: $rule<L, Output = <Self as $name<L>>::Result> {
+            type Result;
+        }
+
+        impl<L, R, IsMeasure> $name<L> for R
+        where
+            Holding<L>: HoldsANumber<L, Holds = IsMeasure>,
+            After<IsMeasure, R>: $rule<L>,
+        {
+            type Result = <After<IsMeasure, R> as $rule<L>>::Output;
+        }
+
+        #[diagnostic::on_unimplemented(message = $message)]
+        pub trait $rule<L> {
             type Output;
 
             fn apply(left: L, right: Self) -> Self::Output;
-            fn assign(left: &mut L, right: Self);
         }
 
-        impl<L: Measure + Operand, R: Operand<Raw = L::Number>> $name<L> for R
+        impl<L: Measure, R: Operand, OneNumber> $rule<L> for R
         where
-            (L::Class, R::Class): ProductRule<L>,
+            Holding<R::__Raw>: SameNumbers<Holding<L::Number>, R::__Raw, L::Number, Holds = OneNumber>,
+            After<OneNumber, R>: Operand<__Raw = L::Number>,
+            (L::__Class, R::__Class): ProductRule<L>,
             L::Number: $bound<Output = L::Number>,
         {
-            type Output = <(L::Class, R::Class) as ProductRule<L>>::$output;
+            type Output = <(L::__Class, R::__Class) as ProductRule<L>>::$output;
 
             #[inline(always)]
             fn apply(left: L, right: R) -> Self::Output {
-                Measure::from_number(left.value().$method(right.raw()))
+                Measure::from_number(left.value().$method(Operand::__raw(right)))
             }
+        }
 
+        #[diagnostic::on_unimplemented(
+            message = "`*=` and `/=` on a `{L}` take a number of its own type, not a `{Self}`"
+        )]
+        pub trait $assigns<L> {
+            fn assign(left: &mut L, right: Self);
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<L: Copy, R: $rule<L, Output = L>> $assigns<L> for R {
             #[inline(always)]
             fn assign(left: &mut L, right: R) {
-                *left = L::from_number(left.value().$method(right.raw()));
+                *left = R::apply(*left, right);
             }
         }
     };
 }
 
-operator!(Multiplies, Product, Mul, product);
-operator!(Divides, Quotient, Div, quotient);
+operator!(Multiplies, MultipliesNumbers, MulAssigns, Product, Mul, product, "cannot multiply `{L}` by `{Self}`");
+operator!(Divides, DividesNumbers, DivAssigns, Quotient, Div, quotient, "cannot divide `{L}` by `{Self}`");
 
 /// Written out in every unit's impls, the `-1` would be one more constant for rustc to check each time.
 pub type Reciprocal<M> = Pow<M, -1>;
@@ -86,6 +95,22 @@ pub type Reciprocal<M> = Pow<M, -1>;
 #[inline(always)]
 pub fn divide_number<M: Measure<Number: Div<Output = M::Number>>>(left: M::Number, right: M) -> Reciprocal<M> {
     Pow::new(left.quotient(right.value()))
+}
+
+#[inline(always)]
+pub fn multiply_operands<M: Measure<Number: Mul<Output = M::Number>>>(
+    left: impl Operand<__Raw = M::Number>,
+    right: impl Operand<__Raw = M::Number>,
+) -> M {
+    M::from_number(Operand::__raw(left).product(Operand::__raw(right)))
+}
+
+#[inline(always)]
+pub fn divide_operands<M: Measure<Number: Div<Output = M::Number>>>(
+    left: impl Operand<__Raw = M::Number>,
+    right: impl Operand<__Raw = M::Number>,
+) -> Reciprocal<M> {
+    Pow::new(Operand::__raw(left).quotient(Operand::__raw(right)))
 }
 
 /// A measure that the number `T` can multiply from the left.

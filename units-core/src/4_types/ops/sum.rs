@@ -1,84 +1,59 @@
-//! `+`, `-` and `%`: which operands meet, in which unit, and what comes out.
+//! `+`, `-`, `%` and `sum`. The traits are implemented for the right operand.
 
 use core::ops::{Add, Rem, Sub};
 
 use num_traits::Zero;
 
+use super::operand::{Accompanies, Operand};
+use super::rules::{Minus, Modulo, Plus, Rule};
 use crate::number::Number;
-use crate::number::route::{Route, Stay, refuse_loss};
+use crate::number::route::{Route, refuse_loss};
 use crate::types::converts_to::ConvertsTo;
+use crate::types::explained::explained;
 use crate::types::measure::Measure;
-use crate::types::requirements::{NotAReading, SameOriginAs, SameQuantityAs};
+use crate::types::requirements::{Holding, HoldsANumber, NotAReading, SameNumbers, SameQuantityAs};
 use crate::types::routes::Between;
-use crate::types::typelevel::key::{Equal, Greater, Key, Less};
-use crate::types::typelevel::kind::{ExponentsOf, Linear, Reading, Role};
+use crate::types::typelevel::factors::{Exponents, Quotient};
+use crate::types::typelevel::key::After;
+use crate::types::typelevel::kind::{ExponentsOf, Form};
 
-pub struct Plus;
-pub struct Minus;
-pub struct Modulo;
+type Forms<L, R> = (<L as Measure>::Form, <<R as Operand>::__Held as Measure>::Form);
 
-/// Implemented for the forms of the two operands: the result, and the route of each operand to it.
-pub trait Rule<Operator, L: Measure, R: Measure> {
-    type Output: Measure<Number = L::Number>;
-    type Left: Route;
-    type Right: Route;
+type Step<M> = <<M as Measure>::Form as Form>::Step<M>;
+
+/// As the right operand of a sum with `L`, it lacks no factor and holds the same type of number.
+pub trait FitsBeside<L> {
+    type Holds;
 }
 
-macro_rules! rules {
-    ($([$($generics:tt)*] $operator:ty: $forms:ty => $output:ty, $left:ty, $right:ty;)+) => {$(
-        impl<L: Measure, R: Measure<Number = L::Number>, $($generics)*> Rule<$operator, L, R> for $forms {
-            type Output = $output;
-            type Left = $left;
-            type Right = $right;
-        }
-    )+};
-}
-
-/// The right operand in steps of the left, whatever their roles and zeros.
-type InSteps<L, R> = Between<<R as Measure>::Plain, <L as Measure>::Plain>;
-
-rules! {
-    [Op] Op: (Linear, Linear) => L, Stay, Between<R, L>;
-    [Op, F] Op: (Linear, Role<F, Linear>) => L, Stay, InSteps<L, R>;
-    [Op, F] Op: (Role<F, Linear>, Linear) => L, Stay, InSteps<L, R>;
-
-    // Two dimensions, by the order of their families' keys.
-    [Op] Op: Equal => L, Stay, Between<R, L>;
-    [Op] Op: Less => L::Plain, Stay, InSteps<L, R>;
-    [Op] Op: Greater => L::Plain, Stay, InSteps<L, R>;
-
-    [] Plus: (Reading, Linear) => L, Stay, InSteps<L, R>;
-    [] Minus: (Reading, Linear) => L, Stay, InSteps<L, R>;
-    [F] Plus: (Reading, Role<F, Linear>) => L, Stay, InSteps<L, R>;
-    [F] Minus: (Reading, Role<F, Linear>) => L, Stay, InSteps<L, R>;
-    [] Plus: (Linear, Reading) => R, InSteps<R, L>, Stay;
-    [] Minus: (Reading, Reading) => L::Plain, Stay, Between<R, L>;
-}
-
-impl<L: Measure + SameOriginAs<R>, R: Measure> Rule<Minus, L, R> for (Linear, Reading) {
-    type Output = L;
-    type Left = Stay;
-    type Right = Between<R, L>;
-}
-
-impl<Op, L: Measure, R: Measure, F: Key, G: Key> Rule<Op, L, R> for (Role<F, Linear>, Role<G, Linear>)
+// Rustc works through an impl's conditions wherever a bound names its trait, as each unit's impls do. There it stops
+// at the first, and never reaches the costly ones.
+impl<L, R, IsMeasure> FitsBeside<L> for R
 where
-    F::Compare<G>: Rule<Op, L, R>,
+    Holding<L>: HoldsANumber<L, Holds = IsMeasure>,
+    After<IsMeasure, R>: Operand + FitsFactorsOf<L>,
 {
-    type Output = <F::Compare<G> as Rule<Op, L, R>>::Output;
-    type Left = <F::Compare<G> as Rule<Op, L, R>>::Left;
-    type Right = <F::Compare<G> as Rule<Op, L, R>>::Right;
+    type Holds = <After<IsMeasure, R> as FitsFactorsOf<L>>::Holds;
 }
 
-type LeftRoute<Op, L, R> = <(<L as Measure>::Form, <R as Measure>::Form) as Rule<Op, L, R>>::Left;
-type RightRoute<Op, L, R> = <(<L as Measure>::Form, <R as Measure>::Form) as Rule<Op, L, R>>::Right;
-
-pub trait Equality {
-    type Then<T>;
+pub trait FitsFactorsOf<L> {
+    type Holds;
 }
 
-impl<E> Equality for (E, E) {
-    type Then<T> = T;
+explained! {
+    Step<R::__Held> => Step<L>;
+    impl[L: Measure, R: Operand, OneNumber][FitsFactorsOf<L> for R] where [
+        Holding<R::__Raw>: SameNumbers<Holding<L::Number>, R::__Raw, L::Number, Holds = OneNumber>,
+    ] {
+        type Holds = After<NoFactorLacks, OneNumber>;
+    }
+}
+
+/// An item of the rule for `L` and `R`.
+macro_rules! rule {
+    ($marker:ident::$item:ident) => {
+        <Forms<L, R> as Rule<$marker, L, R::__Held>>::$item
+    };
 }
 
 #[track_caller]
@@ -91,11 +66,11 @@ const fn refuse_losses<N: Number, Left: Route, Right: Route>() {
 macro_rules! combined {
     ($left:ident.$method:ident($right:ident)) => {
         if !Self::Left::IS_IDENTITY {
-            $left.value().converted_by::<Self::Left>().$method($right.value().converted_by::<Self::Right>())
+            $left.value().converted_by::<Self::Left>().$method(Operand::__raw($right).converted_by::<Self::Right>())
         } else if !Self::Right::IS_IDENTITY {
-            $left.value().$method($right.value().converted_by::<Self::Right>())
+            $left.value().$method(Operand::__raw($right).converted_by::<Self::Right>())
         } else {
-            $left.value().$method($right.value())
+            $left.value().$method(Operand::__raw($right))
         }
     };
 }
@@ -104,12 +79,13 @@ macro_rules! combined {
 macro_rules! operator {
     ($(#[$attribute:meta])+ $name:ident, $marker:ident, $bound:ident, $method:ident, $lossless:expr) => {
         $(#[$attribute])+
-        pub trait $name<L>: Sized {
+        pub trait $name<L>: FitsBeside<L> + Sized {
             /// The type of the result.
             type Output;
-            /// `Self`, where the exponents agree. Otherwise a bound on it is never tried, and adds no second error.
+            /// The measure that it stands for if the exponents agree, and otherwise `Otherwise`. It lets a further
+            /// condition pass where this trait has failed already.
             #[doc(hidden)]
-            type Checked;
+            type IfAlike<Otherwise>;
             #[doc(hidden)]
             type Left: Route;
             #[doc(hidden)]
@@ -124,21 +100,21 @@ macro_rules! operator {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<L: Measure + SameQuantityAs<R>, R: Measure<Number = L::Number>> $name<L> for R
+        impl<L: Measure, R: Operand<__Raw = L::Number, __Class: Accompanies<L>> + FitsBeside<L>> $name<L> for R
         where
-            (ExponentsOf<L>, ExponentsOf<R>): Equality,
-            (L::Form, R::Form): Rule<$marker, L, R>,
+            Forms<L, R>: Rule<$marker, L, R::__Held, Wanted: SameQuantityAs<rule!($marker::Found)>>,
             L::Number: $bound<Output = L::Number>,
         {
-            type Output = <(L::Form, R::Form) as Rule<$marker, L, R>>::Output;
-            type Checked = <(ExponentsOf<L>, ExponentsOf<R>) as Equality>::Then<R>;
-            type Left = LeftRoute<$marker, L, R>;
-            type Right = RightRoute<$marker, L, R>;
+            type Output = rule!($marker::Output);
+            type IfAlike<Otherwise> =
+                <Quotient<ExponentsOf<L>, ExponentsOf<R::__Held>> as Exponents>::IfCancels<R::__Held, Otherwise>;
+            type Left = rule!($marker::Left);
+            type Right = rule!($marker::Right);
             const LOSSLESS: () = $lossless;
 
             #[inline(always)]
             fn apply(left: L, right: R, (): ()) -> Self::Output {
-                Measure::from_number(combined!(left.$method(right)))
+                rule!($marker::output)(combined!(left.$method(right)))
             }
 
             #[inline(always)]
@@ -165,6 +141,10 @@ operator! {
 
 operator! {
     /// It can stand on the right of `L %`.
+    #[diagnostic::on_unimplemented(
+        message = "cannot calculate the remainder of `{L}` divided by `{Self}`",
+        label = "expected the same quantity"
+    )]
     DividesWithRest, Modulo, Rem, remainder,
     refuse_losses::<L::Number, Self::Left, Self::Right>()
 }
@@ -176,17 +156,12 @@ pub trait Summand<M>: Copy {
     fn sum(items: impl Iterator<Item = Self>, lossless: ()) -> M;
 }
 
-impl<Item: ConvertsTo<M>, M: NotAReading<Number: Zero>> Summand<M> for Item {
-    const LOSSLESS: () = refuse_loss::<M::Number, Between<Item, M>>();
+impl<Item: Operand<__Held: ConvertsTo<M>, __Class: Accompanies<M>>, M: NotAReading<Number: Zero>> Summand<M> for Item {
+    const LOSSLESS: () = refuse_loss::<M::Number, Between<Item::__Held, M>>();
 
     #[inline]
     fn sum(items: impl Iterator<Item = Item>, lossless: ()) -> M {
-        let add = |sum: M::Number, item: Item| sum.total(item.convert_checked(lossless).value());
-        M::from_number(items.fold(Zero::zero(), add))
+        let converted = |item| Item::__Held::from_number(Operand::__raw(item)).convert_checked(lossless).value();
+        M::from_number(items.map(converted).fold(Zero::zero(), Number::total))
     }
-}
-
-#[inline]
-pub fn sum_borrowed<'a, M: Summand<M> + 'a>(items: impl Iterator<Item = &'a M>) -> M {
-    M::sum(items.copied(), ())
 }

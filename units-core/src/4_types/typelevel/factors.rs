@@ -2,9 +2,11 @@
 
 use core::marker::PhantomData;
 
-use super::division::DividedBy;
-use super::integer::Integer;
-use super::key::{Key, Order};
+use super::blame::{Neither, Side};
+use super::integer::{Integer, One, Zero};
+use super::key::{AngleKey, Key, Order};
+use super::kind::Tag;
+use super::spelling::Group;
 
 pub struct Nil;
 pub struct Factor<Base, Power, Rest>(PhantomData<(Base, Power, Rest)>);
@@ -15,6 +17,18 @@ pub trait Exponents {
     type TimesList<Base: Key, Power: Integer, Rest: Exponents>: Exponents;
     type Inverse: Exponents;
     type Power<N: Integer>: Exponents;
+    /// It is right only where the list is [`Divisible`].
+    type Root<Degree: Integer>: Exponents;
+    /// The power of the angle alone.
+    type Angle: Exponents;
+    type IfEmpty<Then: Exponents>: Exponents;
+    type IfCancels<Then, Otherwise>;
+    /// `Then` if the angle is the only base, and otherwise `Nil`.
+    type IfOnlyAngle<Then: Exponents>: Exponents;
+    /// For the quotient of two measures with these names: which of them an error is about.
+    type Blame<Source: Tag, Target: Tag>: Side;
+    /// The notation of the positive powers.
+    type Above: Group;
 }
 
 impl Exponents for Nil {
@@ -22,6 +36,13 @@ impl Exponents for Nil {
     type TimesList<Base: Key, Power: Integer, Rest: Exponents> = Factor<Base, Power, Rest>;
     type Inverse = Nil;
     type Power<N: Integer> = Nil;
+    type Root<Degree: Integer> = Nil;
+    type Angle = Nil;
+    type IfEmpty<Then: Exponents> = Then;
+    type IfCancels<Then, Otherwise> = Then;
+    type IfOnlyAngle<Then: Exponents> = Nil;
+    type Blame<Source: Tag, Target: Tag> = Neither;
+    type Above = ();
 }
 
 impl<B: Key, P: Integer, R: Exponents> Exponents for Factor<B, P, R> {
@@ -30,6 +51,13 @@ impl<B: Key, P: Integer, R: Exponents> Exponents for Factor<B, P, R> {
         <B::Compare<Base> as Order>::Merge<B, P, R, Base, Power, Rest>;
     type Inverse = Factor<B, P::Negated, R::Inverse>;
     type Power<N: Integer> = <P::Times<N> as Integer>::Before<B, R::Power<N>>;
+    type Root<Degree: Integer> = <Degree::Divide<P> as Integer>::Before<B, R::Root<Degree>>;
+    type Angle = <B::Compare<AngleKey> as Order>::IfEqual<Factor<B, P, Nil>, R::Angle>;
+    type IfEmpty<Then: Exponents> = Nil;
+    type IfCancels<Then, Otherwise> = Otherwise;
+    type IfOnlyAngle<Then: Exponents> = <B::Compare<AngleKey> as Order>::IfEqual<R::IfEmpty<Then>, Nil>;
+    type Blame<Source: Tag, Target: Tag> = Source::Blame<Target>;
+    type Above = <P::SignOr<Zero> as Integer>::Gather<P::Raised<B::Symbol>, R::Above>;
 }
 
 /// Every exponent is a multiple of `Degree`.
@@ -37,10 +65,11 @@ pub trait Divisible<Degree> {
     type Quotient: Exponents;
 }
 
-impl<Degree> Divisible<Degree> for Nil {
-    type Quotient = Nil;
+impl<E: Exponents<Root<Degree>: Exponents<Power<Degree> = E>>, Degree: Integer<SignOr<Zero> = One>> Divisible<Degree>
+    for E
+{
+    type Quotient = E::Root<Degree>;
 }
 
-impl<Degree, B: Key, P: DividedBy<Degree>, R: Divisible<Degree>> Divisible<Degree> for Factor<B, P, R> {
-    type Quotient = Factor<B, P::Quotient, R::Quotient>;
-}
+/// `Above / Below`
+pub type Quotient<Above, Below> = <Above as Exponents>::Times<<Below as Exponents>::Inverse>;

@@ -2,8 +2,10 @@
 
 use core::marker::PhantomData;
 
+use super::division::{LongDivision, MostDigits};
 use super::factors::{Exponents, Factor};
 use super::key::Key;
+use super::spelling::{Count, Counted, Group};
 
 pub struct Zero;
 /// `3 × High + 1`
@@ -33,6 +35,15 @@ pub trait Integer {
     type SignOr<Otherwise: Integer>: Integer;
     /// `Self` as the exponent of `Base` in front of `Rest`, left out when it is zero.
     type Before<Base: Key, Rest: Exponents>: Exponents;
+    /// `Self` over a divisor that ends in 1.
+    type Over<Divisor: Integer, Digits: LongDivision>: Integer;
+    /// `N` over `Self`.
+    type Divide<N: Integer>: Integer;
+    type Count: Counted;
+    /// The notation of `Base` to this many sixths.
+    type Raised<Base>;
+    /// For a sign: `Rest`, with `First` before it if the sign is `One`.
+    type Gather<First, Rest: Group>: Group;
 }
 
 impl Integer for Zero {
@@ -46,6 +57,11 @@ impl Integer for Zero {
     type Times<Rhs: Integer> = Zero;
     type SignOr<Otherwise: Integer> = Otherwise;
     type Before<Base: Key, Rest: Exponents> = Rest;
+    type Over<Divisor: Integer, Digits: LongDivision> = Zero;
+    type Divide<N: Integer> = Zero;
+    type Count = Count<0>;
+    type Raised<Base> = Base;
+    type Gather<First, Rest: Group> = Rest;
 }
 
 /// The sum of `3 × High` and `Rhs`.
@@ -64,6 +80,11 @@ impl<H: Integer> Integer for Up<H> {
     type Times<Rhs: Integer> = <TimesTriple<H, Rhs> as Integer>::Plus<Rhs>;
     type SignOr<Otherwise: Integer> = H::SignOr<One>;
     type Before<Base: Key, Rest: Exponents> = Factor<Base, Self, Rest>;
+    type Over<Divisor: Integer, Digits: LongDivision> = Digits::Quotient<Self, Divisor>;
+    type Divide<N: Integer> = N::Over<Self, MostDigits>;
+    type Count = <H::Count as Counted>::Up;
+    type Raised<Base> = <Self::Count as Counted>::Sixths<Base, Self>;
+    type Gather<First, Rest: Group> = Rest::After<First>;
 }
 
 impl<H: Integer> Integer for Even<H> {
@@ -77,6 +98,11 @@ impl<H: Integer> Integer for Even<H> {
     type Times<Rhs: Integer> = TimesTriple<H, Rhs>;
     type SignOr<Otherwise: Integer> = H::SignOr<Otherwise>;
     type Before<Base: Key, Rest: Exponents> = Factor<Base, Self, Rest>;
+    type Over<Divisor: Integer, Digits: LongDivision> = Digits::Quotient<Self, Divisor>;
+    type Divide<N: Integer> = H::Divide<N::High>;
+    type Count = <H::Count as Counted>::Even;
+    type Raised<Base> = <H::Count as Counted>::Halves<Base, Self>;
+    type Gather<First, Rest: Group> = Rest;
 }
 
 impl<H: Integer> Integer for Down<H> {
@@ -90,6 +116,11 @@ impl<H: Integer> Integer for Down<H> {
     type Times<Rhs: Integer> = <TimesTriple<H, Rhs> as Integer>::Plus<Rhs::Negated>;
     type SignOr<Otherwise: Integer> = H::SignOr<MinusOne>;
     type Before<Base: Key, Rest: Exponents> = Factor<Base, Self, Rest>;
+    type Over<Divisor: Integer, Digits: LongDivision> = Digits::Quotient<Self, Divisor>;
+    type Divide<N: Integer> = <N::Negated as Integer>::Over<Self::Negated, MostDigits>;
+    type Count = <H::Count as Counted>::Down;
+    type Raised<Base> = <Self::Count as Counted>::Sixths<Base, Self>;
+    type Gather<First, Rest: Group> = Rest;
 }
 
 /// Takes a const parameter to its type-level integer.

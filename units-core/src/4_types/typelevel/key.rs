@@ -4,29 +4,38 @@ use core::marker::PhantomData;
 
 use super::factors::{Exponents, Factor};
 use super::integer::Integer;
+use crate::data::RoleInfo;
 
-pub struct End;
+/// The end of a key. For a base it carries the type that errors show the base by.
+pub struct End<Symbol = ()>(PhantomData<Symbol>);
+/// `units-si` declares the angle in this slot.
+pub type AngleKey = K7<End>;
+
 pub struct Less;
 pub struct Equal;
 pub struct Greater;
 
 /// The result of a comparison, and the choices that follow from it. Only the chosen branch is worked out.
 pub trait Order {
+    type IfEqual<Then: Exponents, Otherwise: Exponents>: Exponents;
     /// The product of two lists whose first bases, `A` and `B`, are in this order.
     type Merge<A: Key, M: Integer, As: Exponents, B: Key, N: Integer, Bs: Exponents>: Exponents;
 }
 
 impl Order for Less {
+    type IfEqual<Then: Exponents, Otherwise: Exponents> = Otherwise;
     type Merge<A: Key, M: Integer, As: Exponents, B: Key, N: Integer, Bs: Exponents> =
         Factor<A, M, As::TimesList<B, N, Bs>>;
 }
 
 impl Order for Equal {
+    type IfEqual<Then: Exponents, Otherwise: Exponents> = Then;
     type Merge<A: Key, M: Integer, As: Exponents, B: Key, N: Integer, Bs: Exponents> =
         <M::Plus<N> as Integer>::Before<A, As::Times<Bs>>;
 }
 
 impl Order for Greater {
+    type IfEqual<Then: Exponents, Otherwise: Exponents> = Otherwise;
     type Merge<A: Key, M: Integer, As: Exponents, B: Key, N: Integer, Bs: Exponents> =
         Factor<B, N, Bs::TimesList<A, M, As>>;
 }
@@ -40,11 +49,15 @@ pub trait Differs<Other, Local> {}
 /// once that no other type has one.
 pub trait Keyed<Local> {
     type Key;
+    /// The key of a dimension's family, and `End` for any other type.
+    type Family: Key;
+    const ROLE: Option<&'static RoleInfo> = None;
 }
 
 macro_rules! digits {
     ($($digit:ident $versus:ident),+) => {
         pub trait Key {
+            type Symbol;
             type Compare<Rhs: Key>: Order;
             type VersusEnd: Order;
             $(
@@ -52,7 +65,8 @@ macro_rules! digits {
                 type $versus<Rest: Key>: Order;
             )+
         }
-        impl Key for End {
+        impl<Symbol> Key for End<Symbol> {
+            type Symbol = Symbol;
             type Compare<Rhs: Key> = Rhs::VersusEnd;
             type VersusEnd = Equal;
             $(type $versus<Rest: Key> = Greater;)+
@@ -63,6 +77,7 @@ macro_rules! digits {
     (@each [$($lower:ident $versus_lower:ident)*] $digit:ident $versus:ident $($higher:ident $versus_higher:ident)*) => {
         pub struct $digit<Rest>(PhantomData<Rest>);
         impl<Own: Key> Key for $digit<Own> {
+            type Symbol = Own::Symbol;
             type Compare<Rhs: Key> = Rhs::$versus<Own>;
             type VersusEnd = Less;
             $(type $versus_lower<Rest: Key> = Less;)*
@@ -71,6 +86,7 @@ macro_rules! digits {
         }
         impl<A: Differs<B, Local>, B, Local> Differs<$digit<B>, Local> for $digit<A> {}
         impl<B, Local> Differs<$digit<B>, Local> for End {}
+        impl<A, Local> Differs<End, Local> for $digit<A> {}
         $(impl<A, B, Local> Differs<$lower<B>, Local> for $digit<A> {})*
         $(impl<A, B, Local> Differs<$higher<B>, Local> for $digit<A> {})*
         digits!(@each [$($lower $versus_lower)* $digit $versus] $($higher $versus_higher)*);
@@ -84,6 +100,24 @@ pub trait Known {
     type Then<T>;
 }
 
-impl<K> Known for K {
+impl<K: ?Sized> Known for K {
     type Then<T> = T;
 }
+
+/// `Self` is `T`. As a bound on an associated type, it lets generic code see through that type.
+pub trait Is<T> {
+    type Type;
+}
+
+impl<T> Is<T> for T {
+    type Type = T;
+}
+
+/// `T`, but only once `Condition` is known.
+pub type After<Condition, T> = <Condition as Known>::Then<T>;
+
+/// Nothing has it. Beside a second impl that needs it, rustc picks the real impl only if its conditions hold. Otherwise
+/// it takes a lone impl on trust, and its associated types are known even after an error.
+pub trait Impossible {}
+
+pub struct Never<T>(PhantomData<T>);

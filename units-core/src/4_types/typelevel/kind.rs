@@ -2,6 +2,7 @@
 
 use core::marker::PhantomData;
 
+use super::blame::{Neither, Side, Source, Target};
 use super::factors::Exponents;
 use super::key::{End, Key};
 use crate::data::{Origin, QuantityInfo};
@@ -25,23 +26,47 @@ impl<E: Exponents> Kind for Unnamed<E> {
 }
 
 pub type ExponentsOf<M> = <<M as Measure>::Kind as Kind>::Exponents;
+pub type NameOf<M> = <<M as Measure>::Kind as Kind>::Name;
 
 /// The tag that matches every other.
 pub struct Any;
 /// A tag that matches only itself and `Any`.
 pub trait Specific {}
 
-pub trait Tag: Matches<Self> + Matches<Any> + Sized {}
-impl Tag for Any {}
-impl<S: Specific> Tag for S {}
+pub trait Tag: Matches<Self> + Matches<Any> + Sized {
+    /// As the name of a source: the side that is a formula, beside a target with the name `Other`.
+    type Blame<Other: Tag>: Side;
+    /// The same for a target, beside a named source.
+    type BlameAsTarget: Side;
+}
+
+impl Tag for Any {
+    type Blame<Other: Tag> = Source;
+    type BlameAsTarget = Target;
+}
+
+/// The name of a bare number. It matches every other, as a formula's does, but is never blamed.
+pub struct Nameless;
+
+impl Tag for Nameless {
+    type Blame<Other: Tag> = Other::BlameAsTarget;
+    type BlameAsTarget = Neither;
+}
+
+impl<S: Specific> Tag for S {
+    type Blame<Other: Tag> = Other::BlameAsTarget;
+    type BlameAsTarget = Neither;
+}
 
 pub trait Matches<Other> {}
 impl<Other> Matches<Other> for Any {}
+impl<Other> Matches<Other> for Nameless {}
 impl<S: Specific, Other: MatchedBy<S>> Matches<Other> for S {}
 
 /// `Matches` seen from the other side. A bound can only speak of its subject, and needs both directions.
 pub trait MatchedBy<S> {}
 impl<S> MatchedBy<S> for Any {}
+impl<S> MatchedBy<S> for Nameless {}
 impl<S: Specific> MatchedBy<S> for S {}
 
 /// All that generic code needs to know of a tag that matches `S`. Naming `Any` too keeps rustc from settling
@@ -72,31 +97,51 @@ impl LinearOrigin for Delta {
 pub trait Form {
     /// `End` for a measure in no role.
     type Family: Key;
+    /// What a sum adds to a measure `M` of this form.
+    type Step<M: Measure>: Measure;
 }
 
 pub struct Linear;
 pub struct Reading;
+pub struct Level;
+/// The form of a number with no unit.
+pub struct Bare;
 pub struct Role<Family, Inner>(PhantomData<(Family, Inner)>);
 
 impl Form for Linear {
+    type Step<M: Measure> = M;
     type Family = End;
 }
 
 impl Form for Reading {
+    type Step<M: Measure> = M;
+    type Family = End;
+}
+
+impl Form for Level {
+    type Step<M: Measure> = M::Plain;
+    type Family = End;
+}
+
+impl Form for Bare {
+    type Step<M: Measure> = M;
     type Family = End;
 }
 
 impl<Family: Key, Inner> Form for Role<Family, Inner> {
+    type Step<M: Measure> = M;
     type Family = Family;
 }
 
-/// What a quantity's trait tells the declarations that name it: a kind, and the origin of their units.
+/// What a quantity's trait tells the declarations that name it: its first unit, and the origin of their units.
 pub trait Declared {
+    type FirstUnit;
     type Kind;
     type Origin;
 }
 
-impl<K, O> Declared for (K, O) {
-    type Kind = K;
+impl<U: Measure, O> Declared for (U, O) {
+    type FirstUnit = U;
+    type Kind = U::Kind;
     type Origin = O;
 }

@@ -1,0 +1,20 @@
+//! The types that errors write exponents with, as in `per<(kg, m), squared<s>>`.
+//!
+//! Rustc prints a type without its path only if its name is unique and it is not hidden. So these are in lower case,
+//! and are hidden from rustdoc alone.
+
+#![allow(non_camel_case_types, missing_docs)]
+
+use core::marker::PhantomData;
+
+pub enum no_unit {}
+pub struct per<Above, Below>(PhantomData<(Above, Below)>);
+pub struct one_per<Below>(PhantomData<Below>);
+pub struct squared<Base>(PhantomData<Base>);
+pub struct cubed<Base>(PhantomData<Base>);
+pub struct to_the<Base, const POWER: u32>(PhantomData<Base>);
+pub struct square_root<Base>(PhantomData<Base>);
+pub struct cube_root<Base>(PhantomData<Base>);
+pub struct sixth_root<Base>(PhantomData<Base>);
+/// It carries the raw exponent, as different exponents must give different types.
+pub struct high_power_of<Base, Sixths>(PhantomData<(Base, Sixths)>);

@@ -1,0 +1,163 @@
+//! What can stand on the right of an operator: a measure, a number, or a reference to either.
+
+use core::marker::PhantomData;
+
+use crate::data::Shape;
+use crate::number::Number;
+use crate::types::measure::Measure;
+use crate::types::requirements::MeetsNumbers;
+use crate::types::typelevel::factors::{Exponents, Nil};
+use crate::types::typelevel::key::{After, Impossible, Never};
+use crate::types::typelevel::kind::{Any, Bare, ExponentsOf, Kind, Nameless};
+
+/// One impl covers all numbers, which keeps `(Meter(1.0) * 2.0).to()` inferable.
+// Every measure has it as a supertrait, so its items have names that no user's trait would.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is neither a measure nor a number",
+    label = "expected a measure, such as `Meter(1.0)`"
+)]
+pub trait Operand: Copy {
+    type __Raw;
+    /// What stands in the brackets of a quantity's trait: the number, for all but the probe.
+    type __Parameter;
+    /// What it brings to a product.
+    type __Class;
+    /// The measure that it stands for.
+    type __Held: Measure<Number = Self::__Raw>;
+
+    fn __raw(operand: Self) -> Self::__Raw;
+}
+
+/// The class of a bare number.
+pub struct NoUnit;
+/// The class of an operand that brings the unit of `M` to a product.
+pub struct WithUnit<M>(PhantomData<M>);
+/// The class of a reading or a level.
+pub struct NoProduct<M>(PhantomData<M>);
+
+/// Its `Holds` is known only for a number, so any other type gets one error and no more.
+pub trait Numeric {
+    type Holds;
+}
+
+impl<T: Number> Numeric for T {
+    type Holds = ();
+}
+
+impl<T> Numeric for T
+where
+    Never<T>: Impossible,
+{
+    type Holds = ();
+}
+
+type IfNumber<T, Then> = After<<T as Numeric>::Holds, Then>;
+
+#[diagnostic::do_not_recommend]
+impl<T: Number + Numeric> Operand for T {
+    type __Raw = IfNumber<T, T>;
+    type __Parameter = IfNumber<T, T>;
+    type __Class = IfNumber<T, NoUnit>;
+    type __Held = IfNumber<T, BareNumber<T>>;
+
+    #[inline(always)]
+    fn __raw(number: T) -> T {
+        number
+    }
+}
+
+/// Makes a reference to `$type` an operand. One impl for all references would overlap the one for numbers.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __borrowed_operand {
+    ([$($g:tt)*] $type:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($g)*> __p::Operand for &$type where $type: __p::Operand {
+            type __Raw = <$type as __p::Operand>::__Raw;
+            type __Parameter = Self::__Raw;
+            type __Class = <$type as __p::Operand>::__Class;
+            type __Held = <$type as __p::Operand>::__Held;
+            #[inline(always)]
+            fn __raw(operand: Self) -> Self::__Raw { __p::Operand::__raw(*operand) }
+        }
+    };
+}
+
+macro_rules! borrowed_numbers {
+    ($($number:ty),+) => {
+        const _: () = {
+            use self as __p;
+            $(__borrowed_operand!([] $number);)+
+        };
+    };
+}
+
+borrowed_numbers!(f32, f64, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
+
+/// The class of every measure.
+pub trait OfAMeasure {}
+impl<M> OfAMeasure for WithUnit<M> {}
+impl<M> OfAMeasure for NoProduct<M> {}
+
+/// A bare number as a measure. It counts as a named unit, so that an error about it names no factor.
+#[derive(Clone, Copy)]
+pub struct BareNumber<T>(T);
+
+pub enum OfBareNumbers {}
+
+impl Kind for OfBareNumbers {
+    type Exponents = Nil;
+    type Name = Nameless;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Number> Measure for BareNumber<T> {
+    type Number = T;
+    type WithNumber<N: Number> = BareNumber<N>;
+    type Plain = Self;
+    type Kind = OfBareNumbers;
+    type Form = Bare;
+    type Origin = Any;
+    const SHAPE: &'static Shape = Shape::ONE;
+
+    #[inline(always)]
+    fn from_number(number: T) -> Self {
+        Self(number)
+    }
+
+    #[inline(always)]
+    fn value(self) -> T {
+        self.0
+    }
+}
+
+impl<T: Number> Operand for BareNumber<T> {
+    type __Raw = T;
+    type __Parameter = T;
+    type __Class = WithUnit<Self>;
+    type __Held = Self;
+
+    #[inline(always)]
+    fn __raw(operand: Self) -> T {
+        operand.0
+    }
+}
+
+/// Implemented for the class of an operand that may be added to, or compared with, an `L` that has its exponents.
+#[diagnostic::on_unimplemented(
+    message = "a bare number beside `{L}` could be in that unit or a plain ratio",
+    label = "wrap the number in its unit, or take the measure's `.ratio()`"
+)]
+pub trait Accompanies<L> {}
+
+#[diagnostic::do_not_recommend]
+impl<Class: OfAMeasure, L> Accompanies<L> for Class {}
+
+// Where the exponents differ, another condition says so, and this one passes.
+#[diagnostic::do_not_recommend]
+impl<L: Measure> Accompanies<L> for NoUnit where
+    <ExponentsOf<L> as Exponents>::IfCancels<L, BareNumber<f64>>: MeetsNumbers
+{
+}
+
+impl<T> MeetsNumbers for BareNumber<T> {}

@@ -1,0 +1,71 @@
+//! The bounds of each type's `+`, `-` and `%`. They check in two stages, so that one mistake gives one error.
+//!
+//! The first stage tells a missing factor or a mix of number types. Only if it holds is the second tried, whose
+//! message is a plain sentence.
+
+use super::sum::{AddsTo, DividesWithRest, FitsBeside, SubtractsFrom};
+use crate::types::requirements::{AddsToLevel, AddsToReading};
+use crate::types::typelevel::key::After;
+
+/// Between two operands of one type rustc prints the message of the outer trait, so those that can fail there have one.
+macro_rules! staged {
+    (@result $result:ty $(, $unused:ty)?) => { $result };
+    ($($(#[$message:meta])? $name:ident: $rule:ident after $second:ident $(-> $result:ty)?;)+) => {$(
+        $(#[$message])?
+        pub trait $name<L>: $rule<L, Output = <Self as $name<L>>::Result> {
+            type Result;
+            type Checked<Otherwise>;
+        }
+
+        impl<L, R: FitsBeside<L, Holds = Fits>, Fits> $name<L> for R where After<Fits, R>: $second<L> {
+            type Result = staged!(@result $($result,)? <After<Fits, R> as $rule<L>>::Output);
+            type Checked<Otherwise> = <After<Fits, R> as $rule<L>>::IfAlike<Otherwise>;
+        }
+    )+};
+}
+
+staged! {
+    #[diagnostic::on_unimplemented(message = "cannot add `{Self}` to `{L}`", label = "expected the same quantity")]
+    Adds: AddsTo after AddsTo;
+    #[diagnostic::on_unimplemented(message = "cannot subtract `{Self}` from `{L}`", label = "expected the same quantity")]
+    Subtracts: SubtractsFrom after SubtractsFrom;
+    #[diagnostic::on_unimplemented(message = "cannot calculate the remainder of `{L}` divided by `{Self}`")]
+    Remains: DividesWithRest after DividesWithRest;
+
+    AddAssigns: AddsTo after AddsInPlace;
+    SubAssigns: SubtractsFrom after SubtractsInPlace;
+    RemAssigns: DividesWithRest after RemainsInPlace;
+
+    #[diagnostic::on_unimplemented(
+        message = "cannot add `{Self}` to the reading `{L}`",
+        label = "only a difference of the same quantity can be added to a reading",
+        note = "two readings have no sum; they have a difference, and a `math::mean`"
+    )]
+    AddsDifference: AddsTo after AddsToReading -> L;
+    #[diagnostic::on_unimplemented(
+        message = "cannot add `{Self}` to the level `{L}`",
+        label = "only a gain, such as `Decibel`, can be added to a level",
+        note = "to combine two signals, add the powers in watts: `a.to::<Watt>() + b.to::<Watt>()`"
+    )]
+    AddsGain: AddsTo after AddsToLevel -> L;
+}
+
+macro_rules! in_place {
+    ($(#[$message:meta] $name:ident: $rule:ident;)+) => {$(
+        /// The operator gives an `L`, so it can assign.
+        #[$message]
+        pub trait $name<L>: $rule<L> {}
+
+        #[diagnostic::do_not_recommend]
+        impl<L, R: $rule<L, Output = L>> $name<L> for R {}
+    )+};
+}
+
+in_place! {
+    #[diagnostic::on_unimplemented(message = "cannot add-assign `{Self}` to `{L}`", label = "the sum must be a `{L}`")]
+    AddsInPlace: AddsTo;
+    #[diagnostic::on_unimplemented(message = "cannot subtract-assign `{Self}` from `{L}`", label = "the difference must be a `{L}`")]
+    SubtractsInPlace: SubtractsFrom;
+    #[diagnostic::on_unimplemented(message = "cannot assign the remainder by `{Self}` to `{L}`", label = "it must be a `{L}`")]
+    RemainsInPlace: DividesWithRest;
+}
