@@ -56,6 +56,21 @@ impl Fraction {
         Self { negative, numerator: Wide::new(numerator), denominator: Wide::new(denominator) }
     }
 
+    /// `None` unless it is finite.
+    pub(crate) const fn of_float(value: f64) -> Option<Self> {
+        let (bits, stored_exponent) = (value.to_bits() & ((1 << 52) - 1), (value.to_bits() >> 52 & 0x7ff) as i64);
+        let (mantissa, exponent) = match stored_exponent {
+            0x7ff => return None,
+            0 => (bits, -1074),
+            _ => (bits | 1 << 52, stored_exponent - 1075),
+        };
+        Some(Self {
+            negative: value.is_sign_negative(),
+            numerator: Wide::new(mantissa as u128).shifted(exponent),
+            denominator: Wide::ONE,
+        })
+    }
+
     pub(crate) const fn is_zero(&self) -> bool {
         self.numerator.is_zero()
     }

@@ -2,12 +2,15 @@
 
 mod binary;
 mod fraction;
+pub(crate) mod logarithm;
+mod packed;
 mod rounding;
 mod scale;
 mod wide;
 
 pub(crate) use binary::{Rounded, times_power_of_two};
 pub(crate) use fraction::{Fraction, Whole};
+pub(crate) use packed::PackedScale;
 pub use rounding::Rounding;
 pub use scale::Scale;
 pub(crate) use wide::Wide;

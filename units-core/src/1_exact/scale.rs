@@ -1,10 +1,12 @@
-//! The size of a unit: a product of primes and π with rational exponents.
+//! The size of a unit: a product of primes, π, ln 2 and ln 10, with rational exponents.
 
 use super::{Fraction, Wide, attempt, gcd};
 
 const CAPACITY: usize = 24;
-/// Stands for π among the primes.
+// These stand among the primes, under numbers that are none.
 const PI: u64 = 1;
+const LN_2: u64 = 4;
+const LN_10: u64 = 6;
 
 /// `(∏ primes[i] ^ powers[i]) ^ (1 / root)`, sorted and reduced, so that equal sizes have equal fields.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +29,12 @@ impl Scale {
             index += 1;
         }
         scale
+    }
+
+    /// Appends a factor whose prime is larger than all before it.
+    pub(super) const fn push(&mut self, prime: u64, power: i16) {
+        (self.primes[self.length as usize], self.powers[self.length as usize]) = (prime, power);
+        self.length += 1;
     }
 
     /// Trial division stops at 2¹⁶, which fully factors a `u32`. A larger rest is kept whole: it converts
@@ -123,7 +131,29 @@ impl Scale {
     }
 
     pub(crate) const fn is_rational(&self) -> bool {
-        self.root == 1 && self.primes[0] != PI
+        let mut index = 0;
+        while let Some((prime @ ..=LN_10, _)) = self.factor(index) {
+            if matches!(prime, PI | LN_2 | LN_10) {
+                return false;
+            }
+            index += 1;
+        }
+        self.root == 1
+    }
+
+    /// The logarithm to base ten, where that is a fraction.
+    pub(crate) const fn decades(&self) -> Option<Fraction> {
+        match (self.length, self.factor(0), self.factor(1)) {
+            (0, ..) => Some(Fraction::ZERO),
+            (2, Some((2, twos)), Some((5, fives))) if twos == fives => {
+                Some(Fraction::new(twos < 0, twos.unsigned_abs() as u128, self.root as u128))
+            }
+            _ => None,
+        }
+    }
+
+    pub(crate) const fn root(&self) -> u8 {
+        self.root
     }
 
     /// The denominator of a rational scale.
@@ -168,7 +198,12 @@ impl Scale {
         let mut terms = [Wide::ONE; 2];
         let mut index = 0;
         while let Some((prime, power)) = self.factor(index) {
-            let base = if prime == PI { Wide::PI } else { Wide::new(prime as u128) };
+            let base = match prime {
+                PI => Wide::PI,
+                LN_2 => Wide::LN_2,
+                LN_10 => Wide::LN_10,
+                _ => Wide::new(prime as u128),
+            };
             let side = (power < 0) as usize;
             terms[side] = terms[side].times(&base.power(power.unsigned_abs() as u32));
             index += 1;

@@ -30,6 +30,32 @@ impl Wide {
         ],
         exponent: -510,
     };
+    pub(crate) const LN_2: Self = Self {
+        limbs: [
+            0x27573b291169b825,
+            0xed2eae35c1382144,
+            0x559552fb4afa1b10,
+            0xe7b876206debac98,
+            0x8a0d175b8baafa2b,
+            0x40f343267298b62d,
+            0xc9e3b39803f2f6af,
+            0xb17217f7d1cf79ab,
+        ],
+        exponent: -512,
+    };
+    pub(crate) const LN_10: Self = Self {
+        limbs: [
+            0xfb8f788402e516d6,
+            0x2c622418410be2da,
+            0xcc70cbc02c5f0d68,
+            0x962f02d7b1a8105c,
+            0x83c61e8201f02d72,
+            0xe28fecf9da5df90e,
+            0xea56d62b82d30a28,
+            0x935d8dddaaa8ac16,
+        ],
+        exponent: -510,
+    };
 
     pub(crate) const fn new(value: u128) -> Self {
         if value == 0 {

@@ -1,12 +1,17 @@
 //! The exact map from numbers in one unit to numbers in another.
 
-use crate::exact::{Fraction, Rounded, Scale, Whole, attempt, gcd, times_power_of_two};
+use core::cmp::Ordering;
+
+use num_traits::Float;
+
+use crate::exact::{Fraction, Rounded, Scale, Whole, attempt, gcd, logarithm, times_power_of_two};
 
 /// Where a reading's zero lies, counted from the true zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[doc(hidden)]
 pub struct Offset {
-    pub(crate) negative: bool,
-    pub(crate) size: Scale,
+    pub negative: bool,
+    pub size: Scale,
 }
 
 /// All that a conversion needs to know of a unit.
@@ -14,9 +19,15 @@ pub struct Offset {
 pub(crate) struct Frame {
     pub(crate) scale: Scale,
     pub(crate) zero: Option<Offset>,
+    /// For a level: its decibels for each factor of ten over `scale`.
+    pub(crate) per_decade: Option<u8>,
 }
 
 impl Frame {
+    pub(crate) const fn linear(scale: Scale) -> Self {
+        Self { scale, zero: None, per_decade: None }
+    }
+
     /// This frame's zero, in steps of `step`.
     const fn zero_in(&self, step: &Scale) -> Option<Fraction> {
         Some(match &self.zero {
@@ -98,15 +109,28 @@ impl FloatSteps {
     }
 }
 
+/// What a conversion between a level and a linear unit does beside its factor. Each has the decibels of a decade.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Curve {
+    Straight,
+    /// After the factor.
+    Logarithm(f64),
+    /// Before the factor.
+    Exponential(f64),
+}
+
 /// How to turn a number in one unit into the same amount in another: `x × factor + offset`.
 ///
 /// A [`Number`](crate::Number) of your own receives one in [`converted`](crate::Number::converted). Between
 /// static units it is a constant, so these methods cost nothing in a release build.
+///
+/// Between a level and a linear unit there is a logarithm too, which only [`apply`](Self::apply) takes into account.
 #[derive(Clone, Copy, Debug)]
 pub struct Conversion {
     pub(crate) exact: Affine,
     pub(crate) integral: Option<Integral>,
     pub(crate) steps: FloatSteps,
+    pub(crate) curve: Curve,
     pub(crate) is_identity: bool,
     /// Exactly one direction of a pair leads. Comparisons convert that way, which makes them symmetric.
     pub(crate) leads: bool,
@@ -119,6 +143,7 @@ impl Conversion {
         exact: Affine { factor: Fraction::ONE, offset: Fraction::ZERO },
         integral: Some(Integral { multiplier: 1, addend: 0, divisor: 1 }),
         steps: FloatSteps { divides: false, constant: Rounded::ONE, offset: Rounded::ZERO, excess: 0 },
+        curve: Curve::Straight,
         is_identity: true,
         leads: true,
         factor: Rounded::ONE,
@@ -127,6 +152,39 @@ impl Conversion {
 
     /// `None` if the factor passes the limits of a scale.
     pub(crate) const fn new(from: &Frame, to: &Frame) -> Option<Self> {
+        let curve = match (from.per_decade, to.per_decade) {
+            (None, None) => return Self::straight(from, to),
+            (Some(own), Some(others)) => {
+                return Some(Self::between_levels(&attempt!(from.scale.over(&to.scale)), own, others));
+            }
+            (None, Some(per_decade)) => Curve::Logarithm(per_decade as f64),
+            (Some(per_decade), None) => Curve::Exponential(per_decade as f64),
+        };
+        // Every level has a linear value, but a negative power has no level. So comparisons go the first way.
+        let leads = from.per_decade.is_some();
+        Some(Self { curve, leads, integral: None, is_identity: false, ..attempt!(Self::straight(from, to)) })
+    }
+
+    /// `references` is the first level's reference over the second's.
+    const fn between_levels(references: &Scale, per_decade: u8, other_per_decade: u8) -> Self {
+        if references.is_one() && per_decade == other_per_decade {
+            return Self::IDENTITY;
+        }
+        let decades = match references.decades() {
+            Some(decades) => decades,
+            None => Fraction::of_float(logarithm::log10(&references.fraction())).expect("a scale has a logarithm"),
+        };
+        let exact = Affine {
+            factor: Fraction::new(false, other_per_decade as u128, per_decade as u128),
+            offset: decades.times(&Fraction::new(false, other_per_decade as u128, 1)),
+        };
+        let steps = FloatSteps::new(false, exact.factor, &exact.offset);
+        let leads = if per_decade == other_per_decade { !decades.negative } else { per_decade < other_per_decade };
+        let (factor, offset) = (steps.constant, steps.offset);
+        Self { exact, integral: None, steps, curve: Curve::Straight, is_identity: false, leads, factor, offset }
+    }
+
+    const fn straight(from: &Frame, to: &Frame) -> Option<Self> {
         let scale = attempt!(from.scale.over(&to.scale));
         if scale.is_one() && from.zero.is_none() && to.zero.is_none() {
             return Some(Self::IDENTITY);
@@ -153,12 +211,56 @@ impl Conversion {
             (steps.constant, steps.offset)
         };
         let integral = Integral::new(&scale, &exact.offset);
-        Some(Self { exact, integral, steps, is_identity: false, leads, factor, offset })
+        Some(Self { exact, integral, steps, curve: Curve::Straight, is_identity: false, leads, factor, offset })
     }
 
-    /// Converts a float just as a measure of `f64` would.
+    /// Converts a float as a measure of `f64` would. To or from a level, the last digit may differ.
     #[inline]
-    pub const fn apply(&self, mut value: f64) -> f64 {
+    pub const fn apply(&self, value: f64) -> f64 {
+        match self.curve {
+            Curve::Straight => self.scaled(value),
+            Curve::Exponential(per_decade) => self.scaled(logarithm::exp10(value / per_decade)),
+            Curve::Logarithm(per_decade) => match self.scaled(value) {
+                0.0 => f64::NEG_INFINITY,
+                ratio if ratio < 0.0 => f64::NAN,
+                ratio => match Fraction::of_float(ratio) {
+                    Some(ratio) => per_decade * logarithm::log10(&ratio),
+                    None => ratio,
+                },
+            },
+        }
+    }
+
+    /// The same with libm's functions, which are quicker and exact at powers of ten.
+    #[inline]
+    pub(crate) fn apply_to_float(&self, value: f64) -> f64 {
+        match self.curve {
+            Curve::Straight => self.scaled(value),
+            Curve::Exponential(per_decade) => self.scaled(Float::powf(10.0, value / per_decade)),
+            Curve::Logarithm(per_decade) => per_decade * Float::log10(self.scaled(value)),
+        }
+    }
+
+    pub(crate) const fn is_straight(&self) -> bool {
+        matches!(self.curve, Curve::Straight)
+    }
+
+    /// The exact result, or through a logarithm that of `f64`. The error is a float that is not finite.
+    pub(crate) fn apply_exactly(&self, value: &Fraction) -> Result<Fraction, f64> {
+        if self.is_straight() {
+            return Ok(self.exact.apply(value));
+        }
+        let result = self.apply_to_float(Rounded::new(value).double);
+        Fraction::of_float(result).ok_or(result)
+    }
+
+    /// How `value`, converted, compares with `other`.
+    pub(crate) fn compare_exactly(&self, value: &Fraction, other: &Fraction) -> Ordering {
+        self.apply_exactly(value).map_or_else(|beyond| beyond.total_cmp(&0.0), |value| value.compare(other))
+    }
+
+    #[inline]
+    const fn scaled(&self, mut value: f64) -> f64 {
         let FloatSteps { divides, constant, offset, excess } = self.steps;
         // The excess comes first when it grows the value and last when it shrinks it, so no digit underflows.
         let growth = if divides { -excess } else { excess };
@@ -209,6 +311,9 @@ impl Conversion {
     /// The same change of unit for a difference.
     #[cfg(feature = "num-complex")]
     pub(crate) fn without_offset(&self) -> Self {
+        if !self.is_straight() {
+            return Self::IDENTITY;
+        }
         Self {
             exact: Affine { offset: Fraction::ZERO, ..self.exact },
             integral: self.integral.map(|integral| Integral { addend: 0, ..integral }),
@@ -223,7 +328,7 @@ impl Conversion {
     pub(crate) fn apply_to_integer(&self, negative: bool, magnitude: u128) -> Option<Whole> {
         match self.integral.and_then(|integral| integral.apply(negative, magnitude)) {
             Some(whole) => Some(whole),
-            None => self.exact.apply(&Fraction::new(negative, magnitude, 1)).whole(),
+            None => self.apply_exactly(&Fraction::new(negative, magnitude, 1)).ok()?.whole(),
         }
     }
 }

@@ -1,114 +1,50 @@
-//! What a declaration records about a unit or a quantity.
+//! What a declaration records about a unit.
 
 use core::fmt;
 
-use super::{Exponents, Prefix, Shape};
-use crate::data::conversion::{Frame, Offset};
-use crate::exact::Scale;
-
-/// What tells a quantity from all others.
-#[doc(hidden)]
-pub struct Identity {
-    pub id: u64,
-    pub name: &'static str,
-    /// A function, since the unit points back here and constants cannot form a cycle.
-    pub first_unit: Option<fn() -> &'static UnitInfo>,
-}
-
-impl Identity {
-    pub(crate) const NONE: &'static Self = &Self { id: 1 << 63, name: "", first_unit: None };
-}
-
-/// A quantity.
-#[doc(hidden)]
-pub struct QuantityInfo {
-    pub(crate) identity: &'static Identity,
-    /// With its article: "an acceleration".
-    pub(crate) noun: &'static str,
-    /// The trait of its readings and the noun for one, where they have their own: "a temperature".
-    pub(crate) readings: Option<(&'static str, &'static str)>,
-    pub(crate) exponents: Exponents,
-}
-
-#[doc(hidden)]
-impl QuantityInfo {
-    /// What a unit is of when it has only exponents.
-    pub(crate) const fn unnamed(exponents: Exponents) -> Self {
-        Self { identity: Identity::NONE, noun: "", readings: None, exponents }
-    }
-
-    /// A new base where there is no formula. A faulty formula is reported by the check of the first unit.
-    pub const fn new(
-        identity: &'static Identity,
-        noun: &'static str,
-        readings: Option<(&'static str, &'static str)>,
-        formula: Option<&Shape>,
-    ) -> Self {
-        let exponents = match formula {
-            None => Exponents::base(identity),
-            Some(formula) => match formula.exponents() {
-                Some(exponents) => exponents,
-                None => Exponents::NONE,
-            },
-        };
-        Self { identity, noun, readings, exponents }
-    }
-
-    pub(crate) const fn id(&self) -> u64 {
-        self.identity.id
-    }
-}
-
-/// The ways to write a unit.
-#[derive(Clone, Copy)]
-#[doc(hidden)]
-pub struct Spelling {
-    pub type_name: &'static str,
-    pub name: &'static str,
-    pub plural: &'static str,
-    pub symbol: &'static str,
-    pub ascii: &'static str,
-    pub aliases: &'static [&'static str],
-    /// Symbols that look like this unit with a prefix, and belong to another that may not be linked.
-    pub not_prefixed: &'static [&'static str],
-    pub definition: &'static str,
-    /// The symbol is itself a formula, as `m/s` is.
-    pub is_compound: bool,
-}
+use super::conversion::{Frame, Offset};
+use super::{Prefix, PrefixSet, Prefixes, QuantityInfo, Shape, Spelling};
+use crate::exact::{PackedScale, Scale};
 
 /// What a unit counts from.
-#[derive(Clone, Copy)]
-#[expect(clippy::large_enum_variant, reason = "it lives in statics, where nothing can be boxed")]
+#[derive(Clone, Copy, PartialEq, Eq)]
 #[doc(hidden)]
 pub enum Origin {
     /// The true zero. Such a unit serves as a difference too.
     Absolute,
     /// Nothing: it is only ever a difference.
     Difference,
-    /// A zero of its own. `step` is the unit of its differences.
-    Reading { zero: Option<Offset>, step: &'static UnitInfo },
 }
 
-/// Which prefixes text may put on a unit.
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// How a unit comes from others.
+#[derive(Clone, Copy)]
+pub(crate) enum Source {
+    /// By a formula with a coefficient, or not at all.
+    Other,
+    /// By a product of units with no coefficient.
+    Product(&'static Shape),
+    /// By the option `prefixes` on its stem. With `spelled_out`, its symbol alone would read as another unit.
+    Prefixed {
+        stem: &'static UnitInfo,
+        prefix: Prefix,
+        spelled_out: bool,
+    },
+    /// By a declaration of its own, which has the size and the symbol of a prefixed unit.
+    LikePrefixed(&'static UnitInfo, Prefix),
+    Reading(&'static Reading),
+    /// It counts so many decibels, in the unit `step`, for each factor of ten over its size.
+    Level {
+        step: &'static UnitInfo,
+        per_decade: u8,
+    },
+}
+
+/// A scale with a zero of its own.
 #[doc(hidden)]
-pub enum Prefixes {
-    None,
-    Decimal,
-    /// The binary ones, and the decimal ones from kilo up: `mB` is a slip for `MB`, never a millibyte.
-    Large,
-    All,
-}
-
-impl Prefixes {
-    pub(crate) fn allow(self, prefix: Prefix) -> bool {
-        match self {
-            Self::None => false,
-            Self::Decimal => !prefix.is_binary(),
-            Self::Large => prefix.is_large(),
-            Self::All => true,
-        }
-    }
+pub struct Reading {
+    pub zero: Option<Offset>,
+    /// The unit of its differences.
+    pub step: &'static UnitInfo,
 }
 
 /// A named unit as data. A [`Registry`](crate::Registry) lists them.
@@ -124,106 +60,107 @@ pub struct UnitInfo {
     pub(crate) id: u64,
     pub(crate) spelling: Spelling,
     pub(crate) quantity: &'static QuantityInfo,
-    pub(crate) scale: Scale,
-    pub(crate) origin: Origin,
+    /// For a prefixed unit, that of its stem.
+    size: PackedScale,
+    pub(crate) source: Source,
+    pub(crate) typed_prefixes: PrefixSet,
     pub(crate) prefixes: Prefixes,
-    /// The unit and the prefix that this one is, by size and by symbol.
-    pub(crate) stem: Option<(&'static UnitInfo, Prefix)>,
-    /// Its formula, where that is a product of units with no coefficient.
-    pub(crate) product: Option<&'static Shape>,
+    pub(crate) origin: Origin,
 }
 
+#[doc(hidden)]
 impl UnitInfo {
-    /// A formula past the limits of a scale is reported by the declaration's check.
-    #[doc(hidden)]
     pub const fn new(
         id: u64,
         spelling: Spelling,
         quantity: &'static QuantityInfo,
-        coefficient: Scale,
-        formula: &'static Shape,
+        size: &'static Scale,
         origin: Origin,
-        prefixes: Prefixes,
     ) -> Self {
-        let scale = match formula.scale_times(&coefficient) {
-            Some(scale) => scale,
+        let (size, source) = (PackedScale::new(size), Source::Other);
+        Self { id, spelling, quantity, size, source, typed_prefixes: PrefixSet::NONE, prefixes: Prefixes::None, origin }
+    }
+
+    /// A formula past the limits of a scale is reported by the declaration's check.
+    pub const fn size(coefficient: &Scale, formula: &Shape) -> Scale {
+        match formula.scale_times(coefficient) {
+            Some(size) => size,
             None => Scale::ONE,
-        };
-        let is_plain_product = coefficient.is_one() && !matches!(formula, Shape::Product([]));
-        let product = if is_plain_product { Some(formula) } else { None };
-        let stem = match formula {
+        }
+    }
+
+    pub const fn product_of(self, formula: &'static Shape) -> Self {
+        Self { source: Source::Product(formula), ..self }
+    }
+
+    pub const fn multiple_of(self, coefficient: &Scale, other: &'static Shape) -> Self {
+        match other {
             Shape::Named(stem) if stem.takes_prefixes() => {
-                match Prefix::between(spelling.symbol, stem.symbol(), &coefficient) {
-                    Some(prefix) => Some((*stem, prefix)),
-                    None => None,
+                match Prefix::between(self.symbol(), stem.symbol(), coefficient) {
+                    Some(prefix) => Self { source: Source::LikePrefixed(stem, prefix), ..self },
+                    None => self,
                 }
             }
-            _ => None,
-        };
-        Self { id, spelling, quantity, scale, origin, prefixes, stem, product }
+            _ => self,
+        }
     }
 
-    #[doc(hidden)]
-    pub const fn prefixed(id: u64, spelling: Spelling, stem: &'static Shape, prefix: Prefix) -> Self {
-        let stem_unit = stem.unit();
-        let scale =
-            stem_unit.scale.times_power(&prefix.scale(), 1, 1).expect("a prefix makes this unit's size too intricate");
+    pub const fn with_prefixes(self, prefixes: Prefixes, typed: &[Prefix]) -> Self {
+        Self { prefixes, typed_prefixes: PrefixSet::of(typed), ..self }
+    }
+
+    /// Its id follows from its stem's, so that a registry can make the same unit again.
+    pub const fn prefixed(spelling: Spelling, stem: &'static Self, prefix: Prefix, spelled_out: bool) -> Self {
         Self {
-            id,
+            id: stem.id | (prefix.place() as u64 + 1) << 48,
             spelling,
-            scale,
+            source: Source::Prefixed { stem, prefix, spelled_out },
+            typed_prefixes: PrefixSet::NONE,
             prefixes: Prefixes::None,
-            stem: Some((stem_unit, prefix)),
-            product: None,
-            ..*stem_unit
+            ..*stem
         }
     }
 
-    /// `zero` is whether it is negative, its coefficient and its units.
-    #[doc(hidden)]
-    pub const fn reading(
-        id: u64,
-        spelling: Spelling,
-        step: &'static Shape,
-        zero: Option<(bool, Scale, &Shape)>,
-    ) -> Self {
-        let zero = match zero {
-            Some((negative, coefficient, formula)) => match formula.scale_times(&coefficient) {
-                Some(size) => Some(Offset { negative, size }),
-                None => None,
-            },
-            None => None,
-        };
-        let origin = Origin::Reading { zero, step: step.unit() };
+    pub const fn reading(id: u64, spelling: Spelling, size: &'static Scale, reading: &'static Reading) -> Self {
         Self {
-            product: None,
-            ..Self::new(id, spelling, step.unit().quantity, Scale::ONE, step, origin, Prefixes::None)
+            source: Source::Reading(reading),
+            ..Self::new(id, spelling, reading.step.quantity, size, Origin::Absolute)
         }
     }
 
+    pub const fn level(self, step: &'static Shape, per_decade: u8) -> Self {
+        Self { source: Source::Level { step: step.unit(), per_decade }, origin: Origin::Absolute, ..self }
+    }
+}
+
+impl UnitInfo {
     /// The name of its Rust type: `"MeterPerSecond"`.
     pub const fn type_name(&self) -> &'static str {
-        self.spelling.type_name
+        self.spelling.const_type_name()
     }
 
     /// Its name in words: `"meter per second"`.
     pub const fn name(&self) -> &'static str {
-        self.spelling.name
+        self.spelling.const_name()
     }
 
     /// The plural of its name: `"meters per second"`.
     pub const fn plural(&self) -> &'static str {
-        self.spelling.plural
+        self.spelling.const_plural()
     }
 
     /// The symbol that `{}` prints.
+    #[inline]
     pub const fn symbol(&self) -> &'static str {
         self.spelling.symbol
     }
 
     /// The symbol that `{:#}` prints.
     pub const fn ascii_symbol(&self) -> &'static str {
-        self.spelling.ascii
+        match self.spelling.const_other_symbol() {
+            other if other.is_empty() => self.symbol(),
+            other => other,
+        }
     }
 
     /// Other spellings that text may use.
@@ -233,14 +170,14 @@ impl UnitInfo {
 
     /// The formula of its declaration. It is empty for the first unit of a base.
     pub const fn definition(&self) -> &'static str {
-        self.spelling.definition
+        self.spelling.definition()
     }
 
     /// The name of its quantity's trait: `"Velocity"`.
     pub const fn quantity_name(&self) -> &'static str {
-        match (&self.origin, self.quantity.readings) {
-            (Origin::Reading { .. }, Some((name, _))) => name,
-            _ => self.quantity.identity.name,
+        match (self.source, self.quantity.readings) {
+            (Source::Reading(_), Some((name, _))) => name,
+            _ => self.quantity.name,
         }
     }
 
@@ -251,39 +188,86 @@ impl UnitInfo {
 
     /// Whether it is a reading on a scale with an offset zero.
     pub const fn is_reading(&self) -> bool {
-        matches!(self.origin, Origin::Reading { .. })
+        matches!(self.source, Source::Reading(_))
+    }
+
+    /// Whether it is a level in decibels, such as dBm.
+    pub const fn is_level(&self) -> bool {
+        matches!(self.source, Source::Level { .. })
+    }
+
+    pub(crate) const fn is_difference(&self) -> bool {
+        matches!(self.origin, Origin::Difference)
+    }
+
+    /// For a level, the size of its reference.
+    pub(crate) const fn scale(&self) -> Scale {
+        match self.source {
+            Source::Prefixed { prefix, .. } => (self.size.unpacked().times_power(&prefix.scale(), 1, 1))
+                .expect("a prefix makes this unit's size too intricate"),
+            _ => self.size.unpacked(),
+        }
+    }
+
+    /// See [`PackedScale::small_primes`].
+    pub(crate) fn small_primes(&self) -> Option<usize> {
+        self.size.small_primes()
+    }
+
+    /// The unit and the prefix that this one is, by size and by symbol.
+    pub(crate) const fn stem(&self) -> Option<(&'static Self, Prefix)> {
+        match self.source {
+            Source::Prefixed { stem, prefix, .. } | Source::LikePrefixed(stem, prefix) => Some((stem, prefix)),
+            _ => None,
+        }
+    }
+
+    /// Its formula, where that is a product of units with no coefficient.
+    pub(crate) const fn product(&self) -> Option<&'static Shape> {
+        if let Source::Product(formula) = self.source { Some(formula) } else { None }
     }
 
     /// The formula that a compound symbol stands for. It replaces the unit inside other formulas.
     pub(crate) const fn parts(&self) -> Option<&'static Shape> {
-        if self.spelling.is_compound { self.product } else { None }
+        if self.spelling.is_compound { self.product() } else { None }
     }
 
     /// Its quantity, unless it was defined at run time by a formula and so has none by name.
     pub(crate) const fn named_quantity(&self) -> Option<&'static QuantityInfo> {
-        if self.quantity.identity.first_unit.is_some() { Some(self.quantity) } else { None }
+        if self.quantity.is_named() { Some(self.quantity) } else { None }
     }
 
     /// What it is a unit of, with the article.
     pub(crate) const fn noun(&self) -> &'static str {
-        match (&self.origin, self.quantity.readings) {
-            (Origin::Absolute | Origin::Reading { .. }, Some((_, noun))) => noun,
+        match (self.origin, self.quantity.readings) {
+            (Origin::Absolute, Some((_, noun))) => noun,
             _ => self.quantity.noun,
         }
     }
 
-    /// The unit of a reading's differences, and for any other unit itself.
+    /// The unit of the differences of a reading or a level, and for any other unit itself.
     pub(crate) const fn step(&'static self) -> &'static Self {
-        match self.origin {
-            Origin::Reading { step, .. } => step,
+        match self.source {
+            Source::Reading(Reading { step, .. }) => step,
+            Source::Level { step, .. } => step,
             _ => self,
         }
     }
 
-    pub(crate) const fn frame(&self) -> Frame {
-        match self.origin {
-            Origin::Reading { zero, .. } => Frame { scale: self.scale, zero },
-            _ => Frame { scale: self.scale, zero: None },
+    /// The first unit of its quantity, where that is a base. Like a kelvin, it counts from the true zero.
+    pub(crate) const fn absolute(&self) -> Option<&'static Self> {
+        match self.quantity.exponents().get(0) {
+            Some((base, _)) if base.id == self.quantity.id => Some(base.first_unit),
+            _ => None,
+        }
+    }
+
+    /// Its zero and its decibels, on a scale of this size.
+    pub(crate) const fn frame_with(&self, scale: Scale) -> Frame {
+        match self.source {
+            Source::Reading(reading) => Frame { zero: reading.zero, ..Frame::linear(scale) },
+            Source::Level { per_decade, .. } => Frame { per_decade: Some(per_decade), ..Frame::linear(scale) },
+            _ => Frame::linear(scale),
         }
     }
 }

@@ -1,6 +1,9 @@
 //! Layer 2: units as data. It is what declarations record, and what follows from that at compile time or at run time.
 
+#[doc(hidden)]
+mod coherent;
 pub(crate) mod conversion;
+#[doc(hidden)]
 mod exponents;
 mod info;
 #[doc(hidden)]
@@ -8,11 +11,26 @@ pub(crate) mod message;
 #[doc(hidden)]
 mod prefix;
 #[doc(hidden)]
+mod quantity;
+#[doc(hidden)]
 mod shape;
+#[doc(hidden)]
+mod spelling;
 mod terms;
 
-pub(crate) use exponents::{Exponents, SIXTHS, from_sixths};
-pub use info::{Identity, Origin, Prefixes, QuantityInfo, Spelling, UnitInfo};
-pub use prefix::Prefix;
+pub use coherent::CoherentUnits;
+pub use exponents::Exponents;
+pub(crate) use exponents::{SIXTHS, from_sixths};
+pub(crate) use info::Source;
+pub use info::{Origin, Reading, UnitInfo};
+pub use prefix::{Prefix, PrefixSet, Prefixes};
+pub use quantity::{Base, QuantityInfo};
 pub use shape::{RoleInfo, Shape};
+pub use spelling::{Owner, Spelling};
 pub(crate) use terms::{MAX_POWER, MAX_TERMS, Term, Terms};
+
+/// Data that is made at run time lives for ever, as declared data does.
+#[cfg(feature = "alloc")]
+pub(crate) fn leaked<T>(value: T) -> &'static T {
+    alloc::boxed::Box::leak(alloc::boxed::Box::new(value))
+}

@@ -67,6 +67,20 @@ impl Prefix {
         self.code > BINARY
     }
 
+    /// A number below 64 that no other prefix has.
+    pub(crate) const fn place(self) -> u32 {
+        (match self.code {
+            code if code > BINARY => code - BINARY + 30,
+            code @ -2..=2 => code + 2,
+            code => code / 3 + 15,
+        }) as u32
+    }
+
+    /// Whether it is from pico to giga, or binary: those that people write without thinking.
+    pub(crate) const fn is_everyday(self) -> bool {
+        matches!(self.code, -12..=9 | BINARY..)
+    }
+
     /// Kilo and above, or binary.
     pub(crate) const fn is_large(self) -> bool {
         self.code >= 3
@@ -97,6 +111,47 @@ impl Prefix {
     /// The name and the symbol; both are empty for no prefix.
     pub(crate) fn spelling(self) -> (&'static str, &'static str) {
         Self::ALL.iter().find(|row| row.0 == self).map_or(("", ""), |row| (row.1, row.2))
+    }
+}
+
+/// Which prefixes text may put on a unit.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Prefixes {
+    None,
+    Decimal,
+    /// The binary ones, and the decimal ones from kilo up: `mB` is a slip for `MB`, never a millibyte.
+    Large,
+    All,
+}
+
+impl Prefixes {
+    pub(crate) fn allow(self, prefix: Prefix) -> bool {
+        match self {
+            Self::None => false,
+            Self::Decimal => !prefix.is_binary(),
+            Self::Large => prefix.is_large(),
+            Self::All => true,
+        }
+    }
+}
+
+/// The prefixes for which a unit has a type. Those units are not registered: the reader derives them from their stem.
+#[derive(Clone, Copy)]
+pub struct PrefixSet(u64);
+
+impl PrefixSet {
+    pub const NONE: Self = Self(0);
+
+    pub const fn of(mut prefixes: &[Prefix]) -> Self {
+        let mut set = 0;
+        while let [prefix, rest @ ..] = prefixes {
+            (set, prefixes) = (set | 1 << prefix.place(), rest);
+        }
+        Self(set)
+    }
+
+    pub(crate) const fn has(self, prefix: Prefix) -> bool {
+        self.0 >> prefix.place() & 1 == 1
     }
 }
 

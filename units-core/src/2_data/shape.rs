@@ -1,6 +1,6 @@
 //! The tree that mirrors a measure's type. Scales, exponents, symbols and names in messages all come from it.
 
-use super::{Exponents, QuantityInfo, SIXTHS, Term, Terms, UnitInfo};
+use super::{CoherentUnits, Exponents, QuantityInfo, SIXTHS, Term, Terms, UnitInfo};
 use crate::data::conversion::Frame;
 use crate::data::message::Message;
 use crate::exact::{Scale, attempt};
@@ -43,6 +43,8 @@ pub enum Shape {
     Scaled(&'static Scale, &'static Shape),
     Common(&'static Shape, &'static Shape),
     Role(&'static RoleInfo, &'static Shape),
+    /// The unit of a coherent system that has the exponents of the shape.
+    Coherent(&'static CoherentUnits, &'static Shape),
 }
 
 impl Shape {
@@ -54,6 +56,25 @@ impl Shape {
             Self::Named(unit) => unit,
             _ => panic!("this is a formula or a dimension, not a named unit"),
         }
+    }
+
+    pub(crate) const fn without_role(&self) -> &Self {
+        match self {
+            Self::Role(_, inner) => inner,
+            _ => self,
+        }
+    }
+
+    pub(crate) const fn role_name(&self) -> Option<&'static str> {
+        match self {
+            Self::Role(role, _) => Some(role.name),
+            _ => None,
+        }
+    }
+
+    /// Whether it is a formula whose units cancel.
+    pub(crate) const fn is_cancelling_formula(&self) -> bool {
+        self.named_unit().is_none() && matches!(self.exponents(), Some(exponents) if exponents.is_empty())
     }
 
     /// The operands of a product, with their powers.
@@ -70,7 +91,8 @@ impl Shape {
 
     pub(crate) const fn scale(&self) -> Option<Scale> {
         match self {
-            Self::Named(unit) => Some(unit.scale),
+            Self::Named(unit) => Some(unit.scale()),
+            Self::Coherent(system, inner) => attempt!(system.in_bases(&attempt!(inner.exponents()))).scale(),
             Self::Root(base, degree) => Scale::ONE.times_power(&attempt!(base.scale()), 1, *degree),
             Self::Role(RoleInfo { scale, .. }, inner) => inner.scale_times(scale),
             Self::Scaled(scale, inner) => inner.scale_times(scale),
@@ -102,18 +124,20 @@ impl Shape {
 
     pub(crate) const fn frame(&self) -> Option<Frame> {
         match self {
-            Self::Named(unit) => Some(unit.frame()),
+            Self::Named(unit) => Some(unit.frame_with(unit.scale())),
             Self::Role(_, inner) => Some(Frame { scale: attempt!(self.scale()), ..attempt!(inner.frame()) }),
-            _ => Some(Frame { scale: attempt!(self.scale()), zero: None }),
+            _ => Some(Frame::linear(attempt!(self.scale()))),
         }
     }
 
     /// `None` if an exponent is finer than sixths, or passes the limits.
     pub(crate) const fn exponents(&self) -> Option<Exponents> {
         match self {
-            Self::Named(unit) => Some(unit.quantity.exponents),
+            Self::Named(unit) => Some(unit.quantity.exponents()),
             Self::Root(base, degree) => attempt!(base.exponents()).root(*degree),
-            Self::Role(_, inner) | Self::Scaled(_, inner) | Self::Common(inner, _) => inner.exponents(),
+            Self::Role(_, inner) | Self::Scaled(_, inner) | Self::Common(inner, _) | Self::Coherent(_, inner) => {
+                inner.exponents()
+            }
             _ => {
                 let (mut exponents, mut index) = (Exponents::NONE, 0);
                 while let Some((operand, power)) = self.operand(index) {
@@ -125,18 +149,23 @@ impl Shape {
         }
     }
 
-    /// The whole exponent of the base that the unit `base` is of.
-    pub const fn power_of(&self, base: &Self) -> i32 {
+    /// The exponent of the base that the unit `base` is of, in sixths.
+    pub const fn sixths_of(&self, base: &Self) -> i32 {
         let exponents = self.exponents().expect("this formula has more than 16 bases");
         let mut index = 0;
         while let Some((known, power)) = exponents.get(index) {
             if known.id == base.unit().quantity.id() {
-                assert!(power % SIXTHS == 0, "this needs a measure with whole exponents");
-                return power / SIXTHS;
+                return power;
             }
             index += 1;
         }
         0
+    }
+
+    /// The same as a whole exponent.
+    pub const fn power_of(&self, base: &Self) -> i32 {
+        assert!(self.sixths_of(base) % SIXTHS == 0, "this needs a measure with whole exponents");
+        self.sixths_of(base) / SIXTHS
     }
 
     /// The named unit behind a shape, where it has the quantity of one.
@@ -144,14 +173,19 @@ impl Shape {
         match self {
             Self::Named(unit) => Some(unit),
             Self::Role(_, inner) | Self::Common(inner, _) => inner.named_unit(),
+            Self::Coherent(_, inner) => match attempt!(inner.named_unit()) {
+                // A reading or a level becomes a measure from the true zero.
+                unit if unit.is_reading() || unit.is_level() => unit.absolute(),
+                unit => Some(unit),
+            },
             _ => None,
         }
     }
 
-    /// The first reading anywhere in the shape.
+    /// The first reading or level anywhere in the shape.
     pub(crate) const fn find_reading(&self) -> Option<&'static UnitInfo> {
         match self {
-            Self::Named(unit) if unit.is_reading() => Some(unit),
+            Self::Named(unit) if unit.is_reading() || unit.is_level() => Some(unit),
             Self::Root(inner, _) | Self::Role(_, inner) => inner.find_reading(),
             _ => {
                 let mut index = 0;
@@ -166,12 +200,38 @@ impl Shape {
         }
     }
 
+    /// Whether it is a formula with a difference of this quantity left over, as Δ°C/min times a time is.
+    pub(crate) const fn is_left_with_difference_of(&self, quantity: &QuantityInfo) -> bool {
+        self.named_unit().is_none() && self.differences_of(quantity) > 1e-9
+    }
+
+    /// The sum of the powers of the quantity's differences.
+    const fn differences_of(&self, quantity: &QuantityInfo) -> f64 {
+        match self {
+            Self::Named(unit) if unit.quantity.id == quantity.id => unit.is_difference() as u8 as f64,
+            Self::Named(unit) => match unit.product() {
+                Some(formula) => formula.differences_of(quantity),
+                None => 0.0,
+            },
+            Self::Root(base, degree) => base.differences_of(quantity) / *degree as f64,
+            Self::Role(_, inner) | Self::Common(inner, _) | Self::Coherent(_, inner) => inner.differences_of(quantity),
+            _ => {
+                let (mut sum, mut index) = (0.0, 0);
+                while let Some((operand, power)) = self.operand(index) {
+                    (sum, index) = (sum + operand.differences_of(quantity) * power as f64, index + 1);
+                }
+                sum
+            }
+        }
+    }
+
     /// The shape as a flat product of units. `None` if it has too many of them.
     pub(crate) const fn terms(&self) -> Option<Terms> {
         match self {
             Self::Named(unit) => Terms::of_unit(unit),
             Self::Role(_, inner) => inner.terms(),
             Self::Scaled(..) => None,
+            Self::Coherent(system, inner) => system.terms(inner),
             Self::Root(base, degree) => attempt!(base.terms()).raised(1, *degree),
             Self::Common(left, right) => {
                 let parts = attempt!(left.parts_in_common_with(right));
@@ -220,6 +280,7 @@ impl Shape {
             Self::Role(role, inner) => inner.write_type(message.text(role.name).text("<")).text(">"),
             Self::Product([(first, _), ..]) => first.write_type(message),
             Self::Scaled(_, inner) => inner.write_type(message),
+            Self::Coherent(_, inner) => inner.write_type(message.text("InSi<")).text(">"),
             Self::Product([]) => message.text("1"),
         }
     }

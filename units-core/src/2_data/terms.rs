@@ -1,6 +1,6 @@
 //! A unit as a flat product of powers: the form that is printed, read and multiplied at run time.
 
-use super::{Exponents, Prefix, UnitInfo};
+use super::{Exponents, Prefix, Source, UnitInfo};
 use crate::exact::{Scale, attempt, gcd};
 
 pub(crate) const MAX_TERMS: usize = 32;
@@ -37,7 +37,7 @@ impl Term {
     /// The size of the base, before the power.
     pub(crate) const fn base_scale(&self) -> Option<Scale> {
         match self.unit {
-            Some(unit) => unit.scale.times_power(&self.prefix.scale(), 1, 1),
+            Some(unit) => unit.scale().times_power(&self.prefix.scale(), 1, 1),
             None => Some(Scale::from_integer(self.number as u64)),
         }
     }
@@ -59,8 +59,12 @@ impl Terms {
         if let Some(parts) = unit.parts() {
             return parts.terms();
         }
+        // As the reader makes it, so that the two cancel.
+        if let Source::Prefixed { stem, prefix, spelled_out } = unit.source {
+            return Some(Self::single(Term { prefix, spelled_out, ..Term::unit(stem, 1) }));
+        }
         let is_one =
-            matches!(unit.symbol().as_bytes(), b"1") && unit.scale.is_one() && unit.quantity.exponents.is_empty();
+            matches!(unit.symbol().as_bytes(), b"1") && unit.scale().is_one() && unit.quantity.exponents().is_empty();
         Some(if is_one { Self::ONE } else { Self::single(Term::unit(unit, 1)) })
     }
 
@@ -177,10 +181,31 @@ impl Terms {
         (self.length, self.root) == (other.length, other.root) && self.as_slice().iter().zip(other.as_slice()).all(same)
     }
 
-    pub(crate) fn scale(&self) -> Option<Scale> {
-        self.as_slice().iter().try_fold(Scale::ONE, |scale, term| {
-            scale.times_power(&term.base_scale()?, term.power.into(), self.root.into())
-        })
+    pub(crate) const fn scale(&self) -> Option<Scale> {
+        let (mut scale, mut terms) = (Scale::ONE, self.as_slice());
+        while let [term, rest @ ..] = terms {
+            scale = attempt!(scale.times_power(&attempt!(term.base_scale()), term.power as i32, self.root as u32));
+            terms = rest;
+        }
+        Some(scale)
+    }
+
+    /// The fingerprint of the exponents of the terms to the power of their root, and that root.
+    pub(crate) fn fingerprint(&self) -> (u64, u64) {
+        let weighted = self
+            .as_slice()
+            .iter()
+            .filter_map(|term| Some(term.unit?.quantity.fingerprint.wrapping_mul(term.power as u64)));
+        (weighted.fold(0, u64::wrapping_add), self.root.into())
+    }
+
+    /// Whether it surely has a scale and exponents. That is quick to see for a few simple units.
+    pub(crate) fn is_plainly_within_limits(&self) -> bool {
+        let primes = self.as_slice().iter().try_fold(2, |primes, term| {
+            let unit = term.unit.filter(|unit| term.power.abs() <= 9 && unit.quantity.exponents.are_few_and_whole())?;
+            Some(primes + unit.small_primes()?)
+        });
+        self.root == 1 && self.length <= 4 && primes.is_some_and(|primes| primes <= 24)
     }
 
     /// `None` if an exponent is finer than sixths, or there are too many bases.
@@ -188,7 +213,7 @@ impl Terms {
         let mut exponents = Exponents::NONE;
         for term in self.as_slice() {
             if let Some(unit) = term.unit {
-                exponents.multiply(&unit.quantity.exponents, term.power.into())?;
+                exponents.multiply(&unit.quantity.exponents(), term.power.into())?;
             }
         }
         exponents.root(self.root.into())

@@ -19,7 +19,7 @@ impl<T: Number + Num> Number for Complex<T> {
 
     #[inline(always)]
     fn converted_by<R: Route>(self) -> Self {
-        if const { R::CONVERSION.offset() == 0.0 } {
+        if const { R::CONVERSION.offset() == 0.0 && R::CONVERSION.is_straight() } {
             Self::new(self.re.converted_by::<R>(), self.im.converted_by::<R>())
         } else {
             self.converted(R::CONVERSION)

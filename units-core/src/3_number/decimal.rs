@@ -43,11 +43,15 @@ impl Number for Decimal {
     }
 
     fn try_converted(self, conversion: &Conversion) -> Result<Self, ConversionError> {
-        if conversion.is_identity { Ok(self) } else { decimal(&conversion.exact.apply(&fraction(self)), 0) }
+        if conversion.is_identity {
+            Ok(self)
+        } else {
+            decimal(&conversion.apply_exactly(&fraction(self)).map_err(ConversionError::beyond)?, 0)
+        }
     }
 
     fn aligned_by<R: Route>(self, other: Self) -> (Self, Self) {
-        let order = R::CONVERSION.exact.apply(&fraction(self)).compare(&fraction(other));
+        let order = R::CONVERSION.compare_exactly(&fraction(self), &fraction(other));
         stand_ins(order, |one| u8::from(one).into())
     }
 }
@@ -58,7 +62,8 @@ impl Round for Decimal {
     }
 
     fn converted_and_rounded(self, conversion: &Conversion, rounding: Rounding) -> Result<Self, ConversionError> {
-        with_decimals(&conversion.exact.apply(&fraction(self)), 0, rounding).ok_or(ConversionError::OutOfRange)
+        with_decimals(&conversion.apply_exactly(&fraction(self)).map_err(ConversionError::beyond)?, 0, rounding)
+            .ok_or(ConversionError::OutOfRange)
     }
 }
 

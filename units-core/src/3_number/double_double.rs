@@ -15,7 +15,9 @@ impl Number for TwoFloat {
     #[inline]
     fn converted(self, conversion: &Conversion) -> Self {
         let steps = &conversion.steps;
-        if !self.hi().is_finite() {
+        if !conversion.is_straight() {
+            self.hi().converted(conversion).into()
+        } else if !self.hi().is_finite() {
             self
         } else if steps.excess != 0 {
             let exact = |part| ExactNumber::from_f64(part).fraction();

@@ -3,19 +3,20 @@
 use num_traits::float::FloatCore;
 
 use super::{Conversion, ConversionError, Domain, ExactNumber, FromExact, Number, Round, Rounding, Signed, Value};
+use crate::data::conversion::Curve;
 use crate::number::route::{Route, steps};
 
 impl Conversion {
     /// Whether `f32` holds the constants well. If not, the work is done in `f64`, so nothing overflows on the way.
     const fn suits_f32(&self) -> bool {
         let steps = &self.steps;
-        steps.excess == 0
+        self.suits_f64()
             && steps.constant.single.is_normal()
             && (steps.offset.double == 0.0 || steps.offset.single.is_normal())
     }
 
     const fn suits_f64(&self) -> bool {
-        self.steps.excess == 0
+        self.steps.excess == 0 && self.is_straight()
     }
 }
 
@@ -27,7 +28,7 @@ macro_rules! float {
 
             #[inline]
             fn converted(self, conversion: &Conversion) -> Self {
-                conversion.apply(self as f64) as Self
+                conversion.apply_to_float(self as f64) as Self
             }
 
             // Every condition is a constant, so even a debug build is left with the one operation.
@@ -58,6 +59,15 @@ macro_rules! float {
                     false if offset == 0.0 => self * constant,
                     false => self * constant + offset,
                 };
+                match conversion.curve {
+                    Curve::Logarithm(_) if result.is_nan() && !self.is_nan() => {
+                        return Err(ConversionError::NotANumber);
+                    }
+                    // Zero watts and minus infinity stand for each other.
+                    Curve::Logarithm(_) if result != Self::INFINITY => return Ok(result),
+                    Curve::Exponential(_) if self == Self::NEG_INFINITY => return Ok(result),
+                    _ => {}
+                }
                 let is_lost =
                     (result.is_infinite() && self.is_finite()) || (result == 0.0 && self != 0.0 && offset == 0.0);
                 if is_lost { Err(ConversionError::OutOfRange) } else { Ok(result) }

@@ -33,7 +33,11 @@ fn exactly<T: Integer>(whole: Whole) -> Result<T, ConversionError> {
 #[inline]
 fn apply<T: Integer>(value: T, conversion: &Conversion) -> Result<Whole, ConversionError> {
     let (negative, magnitude) = value.parts();
-    conversion.apply_to_integer(negative, magnitude).ok_or(ConversionError::OutOfRange)
+    conversion.apply_to_integer(negative, magnitude).ok_or_else(|| {
+        conversion
+            .apply_exactly(&Fraction::of_integer(value))
+            .map_or_else(ConversionError::beyond, |_| ConversionError::OutOfRange)
+    })
 }
 
 impl Fraction {
@@ -51,7 +55,7 @@ fn compare<T: Integer>(left: T, conversion: &Conversion, right: T) -> Ordering {
         Some(left.cmp(&right.to_i128()?.checked_mul(divisor.try_into().ok()?)?))
     };
     cross_multiplied()
-        .unwrap_or_else(|| conversion.exact.apply(&Fraction::of_integer(left)).compare(&Fraction::of_integer(right)))
+        .unwrap_or_else(|| conversion.compare_exactly(&Fraction::of_integer(left), &Fraction::of_integer(right)))
 }
 
 /// The factor of a conversion that is one multiplication, or zero.

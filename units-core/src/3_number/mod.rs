@@ -227,6 +227,13 @@ impl fmt::Display for ConversionError {
 
 impl core::error::Error for ConversionError {}
 
+impl ConversionError {
+    /// For a result that is this float, which is not finite.
+    fn beyond(float: f64) -> Self {
+        if float.is_nan() { Self::NotANumber } else { Self::OutOfRange }
+    }
+}
+
 /// Unwraps the result of a conversion that the caller did not ask to be fallible.
 #[inline]
 #[track_caller]

@@ -36,11 +36,11 @@ macro_rules! ratios {
             }
 
             fn try_converted(self, conversion: &Conversion) -> Result<Self, ConversionError> {
-                Self::from_exact(&ExactNumber::new(Value::Large(conversion.exact.apply(&fraction(self)))))
+                Self::from_exact(&ExactNumber::new(Value::Large(conversion.apply_exactly(&fraction(self)).map_err(ConversionError::beyond)?)))
             }
 
             fn aligned_by<R: Route>(self, other: Self) -> (Self, Self) {
-                let order = R::CONVERSION.exact.apply(&fraction(self)).compare(&fraction(other));
+                let order = R::CONVERSION.compare_exactly(&fraction(self), &fraction(other));
                 stand_ins(order, |one| Self::from_integer(one.into()))
             }
         }
@@ -51,7 +51,7 @@ macro_rules! ratios {
             }
 
             fn converted_and_rounded(self, conversion: &Conversion, rounding: Rounding) -> Result<Self, ConversionError> {
-                let whole = conversion.exact.apply(&fraction(self)).whole().ok_or(ConversionError::OutOfRange)?;
+                let whole = conversion.apply_exactly(&fraction(self)).map_err(ConversionError::beyond)?.whole().ok_or(ConversionError::OutOfRange)?;
                 round(whole, rounding).map(Self::from_integer)
             }
         }

@@ -21,6 +21,9 @@ pub trait Route {
     // Small constants of their own, so that even a debug build keeps only the branch that is taken.
     const IS_IDENTITY: bool = Self::CONVERSION.is_identity;
     const LEADS: bool = Self::CONVERSION.leads;
+
+    /// Stops the build where a difference would be taken for a reading. Types cannot tell: only the shapes can.
+    const MEANINGFUL: () = refuse_difference_as_reading::<Self>();
 }
 
 pub(crate) const fn steps<R: Route>() -> &'static FloatSteps {
@@ -34,12 +37,24 @@ impl<R: Route> Route for Back<R> {
     const TO: &'static Shape = R::FROM;
 }
 
+/// The route from the measure inside a dimension.
+pub struct WithoutRole<R>(PhantomData<R>);
+
+impl<R: Route> Route for WithoutRole<R> {
+    const FROM: &'static Shape = R::FROM.without_role();
+    const TO: &'static Shape = R::TO;
+}
+
 /// No conversion.
 pub struct Stay;
 
 impl Route for Stay {
     const FROM: &'static Shape = Shape::ONE;
     const TO: &'static Shape = Shape::ONE;
+}
+
+const fn is_level(shape: &Shape) -> bool {
+    matches!(shape.named_unit(), Some(unit) if unit.is_level())
 }
 
 /// Why numbers of type `N` may not take this route unasked, if there is a reason.
@@ -56,16 +71,31 @@ const fn loss<N: Number, R: Route>() -> Option<Message> {
     let cause = match R::CONVERSION.integral {
         Some(integral) if is_whole && integral.divisor != 1 => " could drop digits in `",
         Some(integral) if integral.multiplier <= largest && integral.divisor <= largest => return None,
-        None if !is_rational => " could drop digits in `",
+        None if !is_rational || is_level(R::FROM) || is_level(R::TO) => " could drop digits in `",
         _ => " needs a factor too large for `",
     };
     let message = Message::new("converting ").shape(R::FROM).text(" to ").shape(R::TO).text(cause).text(name);
     Some(message.text("`; say what should happen with `try_to`, `floor_to`, `round_to` or `cast`"))
 }
 
-/// Stops the build, from a constant, where the route would lose digits.
+#[track_caller]
+const fn refuse_difference_as_reading<R: Route + ?Sized>() {
+    let (formula, reading) = match (R::FROM.named_unit(), R::TO.named_unit()) {
+        (None, Some(reading)) => (R::FROM, reading),
+        (Some(reading), None) => (R::TO, reading),
+        _ => return,
+    };
+    if reading.is_reading() && formula.is_left_with_difference_of(reading.quantity) {
+        let message = Message::new("").shape(formula).text(" is a difference, and `").text(reading.type_name());
+        let message = message.text("` is a reading; convert it to `").text(reading.step().type_name());
+        message.text("`, or add it to a reading").refuse();
+    }
+}
+
+/// Stops the build, from a constant, where the route would lose digits or has no meaning.
 #[track_caller]
 pub const fn refuse_loss<N: Number, R: Route>() {
+    refuse_difference_as_reading::<R>();
     if let Some(message) = loss::<N, R>() {
         message.refuse();
     }

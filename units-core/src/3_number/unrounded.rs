@@ -1,6 +1,6 @@
 //! A number that has not been rounded yet.
 
-use super::{ConversionError, Number};
+use super::{Conversion, ConversionError, Number};
 use crate::data::conversion::Affine;
 use crate::exact::{Fraction, Rounded, Whole};
 
@@ -32,10 +32,6 @@ pub struct ExactNumber {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Value {
     /// The common case, which needs no wide arithmetic.
-    #[cfg_attr(
-        not(all(feature = "auto-register", feature = "std")),
-        expect(dead_code, reason = "only the short cut for text uses it")
-    )]
     Small {
         negative: bool,
         numerator: u64,
@@ -54,15 +50,10 @@ impl ExactNumber {
     }
 
     pub(crate) fn from_f64(value: f64) -> Self {
-        let negative = value.is_sign_negative();
-        Self::new(if value.is_nan() {
-            Value::NotANumber
-        } else if value.is_infinite() {
-            Value::Infinite { negative }
-        } else {
-            let (mantissa, exponent, _) = num_traits::float::FloatCore::integer_decode(value);
-            let fraction = Fraction::new(negative, mantissa.into(), 1);
-            Value::Large(Fraction { numerator: fraction.numerator.shifted(exponent.into()), ..fraction })
+        Self::new(match Fraction::of_float(value) {
+            Some(fraction) => Value::Large(fraction),
+            None if value.is_nan() => Value::NotANumber,
+            None => Value::Infinite { negative: value < 0.0 },
         })
     }
 
@@ -79,6 +70,13 @@ impl ExactNumber {
 
     pub(crate) fn mapped(self, map: &Affine) -> Self {
         self.fraction().map_or(self, |fraction| Self { value: Value::Large(map.apply(&fraction)), ..self })
+    }
+
+    pub(crate) fn converted(self, conversion: &Conversion) -> Result<Self, ConversionError> {
+        if conversion.is_straight() {
+            return Ok(self.mapped(&conversion.exact));
+        }
+        self.to_f64()?.try_converted(conversion).map(Self::from_f64)
     }
 
     pub(crate) fn whole(&self) -> Result<Whole, ConversionError> {

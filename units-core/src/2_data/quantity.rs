@@ -1,0 +1,59 @@
+//! What a declaration records about a quantity.
+
+use super::exponents::PackedExponents;
+use super::{Exponents, UnitInfo};
+
+/// A base quantity.
+pub struct Base {
+    pub id: u64,
+    pub name: &'static str,
+    pub first_unit: &'static UnitInfo,
+}
+
+pub struct QuantityInfo {
+    /// `UNNAMED` for what has only exponents.
+    pub(crate) id: u64,
+    pub(crate) name: &'static str,
+    /// With its article: "an acceleration".
+    pub(crate) noun: &'static str,
+    /// The trait of its readings and the noun for one, where they have their own: "a temperature".
+    pub(crate) readings: Option<&'static (&'static str, &'static str)>,
+    /// Only where its symbol may leave out a part of its formula, as `N⋅m` does the radian. It is a function, because
+    /// constants cannot form a cycle.
+    pub(crate) first_unit: Option<fn() -> &'static UnitInfo>,
+    pub(crate) exponents: PackedExponents,
+    /// See [`Exponents::fingerprint`].
+    pub(crate) fingerprint: u64,
+}
+
+const UNNAMED: u64 = 1 << 63;
+
+impl QuantityInfo {
+    pub const fn new(
+        id: u64,
+        name: &'static str,
+        noun: &'static str,
+        readings: Option<&'static (&'static str, &'static str)>,
+        first_unit: Option<fn() -> &'static UnitInfo>,
+        exponents: &'static Exponents,
+    ) -> Self {
+        Self { id, name, noun, readings, first_unit, ..Self::unnamed(exponents) }
+    }
+
+    pub(crate) const fn unnamed(exponents: &'static Exponents) -> Self {
+        let (exponents, fingerprint) = (PackedExponents::new(exponents), exponents.fingerprint());
+        Self { id: UNNAMED, name: "", noun: "", readings: None, first_unit: None, exponents, fingerprint }
+    }
+
+    pub const fn id(&self) -> u64 {
+        self.id
+    }
+
+    pub(crate) const fn is_named(&self) -> bool {
+        self.id != UNNAMED
+    }
+
+    pub(crate) const fn exponents(&self) -> Exponents {
+        self.exponents.unpacked()
+    }
+}

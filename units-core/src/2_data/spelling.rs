@@ -1,0 +1,93 @@
+//! The ways to write a unit.
+
+/// Each pointer costs a program 32 bytes with its relocation, so the words that are seldom needed share one text.
+#[derive(Clone, Copy)]
+pub struct Spelling {
+    pub symbol: &'static str,
+    pub aliases: &'static [&'static str],
+    /// The type's name, the name, the plural, the ASCII symbol if it differs, a line for each item of the
+    /// options `not_prefixed` (after a `!`) and `if_expected` (after a `?`), and the definition.
+    pub words: &'static str,
+    /// Where the type's name ends, the name ends, the plural starts and ends, and the next two parts end. A plural
+    /// that only adds to the name starts where the name does.
+    pub cuts: [u16; 6],
+    /// The symbol is itself a formula, as `m/s` is.
+    pub is_compound: bool,
+    pub owner: Owner,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Owner {
+    User,
+    Catalogue,
+    /// It leaves its spellings to a user's own unit, so that a larger catalogue breaks no program.
+    RareInCatalogue,
+}
+
+/// Each word as a `const fn`, which must check the bytes again, and as a quick function for the reader.
+macro_rules! words {
+    ($($constant:ident $quick:ident: $cuts:ident => $start:expr, $end:expr;)+) => {
+        impl Spelling {$(
+            pub(crate) const fn $constant(&self) -> &'static str {
+                let $cuts = self.cuts;
+                part(self.words, $start as usize, $end as usize)
+            }
+
+            #[inline]
+            pub(crate) fn $quick(&self) -> &'static str {
+                let $cuts = self.cuts;
+                &self.words[$start as usize..$end as usize]
+            }
+        )+}
+    };
+}
+
+words! {
+    const_type_name type_name: cuts => 0, cuts[0];
+    const_name name: cuts => cuts[0], cuts[1];
+    const_plural plural: cuts => cuts[2], cuts[3];
+    const_other_symbol other_symbol: cuts => cuts[3], cuts[4];
+}
+
+impl Spelling {
+    pub(crate) const fn definition(&self) -> &'static str {
+        part(self.words, self.cuts[5] as usize, self.words.len())
+    }
+
+    /// Symbols that look like this unit with a prefix or in another case, and belong to one that may not be linked.
+    pub(crate) fn not_prefixed(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.marked('!')
+    }
+
+    /// Spellings that mean this unit only where its quantity is expected.
+    pub(crate) fn if_expected(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.marked('?')
+    }
+
+    #[inline]
+    fn marked(&self, mark: char) -> impl Iterator<Item = &'static str> + use<> {
+        let lines =
+            (self.cuts[4] != self.cuts[5]).then(|| self.words[self.cuts[4].into()..self.cuts[5].into()].split('\n'));
+        lines.into_iter().flatten().filter_map(move |line| line.strip_prefix(mark))
+    }
+
+    /// For a unit that is made at run time. `None` if the words are too long.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn leaked([type_name, name, plural, symbol, ascii, definition]: [&str; 6]) -> Option<Self> {
+        let parts = [type_name, name, "", plural, if ascii == symbol { "" } else { ascii }, ""];
+        let (mut cuts, mut length) = ([0; 6], 0);
+        for (cut, part) in cuts.iter_mut().zip(parts) {
+            length += part.len();
+            *cut = length.try_into().ok()?;
+        }
+        let (words, symbol) = ((parts.concat() + definition).leak(), alloc::string::String::from(symbol).leak());
+        Some(Self { symbol, aliases: &[], words, cuts, is_compound: false, owner: Owner::User })
+    }
+}
+
+const fn part(text: &'static str, start: usize, end: usize) -> &'static str {
+    match core::str::from_utf8(text.as_bytes().split_at(end).0.split_at(start).1) {
+        Ok(part) => part,
+        Err(_) => "",
+    }
+}
