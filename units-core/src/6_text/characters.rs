@@ -38,8 +38,10 @@ pub(crate) fn superscript_digit(character: char) -> Option<u32> {
 /// Whether it can be part of one word of a unit.
 pub(crate) fn is_word_character(character: char) -> bool {
     character.is_ascii_alphanumeric()
-        || !(matches!(fold(character), ' ' | '*' | '·' | '/' | '^' | '(' | ')' | '-' | '+' | '.' | ',' | '⁻' | '⁺')
-            || superscript_digit(character).is_some())
+        || !(matches!(
+            fold(character),
+            ' ' | '*' | '·' | '/' | '^' | '(' | ')' | '-' | '+' | '.' | ',' | '⁻' | '⁺' | '√' | '∛'
+        ) || superscript_digit(character).is_some())
 }
 
 /// Whether it reads back as one word inside a formula.
@@ -61,8 +63,15 @@ fn symbol_characters(text: &str) -> impl Iterator<Item = char> {
         .filter(move |character| core::mem::replace(&mut previous, *character) != ' ' || *character != ' ')
 }
 
+/// Whether nothing in it has a look-alike, so that it compares byte by byte.
+#[inline]
+fn is_simple(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_graphic())
+}
+
+#[inline]
 pub(crate) fn same_symbol(a: &str, b: &str) -> bool {
-    symbol_characters(a).eq(symbol_characters(b))
+    a == b || (!(is_simple(a) && is_simple(b)) && symbol_characters(a).eq(symbol_characters(b)))
 }
 
 pub(crate) fn lowercase(character: char) -> char {
@@ -74,6 +83,9 @@ pub(crate) fn lowercase(character: char) -> char {
 }
 
 pub(crate) fn same_symbol_in_any_case(a: &str, b: &str) -> bool {
+    if is_simple(a) && is_simple(b) {
+        return a.eq_ignore_ascii_case(b);
+    }
     symbol_characters(a).map(lowercase).eq(symbol_characters(b).map(lowercase))
 }
 
@@ -105,14 +117,42 @@ fn name_characters(text: &str) -> impl Iterator<Item = char> {
     })
 }
 
-pub(crate) fn same_name(a: &str, b: &str) -> bool {
-    name_characters(a).eq(name_characters(b))
+fn is_between_words(character: char) -> bool {
+    matches!(fold(character), ' ' | '-' | '_' | '.')
+}
+
+/// Whether `written` is `name`. It may join the name's words or split one, as in "electron volt". But a piece of one or
+/// two letters must be a word of the name, or "pascal s" would be a plural.
+pub(crate) fn is_name(written: &str, name: &str) -> bool {
+    let is_sound = |piece: &str| {
+        piece.is_empty()
+            || piece.len() > 2
+            || piece.len() == written.len()
+            || name.split(is_between_words).any(|word| word.eq_ignore_ascii_case(piece))
+    };
+    written == name
+        || (name_characters(written).eq(name_characters(name)) && written.split(is_between_words).all(is_sound))
+}
+
+/// The first character of every spelling that could match `text`.
+#[inline]
+pub(crate) fn initial(text: &str) -> Option<char> {
+    match text.as_bytes().first() {
+        Some(byte) if byte.is_ascii_alphabetic() => Some(byte.to_ascii_lowercase().into()),
+        _ => name_characters(text).next(),
+    }
 }
 
 /// A hash that is equal for any two spellings that one of the comparisons above takes as the same.
-#[cfg(all(feature = "auto-register", feature = "std"))]
+#[cfg(feature = "alloc")]
 pub(crate) fn loose_hash(text: &str) -> u32 {
-    name_characters(text).fold(0x811c_9dc5, |hash: u32, character| (hash ^ character as u32).wrapping_mul(0x0100_0193))
+    const START: u32 = 0x811c_9dc5;
+    let step = |hash: u32, character: char| (hash ^ character as u32).wrapping_mul(0x0100_0193);
+    // No British spelling is this short.
+    if text.len() < 4 && text.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+        return text.bytes().map(|byte| byte.to_ascii_lowercase().into()).fold(START, step);
+    }
+    name_characters(text).fold(START, step)
 }
 
 /// What follows an ASCII `word` at the start of `text`.

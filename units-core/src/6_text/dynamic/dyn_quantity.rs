@@ -58,7 +58,7 @@ impl DynQuantity {
         let conversion = self.unit.conversion_to(&DynUnit::of::<M>())?;
         let number = match M::Number::DOMAIN {
             Domain::Floats => ExactNumber::from_f64(self.value.try_converted(&conversion)?),
-            _ => crate::text::read::as_written(self.value).mapped(&conversion.exact),
+            _ => crate::text::read::as_written(self.value).converted(&conversion)?,
         };
         Ok(M::from_number(M::Number::from_exact(&number)?))
     }
@@ -125,9 +125,9 @@ impl DynQuantity {
     pub fn compare(&self, other: &Self) -> Result<Option<Ordering>, UnitError> {
         let forth = self.unit.conversion_to(&other.unit)?;
         Ok(if forth.leads {
-            forth.apply(self.value).partial_cmp(&other.value)
+            forth.apply_to_float(self.value).partial_cmp(&other.value)
         } else {
-            self.value.partial_cmp(&other.unit.conversion_to(&self.unit)?.apply(other.value))
+            self.value.partial_cmp(&other.unit.conversion_to(&self.unit)?.apply_to_float(other.value))
         })
     }
 
@@ -138,11 +138,11 @@ impl DynQuantity {
 
     /// The number in `unit`, where overflow gives infinity as it does in any sum of floats.
     fn operand_in(&self, unit: &DynUnit) -> Result<f64, UnitError> {
-        Ok(self.unit.conversion_to(unit)?.apply(self.value))
+        Ok(self.unit.conversion_to(unit)?.apply_to_float(self.value))
     }
 
     fn with_value(&self, value: f64) -> Result<Self, UnitError> {
-        self.unit.check_not_reading().map(|()| Self::new(value, self.unit.clone()))
+        self.unit.check_not_point().map(|()| Self::new(value, self.unit.clone()))
     }
 
     fn print(
@@ -158,8 +158,8 @@ impl Add for &DynQuantity {
     type Output = Result<DynQuantity, UnitError>;
 
     fn add(self, other: Self) -> Self::Output {
-        let (base, change) = if other.unit.is_reading() { (other, self) } else { (self, other) };
-        change.unit.check_not_reading()?;
+        let (base, change) = if other.unit.is_point() { (other, self) } else { (self, other) };
+        change.unit.check_not_point()?;
         Ok(DynQuantity::new(base.value + change.operand_in(&base.unit.step())?, base.unit.clone()))
     }
 }
@@ -168,7 +168,10 @@ impl Sub for &DynQuantity {
     type Output = Result<DynQuantity, UnitError>;
 
     fn sub(self, other: Self) -> Self::Output {
-        if other.unit.is_reading() {
+        if other.unit.is_level() && !self.unit.is_level() {
+            return Err(UnitError::LevelArithmetic);
+        }
+        if other.unit.is_point() {
             return Ok(DynQuantity::new(self.value - other.operand_in(&self.unit)?, self.unit.step()));
         }
         let change = other.operand_in(&self.unit.step())?;

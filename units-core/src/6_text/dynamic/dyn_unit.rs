@@ -6,7 +6,7 @@ use core::str::FromStr;
 
 use super::UnitError;
 use crate::data::conversion::{Conversion, Frame};
-use crate::data::{Origin, QuantityInfo, Term, Terms, UnitInfo, from_sixths};
+use crate::data::{CoherentUnits, QuantityInfo, Source, Term, Terms, UnitInfo, from_sixths};
 use crate::text::buffer::Excerpt;
 use crate::text::buffer::displayed;
 use crate::text::print::{Label, Style, pad, terms_of};
@@ -55,8 +55,18 @@ impl DynUnit {
         self.named.is_some_and(UnitInfo::is_reading)
     }
 
+    /// Whether it is a level in decibels, such as dBm.
+    pub fn is_level(&self) -> bool {
+        self.named.is_some_and(UnitInfo::is_level)
+    }
+
+    /// Whether it is a reading or a level. Neither has a sum or a product.
+    pub(crate) fn is_point(&self) -> bool {
+        self.is_reading() || self.is_level()
+    }
+
     pub(crate) fn is_difference(&self) -> bool {
-        self.named.is_some_and(|unit| matches!(unit.origin, Origin::Difference))
+        self.named.or_else(|| self.difference_left_over()).is_some_and(UnitInfo::is_difference)
     }
 
     /// Whether all its exponents are zero. An angle's are not.
@@ -113,9 +123,9 @@ impl DynUnit {
     ///
     /// # Errors
     ///
-    /// For a reading, or past the limits of [`UnitError::TooComplex`].
+    /// For a reading or a level, or past the limits of [`UnitError::TooComplex`].
     pub fn pow(&self, power: i32) -> Result<Self, UnitError> {
-        self.check_not_reading()?;
+        self.check_not_point()?;
         self.terms.raised(power, 1).map(Self::formula).ok_or(UnitError::TooComplex)
     }
 
@@ -125,7 +135,7 @@ impl DynUnit {
     ///
     /// As for [`pow`](Self::pow), and if the exponents would be finer than halves and thirds.
     pub fn root(&self, degree: u32) -> Result<Self, UnitError> {
-        self.check_not_reading()?;
+        self.check_not_point()?;
         let exponents = self.terms.exponents().ok_or(UnitError::TooComplex)?;
         if !(1..=i32::MAX as u32).contains(&degree) || exponents.root(degree).is_none() {
             return Err(UnitError::NoSuchRoot);
@@ -133,27 +143,36 @@ impl DynUnit {
         self.terms.raised(1, degree).map(Self::formula).ok_or(UnitError::TooComplex)
     }
 
-    /// The product of `bases` that has this unit's exponents. A base that is not listed keeps its first unit.
+    /// The unit of a coherent system that has this one's exponents, as a product of bases.
     #[doc(hidden)]
-    pub fn in_bases(&self, bases: &[Self]) -> Result<Self, UnitError> {
-        let exponents = self.terms.exponents().ok_or(UnitError::TooComplex)?;
-        let mut terms = Terms::ONE;
-        for (identity, power) in (0..).map_while(|index| exponents.get(index)) {
-            let listed = bases.iter().find(|base| base.quantity().is_some_and(|quantity| quantity.id() == identity.id));
-            let first = identity.first_unit.map(|first| Terms::single(Term::unit(first(), 1)));
-            listed
-                .map(|base| base.terms)
-                .or(first)
-                .and_then(|base| terms.multiply(&base.raised(from_sixths(power).0, from_sixths(power).1)?, 1))
-                .ok_or(UnitError::TooComplex)?;
-        }
-        Ok(Self { terms, named: self.named.filter(|unit| !unit.is_reading()) })
+    pub fn in_bases(&self, system: &CoherentUnits) -> Result<Self, UnitError> {
+        let terms = self.terms.exponents().and_then(|exponents| system.in_bases(&exponents));
+        let named = match self.named {
+            Some(unit) if unit.is_reading() || unit.is_level() => unit.absolute(),
+            named => named.or_else(|| self.difference_left_over()),
+        };
+        Ok(Self { terms: terms.ok_or(UnitError::TooComplex)?, named })
     }
 
-    /// The unit of a reading's differences, and for any other unit itself.
+    /// In a formula such as Δ°C/min⋅s, the difference that remains.
+    fn difference_left_over(&self) -> Option<&'static UnitInfo> {
+        let differences = || {
+            self.terms
+                .as_slice()
+                .iter()
+                .filter_map(|term| Some((term.unit.filter(|unit| unit.is_difference())?, term.power)))
+        };
+        differences().map(|(unit, _)| unit).find(|unit| {
+            let powers = differences().filter(|(other, _)| other.quantity.id == unit.quantity.id);
+            powers.map(|(_, power)| i32::from(power)).sum::<i32>() > 0
+                && self.terms.exponents().is_some_and(|exponents| exponents.equals(&unit.quantity.exponents()))
+        })
+    }
+
+    /// The unit of the differences of a reading or a level, and for any other unit itself.
     pub(crate) fn step(&self) -> Self {
         match self.named {
-            Some(unit) if unit.is_reading() => {
+            Some(unit) if self.is_point() => {
                 Self { terms: Terms::single(Term::unit(unit.step(), 1)), named: Some(unit.step()) }
             }
             _ => self.clone(),
@@ -162,11 +181,15 @@ impl DynUnit {
 
     pub(crate) fn frame(&self) -> Result<Frame, UnitError> {
         let scale = self.terms.scale().ok_or(UnitError::TooComplex)?;
-        Ok(Frame { scale, zero: self.named.and_then(|unit| unit.frame().zero) })
+        Ok(self.named.map_or(Frame::linear(scale), |unit| unit.frame_with(scale)))
     }
 
-    pub(crate) fn check_not_reading(&self) -> Result<(), UnitError> {
-        if self.is_reading() { Err(UnitError::ReadingArithmetic) } else { Ok(()) }
+    pub(crate) fn check_not_point(&self) -> Result<(), UnitError> {
+        match self.named.map(|unit| unit.source) {
+            Some(Source::Reading(_)) => Err(UnitError::ReadingArithmetic),
+            Some(Source::Level { .. }) => Err(UnitError::LevelArithmetic),
+            _ => Ok(()),
+        }
     }
 
     /// `None` past the limit on bases.
@@ -181,8 +204,8 @@ impl DynUnit {
 
     #[inline]
     fn times_power(&self, other: &Self, power: i32) -> Result<Self, UnitError> {
-        self.check_not_reading()?;
-        other.check_not_reading()?;
+        self.check_not_point()?;
+        other.check_not_point()?;
         let mut product = Self::formula(self.terms);
         product.terms.multiply(&other.terms, power).ok_or(UnitError::TooComplex)?;
         Ok(product)

@@ -31,6 +31,8 @@ pub enum UnitError {
     Number(ConversionError),
     /// An exponent is a fraction, where whole ones were asked for.
     FractionalExponent,
+    /// A sum, product, power or negation of a level, or a level taken from a linear measure.
+    LevelArithmetic,
 }
 
 impl fmt::Display for UnitError {
@@ -39,6 +41,7 @@ impl fmt::Display for UnitError {
             Self::Incompatible { from, to } => return write!(f, "`{from}` and `{to}` measure different things"),
             Self::ReadingAndDifference => "a reading and a difference between readings do not convert to each other",
             Self::ReadingArithmetic => "readings have no sum, product, power or sign; convert to an absolute unit first",
+            Self::LevelArithmetic => "levels have no sum, product or sign; add a gain in dB, or add the powers in watts",
             Self::AmbiguousDifference => {
                 "subtracting this from a reading could mean two things; convert it to a reading or to a difference first"
             }

@@ -12,22 +12,6 @@ pub(crate) const fn terms_of<M: Measure>() -> &'static Terms {
     const { &M::SHAPE.terms().expect("this formula has more than 32 different units, or an exponent beyond 127") }
 }
 
-impl Shape {
-    pub(crate) const fn without_role(&self) -> &Self {
-        match self {
-            Self::Role(_, inner) => inner,
-            _ => self,
-        }
-    }
-
-    pub(crate) const fn role_name(&self) -> Option<&'static str> {
-        match self {
-            Self::Role(role, _) => Some(role.name),
-            _ => None,
-        }
-    }
-}
-
 impl Label<'static> {
     pub(crate) const fn of<M: Measure>() -> Self {
         match M::SHAPE.without_role() {

@@ -96,7 +96,7 @@ impl AutoPrefix {
 
     fn prefixed(&self, slack: f64) -> Option<(f64, Terms)> {
         let Label::Named(unit) = self.label else { return None };
-        let stem = unit.stem.map_or(unit, |(stem, _)| stem);
+        let stem = unit.stem().map_or(unit, |(stem, _)| stem);
         if !stem.takes_prefixes() || !self.value.is_finite() || self.value == 0.0 {
             return None;
         }
@@ -112,12 +112,12 @@ impl AutoPrefix {
     }
 
     fn value_with(&self, unit: &UnitInfo, stem: &UnitInfo, prefix: Prefix) -> Option<f64> {
-        let target = Frame { scale: stem.scale.times_power(&prefix.scale(), 1, 1)?, zero: None };
-        if prefix.is_binary() || unit.stem.is_some_and(|(_, own)| own.is_binary()) {
-            return Some(Conversion::new(&unit.frame(), &target)?.apply(self.value));
+        let target = Frame::linear(stem.scale().times_power(&prefix.scale(), 1, 1)?);
+        if prefix.is_binary() || unit.stem().is_some_and(|(_, own)| own.is_binary()) {
+            return Some(Conversion::new(&Frame::linear(unit.scale()), &target)?.apply(self.value));
         }
         // Moving the point of the printed digits adds none, as multiplying could: 1.1 km is 1100 m.
-        let map = crate::data::conversion::Affine::new(&unit.frame(), &target)?;
+        let map = crate::data::conversion::Affine::new(&Frame::linear(unit.scale()), &target)?;
         crate::text::read::as_written(self.value).mapped(&map).to_f64().ok()
     }
 }

@@ -2,12 +2,14 @@
 
 use core::ops::Range;
 
-use super::choice::read_unit;
 use super::cursor::Cursor;
 use super::lookup::Scope;
 use super::numeral::{self, starts_number};
-use super::{ParseError, TextLimit};
-use crate::data::conversion::Affine;
+use super::unit::read_unit;
+use super::words::too_complex;
+use super::{ParseError, TextLimit, interval};
+use crate::data::MAX_TERMS;
+use crate::data::conversion::{Affine, Conversion};
 use crate::exact::Fraction;
 use crate::number::{ExactNumber, Value};
 use crate::text::buffer::whole_characters;
@@ -26,15 +28,19 @@ pub(super) struct Amount {
 
 impl Amount {
     pub(super) fn number_in(&self, target: &DynUnit, span: Range<usize>) -> Result<ExactNumber, ParseError> {
-        Ok(self.number.mapped(&map_between(&self.unit, target, span)?))
+        if !self.unit.is_level() && !target.is_level() {
+            return Ok(self.number.mapped(&map_between(&self.unit, target, span)?));
+        }
+        let frames = self.unit.frame().ok().zip(target.frame().ok());
+        let conversion =
+            frames.and_then(|(from, to)| Conversion::new(&from, &to)).ok_or_else(|| too_complex(span.clone()))?;
+        self.number.converted(&conversion).map_err(|cause| ParseError::Unrepresentable { span, cause })
     }
 }
 
 fn map_between(from: &DynUnit, to: &DynUnit, span: Range<usize>) -> Result<Affine, ParseError> {
     let frames = from.frame().ok().zip(to.frame().ok());
-    frames
-        .and_then(|(from, to)| Affine::new(&from, &to))
-        .ok_or(ParseError::PastLimit { span, limit: TextLimit::Factors })
+    frames.and_then(|(from, to)| Affine::new(&from, &to)).ok_or_else(|| too_complex(span))
 }
 
 /// The text without the spaces around it, if it is within the limit.
@@ -59,15 +65,23 @@ pub(super) fn without_role<'a>(text: Cursor<'a>, role: Option<&str>) -> Cursor<'
 }
 
 pub(super) fn read_amount(scope: Scope<'_>, text: Cursor<'_>) -> Result<Amount, ParseError> {
+    read_one_amount(scope, text).map_err(|error| interval::find(text).unwrap_or(error))
+}
+
+#[inline]
+fn read_one_amount(scope: Scope<'_>, text: Cursor<'_>) -> Result<Amount, ParseError> {
     let mut rest = text;
     let number = numeral::read(&mut rest, scope.registry.decimal_mark)?.exact();
     let unit_text = rest.trimmed();
     if unit_text.is_empty() {
         return read_no_unit(scope, unit_text).map(|unit| Amount { number, unit });
     }
-    let simple = read_unit(scope, unit_text);
+    let simple = read_unit(scope, unit_text, false);
     if matches!(&simple, Ok((_, doubts)) if !doubts.bare_power || scope.expected.is_some()) {
         return simple.map(|(unit, _)| Amount { number, unit });
+    }
+    if let Some(error) = interval::between_like_units(unit_text).filter(|_| simple.is_ok()) {
+        return Err(error);
     }
     match (simple, read_mixed(scope, number, unit_text)) {
         (Ok(_), Some(Ok(_))) => Err(ParseError::AmbiguousDigit { span: unit_text.span() }),
@@ -93,7 +107,7 @@ fn read_mixed(scope: Scope<'_>, first: ExactNumber, mut rest: Cursor<'_>) -> Opt
     if rest.is_empty() || unit_text.is_empty() || unit_text.rest().contains(|c| matches!(fold(c), '/' | '^')) {
         return None;
     }
-    let unit = match read_unit(scope, unit_text) {
+    let unit = match read_unit(scope, unit_text, false) {
         Ok((unit, _)) => unit,
         Err(error @ (ParseError::AmbiguousUnit { .. } | ParseError::WrongQuantity { .. }))
             if rest.rest().contains(' ') || !rest.rest().ends_with(|c: char| c.is_ascii_digit()) =>
@@ -106,21 +120,24 @@ fn read_mixed(scope: Scope<'_>, first: ExactNumber, mut rest: Cursor<'_>) -> Opt
 }
 
 fn add_parts(scope: Scope<'_>, mut sum: Amount, start: usize, mut rest: Cursor<'_>) -> Result<Amount, ParseError> {
-    while !rest.is_empty() {
+    for _ in 1..MAX_TERMS {
         let is_signed = matches!(rest.peek(), Some('+' | '-'));
         let part = numeral::read(&mut rest, scope.registry.decimal_mark)?.exact();
         let unit_text = take_unit(&mut rest);
-        let (unit, _) = read_unit(Scope { expected: scope.expected.or(Some(&sum.unit)), ..scope }, unit_text)?;
+        let (unit, _) = read_unit(Scope { expected: scope.expected.or(Some(&sum.unit)), ..scope }, unit_text, false)?;
         let span = start..unit_text.span().end;
         let map = map_between(&sum.unit, &unit, span.clone())?;
-        let is_sound = !is_signed && !sum.unit.is_reading() && !unit.is_reading() && map.factor.exceeds_one();
+        let is_sound = !is_signed && !sum.unit.is_point() && !unit.is_point() && map.factor.exceeds_one();
         let parts: Option<(Fraction, Fraction)> =
             sum.number.fraction().ok().zip(part.fraction().ok()).filter(|_| is_sound);
         let (before, added) = parts.ok_or(ParseError::MalformedMix { span })?;
         let total = map.apply(&before).plus(&added.negated_if(before.negative));
         sum = Amount { number: ExactNumber { value: Value::Large(total), ..part }, unit };
+        if rest.is_empty() {
+            return Ok(sum);
+        }
     }
-    Ok(sum)
+    Err(too_complex(start..rest.span().end))
 }
 
 /// Takes all up to the next number, and returns it without what may join two parts: `5 ft, 11 in`,

@@ -1,18 +1,19 @@
 //! Units defined at run time, from text.
 
-use alloc::boxed::Box;
-use alloc::string::String;
+use core::cell::Cell;
 use core::fmt;
 
 use super::amount::open;
-use super::choice::read_unit;
-use super::lookup::{Rank, Scope};
+use super::grammar::is_keyword;
+use super::lookup::Scope;
+use super::meaning::Case;
 use super::numeral::{self, Written, starts_number};
+use super::unit::read_unit;
 use super::{ParseError, Registry};
-use crate::data::{Origin, Prefixes, QuantityInfo, Spelling, UnitInfo};
+use crate::data::{Origin, QuantityInfo, Spelling, UnitInfo, leaked};
 use crate::exact::Scale;
 use crate::number::Value;
-use crate::text::characters::is_plain_word;
+use crate::text::characters::{is_plain_word, loose_hash};
 use crate::text::dynamic::DynUnit;
 
 /// Why [`Registry::define`] refused a unit.
@@ -27,7 +28,7 @@ pub enum DefineError {
     Definition(ParseError),
     /// The size is not a positive, finite number that can be held exactly.
     InvalidSize,
-    /// The definition is a reading, which has no multiples.
+    /// The definition is a reading or a level, which has no multiples.
     Reading,
 }
 
@@ -38,7 +39,7 @@ impl fmt::Display for DefineError {
             Self::SymbolTaken => "that symbol already means a unit",
             Self::Definition(error) => return write!(f, "in the definition: {error}"),
             Self::InvalidSize => "a unit's size must be positive and finite, with at most 19 significant digits",
-            Self::Reading => "a unit cannot be defined by a reading; use a difference",
+            Self::Reading => "a unit cannot be defined by a reading or a level; use a difference or a linear unit",
         })
     }
 }
@@ -54,66 +55,45 @@ impl Registry {
     ///
     /// If the symbol is not a free word, or the definition is not a positive number and a known unit.
     pub fn define(&mut self, symbol: &str, definition: &str) -> Result<DynUnit, DefineError> {
-        let scope = Scope { registry: self, expected: None };
-        let is_keyword = ["per", "square", "sq", "cubic", "cu", "squared", "cubed", "reciprocal", "inverse"]
-            .iter()
-            .any(|keyword| keyword.eq_ignore_ascii_case(symbol));
         if !(1..=64).contains(&symbol.len())
             || !is_plain_word(symbol)
-            || is_keyword
+            || is_keyword(symbol)
             || open(symbol).is_ok_and(starts_number)
         {
             return Err(DefineError::InvalidSymbol);
         }
-        if scope.meanings(symbol).best().is_some_and(|meaning| meaning.rank != Rank::WrongCase) {
+        let meanings = Scope { registry: self, expected: None, searches: &Cell::new(0) }.meanings(symbol);
+        if meanings.iter().any(|meaning| meaning.case == Case::Right && !meaning.is_rare()) {
             return Err(DefineError::SymbolTaken);
         }
-        let mut text = open(definition).map_err(DefineError::Definition)?;
-        let number = numeral::read(&mut text, self.decimal_mark).map_err(DefineError::Definition)?;
-        let base = match text.trimmed() {
-            unit if unit.is_empty() => DynUnit::ONE,
-            unit => read_unit(scope, unit).map_err(DefineError::Definition)?.0,
-        };
-        if base.is_reading() {
+        let read = self.reading(definition, None, |scope, mut text| {
+            let number = numeral::read(&mut text, self.decimal_mark)?;
+            let unit = text.trimmed();
+            Ok((number, if unit.is_empty() { DynUnit::ONE } else { read_unit(scope, unit, false)?.0 }))
+        });
+        let (number, base) = read.map_err(DefineError::Definition)?;
+        if base.is_point() {
             return Err(DefineError::Reading);
         }
         let scale = exact_scale(&number).and_then(|scale| scale.times_power(&base.terms.scale()?, 1, 1));
         let (scale, exponents) = scale.zip(base.terms.exponents()).ok_or(DefineError::InvalidSize)?;
 
-        let symbol: &'static str = String::from(symbol).leak();
-        let definition: &'static str = String::from(definition).leak();
-        let quantity = base.quantity().unwrap_or_else(|| Box::leak(Box::new(QuantityInfo::unnamed(exponents))));
-        let unit: &'static UnitInfo = Box::leak(Box::new(UnitInfo {
-            // Declared units have ids below 2⁴⁸, and no two symbols are at one address.
-            id: symbol.as_ptr().addr() as u64 | 1 << 63,
-            spelling: Spelling {
-                type_name: symbol,
-                name: symbol,
-                plural: symbol,
-                symbol,
-                ascii: symbol,
-                aliases: &[],
-                not_prefixed: &[],
-                definition,
-                is_compound: false,
-            },
-            quantity,
-            scale,
-            origin: base.named.map_or(Origin::Absolute, |named| named.origin),
-            prefixes: Prefixes::None,
-            stem: None,
-            product: None,
-        }));
-        self.defined.push(unit);
+        let spelling =
+            Spelling::leaked([symbol, symbol, symbol, symbol, symbol, definition]).ok_or(DefineError::InvalidSymbol)?;
+        let quantity = base.quantity().unwrap_or_else(|| leaked(QuantityInfo::unnamed(leaked(exponents))));
+        let origin = if base.is_difference() { Origin::Difference } else { Origin::Absolute };
+        // Declared units have ids below 2⁵⁶, and no two symbols are at one address.
+        let id = spelling.symbol.as_ptr().addr() as u64 | 1 << 63;
+        let unit = leaked(UnitInfo::new(id, spelling, quantity, leaked(scale), origin));
+        self.defined.insert((loose_hash(symbol), id), unit);
         DynUnit::try_from(unit).map_err(|_| DefineError::InvalidSize)
     }
 }
 
 fn exact_scale(number: &Written) -> Option<Scale> {
-    let Value::Large(significand) = number.significand else { return None };
+    let (Value::Large(significand), mut exponent) = number.parts() else { return None };
     let (mut numerator, denominator) =
         significand.lowest_terms().filter(|terms| !significand.negative && terms.0 > 0)?;
-    let mut exponent = number.exponent;
     while numerator % 10 == 0 {
         (numerator, exponent) = (numerator / 10, exponent + 1);
     }

@@ -52,7 +52,7 @@ pub enum ParseError {
     /// Mixed units do not go from large to small, or one of them is a reading or has a sign.
     #[non_exhaustive]
     MalformedMix { span: Range<usize> },
-    /// A root leaves an exponent that is not whole.
+    /// A root leaves an exponent that is not whole where one is expected, or is finer than halves and thirds.
     #[non_exhaustive]
     FractionalExponent { span: Range<usize> },
     /// What was `found` has no place there; something else was `expected`.
@@ -61,6 +61,9 @@ pub enum ParseError {
     /// The text passes a `limit`.
     #[non_exhaustive]
     PastLimit { span: Range<usize>, limit: TextLimit },
+    /// The text is a range such as `5-10 mm`, or has a tolerance such as `± 0.1`.
+    #[non_exhaustive]
+    RangeOrTolerance { span: Range<usize> },
 }
 
 /// The limits on a text.
@@ -73,7 +76,7 @@ pub enum TextLimit {
     Depth,
     /// Exponents within ±127.
     Exponent,
-    /// 32 different factors, 16 bases, and a size that can be held exactly.
+    /// 32 different factors or parts, 16 bases, and a size that can be held exactly.
     Factors,
 }
 
@@ -124,6 +127,7 @@ impl ParseError {
             | Self::AmbiguousDigit { span }
             | Self::WrongQuantity { span, .. }
             | Self::MalformedMix { span }
+            | Self::RangeOrTolerance { span }
             | Self::FractionalExponent { span }
             | Self::Syntax { span, .. }
             | Self::PastLimit { span, .. } => span.clone(),
@@ -148,7 +152,9 @@ impl fmt::Display for ParseError {
                 ConversionError::OutOfRange => "the value is out of range for its type of number",
                 ConversionError::NotWhole => "the value is not a whole number of the expected unit",
                 ConversionError::Inexact => "the value cannot be held exactly in its type of number",
-                ConversionError::NotANumber => "its type of number cannot hold NaN",
+                ConversionError::NotANumber => {
+                    "its type of number cannot hold NaN, or the amount is negative and has no level"
+                }
             }),
             Self::UnknownUnit { unit, suggestion: None, .. } => write!(f, "unknown unit `{unit}`"),
             Self::UnknownUnit { unit, suggestion: Some(nearest), .. } => {
@@ -164,6 +170,9 @@ impl fmt::Display for ParseError {
             Self::WrongQuantity { expected, found, .. } => write!(f, "expected {expected}, found {found}"),
             Self::MalformedMix { .. } => {
                 f.write_str("mixed units must go from large to small, with one sign for the whole and no readings")
+            }
+            Self::RangeOrTolerance { .. } => {
+                f.write_str("this is a range or has a tolerance; expected one number and its unit")
             }
             Self::FractionalExponent { .. } => f.write_str("a root here leaves an exponent that is not whole"),
             Self::Syntax { expected, found, .. } if found.as_str().is_empty() => {

@@ -1,18 +1,18 @@
-//! The grammar of a unit: it becomes a list of words and numbers, each with its power.
+//! The grammar of a unit: it gives each word of the text its power.
 
 use super::cursor::Cursor;
-use super::lookup::{Meaning, Rank, Scope};
-use super::numeral::{eat_power_sign, raised_power, signed_integer};
-use super::{ParseError, TextLimit, suggestion};
+use super::numeral::{self, eat_power_sign, raised_power, signed_integer};
+use super::squared::{self, is_squared};
+use super::words::{LONGEST_SPELLING, Words};
+use super::{ParseError, TextLimit};
 use crate::data::{MAX_POWER, MAX_TERMS};
 use crate::exact::gcd;
 use crate::text::characters::is_word_character;
 
 const MAX_DEPTH: usize = 32;
-/// The most words in one name, as in "international table calorie".
-const MAX_WORDS: usize = 5;
-/// No spelling is longer, which bounds how far any step looks ahead.
-pub(super) const LONGEST_SPELLING: usize = 200;
+
+/// A numerator and a positive denominator.
+type Ratio = (i64, i64);
 
 /// A rational exponent in lowest terms.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,54 +22,44 @@ pub(super) struct Power {
 }
 
 impl Power {
+    const ZERO: Self = Self { numerator: 0, denominator: 1 };
     pub(super) const ONE: Self = Self { numerator: 1, denominator: 1 };
 
-    fn new(numerator: i64, denominator: i64) -> Option<Self> {
-        let divisor = gcd(numerator.unsigned_abs().into(), denominator.unsigned_abs().into()) as i64;
-        let (numerator, denominator) = (numerator.checked_div(divisor)?, denominator / divisor);
-        let limit = i64::from(MAX_POWER);
-        (numerator.abs() <= limit && (1..=limit).contains(&denominator))
+    /// `self + other × factor`, unless that passes the limit.
+    fn plus(self, other: Self, factor: Ratio) -> Option<Self> {
+        let (added, root) = (i64::from(other.numerator) * factor.0, i64::from(other.denominator) * factor.1);
+        let own_root = i64::from(self.denominator);
+        let (mut numerator, mut denominator) = (i64::from(self.numerator) * root + added * own_root, own_root * root);
+        if denominator > 1 {
+            let divisor = gcd(numerator.unsigned_abs().into(), denominator as u128) as i64;
+            (numerator, denominator) = (numerator / divisor, denominator / divisor);
+        }
+        (numerator.abs().max(denominator) <= MAX_POWER.into())
             .then_some(Self { numerator: numerator as i8, denominator: denominator as u8 })
     }
-
-    fn parts(self) -> (i64, i64) {
-        (self.numerator.into(), self.denominator.into())
-    }
 }
 
-/// A word of the text, or a number where it starts with a digit.
-#[derive(Clone, Copy)]
-pub(super) struct Atom {
-    start: u16,
-    end: u16,
-    pub(super) power: Power,
-}
+/// The power of each of the [`Words`], by its index.
+pub(super) type Powers = [Power; MAX_TERMS];
 
+/// The two ways to read `J/kg K`.
 #[derive(Clone, Copy)]
-pub(super) struct Atoms {
-    items: [Atom; MAX_TERMS],
+pub(super) struct Readings {
+    /// A denominator is one factor.
+    pub(super) short: Powers,
+    /// A denominator runs on to the next `/`. `None` if that passes a limit.
+    pub(super) long: Option<Powers>,
+    /// One more than the highest index that has a power.
     length: usize,
 }
 
-impl Atoms {
-    const NONE: Self = Self { items: [Atom { start: 0, end: 0, power: Power::ONE }; MAX_TERMS], length: 0 };
+impl Readings {
+    const NONE: Self = Self { short: [Power::ZERO; MAX_TERMS], long: Some([Power::ZERO; MAX_TERMS]), length: 0 };
 
-    fn single(text: Cursor<'_>) -> Self {
-        let mut atoms = Self { length: 1, ..Self::NONE };
-        atoms.items[0] = Atom { start: text.span().start as u16, end: text.span().end as u16, power: Power::ONE };
-        atoms
-    }
-
-    pub(super) fn as_slice(&self) -> &[Atom] {
-        &self.items[..self.length]
-    }
-}
-
-impl Atom {
-    pub(super) fn text<'a>(&self, formula: Cursor<'a>) -> Cursor<'a> {
-        let mut text = formula.until(self.end.into());
-        text.position = self.start.into();
-        text
+    fn single(index: usize) -> Self {
+        let mut powers = [Power::ZERO; MAX_TERMS];
+        powers[index] = Power::ONE;
+        Self { short: powers, long: Some(powers), length: index + 1 }
     }
 }
 
@@ -85,29 +75,27 @@ pub(super) struct Doubts {
 }
 
 pub(super) struct Formula {
-    pub(super) atoms: Atoms,
+    pub(super) powers: Readings,
     pub(super) doubts: Doubts,
     /// It is one word with no power, and so keeps that unit's quantity and origin.
     pub(super) is_lone_word: bool,
 }
 
-/// With `long_denominators`, a product after a `/` belongs to the denominator.
-pub(super) fn read(scope: Scope<'_>, text: Cursor<'_>, long_denominators: bool) -> Result<Formula, ParseError> {
-    let mut parser = Parser { scope, text, cursor: text, long_denominators, doubts: Doubts::default(), count: 0 };
-    let atoms = parser.product(0, false)?;
+impl Formula {
+    pub(super) fn lone_word() -> Self {
+        Self { powers: Readings::single(0), doubts: Doubts::default(), is_lone_word: true }
+    }
+}
+
+/// With `allows_factor` the text may start with a number, as in `1e-3 kg m-2`. After a value that would be a slip.
+pub(super) fn read<'a>(words: &mut Words<'a>, text: Cursor<'a>, allows_factor: bool) -> Result<Formula, ParseError> {
+    let mut parser =
+        Parser { words, start: text.position, cursor: text, doubts: Doubts::default(), count: 0, allows_factor };
+    let powers = parser.product(0, false)?;
     if !parser.cursor.is_empty() {
         return Err(parser.cursor.unexpected("`*`, `/` or the end of the unit"));
     }
-    let is_lone_word = parser.count == 1 && matches!(atoms.as_slice(), [atom] if atom.power == Power::ONE);
-    Ok(Formula { atoms, doubts: parser.doubts, is_lone_word })
-}
-
-/// Inside a formula, the name of a compound unit is read word by word, so that "per hour squared" squares the hour.
-pub(super) fn stands_in_formula(meaning: &Meaning, word: &str) -> bool {
-    let is_several_words = !word.chars().all(is_word_character);
-    let is_a_formula =
-        meaning.unit.parts().is_some() || (meaning.unit.product.is_some() && meaning.unit.name().contains(" per "));
-    !(is_several_words && is_a_formula)
+    Ok(Formula { powers, doubts: parser.doubts, is_lone_word: parser.count == 1 && powers.short[0] == Power::ONE })
 }
 
 /// Whether a unit starts here, and not more of a number: the `e3` of `m^2e3` is no elementary charge cubed.
@@ -126,47 +114,70 @@ enum Joint {
     Space,
 }
 
-struct Parser<'a> {
-    scope: Scope<'a>,
-    text: Cursor<'a>,
-    cursor: Cursor<'a>,
-    long_denominators: bool,
-    doubts: Doubts,
-    count: usize,
+/// The words that give a power to the unit after them. The others follow their unit.
+const POWERS_BEFORE: [(&str, Ratio); 9] = [
+    ("square", (2, 1)),
+    ("sq", (2, 1)),
+    ("cubic", (3, 1)),
+    ("cu", (3, 1)),
+    ("reciprocal", (-1, 1)),
+    ("inverse", (-1, 1)),
+    ("sqrt", (1, 2)),
+    ("root", (1, 2)),
+    ("cbrt", (1, 3)),
+];
+const POWERS_AFTER: [(&str, Ratio); 2] = [("squared", (2, 1)), ("cubed", (3, 1))];
+
+/// Whether the grammar gives this word a meaning, so that no unit can be defined with it.
+#[cfg(feature = "alloc")]
+pub(super) fn is_keyword(word: &str) -> bool {
+    // A root needs a unit after it, so alone those words were always free.
+    let powers = POWERS_BEFORE.iter().chain(&POWERS_AFTER).filter(|(_, power)| power.1 == 1);
+    powers.map(|(keyword, _)| *keyword).chain(["per"]).any(|keyword| keyword.eq_ignore_ascii_case(word))
 }
 
-impl Parser<'_> {
+struct Parser<'a, 'w> {
+    words: &'w mut Words<'a>,
+    start: usize,
+    cursor: Cursor<'a>,
+    doubts: Doubts,
+    /// Of words, where a number counts twice.
+    count: usize,
+    allows_factor: bool,
+}
+
+impl Parser<'_, '_> {
     fn past(&self, start: usize, limit: TextLimit) -> ParseError {
         ParseError::PastLimit { span: start..self.cursor.position, limit }
     }
 
     /// `is_below` says that this is a denominator, where a number may come first.
-    fn product(&mut self, depth: usize, is_below: bool) -> Result<Atoms, ParseError> {
-        let mut atoms = Atoms::NONE;
+    fn product(&mut self, depth: usize, is_below: bool) -> Result<Readings, ParseError> {
+        let mut product = Readings::NONE;
         self.cursor.skip_spaces();
         let mut joint = self.division().unwrap_or(Joint::Start);
         let mut division = None;
         loop {
-            let sign = match (joint, division) {
+            let (sign, long_sign) = match (joint, division) {
                 (Joint::Slash | Joint::Per, _) => {
                     division = Some(joint);
-                    -1
+                    (-1, -1)
                 }
-                (Joint::Space | Joint::Dot, Some(Joint::Per)) => -1,
+                (Joint::Space | Joint::Dot, Some(Joint::Per)) => (-1, -1),
                 (_, Some(_)) => {
                     self.doubts.product_after_slash = true;
                     self.doubts.loose_product_after_slash |= joint != Joint::Star;
-                    if self.long_denominators { -1 } else { 1 }
+                    (1, -1)
                 }
-                (_, None) => 1,
+                (_, None) => (1, 1),
             };
             self.cursor.skip_spaces();
             let start = self.cursor.position;
-            let (factor, is_open) = self.factor(depth, joint, is_below || sign < 0)?;
-            self.merge(&mut atoms, &factor, (sign, 1), start)?;
+            let (factor, is_open) = self.factor(depth, joint, is_below || long_sign < 0, is_below || sign < 0)?;
+            self.merge(&mut product, &factor, [(sign, 1), (long_sign, 1)], start)?;
             match self.joint(is_open) {
                 Some(next) => joint = next,
-                None => return Ok(atoms),
+                None => return Ok(product),
             }
         }
     }
@@ -178,15 +189,15 @@ impl Parser<'_> {
     /// What joins the next factor on, if there is one.
     fn joint(&mut self, is_open: bool) -> Option<Joint> {
         let had_space = self.cursor.skip_spaces();
+        let next = self.cursor.peek()?;
         if let Some(division) = self.division() {
             return Some(division);
         }
-        let tight_word_follows = !had_space && self.cursor.next().rest().starts_with(char::is_alphabetic);
-        let joint = match self.cursor.peek()? {
+        let joint = match next {
             '*' => Joint::Star,
             '·' => Joint::Dot,
-            '.' | '-' if tight_word_follows => Joint::Dot,
-            '(' => return Some(Joint::Space),
+            '.' | '-' if !had_space && self.cursor.next().rest().starts_with(char::is_alphabetic) => Joint::Dot,
+            '(' | '√' | '∛' => return Some(Joint::Space),
             _ if is_open && starts_unit(self.cursor) => return Some(Joint::Space),
             next => return (had_space && is_word_character(next)).then_some(Joint::Space),
         };
@@ -195,168 +206,191 @@ impl Parser<'_> {
     }
 
     /// The factor, and whether it is open: a unit may follow its power with nothing between, as in `W/m²K`.
-    fn factor(&mut self, depth: usize, joint: Joint, is_below: bool) -> Result<(Atoms, bool), ParseError> {
+    fn factor(
+        &mut self,
+        depth: usize,
+        joint: Joint,
+        may_be_below: bool,
+        is_below: bool,
+    ) -> Result<(Readings, bool), ParseError> {
         let start = self.cursor.position;
-        let mut atoms = Atoms::NONE;
+        let mut factor = Readings::NONE;
         if self.cursor.at_digit() {
-            let number = self.number(joint, is_below)?;
-            let power = self.power(false)?;
-            self.merge(&mut atoms, &number, power, start)?;
+            factor = self.number(joint, is_below)?;
             // In `L/100 km` the number and the unit are one factor.
             let mut after = self.cursor;
             after.skip_spaces();
             let word_follows =
                 after.rest().starts_with(is_word_character) && !after.at_digit() && !{ after }.eat_word("per");
-            if !(is_below && word_follows) {
-                return Ok((atoms, false));
+            if !((is_below || start == self.start) && word_follows) {
+                return Ok((factor, false));
             }
             self.cursor = after;
         }
-        let before = self.power_in_words(
-            &[("square", 2), ("sq", 2), ("cubic", 3), ("cu", 3), ("reciprocal", -1), ("inverse", -1)],
-            true,
-        );
-        let base = if self.cursor.peek() == Some('(') { self.group(depth, is_below)? } else { self.word(is_below)? };
+        let before = self.power_before();
+        let base =
+            if self.cursor.peek() == Some('(') { self.group(depth, is_below)? } else { self.word(may_be_below)? };
         let base_end = self.cursor;
-        let (power, root) = self.power(true)?;
+        let power = self.power(true)?;
         // Above the line a bare digit may start the next part, as in `5ft3in`.
         let is_bare = base_end.at_digit() || base_end.peek() == Some('-');
-        let is_open = self.cursor.position > base_end.position && (is_below || !is_bare);
-        let after = self.power_in_words(&[("squared", 2), ("cubed", 3)], false);
-        self.merge(&mut atoms, &base, (before * power * after, root), start)?;
-        Ok((atoms, is_open))
+        let is_open = self.cursor.position > base_end.position && (may_be_below || !is_bare);
+        let after = self.power_in_words(&POWERS_AFTER).unwrap_or((1, 1));
+        self.merge(&mut factor, &base, [(before.0 * power.0 * after.0, before.1 * power.1); 2], start)?;
+        Ok((factor, is_open))
     }
 
     /// Only where it cannot be a slip: `5 11 in` and the uncertainty in `1.23(4) m` are not products.
-    fn number(&mut self, joint: Joint, is_below: bool) -> Result<Atoms, ParseError> {
+    fn number(&mut self, joint: Joint, is_below: bool) -> Result<Readings, ParseError> {
         let start = self.cursor;
-        let digits = self.cursor.eat_digits();
-        let mut after = self.cursor;
-        after.skip_spaces();
+        let is_first = start.position == self.start;
+        let mut after = start;
+        let digits = after.eat_digits();
+        if digits == "10" && after.peek() == Some('*') && signed_integer(&mut after.next()).is_some() {
+            let reason = "`10*` and a number could be a product or a power of ten; write the power with `^`";
+            return Err(ParseError::MalformedNumber { span: start.position..after.next().position, reason });
+        }
+        let mut next = after;
+        next.skip_spaces();
         let is_leading_one = digits == "1"
-            && (start.position == self.text.position && after.is_empty()
-                || matches!(after.peek(), Some('/' | '*' | '·'))
-                || after.eat_word("per"));
+            && ((is_first && next.is_empty()) || matches!(next.peek(), Some('/' | '*' | '·')) || next.eat_word("per"));
         let is_allowed = match joint {
-            Joint::Start => is_below || is_leading_one,
+            Joint::Start => is_below || is_leading_one || (is_first && self.allows_factor),
             Joint::Space => false,
             _ => true,
         };
         if !is_allowed {
             return Err(start.unexpected("a unit"));
         }
-        let has_decimals = matches!(self.cursor.peek(), Some('.' | ',')) && self.cursor.next().at_digit();
-        if has_decimals || !digits.parse::<u32>().is_ok_and(|number| number > 0) {
-            let reason = "inside a unit it must be whole, from 1 to 4294967295";
-            return Err(ParseError::MalformedNumber { span: start.position..self.cursor.position, reason });
-        }
+        let (whole, tens) = if is_first && self.allows_factor {
+            numeral::factor(&mut self.cursor)
+        } else {
+            self.cursor = after;
+            let has_decimals = matches!(after.peek(), Some('.' | ',')) && after.next().at_digit();
+            (digits.parse().ok().filter(|_| !has_decimals), 0)
+        };
+        let span = start.position..self.cursor.position;
+        let Some(whole @ 1..) = whole else {
+            let reason = "inside a unit it must be whole, from 1 to 4294967295, unless it is a factor at the start";
+            return Err(ParseError::MalformedNumber { span, reason });
+        };
         self.count += 2;
-        Ok(Atoms::single(start.until(self.cursor.position)))
+        let (mut number, power) = (Readings::NONE, self.power(false)?);
+        for (base, exponent) in [(whole, 1), (10, tens)].into_iter().filter(|(_, exponent)| *exponent != 0) {
+            let base = Readings::single(self.words.number(base, span.clone())?);
+            self.merge(&mut number, &base, [(power.0 * exponent, power.1); 2], start.position)?;
+        }
+        Ok(number)
     }
 
-    fn group(&mut self, depth: usize, is_below: bool) -> Result<Atoms, ParseError> {
+    fn group(&mut self, depth: usize, is_below: bool) -> Result<Readings, ParseError> {
         let start = self.cursor.position;
         self.cursor = self.cursor.next();
         if depth == MAX_DEPTH {
             return Err(self.past(start, TextLimit::Depth));
         }
-        if let Some(atoms) = self.enclosed_spelling() {
-            return Ok(atoms);
-        }
-        let atoms = self.product(depth + 1, is_below)?;
-        if self.cursor.eat(')') { Ok(atoms) } else { Err(self.cursor.unexpected("`)`")) }
-    }
-
-    /// A unit whose spelling would not read as a formula is printed in parentheses, and read back here.
-    fn enclosed_spelling(&mut self) -> Option<Atoms> {
         let mut open = 1;
         let length = self.cursor.rest().bytes().take(LONGEST_SPELLING).position(|byte| {
             open += i32::from(byte == b'(') - i32::from(byte == b')');
             open == 0
-        })?;
-        let inner = self.cursor.until(self.cursor.position + length);
-        let meanings = self.scope.whole_meanings(inner.rest());
-        let best = meanings.best()?;
-        (best.rank <= Rank::Name && !inner.at_digit() && stands_in_formula(best, inner.rest())).then(|| {
-            self.cursor.position += length + 1;
-            self.count += 1;
-            Atoms::single(inner)
-        })
+        });
+        if let Some(end) = length.map(|length| self.cursor.position + length) {
+            if let Some(index) = self.words.enclosed(self.cursor.until(end))? {
+                (self.cursor.position, self.count) = (end + 1, self.count + 1);
+                return Ok(Readings::single(index));
+            }
+        }
+        let product = self.product(depth + 1, is_below)?;
+        if self.cursor.eat(')') { Ok(product) } else { Err(self.cursor.unexpected("`)`")) }
     }
 
-    /// The longest run of words that names a unit. Failing that, the first word without a last digit, as in `m2`, or
-    /// in a denominator up to its first digit, as in `W/m2K`.
-    fn word(&mut self, is_below: bool) -> Result<Atoms, ParseError> {
+    fn word(&mut self, is_below: bool) -> Result<Readings, ParseError> {
         let start = self.cursor;
-        let mut ends = [start.position; MAX_WORDS];
-        let (mut scout, mut count) = (start, 0);
-        while count < MAX_WORDS && !scout.at_digit() && !scout.eat_while(is_word_character).is_empty() {
-            ends[count] = scout.position;
-            count += 1;
-            let _ = scout.eat('-') || (scout.eat('.') | scout.skip_spaces());
-        }
-        if count == 0 {
+        if start.at_digit() || !start.rest().starts_with(is_word_character) {
             return Err(start.unexpected("a unit"));
         }
-        let without_digit =
-            |end: usize| end - usize::from(start.until(end).rest().ends_with(|c: char| c.is_ascii_digit()));
-        let first_digit = start.until(ends[0]).rest().find(|c: char| c.is_ascii_digit());
-        let mut tries = ends[..count]
-            .iter()
-            .rev()
-            .flat_map(|end| [Some(*end), Some(without_digit(*end)).filter(|short| short != end)])
-            .chain([first_digit.filter(|_| is_below).map(|length| start.position + length)])
-            .flatten();
-        let Some(end) = tries.find(|end| self.is_known(start.until(*end).rest())) else {
-            let word = start.until(ends[0]);
-            return Err(suggestion::unknown_unit(self.scope, word));
-        };
+        self.count += 1;
+        let Some((index, end)) = self.words.longest(start, is_below)? else { return self.shorthand(is_below) };
         self.cursor.position = end;
         // The full stop of an abbreviation.
         if self.cursor.peek() == Some('.') && matches!(self.cursor.next().peek(), None | Some(' ' | '/' | ')')) {
             self.cursor = self.cursor.next();
         }
-        self.count += 1;
-        Ok(Atoms::single(start.until(end)))
+        Ok(Readings::single(index))
     }
 
-    fn is_known(&self, word: &str) -> bool {
-        let is_usable = |meaning: &Meaning| {
-            stands_in_formula(meaning, word) && (meaning.rank != Rank::WrongCase || self.scope.expected.is_some())
+    /// A word that no unit has, and that stands for a small formula: `rtHz`, or `㎡`.
+    #[cold]
+    fn shorthand(&mut self, is_below: bool) -> Result<Readings, ParseError> {
+        let (start, mut formula) = (self.cursor, Readings::NONE);
+        let mut end = start;
+        end.eat_while(is_word_character);
+        let word = start.until(end.position);
+        let unknown = || ParseError::UnknownUnit { span: word.span(), unit: word.excerpt(), suggestion: None };
+        if let Some(character) = start.peek().filter(|character| is_squared(*character)) {
+            self.cursor = start.next();
+            self.count += squared::words(character).count() - 1;
+            for (spelling, power) in squared::words(character) {
+                let index = self.words.find(spelling, start.position..self.cursor.position)?.ok_or_else(unknown)?;
+                self.merge(&mut formula, &Readings::single(index), [(power.into(), 1); 2], start.position)?;
+            }
+        } else {
+            let radicand = word.rest().starts_with("rt").then(|| start.next().next()).ok_or_else(unknown)?;
+            let (index, end) = self.words.longest(radicand, is_below)?.ok_or_else(unknown)?;
+            self.cursor.position = end;
+            self.merge(&mut formula, &Readings::single(index), [(1, 2); 2], start.position)?;
+        }
+        Ok(formula)
+    }
+
+    /// The power that a sign or a word gives the unit after it, or 1.
+    fn power_before(&mut self) -> Ratio {
+        let start = self.cursor;
+        let power = match start.peek() {
+            Some(sign @ ('√' | '∛')) => {
+                self.cursor = start.next();
+                Some((1, if sign == '√' { 2 } else { 3 }))
+            }
+            _ => self.power_in_words(&POWERS_BEFORE),
         };
-        word.len() <= LONGEST_SPELLING && self.scope.meanings(word).iter().any(is_usable)
+        if power.is_some() {
+            let _ = self.cursor.eat('.') || self.cursor.eat('-');
+            self.cursor.skip_spaces();
+        }
+        power.filter(|_| self.cursor.rest().starts_with(|next| next == '(' || is_word_character(next))).unwrap_or_else(
+            || {
+                self.cursor = start;
+                (1, 1)
+            },
+        )
     }
 
-    /// The power that one of `words` gives, or 1. Before a unit, something must follow the word.
-    fn power_in_words(&mut self, words: &[(&str, i64)], comes_first: bool) -> i64 {
+    fn power_in_words(&mut self, words: &[(&str, Ratio)]) -> Option<Ratio> {
         let mut after = self.cursor;
         after.skip_spaces();
-        let Some((_, power)) = words.iter().find(|(word, _)| after.eat_word(word)) else { return 1 };
-        if comes_first {
-            let _ = after.eat('.') || after.eat('-');
-            after.skip_spaces();
-            if !after.rest().starts_with(|next| next == '(' || is_word_character(next)) {
-                return 1;
-            }
-        }
+        // Each of the words starts with two small letters of these, which spares most units the search.
+        let [b's' | b'c' | b'r' | b'i' | b'S' | b'C' | b'R' | b'I', second, ..] = after.rest().as_bytes() else {
+            return None;
+        };
+        let (_, power) =
+            words.iter().filter(|_| second.is_ascii_alphabetic()).find(|(word, _)| after.eat_word(word))?;
         self.cursor = after;
-        *power
+        Some(*power)
     }
 
     /// The exponent here, or 1. A unit may have one bare digit for it, as in `m2` and `s-1`.
-    fn power(&mut self, allows_bare: bool) -> Result<(i64, i64), ParseError> {
+    fn power(&mut self, allows_bare: bool) -> Result<Ratio, ParseError> {
         let start = self.cursor;
+        if matches!(start.rest().as_bytes(), [] | [b'/' | b')', ..] | [b'*', b'A'..=b'Z' | b'a'..=b'z', ..]) {
+            return Ok((1, 1));
+        }
         let mut after = start;
-        let (power, root) = if let Some(power) = raised_power(&mut after) {
+        let power = if let Some(power) = numeral::fractional_power(&mut after) {
+            power
+        } else if let Some(power) = raised_power(&mut after) {
             (power, 1)
         } else if eat_power_sign(&mut after) {
-            let fraction = |after: &mut Cursor<'_>| {
-                let power = after.eat('(').then(|| signed_integer(after))??;
-                let root = after.eat('/').then(|| signed_integer(after))??;
-                (root > 0 && after.eat(')')).then_some((power, root))
-            };
-            let sign_end = after;
-            fraction(&mut after).ok_or_else(|| sign_end.unexpected("an exponent such as 2, -1 or (1/2)"))?
+            return Err(after.unexpected("an exponent such as 2, -1 or (1/2)"));
         } else if let Some(power) =
             signed_integer(&mut after).filter(|power| allows_bare && (1..=9).contains(&power.abs()))
         {
@@ -366,36 +400,32 @@ impl Parser<'_> {
             return Ok((1, 1));
         };
         self.cursor = after;
-        if power.abs().max(root) > MAX_POWER.into() {
+        if power.0.abs().max(power.1) > MAX_POWER.into() {
             return Err(self.past(start.position, TextLimit::Exponent));
         }
         if matches!(after.peek(), Some('.' | ',')) && after.next().at_digit() {
             return Err(after.unexpected("a whole exponent, or a fraction such as ^(1/2)"));
         }
-        Ok((power, root))
+        Ok(power)
     }
 
-    /// Multiplies `atoms` by a power of `factor`. The same spelling means the same unit, so it is merged.
+    /// Multiplies `product` by a power of `factor`: one for the short reading, and one for the long.
     fn merge(
         &self,
-        atoms: &mut Atoms,
-        factor: &Atoms,
-        (power, root): (i64, i64),
+        product: &mut Readings,
+        factor: &Readings,
+        [short, long]: [Ratio; 2],
         start: usize,
     ) -> Result<(), ParseError> {
-        for atom in factor.as_slice() {
-            let spelling = atom.text(self.text).rest();
-            let known = atoms.as_slice().iter().position(|known| known.text(self.text).rest() == spelling);
-            let slot = known.unwrap_or(atoms.length);
-            if slot == MAX_TERMS {
-                return Err(self.past(start, TextLimit::Factors));
-            }
-            let (before, before_root) = known.map_or((0, 1), |slot| atoms.items[slot].power.parts());
-            let (added, added_root) = (atom.power.parts().0 * power, atom.power.parts().1 * root);
-            let sum = Power::new(before * added_root + added * before_root, before_root * added_root);
-            atoms.items[slot] = Atom { power: sum.ok_or_else(|| self.past(start, TextLimit::Exponent))?, ..*atom };
-            atoms.length = atoms.length.max(slot + 1);
+        let add = |sum: &mut Powers, added: &Powers, power: Ratio| {
+            let pairs = sum.iter_mut().zip(&added[..factor.length]).filter(|(_, added)| added.numerator != 0);
+            pairs.into_iter().try_for_each(|(sum, added)| sum.plus(*added, power).map(|new| *sum = new))
+        };
+        add(&mut product.short, &factor.short, short).ok_or_else(|| self.past(start, TextLimit::Exponent))?;
+        if product.long.as_mut().zip(factor.long.as_ref()).and_then(|(sum, added)| add(sum, added, long)).is_none() {
+            product.long = None;
         }
+        product.length = product.length.max(factor.length);
         Ok(())
     }
 }

@@ -1,64 +1,73 @@
-//! Hash tables over the units that the program declares, built on first use.
+//! A hash table over the spellings of the registered units, filled on first use.
 //!
-//! They live in a static so that not even the first parse allocates, unless the program has some 1,500 units.
+//! It lives in statics and is filled in place, so the first parse needs neither the heap nor much stack. Only a program
+//! with more than some 1,500 registered units spills into a `Vec`.
 
+use core::sync::atomic::AtomicU32;
+use core::sync::atomic::Ordering::Relaxed;
 use std::sync::OnceLock;
 use std::vec::Vec;
 
-use super::Registry;
+use super::registered;
 use crate::data::UnitInfo;
 use crate::text::characters::loose_hash;
 
 const SLOTS: usize = 8192;
 
-type Slot = Option<&'static UnitInfo>;
+/// Open addressing. A slot is zero, or holds the top half of a hash and a place in `UNITS` plus one.
+static TABLE: [AtomicU32; SLOTS] = [const { AtomicU32::new(0) }; SLOTS];
+static UNITS: [OnceLock<&UnitInfo>; 2048] = [const { OnceLock::new() }; 2048];
+/// What would make the table more than three quarters full, sorted by hash. Once it is set, the table is filled.
+static SPILLED: OnceLock<Vec<(u32, &UnitInfo)>> = OnceLock::new();
 
-/// Open addressing by the loose hash of each spelling. A slot holds no key: the caller compares spellings.
-pub(super) struct Index {
-    slots: [Slot; SLOTS],
-    tags: [u8; SLOTS],
-    /// The spellings that would make the table more than three quarters full, sorted by hash.
-    overflow: Vec<(u32, &'static UnitInfo)>,
-}
-
-pub(super) fn get() -> &'static Index {
-    static INDEX: OnceLock<Index> = OnceLock::new();
-    INDEX.get_or_init(|| {
-        let mut index = Index { slots: [None; SLOTS], tags: [0; SLOTS], overflow: Vec::new() };
-        let mut filled = 0;
-        Registry::global().each_unit(&mut |unit| {
-            for hash in unit.spellings().map(loose_hash) {
-                if index.probe(hash).any(|known| known == unit) {
+#[cold]
+fn fill() -> Vec<(u32, &'static UnitInfo)> {
+    let (mut spilled, mut count, mut filled) = (Vec::new(), 0, 0);
+    for set in registered::sets() {
+        set.each_unit(|unit| {
+            // One catalogue registers another's units with its own.
+            if probe(loose_hash(unit.symbol())).any(|known| known == unit) {
+                return;
+            }
+            let has_place = UNITS.get(count).is_some_and(|place| place.set(unit).is_ok());
+            count += 1;
+            for hash in
+                unit.spellings().chain(unit.spelling.if_expected()).chain(unit.spelling.not_prefixed()).map(loose_hash)
+            {
+                if probe(hash).any(|known| known == unit) {
                     continue;
                 }
-                match probe_order(hash).find(|slot| index.slots[*slot].is_none()).filter(|_| filled < SLOTS / 4 * 3) {
-                    Some(slot) => (index.slots[slot], index.tags[slot], filled) = (Some(unit), tag(hash), filled + 1),
-                    None => index.overflow.push((hash, unit)),
+                match slots(hash).find(|slot| slot.load(Relaxed) == 0).filter(|_| has_place && filled < SLOTS / 4 * 3) {
+                    Some(slot) => {
+                        slot.store(hash & 0xffff_0000 | count as u32, Relaxed);
+                        filled += 1;
+                    }
+                    None => spilled.push((hash, unit)),
                 }
             }
         });
-        index.overflow.sort_unstable_by_key(|entry| entry.0);
-        index
-    })
-}
-
-fn probe_order(hash: u32) -> impl Iterator<Item = usize> {
-    (0..SLOTS).map(move |step| ((hash ^ (hash >> 13)) as usize).wrapping_add(step) % SLOTS)
-}
-
-fn tag(hash: u32) -> u8 {
-    (hash >> 24) as u8
-}
-
-impl Index {
-    fn probe(&self, hash: u32) -> impl Iterator<Item = &'static UnitInfo> {
-        let run = probe_order(hash).map_while(|slot| Some((self.slots[slot]?, self.tags[slot])));
-        run.filter(move |entry| entry.1 == tag(hash)).map(|entry| entry.0)
     }
+    spilled.sort_unstable_by_key(|entry| entry.0);
+    spilled
+}
 
-    pub(super) fn units_like(&self, word: &str) -> impl Iterator<Item = &'static UnitInfo> {
-        let hash = loose_hash(word);
-        let spilled = &self.overflow[self.overflow.partition_point(|entry| entry.0 < hash)..];
-        self.probe(hash).chain(spilled.iter().take_while(move |entry| entry.0 == hash).map(|entry| entry.1))
-    }
+#[inline]
+fn slots(hash: u32) -> impl Iterator<Item = &'static AtomicU32> {
+    (0..SLOTS).map(move |step| &TABLE[((hash ^ (hash >> 13)) as usize).wrapping_add(step) % SLOTS])
+}
+
+#[inline]
+fn probe(hash: u32) -> impl Iterator<Item = &'static UnitInfo> {
+    let run = slots(hash).map(|slot| slot.load(Relaxed)).take_while(|entry| *entry != 0);
+    run.filter(move |entry| (entry ^ hash) >> 16 == 0)
+        .filter_map(|entry| UNITS[(entry & 0xffff) as usize - 1].get().copied())
+}
+
+/// Visits at least every unit with a spelling of this hash.
+#[inline]
+pub(super) fn each_unit_with(hash: u32, visit: &mut dyn FnMut(&'static UnitInfo)) {
+    let spilled = SPILLED.get_or_init(fill);
+    probe(hash).for_each(&mut *visit);
+    let spilled = &spilled[spilled.partition_point(|entry| entry.0 < hash)..];
+    spilled.iter().take_while(|entry| entry.0 == hash).for_each(|entry| visit(entry.1));
 }

@@ -1,251 +1,300 @@
-//! What one word could mean.
+//! What one word could mean. It knows nothing of the text around the word.
 
+use core::cell::Cell;
 use core::fmt::Write;
 
 use super::Registry;
-use crate::data::{Prefix, Shape, UnitInfo};
+use super::meaning::{Candidates, Case, Meaning, Rank};
+use crate::data::{Owner, Prefix, Shape, UnitInfo};
 use crate::text::buffer::Buffer;
 use crate::text::characters::{
-    fold, is_word_character, lowercase, same_name, same_symbol, same_symbol_in_any_case, strip_in_any_case,
+    fold, is_name, is_space, is_word_character, lowercase, same_symbol, same_symbol_in_any_case, strip_in_any_case,
 };
 use crate::text::dynamic::DynUnit;
-
-/// How a word matches a unit. An earlier one wins where both fit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Rank {
-    Symbol,
-    Name,
-    Alias,
-    Prefixed,
-    WrongCase,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Meaning {
-    pub(super) unit: &'static UnitInfo,
-    pub(super) prefix: Prefix,
-    pub(super) rank: Rank,
-    /// It is the expected unit or a part of it.
-    pub(super) is_own: bool,
-}
-
-impl Meaning {
-    /// Of the meanings that fit, the cheapest wins. Any spelling of the expected unit itself comes first, so that `pc`
-    /// is a pica where picas are expected, and otherwise a parsec.
-    pub(super) fn cost(&self) -> u32 {
-        match (self.rank, self.is_own) {
-            (Rank::Symbol | Rank::Name | Rank::Alias, true) => self.rank as u32,
-            (Rank::Prefixed, true) => 2 * self.rank as u32 + 2,
-            _ => 2 * self.rank as u32 + 3,
-        }
-    }
-
-    /// Whether it is `unit` with `prefix`, or the unit that is declared for the two.
-    fn is(&self, unit: &'static UnitInfo, prefix: Prefix) -> bool {
-        (self.unit, self.prefix) == (unit, prefix) || self.unit.stem == Some((unit, prefix))
-    }
-
-    /// By what the user wrote, never by address or id, so that link order has no say.
-    fn order(&self) -> impl Ord + use<> {
-        (
-            self.rank,
-            self.cost(),
-            self.unit.symbol(),
-            self.unit.type_name(),
-            self.unit.definition(),
-            self.prefix.spelling(),
-        )
-    }
-}
-
-const MOST_MEANINGS: usize = 12;
-
-/// The meanings of a word, best first.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Candidates([Option<Meaning>; MOST_MEANINGS]);
-
-impl Candidates {
-    pub(super) fn iter(&self) -> impl Iterator<Item = &Meaning> + Clone {
-        self.0.iter().map_while(Option::as_ref)
-    }
-
-    pub(super) fn best(&self) -> Option<&Meaning> {
-        self.0[0].as_ref()
-    }
-
-    pub(super) fn keep(&self, test: impl Fn(&Meaning) -> bool) -> Self {
-        let mut kept = self.iter().filter(|meaning| test(meaning));
-        Self(core::array::from_fn(|_| kept.next().copied()))
-    }
-
-    fn add(&mut self, new: Meaning) {
-        let is_same = |known: &Meaning| known.is(new.unit, new.prefix);
-        if self.iter().any(|known| is_same(known) && known.rank <= new.rank) {
-            return;
-        }
-        *self = self.keep(|known| !is_same(known));
-        let slot = self.iter().take_while(|known| known.order() <= new.order()).count();
-        if slot < MOST_MEANINGS {
-            self.0[slot..].rotate_right(1);
-            self.0[slot] = Some(new);
-        }
-    }
-}
 
 /// The units that a text may use, and the one that it is to be read into.
 #[derive(Clone, Copy)]
 pub(super) struct Scope<'a> {
     pub(super) registry: &'a Registry,
     pub(super) expected: Option<&'a DynUnit>,
+    /// How many searches of the registry the text has cost so far.
+    pub(super) searches: &'a Cell<u32>,
 }
 
 impl UnitInfo {
-    pub(super) fn symbols(&self) -> [&'static str; 2] {
-        [self.symbol(), self.ascii_symbol()]
+    pub(super) fn symbols(&self) -> impl Iterator<Item = &'static str> + use<> {
+        [self.symbol(), self.spelling.other_symbol()].into_iter().filter(|symbol| !symbol.is_empty())
     }
 
-    pub(super) fn names(&self) -> [&'static str; 3] {
-        [self.name(), self.plural(), self.type_name()]
+    fn names(&self) -> [&'static str; 3] {
+        [self.spelling.name(), self.spelling.plural(), self.spelling.type_name()]
     }
 
     pub(super) fn spellings(&self) -> impl Iterator<Item = &'static str> + use<> {
-        self.symbols().into_iter().chain(self.names()).chain(self.aliases().iter().copied())
+        self.symbols().chain(self.names()).chain(self.aliases().iter().copied())
     }
 
     fn leaves_to_others(&self, word: &str) -> bool {
-        self.spelling.not_prefixed.iter().any(|symbol| same_symbol(symbol, word))
+        self.spelling.not_prefixed().any(|symbol| same_symbol(symbol, word))
     }
 
-    fn rank_of(&self, word: &str) -> Option<Rank> {
-        if self.symbols().iter().any(|symbol| same_symbol(symbol, word)) {
+    /// Names have no wrong case.
+    fn rank_of(&self, word: &str, case: Case) -> Option<Rank> {
+        let is_it = |spelling: &str| {
+            if case == Case::Right { same_symbol(spelling, word) } else { same_symbol_in_any_case(spelling, word) }
+        };
+        if self.symbols().any(is_it) {
             Some(Rank::Symbol)
-        } else if self.names().iter().any(|name| same_name(name, word)) {
+        } else if word.len() <= 2 * self.spelling.words.len()
+            && self.names().iter().any(|name| could_be(word, name) && is_name(word, name))
+        {
             Some(Rank::Name)
-        } else if self.aliases().iter().any(|alias| same_symbol(alias, word)) {
+        } else if self.aliases().iter().copied().any(is_it) {
             // The plural of a symbol is as good as a name: `lbs` is a mass before it is a force.
-            let is_plural = word.strip_suffix('s').is_some_and(|stem| same_symbol(self.symbol(), stem));
+            let is_plural =
+                word.strip_suffix(['s', 'S']).is_some_and(|stem| same_symbol_in_any_case(self.symbol(), stem));
             Some(if is_plural { Rank::Name } else { Rank::Alias })
         } else {
-            let mut spellings = self.symbols().into_iter().chain(self.aliases().iter().copied());
-            spellings.any(|spelling| same_symbol_in_any_case(spelling, word)).then_some(Rank::WrongCase)
+            (case == Case::Right && self.spelling.if_expected().any(is_it)).then_some(Rank::IfExpected)
         }
     }
+}
+
+/// A quick test that spares most comparisons of a symbol with a name.
+fn could_be(word: &str, name: &str) -> bool {
+    word.len() > 2 || name.len() < 8
 }
 
 impl Scope<'_> {
     /// The expected unit and the units it is a product of. They are known even to an empty registry.
-    fn own_units(&self) -> impl Iterator<Item = &'static UnitInfo> {
-        let named = self.expected.and_then(|unit| unit.named);
-        let terms = self.expected.into_iter().flat_map(|unit| unit.terms.as_slice()).filter_map(|term| term.unit);
-        let factors = match named.and_then(|unit| unit.product) {
+    fn each_own_unit(&self, mut visit: impl FnMut(&'static UnitInfo)) {
+        let Some(expected) = self.expected else { return };
+        let factors = match expected.named.and_then(UnitInfo::product) {
             Some(Shape::Product(factors)) => *factors,
             _ => &[],
         };
-        let factors = factors.iter().filter_map(|(shape, _)| shape.named_unit());
-        named.into_iter().chain(terms).chain(factors).flat_map(|unit| [unit, unit.stem.map_or(unit, |(stem, _)| stem)])
-    }
-
-    /// Calls `visit` for each unit that is spelled `word`, perhaps more than once.
-    fn each_match(&self, word: &str, mut visit: impl FnMut(&'static UnitInfo, Rank)) {
-        let mut test = |unit: &'static UnitInfo| unit.rank_of(word).into_iter().for_each(|rank| visit(unit, rank));
-        self.registry.each_unit_like(word, &mut test);
-        self.own_units().for_each(test);
+        let terms = expected.terms.as_slice().iter().filter_map(|term| term.unit);
+        for unit in
+            expected.named.into_iter().chain(terms).chain(factors.iter().filter_map(|(shape, _)| shape.named_unit()))
+        {
+            visit(unit);
+            unit.stem().into_iter().for_each(|(stem, _)| visit(stem));
+        }
     }
 
     pub(super) fn each_unit(&self, mut visit: impl FnMut(&'static UnitInfo)) {
         self.registry.each_unit(&mut visit);
-        self.own_units().for_each(visit);
+        self.each_own_unit(visit);
     }
 
-    fn meaning(&self, unit: &'static UnitInfo, prefix: Prefix, rank: Rank) -> Meaning {
-        Meaning { unit, prefix, rank, is_own: self.own_units().any(|own| own == unit) }
+    /// Visits at least each unit that is spelled `word` in any case, perhaps more than once.
+    fn search(&self, word: &str, mut visit: impl FnMut(&'static UnitInfo)) {
+        self.searches.set(self.searches.get() + 1);
+        self.registry.each_unit_like(word, &mut visit);
+        self.each_own_unit(visit);
     }
 
-    /// The meanings of `word` without any prefix.
+    fn offer(&self, candidates: &mut Candidates, mut meaning: Meaning) {
+        if meaning.rank == Rank::IfExpected && self.expected.is_none() {
+            return;
+        }
+        self.each_own_unit(|own| {
+            meaning.is_own |= own == meaning.unit || own.stem() == Some((meaning.unit, meaning.prefix));
+        });
+        candidates.add(meaning);
+    }
+
+    /// The units that are spelled just so, with no prefix.
     pub(super) fn whole_meanings(&self, word: &str) -> Candidates {
         let mut candidates = Candidates::default();
-        self.each_match(word, |unit, rank| candidates.add(self.meaning(unit, Prefix::NONE, rank)));
+        self.add_whole(word, Case::Right, &mut candidates);
+        with_users_first(candidates)
+    }
+
+    /// The meanings of a word as it stands. If it has none, those that it has in another case.
+    pub(super) fn meanings(&self, word: &str) -> Candidates {
+        let mut candidates = Candidates::default();
+        let is_reserved = self.add_whole(word, Case::Right, &mut candidates);
+        // A whole symbol or name is never a prefixed one, unless the latter is the user's.
+        if !candidates.iter().any(|meaning| meaning.rank <= Rank::Name && !meaning.is_rare()) {
+            let is_taken = candidates.iter().any(|meaning| meaning.rank <= Rank::Name);
+            self.add_prefixed(word, Case::Right, &mut candidates);
+            if is_taken {
+                candidates.revise(|meaning| {
+                    (meaning.prefix == Prefix::NONE || meaning.is_own || meaning.unit.spelling.owner == Owner::User)
+                        .then_some(meaning)
+                });
+            }
+        }
+        if candidates.best().is_none() {
+            self.add_degrees(word, &mut candidates);
+        }
+        if candidates.best().is_none() && !is_reserved { self.other_cases(word) } else { with_users_first(candidates) }
+    }
+
+    /// What the word would mean if its letters were in another case.
+    pub(super) fn other_cases(&self, word: &str) -> Candidates {
+        let mut candidates = Candidates::default();
+        self.add_whole(word, Case::Wrong, &mut candidates);
+        self.add_prefixed(word, Case::Wrong, &mut candidates);
+        // No prefix is a capital K, so it casts no doubt on the rest: `KB` is bytes, and `Kb` bits.
+        if let Some(rest) = word.strip_prefix('K') {
+            let is_right = |meaning: &Meaning| match meaning.prefix {
+                Prefix::NONE => meaning.unit.spellings().any(|spelling| spelling.strip_prefix('k') == Some(rest)),
+                _ => meaning.unit.rank_of(rest, Case::Right).is_some(),
+            };
+            let all = candidates;
+            let has_right_twin = |meaning: &Meaning| {
+                all.iter().any(|other| other.unit.quantity.id == meaning.unit.quantity.id && is_right(other))
+            };
+            candidates.revise(|meaning| (is_right(&meaning) || !has_right_twin(&meaning)).then_some(meaning));
+        }
         candidates
     }
 
-    pub(super) fn meanings(&self, word: &str) -> Candidates {
-        let mut candidates = self.whole_meanings(word);
-        let best = candidates.best().map(|meaning| meaning.rank);
-        // A whole symbol or name is never taken for a prefixed one, or for a slip in letter case.
-        if matches!(best, Some(Rank::Symbol | Rank::Name)) {
-            return candidates;
-        }
+    /// Also says whether some unit keeps the word for another that may not be linked.
+    fn add_whole(&self, word: &str, case: Case, candidates: &mut Candidates) -> bool {
+        let mut is_reserved = false;
+        self.search(word, |unit| match unit.rank_of(word, case) {
+            Some(rank) => self.offer(candidates, cased(Meaning::new(unit, Prefix::NONE, rank, case), word)),
+            None => is_reserved |= unit.leaves_to_others(word),
+        });
+        is_reserved
+    }
+
+    fn add_prefixed(&self, word: &str, case: Case, candidates: &mut Candidates) {
+        let Some(first) = word.chars().next().map(|first| lowercase(fold(first))) else { return };
         for &(prefix, name, symbol) in Prefix::ALL {
-            if let Some(rest) = strip_prefix_name(word, name) {
-                self.each_match(rest, |unit, rank| {
-                    let is_a_word = matches!(rank, Rank::Name | Rank::Alias) || same_name(unit.name(), rest);
+            let after_name =
+                (case == Case::Right && name.starts_with(first)).then(|| strip_prefix_name(word, name)).flatten();
+            if let Some(rest) = after_name {
+                self.search(rest, |unit| {
+                    let is_a_word = match unit.rank_of(rest, Case::Right) {
+                        Some(Rank::Name | Rank::Alias) => true,
+                        rank => rank.is_some() && is_name(rest, unit.spelling.name()),
+                    };
                     if is_a_word && unit.prefixes.allow(prefix) {
-                        candidates.add(self.meaning(unit, prefix, Rank::Prefixed));
+                        let rank = if unit.typed_prefixes.has(prefix) { Rank::Name } else { Rank::PrefixedSymbol };
+                        self.offer(candidates, Meaning::new(unit, prefix, rank, case));
                     }
                 });
             }
-            let Some((rest, is_exact)) = strip_prefix_symbol(word, symbol) else { continue };
-            // No prefix is a capital K, so it casts no doubt on the rest: `KB` is bytes and `Kb` bits.
-            let is_exact = is_exact || (symbol == "k" && self.expected.is_some());
-            self.each_match(rest, |unit, rank| {
-                let rank = if is_exact && rank != Rank::WrongCase { Rank::Prefixed } else { Rank::WrongCase };
-                let is_free = || {
-                    if rank == Rank::Prefixed { !unit.leaves_to_others(word) } else { !self.is_shadowed(unit, prefix) }
-                };
-                if unit.prefixes.allow(prefix) && is_free() {
-                    candidates.add(self.meaning(unit, prefix, rank));
-                }
+            let Some(rest) = strip_prefix_symbol(word, symbol, first, case) else { continue };
+            self.search(rest, |unit| {
+                let is_free =
+                    || if case == Case::Right { !unit.leaves_to_others(word) } else { !self.is_shadowed(unit, prefix) };
+                let rank =
+                    match unit.prefixes.allow(prefix).then(|| unit.rank_of(rest, case)).flatten().filter(|_| is_free())
+                    {
+                        Some(Rank::Symbol) if unit.typed_prefixes.has(prefix) => Rank::Symbol,
+                        Some(Rank::Symbol) => Rank::PrefixedSymbol,
+                        Some(Rank::Name | Rank::Alias) => Rank::PrefixedAlias,
+                        _ => return,
+                    };
+                self.offer(candidates, cased(Meaning::new(unit, prefix, rank, case), word));
             });
         }
-        candidates
+    }
+
+    /// A word for degrees and then a scale, as in `degree C`, `degrees_F` and `degK`, is one unit.
+    fn add_degrees(&self, word: &str, candidates: &mut Candidates) {
+        let after_degrees =
+            ["degrees", "degree", "deg", "°", "º"].iter().filter_map(|degrees| strip_in_any_case(word, degrees));
+        for scale in
+            after_degrees.map(|rest| rest.trim_start_matches(|first| is_space(first) || matches!(first, '_' | '.')))
+        {
+            // A small letter could be a unit of its own, as in `deg s`. So it must be one of the usual scales.
+            let is_scale = scale.starts_with(char::is_uppercase) || ["c", "f", "k"].contains(&scale) || scale.len() > 4;
+            let (mut symbol, mut name) = (Buffer::<32>::new(), Buffer::<32>::new());
+            if !is_scale || write!(symbol, "°{scale}").and(write!(name, "degrees {scale}")).is_err() {
+                continue;
+            }
+            for spelling in [symbol.as_str(), name.as_str()] {
+                self.search(spelling, |unit| {
+                    if unit.rank_of(spelling, Case::Wrong).is_some() {
+                        self.offer(candidates, Meaning::new(unit, Prefix::NONE, Rank::Alias, Case::Right));
+                    }
+                });
+            }
+        }
     }
 
     /// Whether the prefixed symbol is the whole symbol of some other unit, as `ft` is.
     fn is_shadowed(&self, unit: &'static UnitInfo, prefix: Prefix) -> bool {
         prefixed_symbols(unit, prefix).any(|symbol| {
-            let whole = self.whole_meanings(symbol.as_str());
-            unit.leaves_to_others(symbol.as_str())
-                || whole.iter().any(|other| other.rank == Rank::Symbol && other.unit.stem != Some((unit, prefix)))
+            let is_another = |other: &Meaning| other.rank == Rank::Symbol && !other.is(unit, prefix);
+            unit.leaves_to_others(symbol.as_str()) || self.whole_meanings(symbol.as_str()).iter().any(is_another)
         })
     }
 
+    /// Whether the prefixed symbol may be printed. A unit with a type owns its symbol, which spares a search.
+    pub(super) fn prints_back(&self, unit: &'static UnitInfo, prefix: Prefix) -> bool {
+        let is_typed = unit.typed_prefixes.has(prefix) && unit.spelling.not_prefixed().next().is_none();
+        is_typed || self.reads_back(unit, prefix)
+    }
+
     /// Whether the prefixed symbol, read with nothing expected, means this and nothing else.
-    pub(super) fn reads_back(&self, unit: &'static UnitInfo, prefix: Prefix) -> bool {
+    fn reads_back(&self, unit: &'static UnitInfo, prefix: Prefix) -> bool {
         prefixed_symbols(unit, prefix).all(|symbol| {
-            let meanings = self.meanings(symbol.as_str());
-            let rank = meanings.best().map_or(Rank::Prefixed, |best| best.rank.min(Rank::Prefixed));
-            let mut rivals = meanings.iter().filter(|meaning| meaning.rank == rank);
+            let meanings = Scope { expected: None, ..*self }.meanings(symbol.as_str());
+            let best = meanings.best().filter(|best| best.case == Case::Right).map(Meaning::cost);
+            let mut rivals = meanings.iter().filter(|meaning| Some(meaning.cost()) == best);
             !unit.leaves_to_others(symbol.as_str()) && rivals.all(|rival| rival.is(unit, prefix))
         })
     }
 }
 
-/// What follows a prefix's name, which NIST spells otherwise in `dekameter`, `kilohm` and `megohm`.
-fn strip_prefix_name<'a>(word: &'a str, name: &str) -> Option<&'a str> {
-    strip_in_any_case(word, name).filter(|rest| strip_in_any_case(rest, "hm").is_none()).or_else(|| match name {
-        "deca" => strip_in_any_case(word, "deka"),
-        "kilo" | "mega" => strip_in_any_case(word, &name[..3]).filter(|rest| strip_in_any_case(rest, "ohm").is_some()),
-        _ => None,
-    })
+fn with_users_first(mut candidates: Candidates) -> Candidates {
+    if candidates.iter().any(Meaning::is_rare)
+        && candidates.iter().any(|meaning| meaning.unit.spelling.owner == Owner::User)
+    {
+        candidates.revise(|meaning| Some(Meaning { gives_way: meaning.is_rare(), ..meaning }));
+    }
+    candidates
 }
 
-/// What follows a prefix's symbol, and whether that was in the right case. `m second` has no prefix.
-fn strip_prefix_symbol<'a>(word: &'a str, symbol: &str) -> Option<(&'a str, bool)> {
-    let (rest, is_exact) = if symbol == "µ" {
-        (
-            word.strip_prefix(|first| matches!(lowercase(fold(first)), 'µ' | 'u'))?,
-            word.starts_with(['u', '\u{b5}', '\u{3bc}']),
-        )
-    } else {
-        (strip_in_any_case(word, symbol)?, word.starts_with(symbol))
+/// Marks a meaning that takes a written `m` for mega, or an `M` for milli.
+fn cased(meaning: Meaning, word: &str) -> Meaning {
+    let prefix =
+        meaning.unit.stem().filter(|_| meaning.prefix == Prefix::NONE).map_or(meaning.prefix, |(_, prefix)| prefix);
+    let is_flipped = meaning.case == Case::Wrong
+        && Meaning { prefix, ..meaning }.is_milli_or_mega()
+        && !word.starts_with(prefix.spelling().1);
+    if is_flipped { Meaning { case: Case::WrongSize, ..meaning } } else { meaning }
+}
+
+/// What follows a prefix's name, which NIST spells otherwise in `dekameter`, `kilohm` and `megohm`.
+fn strip_prefix_name<'a>(word: &'a str, name: &str) -> Option<&'a str> {
+    let rest =
+        strip_in_any_case(word, name).filter(|rest| strip_in_any_case(rest, "hm").is_none()).or_else(
+            || match name {
+                "deca" => strip_in_any_case(word, "deka"),
+                "kilo" | "mega" => {
+                    strip_in_any_case(word, &name[..3]).filter(|rest| strip_in_any_case(rest, "ohm").is_some())
+                }
+                _ => None,
+            },
+        )?;
+    Some(rest.trim_start_matches(|first| is_space(first) || matches!(first, '-' | '_'))).filter(|rest| !rest.is_empty())
+}
+
+/// What follows a prefix's symbol. `first` is the word's first letter in lower case. `m second` has no prefix.
+fn strip_prefix_symbol<'a>(word: &'a str, symbol: &str, first: char, case: Case) -> Option<&'a str> {
+    let rest = match (symbol, case) {
+        ("µ", Case::Right) => word.strip_prefix(['u', '\u{b5}', '\u{3bc}']),
+        ("µ", _) => word.strip_prefix(|_| matches!(first, 'µ' | 'u')),
+        (_, Case::Right) => word.strip_prefix(symbol),
+        _ => strip_in_any_case(word, symbol),
     };
-    rest.starts_with(|first| first != '_' && is_word_character(first)).then_some((rest, is_exact))
+    rest.filter(|rest| rest.starts_with(|first| first != '_' && is_word_character(first)))
 }
 
 /// The plain symbol and the ASCII one. The macros keep a symbol short enough for the buffer.
 fn prefixed_symbols(unit: &UnitInfo, prefix: Prefix) -> impl Iterator<Item = Buffer<128>> {
     let symbol = prefix.spelling().1;
-    [symbol, if symbol == "µ" { "u" } else { symbol }].into_iter().zip(unit.symbols()).filter_map(|(prefix, symbol)| {
+    let plain = (symbol, unit.symbol());
+    let ascii = Some((if symbol == "µ" { "u" } else { symbol }, unit.ascii_symbol())).filter(|ascii| *ascii != plain);
+    [Some(plain), ascii].into_iter().flatten().filter_map(|(prefix, symbol)| {
         let mut text = Buffer::new();
         write!(text, "{prefix}{symbol}").ok().map(|()| text)
     })

@@ -4,7 +4,7 @@ use core::fmt::Write;
 
 use super::cursor::Cursor;
 use super::{DecimalMark, ParseError};
-use crate::exact::{Fraction, Wide};
+use crate::exact::{Fraction, Wide, gcd};
 use crate::number::{ExactNumber, Value};
 use crate::text::buffer::Buffer;
 use crate::text::characters::superscript_digit;
@@ -14,19 +14,86 @@ const SIGNIFICANT_DIGITS: u32 = 100;
 /// Far past the range of any type, with any unit.
 const LARGEST_EXPONENT: i64 = 100_000_000;
 
-/// `significand × 10^exponent`, kept apart so that a run-time definition can factor it.
-pub(super) struct Written {
-    pub(super) significand: Value,
-    pub(super) exponent: i32,
+/// A plain decimal of up to 18 digits, before a space and a unit: most numbers that programs write.
+#[derive(Clone, Copy)]
+pub(super) struct Short {
+    negative: bool,
+    digits: u64,
+    decimals: u8,
+}
+
+impl Short {
+    /// Also gives the text after the space. That starts with a letter other than the `x` of `x 10^3`.
+    #[inline]
+    pub(super) fn read(text: &str) -> Option<(Self, &str)> {
+        let bytes = text.as_bytes();
+        let negative = bytes.first() == Some(&b'-');
+        let start = usize::from(negative);
+        let (mut end, mut point, mut digits) = (start, None, 0_u64);
+        loop {
+            match *bytes.get(end)? {
+                digit @ b'0'..=b'9' if end < 19 => digits = digits * 10 + u64::from(digit - b'0'),
+                b'.' if point.is_none() && end > start => point = Some(end),
+                b' ' if end > start => break,
+                _ => return None,
+            }
+            end += 1;
+        }
+        let rest = text
+            .get(end + 1..)
+            .filter(|rest| rest.starts_with(|first: char| first.is_alphabetic() && !matches!(first, 'x' | 'X')))?;
+        Some((Self { negative, digits, decimals: point.map_or(0, |point| end - point - 1) as u8 }, rest))
+    }
+
+    /// The number times a fraction, unless the terms pass 64 bits.
+    #[inline]
+    pub(super) fn times(self, (above, below): (u64, u64)) -> Option<ExactNumber> {
+        const POWERS_OF_TEN: [u64; 19] = {
+            let (mut powers, mut index) = ([1; 19], 1);
+            while index < powers.len() {
+                (powers[index], index) = (powers[index - 1] * 10, index + 1);
+            }
+            powers
+        };
+        let numerator = self.digits.checked_mul(above)?;
+        let denominator = POWERS_OF_TEN.get(usize::from(self.decimals))?.checked_mul(below)?;
+        Some(ExactNumber {
+            value: Value::Small { negative: self.negative, numerator, denominator },
+            decimals: self.decimals,
+        })
+    }
+}
+
+pub(super) enum Written {
+    Short(Short),
+    /// `significand × 10^exponent`, kept apart so that a run-time definition can factor it.
+    Long {
+        significand: Value,
+        exponent: i32,
+    },
 }
 
 impl Written {
+    pub(super) fn parts(&self) -> (Value, i32) {
+        match *self {
+            Self::Short(short) => {
+                (Value::Large(Fraction::new(short.negative, short.digits.into(), 1)), -i32::from(short.decimals))
+            }
+            Self::Long { significand, exponent } => (significand, exponent),
+        }
+    }
+
+    #[inline]
     pub(super) fn exact(&self) -> ExactNumber {
-        let value = match self.significand {
-            Value::Large(fraction) => Value::Large(fraction.times_power_of_ten(self.exponent)),
-            special => special,
-        };
-        ExactNumber { value, decimals: self.exponent.saturating_neg().clamp(0, u8::MAX.into()) as u8 }
+        let short = if let Self::Short(short) = self { short.times((1, 1)) } else { None };
+        short.unwrap_or_else(|| {
+            let (significand, exponent) = self.parts();
+            let value = match significand {
+                Value::Large(fraction) => Value::Large(fraction.times_power_of_ten(exponent)),
+                special => special,
+            };
+            ExactNumber { value, decimals: exponent.saturating_neg().clamp(0, u8::MAX.into()) as u8 }
+        })
     }
 }
 
@@ -46,9 +113,13 @@ pub(super) fn starts_number(cursor: Cursor<'_>) -> bool {
 /// Reads a signed number, and leaves the cursor right after it.
 pub(super) fn read(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<Written, ParseError> {
     let start = *cursor;
+    if let Some((short, rest)) = Short::read(cursor.rest()).filter(|_| mark != Some(DecimalMark::Comma)) {
+        cursor.position = cursor.span().end - rest.len() - 1;
+        return Ok(Written::Short(short));
+    }
     let negative = cursor.eat_sign();
     cursor.skip_spaces();
-    let special = |significand| Ok(Written { significand, exponent: 0 });
+    let special = |significand| Ok(Written::Long { significand, exponent: 0 });
     let mut word = *cursor;
     let letters = word.eat_while(|character| character.is_ascii_alphabetic() || character == '∞');
     if ["inf", "infinity", "∞", "nan"].iter().any(|known| letters.eq_ignore_ascii_case(known)) {
@@ -67,7 +138,7 @@ pub(super) fn read(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result
         Some(fraction) => (fraction, 0),
         None => decimal(cursor, mark)?,
     };
-    Ok(Written { significand: Value::Large(size.negated_if(negative)), exponent })
+    Ok(Written::Long { significand: Value::Large(size.negated_if(negative)), exponent })
 }
 
 fn malformed(start: Cursor<'_>, end: Cursor<'_>, reason: &'static str) -> ParseError {
@@ -112,6 +183,9 @@ fn decimal(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<(Fracti
     let start = *cursor;
     skip_digits_and_marks(cursor);
     let digits = start.until(cursor.position);
+    if is_feet_or_thousands(*cursor, digits.rest()) {
+        return Err(malformed(start, cursor.next(), "its apostrophe could group digits or stand for feet"));
+    }
     let (whole, decimals) = split_at_decimal_mark(digits, mark)?;
     check_groups(whole, decimals).map_err(|reason| malformed(start, *cursor, reason))?;
     // A point may end a number, as in `5. m`.
@@ -179,6 +253,12 @@ fn skip_digits_and_marks(cursor: &mut Cursor<'_>) {
         has_mark |= matches!(separator, '.' | ',');
         (*cursor, group) = (after, length);
     }
+}
+
+/// Whether an apostrophe, three digits and a mark for inches follow `digits`, as in `1'000"`.
+fn is_feet_or_thousands(mut after: Cursor<'_>, digits: &str) -> bool {
+    let is_grouped = digits.len() <= 3 && after.eat('\'') && after.eat_digits().len() == 3;
+    is_grouped && matches!(after.peek(), Some('"' | '″' | '\''))
 }
 
 fn split_at_decimal_mark<'a>(digits: Cursor<'a>, mark: Option<DecimalMark>) -> Result<(&'a str, &'a str), ParseError> {
@@ -250,6 +330,46 @@ pub(super) fn raised_power(cursor: &mut Cursor<'_>) -> Option<i64> {
     };
     *cursor = after;
     Some(power)
+}
+
+/// `^(1/2)`, `^0.5` or `^(-1.5)`, as a numerator and a positive denominator in lowest terms.
+pub(super) fn fractional_power(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
+    let mut after = *cursor;
+    eat_power_sign(&mut after).then_some(())?;
+    let is_enclosed = after.eat('(');
+    let sign = if after.eat_sign() { -1 } else { 1 };
+    let whole = after.at_digit().then(|| signed_integer(&mut after))??;
+    let (numerator, denominator) = if is_enclosed && after.eat('/') {
+        (whole, signed_integer(&mut after).filter(|denominator| *denominator > 0)?)
+    } else {
+        let decimals =
+            after.eat('.').then(|| after.eat_digits()).filter(|decimals| (1..=6).contains(&decimals.len()))?;
+        let denominator = 10_i64.pow(decimals.len() as u32);
+        (whole * denominator + decimals.parse::<i64>().ok()?, denominator)
+    };
+    (!is_enclosed || after.eat(')')).then_some(())?;
+    *cursor = after;
+    let divisor = gcd(numerator as u128, denominator as u128) as i64;
+    Some((sign * numerator / divisor, denominator / divisor))
+}
+
+/// The factor at the start of a unit, as a whole number and a power of ten. The former is `None` if it is too long.
+pub(super) fn factor(cursor: &mut Cursor<'_>) -> (Option<u32>, i64) {
+    let whole = cursor.eat_digits();
+    let decimals = if cursor.peek() == Some('.') && cursor.next().at_digit() && cursor.eat('.') {
+        cursor.eat_digits()
+    } else {
+        ""
+    };
+    let mut after = *cursor;
+    let exponent = (after.eat('e') || after.eat('E')).then(|| signed_integer(&mut after)).flatten();
+    if exponent.is_some() {
+        *cursor = after;
+    }
+    let decimals = decimals.trim_end_matches('0');
+    let mut digits = whole.bytes().chain(decimals.bytes());
+    let number = digits.try_fold(0_u32, |number, digit| number.checked_mul(10)?.checked_add((digit - b'0').into()));
+    (number, exponent.unwrap_or(0) - decimals.len() as i64)
 }
 
 /// Eats `^` or `**`, with any spaces around it.

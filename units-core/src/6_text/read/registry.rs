@@ -1,61 +1,25 @@
 //! The units that text may use, and the entry points for reading it.
 
 #[cfg(feature = "alloc")]
-use alloc::vec::Vec;
+use alloc::{collections::BTreeMap, vec::Vec};
+use core::cell::Cell;
 
-use super::ParseError;
 use super::amount::{Amount, open, read_amount, read_no_unit, without_role};
-use super::choice::read_unit;
 use super::cursor::Cursor;
 use super::lookup::Scope;
-use crate::data::{Prefix, Shape, UnitInfo};
-use crate::number::Number;
-use crate::number::{ConversionError, ExactNumber, FromExact};
+use super::suggestion::with_suggestion;
+use super::unit::read_unit;
+use super::words::too_complex;
+use super::{ParseError, UnitSet};
+use crate::data::{Prefix, UnitInfo};
+#[cfg(any(feature = "serde", all(feature = "auto-register", feature = "std")))]
+use crate::number::ExactNumber;
+use crate::number::{ConversionError, FromExact, Number};
+use crate::text::characters::initial;
+#[cfg(feature = "alloc")]
+use crate::text::characters::loose_hash;
 use crate::text::dynamic::{DynQuantity, DynUnit};
 use crate::types::measure::Measure;
-
-/// A fixed list of units, for a [`Registry`].
-///
-/// Each catalogue has one named `UNITS`, and `pub const NAME;` in a macro call lists that call's units.
-#[derive(Clone, Copy)]
-pub struct UnitSet {
-    shapes: &'static [&'static Shape],
-    sets: &'static [UnitSet],
-}
-
-#[cfg(feature = "auto-register")]
-inventory::collect!(UnitSet);
-
-impl UnitSet {
-    #[doc(hidden)]
-    pub const fn declared(shapes: &'static [&'static Shape]) -> Self {
-        Self { shapes, sets: &[] }
-    }
-
-    /// The one named unit `M`.
-    pub const fn of<M: Measure>() -> Self {
-        const { M::SHAPE.unit() };
-        Self::declared(const { &[M::SHAPE] })
-    }
-
-    /// All the units of `sets`. Call it in a `const`, where the list lives long enough.
-    pub const fn union(sets: &'static [Self]) -> Self {
-        Self { shapes: &[], sets }
-    }
-
-    pub(super) fn each_unit(&self, visit: &mut dyn FnMut(&'static UnitInfo)) {
-        self.shapes.iter().filter_map(|shape| shape.named_unit()).for_each(&mut *visit);
-        self.sets.iter().for_each(|set| set.each_unit(visit));
-    }
-}
-
-impl core::fmt::Debug for UnitSet {
-    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        let mut list = f.debug_set();
-        self.each_unit(&mut |unit| _ = list.entry(unit));
-        list.finish()
-    }
-}
 
 /// The character that separates a number's decimals. The other one then groups digits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -81,7 +45,8 @@ pub struct Registry {
     /// `None` stands for all that the program declares.
     listed: Option<UnitSet>,
     #[cfg(feature = "alloc")]
-    pub(super) defined: Vec<&'static UnitInfo>,
+    /// By the hash of the symbol, and then by id.
+    pub(super) defined: BTreeMap<(u32, u64), &'static UnitInfo>,
     pub(super) decimal_mark: Option<DecimalMark>,
 }
 
@@ -95,7 +60,7 @@ impl Registry {
         Self {
             listed: None,
             #[cfg(feature = "alloc")]
-            defined: Vec::new(),
+            defined: BTreeMap::new(),
             decimal_mark: None,
         }
     }
@@ -121,49 +86,61 @@ impl Registry {
     /// If the text is not one amount of the right quantity that the number type can hold.
     #[inline]
     pub fn parse<M: Measure<Number: FromExact>>(&self, text: &str) -> Result<M, ParseError> {
+        let target = const { &DynUnit::of::<M>() };
         #[cfg(all(feature = "auto-register", feature = "std"))]
-        if self.listed.is_none() && self.defined.is_empty() && self.decimal_mark != Some(DecimalMark::Comma) {
-            let number = super::quick::read(text, const { &super::quick::Goal::new(M::SHAPE) });
-            if let Some(Ok(number)) = number.map(|number| M::Number::from_exact(&number)) {
-                return Ok(M::from_number(number));
-            }
+        if let Some(Ok(number)) = self.remembered(text, target).map(|number| M::Number::from_exact(&number)) {
+            return Ok(M::from_number(number));
         }
-        self.parse_number(text, const { &DynUnit::of::<M>() }, const { M::SHAPE.role_name() }).map(M::from_number)
+        self.parse_number(text, target, const { M::SHAPE.role_name() }).map(M::from_number)
+    }
+
+    /// A short number, converted by the factor that the reader found for the same unit before.
+    #[cfg(all(feature = "auto-register", feature = "std"))]
+    #[inline]
+    fn remembered(&self, text: &str, target: &'static DynUnit) -> Option<ExactNumber> {
+        let is_plain =
+            self.listed.is_none() && self.defined.is_empty() && self.decimal_mark != Some(DecimalMark::Comma);
+        let (number, unit) = super::numeral::Short::read(text).filter(|_| is_plain)?;
+        number.times(super::memo::factor(unit, target, || self.small_factor(unit, target))?)
+    }
+
+    #[cfg(all(feature = "auto-register", feature = "std"))]
+    #[cold]
+    fn small_factor(&self, unit: &str, target: &DynUnit) -> Result<Option<super::memo::Factor>, ()> {
+        let scope = Scope { registry: self, expected: Some(target), searches: &Cell::new(0) };
+        let (unit, _) = read_unit(scope, Cursor::new(unit).trimmed(), false).map_err(drop)?;
+        Ok(match unit.conversion_to(target).map_err(drop)?.as_integers() {
+            Some((above, 0, below)) => above.try_into().ok().zip(below.try_into().ok()),
+            _ => None,
+        })
+    }
+
+    /// Runs one reading of `text`, and completes its error.
+    #[inline]
+    pub(super) fn reading<T>(
+        &self,
+        text: &str,
+        expected: Option<&DynUnit>,
+        read: impl FnOnce(Scope<'_>, Cursor<'_>) -> Result<T, ParseError>,
+    ) -> Result<T, ParseError> {
+        let scope = Scope { registry: self, expected, searches: &Cell::new(0) };
+        read(scope, open(text)?).map_err(|error| with_suggestion(scope, text, error))
     }
 
     #[inline(never)]
     fn parse_number<T: FromExact>(&self, text: &str, target: &DynUnit, role: Option<&str>) -> Result<T, ParseError> {
-        let text = without_role(open(text)?, role);
-        let number = match T::read_own_form(text.rest()) {
-            Some((number, rest)) => {
-                let mut unit = text;
-                unit.position = text.span().end - rest.len();
-                self.convert_from(number, unit.trimmed(), target)?
-            }
-            None => T::from_exact(&self.read_exact(text, target)?),
-        };
-        number.map_err(|cause| ParseError::Unrepresentable { span: text.span(), cause })
-    }
-
-    fn read_exact(&self, text: Cursor<'_>, target: &DynUnit) -> Result<ExactNumber, ParseError> {
-        read_amount(self.expecting(target), text)?.number_in(target, text.span())
-    }
-
-    fn read_fitting_unit(&self, text: Cursor<'_>, target: &DynUnit) -> Result<DynUnit, ParseError> {
-        let scope = self.expecting(target);
-        if text.is_empty() { read_no_unit(scope, text) } else { read_unit(scope, text).map(|(unit, _)| unit) }
-    }
-
-    fn convert_from<T: Number>(
-        &self,
-        number: T,
-        unit: Cursor<'_>,
-        target: &DynUnit,
-    ) -> Result<Result<T, ConversionError>, ParseError> {
-        let conversion = self.read_fitting_unit(unit, target)?.conversion_to(target);
-        let conversion =
-            conversion.map_err(|_| ParseError::PastLimit { span: unit.span(), limit: super::TextLimit::Factors })?;
-        Ok(if conversion.is_identity { Ok(number) } else { number.try_converted(&conversion) })
+        self.reading(text, Some(target), |scope, text| {
+            let text = without_role(text, role);
+            let number = match T::read_own_form(text.rest()) {
+                Some((number, rest)) => {
+                    let mut unit = text;
+                    unit.position = text.span().end - rest.len();
+                    convert_from(scope, number, unit.trimmed(), target)?
+                }
+                None => T::from_exact(&read_amount(scope, text)?.number_in(target, text.span())?),
+            };
+            number.map_err(|cause| ParseError::Unrepresentable { span: text.span(), cause })
+        })
     }
 
     /// Reads an amount whose number and unit are stored apart. Spans are in the text of the unit.
@@ -173,11 +150,14 @@ impl Registry {
         number: ExactNumber,
         unit: &str,
     ) -> Result<M, ParseError> {
-        let (text, target) = (open(unit)?, DynUnit::of::<M>());
-        let number = Amount { number, unit: self.read_fitting_unit(text, &target)? }.number_in(&target, text.span())?;
-        let number =
-            M::Number::from_exact(&number).map_err(|cause| ParseError::Unrepresentable { span: text.span(), cause });
-        number.map(M::from_number)
+        let target = DynUnit::of::<M>();
+        self.reading(unit, Some(&target), |scope, text| {
+            let number =
+                Amount { number, unit: read_fitting_unit(scope, text, true)? }.number_in(&target, text.span())?;
+            let number = M::Number::from_exact(&number)
+                .map_err(|cause| ParseError::Unrepresentable { span: text.span(), cause });
+            number.map(M::from_number)
+        })
     }
 
     /// Reads a text that is a number and nothing else.
@@ -194,10 +174,11 @@ impl Registry {
     ///
     /// If the text is not one amount with one meaning.
     pub fn parse_quantity(&self, text: &str) -> Result<DynQuantity, ParseError> {
-        let text = open(text)?;
-        let Amount { number, unit } = read_amount(Scope { registry: self, expected: None }, text)?;
-        let value = number.to_f64().map_err(|cause| ParseError::Unrepresentable { span: text.span(), cause })?;
-        Ok(DynQuantity::new(value, unit))
+        self.reading(text, None, |scope, text| {
+            let Amount { number, unit } = read_amount(scope, text)?;
+            let value = number.to_f64().map_err(|cause| ParseError::Unrepresentable { span: text.span(), cause })?;
+            Ok(DynQuantity::new(value, unit))
+        })
     }
 
     /// Reads an amount into `unit`, as [`parse`](Self::parse) does into a static measure. Knowing the quantity
@@ -210,13 +191,13 @@ impl Registry {
         Ok(DynQuantity::new(self.parse_number(text, unit, None)?, unit.clone()))
     }
 
-    /// Reads a unit.
+    /// Reads a unit. It may start with a factor, as in `1e-3 kg m-2`.
     ///
     /// # Errors
     ///
     /// If the text is not a unit with one meaning.
     pub fn parse_unit(&self, text: &str) -> Result<DynUnit, ParseError> {
-        read_unit(Scope { registry: self, expected: None }, open(text)?).map(|(unit, _)| unit)
+        self.reading(text, None, |scope, text| read_unit(scope, text, true)).map(|(unit, _)| unit)
     }
 
     /// Reads a unit that converts to `like`, which settles shared symbols and letter case.
@@ -225,7 +206,7 @@ impl Registry {
     ///
     /// If the text is not a unit of that quantity.
     pub fn parse_unit_like(&self, text: &str, like: &DynUnit) -> Result<DynUnit, ParseError> {
-        read_unit(self.expecting(like), open(text)?).map(|(unit, _)| unit)
+        self.reading(text, Some(like), |scope, text| read_unit(scope, text, true)).map(|(unit, _)| unit)
     }
 
     /// Its units, by the names of their quantities and then their own.
@@ -233,40 +214,92 @@ impl Registry {
     pub fn units(&self) -> impl Iterator<Item = &'static UnitInfo> + use<> {
         let mut units = Vec::new();
         self.each_unit(&mut |unit| units.push(unit));
-        units.sort_by_key(|unit| (unit.quantity_name(), unit.type_name(), unit.symbol(), unit.definition(), unit.id));
+        #[cfg(feature = "auto-register")]
+        units.extend(self.listed.is_none().then(super::derived::units).into_iter().flatten());
+        units.sort_by_cached_key(|unit| {
+            (unit.quantity_name(), unit.type_name(), unit.symbol(), unit.definition(), unit.id)
+        });
         units.dedup();
         units.into_iter()
     }
 
-    fn expecting<'a>(&'a self, unit: &'a DynUnit) -> Scope<'a> {
-        Scope { registry: self, expected: Some(unit) }
-    }
-
+    /// Whether this prefix's symbol on this unit's would be read as just that.
     pub(crate) fn reads_back(&self, unit: &'static UnitInfo, prefix: Prefix) -> bool {
-        prefix == Prefix::NONE || Scope { registry: self, expected: None }.reads_back(unit, prefix)
+        prefix == Prefix::NONE
+            || Scope { registry: self, expected: None, searches: &Cell::new(0) }.prints_back(unit, prefix)
     }
 
-    pub(super) fn each_unit(&self, visit: &mut dyn FnMut(&'static UnitInfo)) {
+    fn each_set(&self, mut visit: impl FnMut(&UnitSet)) {
         match &self.listed {
-            Some(units) => units.each_unit(visit),
+            Some(units) => visit(units),
             #[cfg(feature = "auto-register")]
-            None => inventory::iter::<UnitSet>().for_each(|units| units.each_unit(visit)),
+            None => super::registered::sets().for_each(visit),
             #[cfg(not(feature = "auto-register"))]
             None => {}
         }
-        #[cfg(feature = "alloc")]
-        self.defined.iter().copied().for_each(visit);
     }
 
-    /// Visits at least every unit that could be spelled `word`.
-    #[cfg_attr(not(all(feature = "auto-register", feature = "std")), expect(unused_variables))]
+    pub(super) fn each_unit(&self, visit: &mut dyn FnMut(&'static UnitInfo)) {
+        self.each_set(|set| set.each_unit(&mut *visit));
+        #[cfg(feature = "alloc")]
+        self.defined.values().copied().for_each(visit);
+    }
+
+    /// Visits at least every unit that could be spelled `word`, or that keeps that word for another.
     pub(super) fn each_unit_like(&self, word: &str, visit: &mut dyn FnMut(&'static UnitInfo)) {
+        #[cfg(feature = "alloc")]
+        let hash = loose_hash(word);
+        #[cfg(feature = "alloc")]
+        if !self.defined.is_empty() {
+            self.defined.range((hash, 0)..=(hash, u64::MAX)).for_each(|(_, unit)| visit(unit));
+        }
         #[cfg(all(feature = "auto-register", feature = "std"))]
         if self.listed.is_none() {
-            return super::index::get().units_like(word).chain(self.defined.iter().copied()).for_each(visit);
+            return super::index::each_unit_with(hash, visit);
         }
-        self.each_unit(visit);
+        let first = initial(word);
+        self.each_set(|set| {
+            set.each_unit(|unit| {
+                let others = unit.spelling.if_expected().chain(unit.spelling.not_prefixed());
+                if unit.spellings().chain(others).any(|spelling| initial(spelling) == first) {
+                    visit(unit);
+                }
+            });
+        });
     }
+
+    /// The symbol of the unit with this type's name, among those that are left to their formula.
+    pub(super) fn symbol_of_type(&self, name: &str) -> Option<&'static str> {
+        let mut symbol = None;
+        self.each_set(|set| {
+            set.each_part(&mut |_, by_formula| {
+                let lines = by_formula.into_iter().flat_map(|units| units.lines.lines());
+                let mut rows = lines.map(|line| line.split('\t'));
+                symbol = symbol
+                    .or_else(|| rows.find_map(|mut row| row.next()?.eq_ignore_ascii_case(name).then(|| row.nth(1))?));
+            });
+        });
+        symbol
+    }
+}
+
+fn read_fitting_unit(scope: Scope<'_>, text: Cursor<'_>, allows_factor: bool) -> Result<DynUnit, ParseError> {
+    if text.is_empty() {
+        read_no_unit(scope, text)
+    } else {
+        read_unit(scope, text, allows_factor).map(|(unit, _)| unit)
+    }
+}
+
+fn convert_from<T: Number>(
+    scope: Scope<'_>,
+    number: T,
+    unit: Cursor<'_>,
+    target: &DynUnit,
+) -> Result<Result<T, ConversionError>, ParseError> {
+    let conversion =
+        read_fitting_unit(scope, unit, false)?.conversion_to(target).map_err(|_| too_complex(unit.span()))?;
+    Ok(if conversion.is_identity { Ok(number) } else { number.try_converted(&conversion) })
 }
 
 #[doc(hidden)]

@@ -1,46 +1,67 @@
 //! The words of an error: the nearest known unit, and what a unit measures.
 
 use super::ParseError;
-use super::cursor::Cursor;
 use super::lookup::Scope;
-use crate::data::{Prefix, UnitInfo};
+use crate::data::{Owner, Prefix, UnitInfo};
 use crate::text::buffer::Excerpt;
 use crate::text::buffer::displayed;
-use crate::text::characters::{fold, lowercase, same_symbol_in_any_case};
+use crate::text::characters::{fold, lowercase, same_symbol_in_any_case, strip_in_any_case};
 use crate::text::dynamic::DynUnit;
 
 const LONGEST: usize = 40;
 
-pub(super) fn unknown_unit(scope: Scope<'_>, word: Cursor<'_>) -> ParseError {
-    ParseError::UnknownUnit { span: word.span(), unit: word.excerpt(), suggestion: nearest(scope, word.rest()) }
+/// Gives an unknown unit its suggestion. That takes a while, so it is done once, when a text has failed for good.
+#[cold]
+pub(super) fn with_suggestion(scope: Scope<'_>, text: &str, error: ParseError) -> ParseError {
+    let ParseError::UnknownUnit { span, unit, .. } = error else { return error };
+    let word = text.get(span.clone()).filter(|word| word.len() <= LONGEST);
+    ParseError::UnknownUnit { span, unit, suggestion: word.and_then(|word| suggestion(scope, word)) }
 }
 
-fn nearest(scope: Scope<'_>, word: &str) -> Option<Excerpt> {
-    if word.len() > LONGEST {
-        return None;
-    }
-    if let Some(meaning) = scope.meanings(word).best() {
+fn suggestion(scope: Scope<'_>, word: &str) -> Option<Excerpt> {
+    if let Some(meaning) = scope.other_cases(word).best() {
         let spelled_so = meaning.unit.spellings().find(|spelling| same_symbol_in_any_case(spelling, word));
         return Some(match spelled_so.filter(|_| meaning.prefix == Prefix::NONE) {
             Some(spelling) => Excerpt::of(spelling),
             None => Excerpt::of(&format_args!("{}{}", meaning.prefix.spelling().1, meaning.unit.symbol())),
         });
     }
+    let prefixed = Prefix::ALL.iter().find_map(|(prefix, name, _)| {
+        Some((*name, nearest(scope, strip_in_any_case(word, name)?, |unit| unit.prefixes.allow(*prefix))?))
+    });
+    let (prefix, spelling) = prefixed.or_else(|| Some(("", nearest(scope, word, |_| true)?)))?;
+    Some(Excerpt::of(&format_args!("{prefix}{spelling}")))
+}
+
+fn nearest(scope: Scope<'_>, word: &str, is_wanted: impl Fn(&UnitInfo) -> bool) -> Option<&'static str> {
     let length = word.chars().count();
     let reach = (length / 2).min(if length > 5 { 2 } else { 1 });
-    let expected = scope.expected.and_then(|unit| unit.terms.exponents());
+    let expected = scope.expected.map(|unit| unit.terms.fingerprint().0);
     let mut best = None;
     scope.each_unit(|unit| {
-        let is_other_quantity = !expected.is_some_and(|exponents| exponents.equals(&unit.quantity.exponents));
-        for spelling in unit.spellings().filter(|spelling| *spelling != unit.type_name() && spelling.len() <= LONGEST) {
-            if spelling.chars().count().abs_diff(length) <= reach {
+        let is_other_quantity = expected != Some(unit.quantity.fingerprint);
+        for spelling in
+            unit.spellings().filter(|spelling| *spelling != unit.spelling.type_name() || *spelling == unit.symbol())
+        {
+            if spelling.len() <= LONGEST
+                && spelling.chars().count().abs_diff(length) <= reach
+                && is_wanted(unit)
+                && !is_far(word, spelling, reach)
+            {
                 let starts_otherwise = spelling.chars().next().map(lowercase) != word.chars().next().map(lowercase);
                 let key = (distance(word, spelling), is_other_quantity, starts_otherwise, spelling);
                 best = Some(best.map_or(key, |best| key.min(best)));
             }
         }
     });
-    best.filter(|best| best.0 <= reach).map(|best| Excerpt::of(best.3))
+    best.filter(|best| best.0 <= reach).map(|best| best.3)
+}
+
+/// A quick test: whether more than `reach` of the word's characters are not in the spelling at all.
+fn is_far(word: &str, spelling: &str, reach: usize) -> bool {
+    let bit = |character: char| 1_u64 << (lowercase(fold(character)) as u32 % 64);
+    let present = spelling.chars().fold(0, |bits, character| bits | bit(character));
+    word.chars().filter(|character| present & bit(*character) == 0).nth(reach).is_some()
 }
 
 /// Edits between the two, where swapping neighbours is one. Neither is longer than [`LONGEST`].
@@ -66,18 +87,19 @@ fn distance(a: &str, b: &str) -> usize {
 
 /// What `unit` measures, in words where one named quantity says it, and otherwise by the unit itself.
 pub(super) fn describe(scope: Scope<'_>, unit: &DynUnit) -> Excerpt {
-    if let Some(named) = unit.named.filter(|named| named.named_quantity().is_some()) {
+    if let Some(named) = unit.named.filter(|named| !named.noun().is_empty()) {
         return Excerpt::of(named.noun());
     }
     let exponents = unit.terms.exponents();
     if exponents.is_some_and(|exponents| exponents.is_empty()) {
         return Excerpt::of("a ratio");
     }
+    let fingerprint = exponents.map(|exponents| exponents.fingerprint());
     let (mut found, mut is_unique): (Option<&UnitInfo>, bool) = (None, true);
     scope.each_unit(|known| {
-        if known.named_quantity().is_some()
-            && exponents.is_some_and(|exponents| exponents.equals(&known.quantity.exponents))
-        {
+        // A rare quantity with the same exponents is no reason to leave the everyday one unnamed.
+        let is_candidate = known.named_quantity().is_some() && known.spelling.owner != Owner::RareInCatalogue;
+        if is_candidate && fingerprint == Some(known.quantity.fingerprint) {
             is_unique &= found.is_none_or(|found| found.quantity.id() == known.quantity.id());
             found = Some(known);
         }

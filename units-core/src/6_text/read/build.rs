@@ -1,0 +1,76 @@
+//! The unit that the chosen meanings make.
+
+use core::ops::Range;
+
+use super::ParseError;
+use super::abridged::abridged_part;
+use super::choice::{Choice, Picks};
+use super::words::too_complex;
+use crate::data::{Prefix, Term, Terms, UnitInfo};
+use crate::text::buffer::Excerpt;
+use crate::text::dynamic::DynUnit;
+
+pub(super) fn unit(choice: &Choice<'_, '_>, picks: &Picks, span: Range<usize>) -> Result<DynUnit, ParseError> {
+    let (words, scope) = (choice.words, choice.words.scope);
+    let mut unit = DynUnit::ONE;
+    for ((word, pick), power) in words.iter().zip(picks).zip(choice.powers) {
+        let (base, prefix) = match words.meaning(word, *pick) {
+            None => (None, Prefix::NONE),
+            Some(meaning) if meaning.unit.is_level() && !choice.is_lone_word => {
+                let (expected, found) =
+                    ("a linear unit, as a level cannot stand in a formula", Excerpt::of(word.spelling));
+                return Err(ParseError::Syntax { span: word.span(), expected, found });
+            }
+            Some(meaning) => {
+                // Alone, a reading is one unless only a difference will do. In a formula it is a difference.
+                let is_alone = meaning.unit.is_level()
+                    || (choice.is_lone_word && !scope.expected.is_some_and(DynUnit::is_difference));
+                (Some(if is_alone { meaning.unit } else { meaning.unit.step() }), meaning.prefix)
+            }
+        };
+        unit.named = base.filter(|base| choice.is_lone_word && base.parts().is_none());
+        let term = match base {
+            Some(base) => Term {
+                prefix,
+                spelled_out: prefix != Prefix::NONE && !scope.prints_back(base, prefix),
+                ..Term::unit(base, 1)
+            },
+            None => Term::number(word.number, 1),
+        };
+        let is_single =
+            base.is_none_or(|base| prefix != Prefix::NONE || (base.parts().is_none() && base.symbol() != "1"));
+        let result = if is_single && power.denominator == 1 {
+            unit.terms.multiply_by_term(Term { power: power.numerator.into(), ..term })
+        } else {
+            let terms = if is_single { Some(Terms::single(term)) } else { base.and_then(Terms::of_unit) };
+            let factor = terms.and_then(|terms| terms.raised(power.numerator.into(), power.denominator.into()));
+            factor.and_then(|factor| unit.terms.multiply(&factor, 1))
+        };
+        result.ok_or_else(|| too_complex(span.clone()))?;
+    }
+    if unit.terms.is_plainly_within_limits() {
+        return Ok(unit);
+    }
+    match unit.terms.exponents() {
+        None if unit.terms.root > 1 => Err(ParseError::FractionalExponent { span }),
+        Some(_) if unit.terms.scale().is_some() => Ok(unit),
+        _ => Err(too_complex(span)),
+    }
+}
+
+/// The unit as it fits the expected one, if it does. Unlike a fingerprint, this test is exact.
+pub(super) fn fitted(mut unit: DynUnit, expected: &DynUnit) -> Option<DynUnit> {
+    if !unit.is_equivalent(expected) {
+        let has = |(like, sign): (&UnitInfo, i16)| {
+            let is_like = |term: &Term| {
+                term.unit.is_some_and(|unit| unit.quantity.id == like.quantity.id) && term.power.signum() == sign
+            };
+            unit.terms.as_slice().iter().any(is_like)
+        };
+        let part = abridged_part(expected, has)?;
+        unit.terms.multiply(&part, 1)?;
+        unit.named = None;
+        unit.is_equivalent(expected).then_some(())?;
+    }
+    Some(unit)
+}

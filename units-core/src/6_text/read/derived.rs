@@ -1,0 +1,89 @@
+//! The units that are not registered, made again for [`Registry::units`].
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::chain::{Chain, Link};
+use super::unit_set::ByFormula;
+use super::{Registry, UnitSet, registered};
+use crate::data::{Origin, Prefix, QuantityInfo, Shape, Spelling, UnitInfo, leaked};
+
+/// They are made once and kept, as every `UnitInfo` is.
+pub(super) fn units() -> &'static [&'static UnitInfo] {
+    static MADE: Chain<Vec<&'static UnitInfo>> = Chain::new();
+    if MADE.iter().next().is_none() {
+        MADE.add(leaked(Link::new(registered::sets().flat_map(derived_from).collect())));
+    }
+    MADE.iter().next().map_or(&[], |units| units)
+}
+
+fn derived_from(set: &UnitSet) -> Vec<&'static UnitInfo> {
+    let mut units = Vec::new();
+    set.each_part(&mut |stems, by_formula| {
+        for stem in stems {
+            let typed = Prefix::ALL.iter().filter(|row| stem.typed_prefixes.has(row.0));
+            units.extend(typed.filter_map(|row| prefixed(stem, row.0)));
+        }
+        let ByFormula { lines, ids } = by_formula.unwrap_or(&ByFormula { lines: "", ids: &[] });
+        units.extend(lines.lines().zip(*ids).filter_map(|(line, ids)| compound(line, *ids, set)));
+    });
+    units
+}
+
+/// As the option `prefixes` declares it.
+fn prefixed(stem: &'static UnitInfo, prefix: Prefix) -> Option<&'static UnitInfo> {
+    let (name, symbol) = prefix.spelling();
+    let mut letters = stem.type_name().trim_start_matches("r#").chars();
+    let first = letters.next()?.to_lowercase();
+    let words = [
+        format!("{}{}{first}{}", name[..1].to_uppercase(), &name[1..], letters.as_str()),
+        format!("{name}{}", stem.name()),
+        format!("{name}{}", stem.plural()),
+        format!("{symbol}{}", stem.symbol()),
+        format!("{}{}", symbol.replace('µ', "u"), stem.ascii_symbol()),
+        match prefix.scale().factor(0)? {
+            (_, power) if prefix.is_binary() => format!("2^{power} * {}", stem.type_name()),
+            (_, power) => format!("1e{power} * {}", stem.type_name()),
+        },
+    ];
+    let short_aliases = stem.aliases().iter().filter(|alias| alias.chars().count() <= 2);
+    let aliases = short_aliases.map(|alias| &*format!("{symbol}{alias}").leak()).collect::<Vec<_>>().leak();
+    let spelling = Spelling { aliases, ..Spelling::leaked(words.each_ref().map(String::as_str))? };
+    let is_shadowed = stem.spelling.not_prefixed().any(|other| other == spelling.symbol);
+    Some(leaked(UnitInfo::prefixed(spelling, stem, prefix, is_shadowed)))
+}
+
+/// Reads the symbol with the units of its own catalogue, so that no unit of the user's can get in the way.
+fn compound(line: &'static str, (id, quantity_id): (u64, u64), set: &UnitSet) -> Option<&'static UnitInfo> {
+    let [type_name, plural_word, symbol, ascii, definition, quantity_name] = line.split('\t').collect::<Vec<_>>()[..]
+    else {
+        return None;
+    };
+    let spaced =
+        type_name.chars().flat_map(|letter| [letter.is_uppercase().then_some(' '), Some(letter.to_ascii_lowercase())]);
+    let name = spaced.flatten().skip(1).collect::<String>();
+    let mut words: Vec<_> = name.split(' ').collect();
+    if let Some((index, word)) = plural_word.split_at_checked(1) {
+        *words.get_mut(index.parse::<usize>().ok()?)? = word;
+    }
+    let ascii = if ascii.is_empty() { symbol } else { ascii };
+    let spelling = Spelling::leaked([type_name, &name, &words.join(" "), symbol, ascii, definition])?;
+
+    let terms = Registry::new(*set).parse_unit(symbol).ok()?.terms;
+    let mut factors = Vec::new();
+    for term in terms.as_slice() {
+        let unit = if term.prefix == Prefix::NONE { term.unit? } else { prefixed(term.unit?, term.prefix)? };
+        factors.push((leaked(Shape::Named(unit)), term.power.into()));
+    }
+    let formula = leaked(Shape::Root(leaked(Shape::Product(factors.leak())), terms.root.into()));
+
+    let mut declared = None;
+    set.each_unit(|unit| declared = declared.or((unit.quantity.id == quantity_id).then_some(unit.quantity)));
+    let quantity = match declared {
+        Some(quantity) => quantity,
+        None => leaked(QuantityInfo::new(quantity_id, quantity_name, "", None, None, leaked(terms.exponents()?))),
+    };
+    let spelling = Spelling { is_compound: true, ..spelling };
+    Some(leaked(UnitInfo::new(id, spelling, quantity, leaked(terms.scale()?), Origin::Absolute).product_of(formula)))
+}

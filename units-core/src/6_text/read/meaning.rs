@@ -1,0 +1,144 @@
+//! One thing that a word could mean, and how likely it is.
+
+use crate::data::{Owner, Prefix, Source, UnitInfo};
+
+/// How a word matches a unit, from the best match to the worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Rank {
+    Symbol,
+    Name,
+    Alias,
+    PrefixedSymbol,
+    PrefixedAlias,
+    IfExpected,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Case {
+    Right,
+    Wrong,
+    /// Wrong in a letter that tells milli from mega. It can be a rival, but is never taken.
+    WrongSize,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Meaning {
+    pub(super) unit: &'static UnitInfo,
+    pub(super) prefix: Prefix,
+    pub(super) rank: Rank,
+    pub(super) case: Case,
+    /// It is the expected unit or a part of it.
+    pub(super) is_own: bool,
+    /// A unit of the user's has the same spelling.
+    pub(super) gives_way: bool,
+}
+
+impl Meaning {
+    /// A unit of the option `prefixes` counts as its stem and its prefix, however it was found.
+    pub(super) fn new(unit: &'static UnitInfo, prefix: Prefix, rank: Rank, case: Case) -> Self {
+        let (unit, prefix) = match unit.source {
+            Source::Prefixed { stem, prefix, .. } => (stem, prefix),
+            _ => (unit, prefix),
+        };
+        Self { unit, prefix, rank, case, is_own: false, gives_way: false }
+    }
+
+    /// Of the meanings that fit, the cheapest wins. Any spelling of the expected unit itself comes first, so that `pc`
+    /// is a pica where picas are expected, and otherwise a parsec.
+    pub(super) fn cost(&self) -> u32 {
+        // A prefix on a rare unit is less likely than one on an alias: `kb` is kilobits before it is kilobarns.
+        let is_unlikely = self.rank == Rank::PrefixedSymbol && self.is_rare();
+        let rank = if is_unlikely { Rank::IfExpected } else { self.rank } as u32;
+        match self.case {
+            Case::Right if self.is_own && self.rank <= Rank::Alias => rank,
+            Case::Right => 4 + 2 * rank - u32::from(self.is_own) + 20 * u32::from(self.gives_way),
+            // What is expected must not settle this, or `3 MM` would be whichever length the program holds.
+            _ if self.prefix == Prefix::NONE || self.is_everyday() => {
+                1000 + u32::from(matches!(self.rank, Rank::Alias | Rank::PrefixedAlias))
+            }
+            _ => 1002,
+        }
+    }
+
+    /// Whether people write this prefix on this unit. Milli and mega always count, as rivals of each other.
+    fn is_everyday(&self) -> bool {
+        self.is_milli_or_mega() || (self.prefix.is_everyday() && self.unit.typed_prefixes.has(self.prefix))
+    }
+
+    pub(super) fn is_milli_or_mega(&self) -> bool {
+        self.prefix == Prefix::decimal(-3) || self.prefix == Prefix::decimal(6)
+    }
+
+    pub(super) fn is_rare(&self) -> bool {
+        self.unit.spelling.owner == Owner::RareInCatalogue
+    }
+
+    /// Whether it is `unit` with `prefix`, or the unit that is declared for the two.
+    pub(super) fn is(&self, unit: &'static UnitInfo, prefix: Prefix) -> bool {
+        (self.unit, self.prefix) == (unit, prefix)
+            || (self.prefix == Prefix::NONE && self.unit.stem() == Some((unit, prefix)))
+    }
+
+    /// Whether it makes no difference which of the two is taken.
+    pub(super) fn is_as_good_as(&self, other: &Self) -> bool {
+        let frame = |meaning: &Self| {
+            let scale = meaning.unit.scale().times_power(&meaning.prefix.scale(), 1, 1)?;
+            Some((meaning.unit.frame_with(scale), meaning.unit.quantity.id, meaning.unit.origin))
+        };
+        self.is(other.unit, other.prefix) || frame(self) == frame(other)
+    }
+
+    /// By what the user wrote, never by address or id, so that link order has no say.
+    fn comes_before(&self, other: &Self) -> bool {
+        let key = |meaning: &Self| {
+            let unit = meaning.unit;
+            (unit.symbol(), unit.spelling.type_name(), unit.definition(), meaning.prefix.spelling())
+        };
+        self.cost().cmp(&other.cost()).then_with(|| key(self).cmp(&key(other))).is_le()
+    }
+}
+
+pub(super) const MOST_MEANINGS: usize = 12;
+
+/// The meanings of one word, the cheapest first.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Candidates([Option<Meaning>; MOST_MEANINGS]);
+
+impl Candidates {
+    pub(super) fn iter(&self) -> impl Iterator<Item = &Meaning> + Clone {
+        self.0.iter().map_while(Option::as_ref)
+    }
+
+    pub(super) fn best(&self) -> Option<&Meaning> {
+        self.0[0].as_ref()
+    }
+
+    /// Keeps those for which `change` gives a meaning.
+    pub(super) fn revise(&mut self, change: impl Fn(Meaning) -> Option<Meaning>) {
+        if self.best().is_some() {
+            let old = core::mem::take(self);
+            old.iter().filter_map(|meaning| change(*meaning)).for_each(|meaning| self.add(meaning));
+        }
+    }
+
+    pub(super) fn add(&mut self, new: Meaning) {
+        let is_same = |known: &Meaning| known.is(new.unit, new.prefix) || new.is(known.unit, known.prefix);
+        let same = self.iter().enumerate().find(|(_, known)| is_same(known));
+        match same.map(|(slot, known)| (slot, (known.cost(), known.case) <= (new.cost(), new.case))) {
+            Some((_, true)) => return,
+            Some((slot, false)) => {
+                self.0[slot] = None;
+                self.0[slot..].rotate_left(1);
+            }
+            None => {}
+        }
+        let slot = self.iter().take_while(|known| known.comes_before(&new)).count();
+        let mut carried = Some(new);
+        for place in &mut self.0[slot..] {
+            carried = core::mem::replace(place, carried);
+            if carried.is_none() {
+                break;
+            }
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! The sets of units that the program has registered before `main`.
+
+use super::UnitSet;
+use super::chain::{Chain, Link};
+
+static SETS: Chain<UnitSet> = Chain::new();
+
+pub struct Registration(Link<UnitSet>);
+
+impl Registration {
+    pub const fn new(units: UnitSet) -> Self {
+        Self(Link::new(units))
+    }
+
+    pub fn add(&'static self) {
+        SETS.add(&self.0);
+    }
+}
+
+pub(super) fn sets() -> impl Iterator<Item = &'static UnitSet> {
+    SETS.iter()
+}

@@ -1,0 +1,125 @@
+//! Reading a unit: its words are looked up, given their powers, weighed, and only then built.
+
+use super::abridged::is_abridged;
+use super::choice::{Choice, Need};
+use super::cursor::Cursor;
+use super::grammar::{self, Doubts, Formula, Powers};
+use super::lookup::Scope;
+use super::meaning::{Candidates, Rank};
+use super::suggestion::describe;
+use super::words::{LONGEST_SPELLING, Words};
+use super::{ParseError, build};
+use crate::data::MAX_TERMS;
+use crate::text::buffer::Excerpt;
+use crate::text::characters::is_word_character;
+use crate::text::dynamic::DynUnit;
+
+/// What comes back converts to the expected unit, if there is one. See [`grammar::read`] for `allows_factor`.
+pub(super) fn read_unit<'a>(
+    scope: Scope<'a>,
+    text: Cursor<'a>,
+    allows_factor: bool,
+) -> Result<(DynUnit, Doubts), ParseError> {
+    if text.is_empty() {
+        return Err(ParseError::MissingUnit { span: text.span() });
+    }
+    // A spelling with operators or spaces in it, such as `N⋅m` or `b/s`, comes before the formula that it looks like.
+    let spelling = text.rest();
+    let is_one_word = spelling.chars().all(is_word_character) && !text.at_digit();
+    let whole = if is_one_word || spelling.len() > LONGEST_SPELLING {
+        Candidates::default()
+    } else {
+        scope.whole_meanings(spelling)
+    };
+    let mut plain = whole;
+    // `N⋅m` is a torque only where one is expected, or where it can be nothing else.
+    plain.revise(|meaning| {
+        (scope.expected.is_some() || meaning.rank == Rank::Alias || !is_abridged(meaning.unit)).then_some(meaning)
+    });
+    if let Some(unit) = plain.best().and_then(|_| read_spelling(scope, text, &plain).ok()) {
+        return Ok((unit, Doubts::default()));
+    }
+    read_formula(scope, text, allows_factor).or_else(|error| match error {
+        ParseError::AmbiguousUnit { .. } => Err(error),
+        _ if whole.best().is_some() => read_spelling(scope, text, &whole).map(|unit| (unit, Doubts::default())),
+        // The name of a type that is not registered stands for its symbol.
+        ParseError::UnknownUnit { .. } => match scope.registry.symbol_of_type(spelling) {
+            Some(symbol) => read_formula(scope, Cursor::new(symbol), false).map_err(|other| match other {
+                ParseError::WrongQuantity { expected, found, .. } => {
+                    ParseError::WrongQuantity { span: text.span(), expected, found }
+                }
+                _ => error,
+            }),
+            None => Err(error),
+        },
+        _ => Err(error),
+    })
+}
+
+#[inline(never)]
+fn read_spelling<'a>(scope: Scope<'a>, text: Cursor<'a>, meanings: &Candidates) -> Result<DynUnit, ParseError> {
+    let mut words = Words::new(scope);
+    words.push(text.rest(), text.span(), meanings, 1)?;
+    settle(&words, &Formula::lone_word().powers.short, true, Need::Nothing, text)
+}
+
+#[inline(never)]
+fn read_formula<'a>(scope: Scope<'a>, text: Cursor<'a>, allows_factor: bool) -> Result<(DynUnit, Doubts), ParseError> {
+    let mut words = Words::new(scope);
+    let Formula { powers, doubts, is_lone_word } = grammar::read(&mut words, text, allows_factor)?;
+    // With nothing expected, only a text all in capitals puts its right words in doubt.
+    let may_doubt = words.has_wrong_case() && (scope.expected.is_some() || !text.rest().contains(char::is_lowercase));
+    let need = if may_doubt && words.doubt_cases()? { Need::Sense } else { Need::Nothing };
+    let unit = settle(&words, &powers.short, is_lone_word, need, text);
+    let ambiguous = || Err(ParseError::AmbiguousDenominator { span: text.span() });
+    if scope.expected.is_none() && doubts.loose_product_after_slash {
+        return unit.and_then(|_| ambiguous());
+    }
+    if let Some(long) = powers.long.filter(|_| scope.expected.is_some() && doubts.product_after_slash) {
+        match (&unit, settle(&words, &long, false, need, text)) {
+            (Ok(short), Ok(long)) if doubts.loose_product_after_slash && *short != long => return ambiguous(),
+            (Err(_), Ok(long)) => return Ok((long, doubts)),
+            (Err(ParseError::WrongQuantity { .. }), Err(error @ ParseError::AmbiguousUnit { .. })) => {
+                return Err(error);
+            }
+            _ => {}
+        }
+    }
+    Ok((unit?, doubts))
+}
+
+/// `need` is what the choice must meet if no unit is expected.
+fn settle(
+    words: &Words<'_>,
+    powers: &Powers,
+    is_lone_word: bool,
+    need: Need,
+    text: Cursor<'_>,
+) -> Result<DynUnit, ParseError> {
+    let expected = words.scope.expected;
+    let choice = Choice { words, powers, is_lone_word, need: if expected.is_some() { Need::Expected } else { need } };
+    let picks = choice.settle()?;
+    let unit = build::unit(&choice, &picks.unwrap_or([0; MAX_TERMS]), text.span())?;
+    match (expected, picks) {
+        (None, Some(_)) => Ok(unit),
+        (None, None) => {
+            Err(choice.ambiguity(words.iter().position(|word| words.meanings(word).len() > 1).unwrap_or(0), None))
+        }
+        (Some(expected), _) => picks
+            .and_then(|_| build::fitted(unit.clone(), expected))
+            .ok_or_else(|| wrong_quantity(words.scope, text, expected, &unit)),
+    }
+}
+
+#[cold]
+fn wrong_quantity(scope: Scope<'_>, text: Cursor<'_>, expected: &DynUnit, found: &DynUnit) -> ParseError {
+    let is_whole = |unit: &DynUnit| unit.terms.exponents().is_none_or(|exponents| exponents.are_whole());
+    if is_whole(expected) && !is_whole(found) && found.named.is_none() {
+        return ParseError::FractionalExponent { span: text.span() };
+    }
+    let (mut expected, mut found) = (describe(scope, expected), describe(scope, found));
+    if expected == found {
+        (expected, found) = (Excerpt::of(&format_args!("{expected} reading")), Excerpt::of("a difference"));
+    }
+    ParseError::WrongQuantity { span: text.span(), expected, found }
+}

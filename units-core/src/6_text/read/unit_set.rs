@@ -1,0 +1,86 @@
+//! Fixed lists of units.
+
+use core::fmt;
+
+use crate::data::UnitInfo;
+use crate::types::measure::Measure;
+
+/// A fixed list of units, for a [`Registry`](super::Registry).
+///
+/// Each catalogue has one named `UNITS`, and `pub const NAME;` in a macro call lists that call's units.
+#[derive(Clone, Copy)]
+pub struct UnitSet(Members);
+
+#[derive(Clone, Copy)]
+enum Members {
+    Listed(&'static [&'static UnitInfo]),
+    /// Those that a program registers. The reader derives the others from these.
+    Slim {
+        stems: &'static [&'static UnitInfo],
+        by_formula: &'static ByFormula,
+    },
+    Union(&'static [UnitSet]),
+}
+
+/// The units that are left to their formula, in words and with no pointers.
+#[cfg_attr(
+    not(all(feature = "auto-register", feature = "alloc")),
+    allow(dead_code, reason = "only `units` reads it all")
+)]
+#[doc(hidden)]
+pub struct ByFormula {
+    /// A line for each. Its fields, between tabs, are the type's name; the index and the plural of the word that takes
+    /// one; the symbol; the ASCII symbol if it differs; the definition; and the quantity.
+    pub lines: &'static str,
+    /// For each line, the id of the unit and that of its quantity.
+    pub ids: &'static [(u64, u64)],
+}
+
+impl UnitSet {
+    #[doc(hidden)]
+    pub const fn declared(units: &'static [&'static UnitInfo]) -> Self {
+        Self(Members::Listed(units))
+    }
+
+    #[doc(hidden)]
+    pub const fn stems(stems: &'static [&'static UnitInfo]) -> Self {
+        Self::slim(stems, &ByFormula { lines: "", ids: &[] })
+    }
+
+    #[doc(hidden)]
+    pub const fn slim(stems: &'static [&'static UnitInfo], by_formula: &'static ByFormula) -> Self {
+        Self(Members::Slim { stems, by_formula })
+    }
+
+    /// The one named unit `M`.
+    pub const fn of<M: Measure>() -> Self {
+        Self::declared(const { &[M::SHAPE.unit()] })
+    }
+
+    /// All the units of `sets`. Call it in a `const`, where the list lives long enough.
+    pub const fn union(sets: &'static [Self]) -> Self {
+        Self(Members::Union(sets))
+    }
+
+    /// Visits each set in it that is no union.
+    pub(super) fn each_part(&self, visit: &mut dyn FnMut(&'static [&'static UnitInfo], Option<&'static ByFormula>)) {
+        match self.0 {
+            Members::Listed(units) => visit(units, None),
+            Members::Slim { stems, by_formula } => visit(stems, Some(by_formula)),
+            Members::Union(sets) => sets.iter().for_each(|set| set.each_part(visit)),
+        }
+    }
+
+    #[inline]
+    pub(super) fn each_unit(&self, mut visit: impl FnMut(&'static UnitInfo)) {
+        self.each_part(&mut |units, _| units.iter().copied().for_each(&mut visit));
+    }
+}
+
+impl fmt::Debug for UnitSet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut list = f.debug_set();
+        self.each_unit(|unit| _ = list.entry(unit));
+        list.finish()
+    }
+}

@@ -1,0 +1,240 @@
+//! The different words of one text, each looked up once.
+
+use core::ops::Range;
+
+use super::cursor::Cursor;
+use super::lookup::Scope;
+use super::meaning::{Candidates, Case, Meaning, Rank};
+use super::{ParseError, TextLimit};
+use crate::data::MAX_TERMS;
+use crate::text::characters::is_word_character;
+
+/// No spelling is longer, which bounds how far any step looks ahead.
+pub(super) const LONGEST_SPELLING: usize = 200;
+/// The most words in one name, as in "international table calorie".
+const MOST_WORDS: usize = 5;
+/// Far more than any real text takes. It bounds the time of one that is made of near misses.
+const MOST_SEARCHES: u32 = 600;
+const POOL: usize = 96;
+const MISSES: usize = 16;
+
+/// A unit's spelling, or a whole number.
+#[derive(Clone, Copy)]
+pub(super) struct Word<'a> {
+    pub(super) spelling: &'a str,
+    /// Where it first stands in the text.
+    start: u16,
+    end: u16,
+    /// Its place in the pool. A number has no meanings.
+    first: u8,
+    count: u8,
+    pub(super) number: u32,
+}
+
+impl Word<'_> {
+    pub(super) fn span(&self) -> Range<usize> {
+        self.start.into()..self.end.into()
+    }
+}
+
+pub(super) struct Words<'a> {
+    pub(super) scope: Scope<'a>,
+    items: [Option<Word<'a>>; MAX_TERMS],
+    length: usize,
+    pool: [Option<Meaning>; POOL],
+    pooled: usize,
+    /// The last few spellings that were no unit.
+    misses: [&'a str; MISSES],
+    missed: usize,
+}
+
+/// Inside a formula, the name of a compound unit is read word by word, so that "per hour squared" squares the hour.
+fn stands_in_formula(meaning: &Meaning, word: &str) -> bool {
+    let unit = meaning.unit;
+    let is_a_formula =
+        || unit.parts().is_some() || (unit.product().is_some() && unit.spelling.name().contains(" per "));
+    word.chars().all(is_word_character) || !is_a_formula()
+}
+
+impl<'a> Words<'a> {
+    #[inline]
+    pub(super) fn new(scope: Scope<'a>) -> Self {
+        Self {
+            scope,
+            items: [None; MAX_TERMS],
+            length: 0,
+            pool: [None; POOL],
+            pooled: 0,
+            misses: [""; MISSES],
+            missed: 0,
+        }
+    }
+
+    pub(super) fn iter(&self) -> impl Iterator<Item = &Word<'a>> {
+        self.items[..self.length].iter().flatten()
+    }
+
+    pub(super) fn meanings(&self, word: &Word<'_>) -> impl ExactSizeIterator<Item = &Option<Meaning>> + Clone {
+        self.pool[word.first.into()..][..word.count.into()].iter()
+    }
+
+    pub(super) fn meaning(&self, word: &Word<'_>, pick: u8) -> Option<&Meaning> {
+        self.meanings(word).nth(pick.into())?.as_ref()
+    }
+
+    /// The index of the longest run of words here that names a unit, and where it ends. Failing that, the first word
+    /// without a last digit, as in `m2`; or in a denominator up to its first digit, as in `W/m2K`.
+    pub(super) fn longest(&mut self, start: Cursor<'a>, is_below: bool) -> Result<Option<(usize, usize)>, ParseError> {
+        let (ends, count) = ends_of_words(start);
+        let without_digit =
+            |end: usize| start.until(end).rest().ends_with(|last: char| last.is_ascii_digit()).then(|| end - 1);
+        let first_digit =
+            || start.until(ends[0]).rest().find(|c: char| c.is_ascii_digit()).map(|length| start.position + length);
+        let tries = ends[..count].iter().rev().flat_map(|end| [Some(*end), without_digit(*end)]);
+        for end in tries.chain(is_below.then(first_digit)).flatten() {
+            let word = start.until(end);
+            if let Some(index) = self.find(word.rest(), word.span())? {
+                return Ok(Some((index, end)));
+            }
+        }
+        Ok(None)
+    }
+
+    /// A unit whose spelling would not read as a formula is printed in parentheses. This finds it there.
+    pub(super) fn enclosed(&mut self, inner: Cursor<'a>) -> Result<Option<usize>, ParseError> {
+        let spelling = inner.rest();
+        if inner.at_digit() || spelling.chars().all(is_word_character) || self.misses.contains(&spelling) {
+            return Ok(None);
+        }
+        self.check_cost(inner.span())?;
+        let best = self.scope.whole_meanings(spelling).best().copied();
+        if best.is_some_and(|best| best.rank <= Rank::Name && stands_in_formula(&best, spelling)) {
+            return self.find(spelling, inner.span());
+        }
+        self.note_miss(spelling);
+        Ok(None)
+    }
+
+    pub(super) fn find(&mut self, spelling: &'a str, span: Range<usize>) -> Result<Option<usize>, ParseError> {
+        let known = self.iter().position(|word| word.count > 0 && word.spelling == spelling);
+        if known.is_some()
+            || spelling.is_empty()
+            || spelling.len() > LONGEST_SPELLING
+            || self.misses[..self.missed.min(MISSES)].contains(&spelling)
+        {
+            return Ok(known);
+        }
+        self.check_cost(span.clone())?;
+        let mut meanings = self.scope.meanings(spelling);
+        if !spelling.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+            // A last word of one or two letters is a unit of its own, so `oz T` is no slip for `oz t`.
+            let may_be_miscased = spelling
+                .rsplit_once([' ', '.', '-'])
+                .is_none_or(|(_, last)| last.len() > 2 || !spelling.contains(char::is_lowercase));
+            meanings.revise(|meaning| {
+                (stands_in_formula(&meaning, spelling) && (may_be_miscased || meaning.case == Case::Right))
+                    .then_some(meaning)
+            });
+        }
+        if meanings.best().is_none() {
+            self.note_miss(spelling);
+            return Ok(None);
+        }
+        self.push(spelling, span, &meanings, 1).map(Some)
+    }
+
+    pub(super) fn number(&mut self, number: u32, span: Range<usize>) -> Result<usize, ParseError> {
+        let known = self.iter().position(|word| word.count == 0 && word.number == number);
+        known.map_or_else(|| self.push("", span, &Candidates::default(), number), Ok)
+    }
+
+    pub(super) fn push(
+        &mut self,
+        spelling: &'a str,
+        span: Range<usize>,
+        meanings: &Candidates,
+        number: u32,
+    ) -> Result<usize, ParseError> {
+        let (first, count) =
+            self.pool(meanings.iter()).filter(|_| self.length < MAX_TERMS).ok_or_else(|| too_complex(span.clone()))?;
+        self.items[self.length] =
+            Some(Word { spelling, start: span.start as u16, end: span.end as u16, first, count, number });
+        self.length += 1;
+        Ok(self.length - 1)
+    }
+
+    /// Whether some word is right in no case but another.
+    pub(super) fn has_wrong_case(&self) -> bool {
+        self.iter().any(|word| self.meaning(word, 0).is_some_and(|best| best.case != Case::Right))
+    }
+
+    /// In a text whose case cannot be trusted, a right word may be a slip too: the `H` of `KM/H`. It gains the meanings
+    /// that it has in another case, but none of its own quantity, for then the case would decide a size.
+    pub(super) fn doubt_cases(&mut self) -> Result<bool, ParseError> {
+        let mut has_doubt = false;
+        for index in 0..self.length {
+            let Some(word) = self.items[index] else { continue };
+            if self.meaning(&word, 0).is_none_or(|best| best.case != Case::Right) {
+                continue;
+            }
+            self.check_cost(word.span())?;
+            let mut all = self.scope.other_cases(word.spelling);
+            let right = self.meanings(&word).flatten();
+            all.revise(|other| {
+                right
+                    .clone()
+                    .all(|own| own.unit.quantity.fingerprint != other.unit.quantity.fingerprint)
+                    .then_some(other)
+            });
+            if all.best().is_some() {
+                right.for_each(|meaning| all.add(*meaning));
+                let (first, count) = self.pool(all.iter()).ok_or_else(|| too_complex(word.span()))?;
+                (self.items[index], has_doubt) = (Some(Word { first, count, ..word }), true);
+            }
+        }
+        Ok(has_doubt)
+    }
+
+    fn pool<'m>(&mut self, meanings: impl Iterator<Item = &'m Meaning>) -> Option<(u8, u8)> {
+        let first = self.pooled;
+        for meaning in meanings {
+            *self.pool.get_mut(self.pooled)? = Some(*meaning);
+            self.pooled += 1;
+        }
+        Some((first as u8, (self.pooled - first) as u8))
+    }
+
+    fn note_miss(&mut self, spelling: &'a str) {
+        self.misses[self.missed % MISSES] = spelling;
+        self.missed += 1;
+    }
+
+    fn check_cost(&self, span: Range<usize>) -> Result<(), ParseError> {
+        if self.scope.searches.get() > MOST_SEARCHES { Err(too_complex(span)) } else { Ok(()) }
+    }
+}
+
+pub(super) fn too_complex(span: Range<usize>) -> ParseError {
+    ParseError::PastLimit { span, limit: TextLimit::Factors }
+}
+
+/// Where each of the next few words ends. A short remark in parentheses counts as one, for `Btu (IT)`.
+fn ends_of_words(mut scout: Cursor<'_>) -> ([usize; MOST_WORDS], usize) {
+    let (mut ends, mut count) = ([scout.position; MOST_WORDS], 0);
+    while count < MOST_WORDS && !scout.at_digit() {
+        let remark = scout
+            .rest()
+            .strip_prefix('(')
+            .filter(|_| count > 0)
+            .and_then(|rest| rest.bytes().take(16).position(|byte| byte == b')'));
+        match remark {
+            Some(length) => scout.position += length + 2,
+            None if scout.eat_while(is_word_character).is_empty() => break,
+            None => {}
+        }
+        ends[count] = scout.position;
+        count += 1;
+        let _ = scout.eat('-') || (scout.eat('.') | scout.skip_spaces());
+    }
+    (ends, count)
+}
