@@ -4,7 +4,7 @@
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
-#![cfg_attr(not(feature = "bytemuck"), forbid(unsafe_code))]
+#![cfg_attr(not(any(feature = "bytemuck", feature = "auto-register")), forbid(unsafe_code))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
@@ -54,15 +54,15 @@ pub use types::formula::{Common, Per, Pow, Root, Times};
 pub use types::measure::Measure;
 pub use types::{math, notation, requirements};
 
-/// The two traits that signatures name, and the methods of all the others.
+/// The traits and formulas that signatures name, and the methods of all the other traits.
 pub mod prelude {
     #[cfg(feature = "nalgebra")]
     pub use crate::MatrixOps as _;
     pub use crate::math::{
         CastOps as _, CheckedOps as _, OrderOps as _, PowerOps as _, RatioOps as _, RoundingOps as _, SignOps as _,
-        VectorOps as _,
+        VectorOps as _, ZeroOps as _,
     };
-    pub use crate::{ConvertsTo, Measure, PrintOps as _};
+    pub use crate::{ConvertsTo, Measure, Per, PrintOps as _, Times};
 }
 
 /// All that generated code names, by paths that a user's own `core` or `Result` cannot shadow. It is not public API.
@@ -81,13 +81,11 @@ pub mod __private {
     pub use ::serde::{Deserialize, Deserializer, Serialize, Serializer};
     #[cfg(feature = "bytemuck")]
     pub use bytemuck;
-    #[cfg(feature = "auto-register")]
-    pub use inventory;
     #[cfg(feature = "num-complex")]
     pub use num_complex::Complex;
     #[cfg(feature = "num-rational")]
     pub use num_rational::Ratio;
-    pub use num_traits::{self, Bounded, Zero};
+    pub use num_traits::{self, Bounded, ConstZero, Zero};
     #[cfg(feature = "rand")]
     pub use rand::distr::uniform::SampleUniform;
     #[cfg(feature = "rust_decimal")]
@@ -95,20 +93,38 @@ pub mod __private {
     #[cfg(feature = "twofloat")]
     pub use twofloat::TwoFloat;
 
+    // Generated code that has the user's span names these.
+    pub use core::convert::From as __From;
+    pub use core::iter::Sum as __Sum;
+
+    pub use crate::math::{Limit as __Limit, ten};
+    pub use crate::requirements::{
+        Distinct as __Distinct, HoldsNumber as __HoldsNumber, PointOf as __PointOf, Quantity as __Quantity,
+        Summand as __Summand, SumsToLevel as __SumsToLevel, SumsToReading as __SumsToReading, TurnsInto as __TurnsInto,
+    };
+
     pub use crate::Number;
-    pub use crate::data::{Identity, Origin, Prefix, Prefixes, QuantityInfo, RoleInfo, Shape, Spelling, UnitInfo};
+    pub use crate::data::conversion::Offset;
+    pub use crate::data::{
+        Base, CoherentUnits, Exponents as ExponentValues, Origin, Owner, Prefix, Prefixes, QuantityInfo,
+        Reading as ReadingInfo, RoleInfo, Shape, Spelling, UnitInfo,
+    };
     pub use crate::exact::Scale;
     pub use crate::expand::bodies::*;
     pub use crate::expand::checks::{Undeclared, fault_in_dimension, fault_in_formula};
+    pub use crate::expand::compact::CompactUnit;
     pub use crate::expand::features::*;
     pub use crate::expand::probe::{Lookup, Probe};
     #[cfg(feature = "approx")]
     pub use crate::interop::approx;
     pub use crate::interop::duration;
-    pub use crate::number::route::{Back, Route, refuse_loss};
+    pub use crate::number::route::{Back, Route, WithoutRole, refuse_loss};
     pub use crate::text::print::{debug, display, lower_exp, upper_exp};
+    pub use crate::text::read::ByFormula;
+    #[cfg(feature = "auto-register")]
+    pub use crate::text::read::Registration;
     pub use crate::text::read::parse;
-    pub use crate::types::bound::{Admits, NumberParameter, PointOf, Quantity};
+    pub use crate::types::bound::{Admits, NumberParameter};
     pub use crate::types::ops::*;
     pub use crate::types::requirements::NotAReading;
     pub use crate::types::routes::Between;

@@ -42,9 +42,9 @@ pub fn make_dimension(input: TokenStream) -> TokenStream {
 
 fn run(called: Macro, input: proc_macro2::TokenStream) -> proc_macro2::TokenStream {
     let mut report = Report::default();
-    let call = parse::call(called, input, &mut report);
-    let plan = check::plan(called, call.declarations, &mut report);
+    let mut call = parse::call(called, input, &mut report);
+    let plan = check::plan(std::mem::take(&mut call.declarations), &mut report);
     let mut output = report.into_tokens();
-    output.extend(expand::plan(&call.core, &plan));
+    output.extend(expand::plan(&call, &plan));
     output
 }

@@ -34,6 +34,9 @@ pub(crate) struct Unit {
     pub(crate) definition: String,
     pub(crate) source: Source,
     pub(crate) prefixes: Prefixes,
+    /// The prefixes for which it has a type.
+    pub(crate) typed_prefixes: Vec<Prefix>,
+    pub(crate) is_compact: bool,
 }
 
 /// Where a unit's size comes from. A size is `None` for a new base, and after an error.
@@ -44,13 +47,18 @@ pub(crate) enum Source {
     Prefixed {
         stem: Ident,
         prefix: Prefix,
-        is_of_first: bool,
+        /// Its symbol is one that the stem leaves to another unit.
+        is_shadowed: bool,
     },
     /// The difference of a reading.
     Step(Option<Size>),
     Reading {
         step: Ident,
         zero: Option<Size>,
+    },
+    Level {
+        reference: Option<Size>,
+        is_amplitude: bool,
     },
 }
 
@@ -69,4 +77,23 @@ pub(crate) struct Dimension {
     pub(crate) definition: String,
     /// A coefficient times the one dimension that it is a multiple of.
     pub(crate) multiple: Option<Size>,
+}
+
+impl Plan {
+    /// The quantity of this call that `path` names, and whether it names the trait of its readings.
+    pub(crate) fn quantity(&self, path: &Path) -> Option<(&Quantity, bool)> {
+        self.quantities.iter().filter(|_| path.is_local).find_map(|quantity| {
+            let is_readings = quantity.readings.as_ref().is_some_and(|(name, _)| *name == path.last);
+            (is_readings || quantity.head.name == path.last).then_some((quantity, is_readings))
+        })
+    }
+}
+
+impl Unit {
+    /// Whether its symbol is its formula and no more, so that text can do without the unit itself.
+    pub(crate) fn is_spelled_as_its_formula(&self) -> bool {
+        let (Source::First(Some(size)) | Source::Formula(Some(size))) = &self.source else { return false };
+        let words = self.spelling.symbol.split(['⋅', '/']).filter(|word| *word != "1").count();
+        self.spelling.is_compound && size.coefficient.factors.is_empty() && words >= size.units.factors.len()
+    }
 }

@@ -14,6 +14,12 @@ pub(crate) enum Macro {
 pub(crate) struct Call {
     /// The path to `units-core`, from wherever the call stands.
     pub(crate) core: TokenStream,
+    /// The path to the decibel, in which levels count.
+    pub(crate) decibel: TokenStream,
+    /// The number of a unit that is written without one.
+    pub(crate) float: TokenStream,
+    /// It is the one call of a module of a catalogue. See `__catalogue!` in `units-core`.
+    pub(crate) is_catalogue: bool,
     pub(crate) declarations: Vec<Declaration>,
 }
 
@@ -48,11 +54,21 @@ impl Head {
             .map(|attribute| attribute.tokens.clone())
             .collect()
     }
+
+    pub(crate) fn conditions(&self) -> String {
+        self.cfg_attributes().to_string()
+    }
+
+    pub(crate) fn is_deprecated(&self) -> bool {
+        self.attributes
+            .iter()
+            .any(|attribute| !attribute.is_text && attribute.tokens.to_string().contains("deprecated"))
+    }
 }
 
 pub(crate) enum Body {
     /// `Name: Quantity = formula, options`. The quantity is missing only after an error.
-    Unit { quantity: Option<Path>, formula: Parsed<Formula>, options: Box<Options> },
+    Unit { is_first: bool, quantity: Option<Path>, formula: Parsed<Formula>, options: Box<Options> },
     /// `Name<L: Quantity> = formula`
     Dimension { parameter: Option<(Ident, Path)>, formula: Parsed<Formula> },
     /// `trait Name = Quantity`
@@ -92,8 +108,12 @@ impl<T> Parsed<T> {
 pub(crate) struct Options {
     pub(crate) symbol: Parsed<LitStr>,
     pub(crate) aliases: Parsed<Vec<LitStr>>,
-    pub(crate) prefixes: Parsed<(Ident, Vec<Ident>)>,
+    pub(crate) prefixes: Parsed<(Ident, Vec<Prefixes>)>,
+    pub(crate) compact_prefixes: Parsed<(Ident, Vec<Prefixes>)>,
+    pub(crate) compact: Parsed<Ident>,
+    pub(crate) decibels: Parsed<Ident>,
     pub(crate) not_prefixed: Parsed<Vec<LitStr>>,
+    pub(crate) if_expected: Parsed<Vec<LitStr>>,
     pub(crate) name: Parsed<LitStr>,
     pub(crate) plural: Parsed<LitStr>,
     pub(crate) zero: Parsed<Formula>,
@@ -103,6 +123,12 @@ pub(crate) struct Options {
     pub(crate) slot: Parsed<u8>,
     /// Reserved for `units-si`: the symbol of a base in errors, which for mass is not its first unit's.
     pub(crate) shown_as: Parsed<LitStr>,
+}
+
+/// One prefix, or `femto..=peta`.
+pub(crate) struct Prefixes {
+    pub(crate) first: Ident,
+    pub(crate) last: Option<Ident>,
 }
 
 #[derive(Clone)]
@@ -119,6 +145,10 @@ impl ToTokens for Path {
     }
 }
 
+/// The constants of formulas. `units-core` knows them by these numbers, which are no primes.
+pub(crate) const CONSTANTS: [(&str, u64, f64); 3] =
+    [("pi", 1, std::f64::consts::PI), ("ln2", 4, std::f64::consts::LN_2), ("ln10", 6, std::f64::consts::LN_10)];
+
 /// A product, flattened as it is read: each factor with the power that it ends up with.
 pub(crate) struct Formula {
     pub(crate) tokens: TokenStream,
@@ -133,7 +163,8 @@ pub(crate) struct Factor {
 
 pub(crate) enum Base {
     Number(Lit),
-    Pi(Ident),
+    /// `pi`, `ln2` or `ln10`, with the number that stands for it among the primes.
+    Constant(Ident, u64),
     /// A minus sign, as the number −1.
     Minus(TokenTree),
     Unit(Path),

@@ -79,6 +79,7 @@ pub trait Measure: Copy + Operand<__Raw = <Self as Measure>::Number, __Held = Se
     #[inline]
     #[rustfmt::skip]
     fn try_to<U: Measure>(self) -> Result<U, ConversionError> where Self: ConvertsTo<U> {
+        let () = Between::<Self, U>::MEANINGFUL;
         self.value().try_converted(Between::<Self, U>::CONVERSION).map(Self::target_with)
     }
 

@@ -12,7 +12,7 @@ use crate::types::measure::Measure;
 // Errors name these on their way to a condition. They are not public API, but a hidden item prints with its path.
 #[cfg_attr(doc, doc(hidden))]
 pub use crate::types::bound::Admits;
-pub use crate::types::bound::{PointOf, Quantity};
+pub use crate::types::bound::{NumberParameter, PointOf, Quantity};
 #[cfg_attr(doc, doc(hidden))]
 pub use crate::types::ops::{
     Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, BareNumber, DivAssigns, Divides,

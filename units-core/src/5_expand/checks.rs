@@ -19,6 +19,12 @@ pub const fn fault_in_formula(
 ) -> Option<Message> {
     let (quantity, noun) = (unit.quantity, unit.noun());
     if let Some(reading) = formula.find_reading() {
+        if reading.is_level() {
+            let message = Message::new("`").text(reading.type_name());
+            return Some(
+                message.text("` is a level, so it cannot stand in a formula; use a linear unit such as `Watt`"),
+            );
+        }
         let message =
             Message::new("`").text(reading.type_name()).text("` is a reading, so it cannot stand in a formula; ");
         return Some(message.text("use its difference, `").text(reading.step().type_name()).text("`"));
@@ -34,9 +40,9 @@ pub const fn fault_in_formula(
         }
         _ => {}
     }
-    if !exponents.equals(&quantity.exponents) {
+    if !exponents.equals(&quantity.exponents()) {
         let message = about(part, unit).text(" gives ").exponents(&exponents);
-        return Some(message.text(", but ").text(noun).text(" is ").exponents(&quantity.exponents));
+        return Some(message.text(", but ").text(noun).text(" is ").exponents(&quantity.exponents()));
     }
     if formula.scale_times(&coefficient).is_none() {
         return Some(
@@ -81,5 +87,5 @@ impl Kind for Undeclared {
 impl Specific for Undeclared {}
 
 impl NamedKind for Undeclared {
-    const QUANTITY: &'static QuantityInfo = &QuantityInfo::unnamed(Exponents::NONE);
+    const QUANTITY: &'static QuantityInfo = &QuantityInfo::unnamed(&Exponents::NONE);
 }

@@ -57,11 +57,23 @@ macro_rules! __ecosystem {
     };
 }
 
-/// Makes the units of one macro call known to `FromStr`.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __register {
-    ($set:expr) => {
-        $crate::__private::__with_auto_register! { $crate::__private::inventory::submit! { $set } }
+macro_rules! __first {
+    ($first:expr, $second:expr) => {
+        $first
     };
 }
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __second {
+    ($first:expr, $second:expr) => {
+        $second
+    };
+}
+
+#[cfg(feature = "alloc")]
+pub use __first as __if_alloc;
+#[cfg(not(feature = "alloc"))]
+pub use __second as __if_alloc;

@@ -15,28 +15,15 @@ use crate::types::typelevel::kind::ExponentsOf;
 macro_rules! __formula_impls {
     ($g:tt $type:ty, $w:tt) => {
         __p::__with_bytemuck! { $crate::__bytemuck!($g $type, A::Number); }
-        $crate::__limits!($g $type, min max clamp $crate::math::Limit<Self>);
-        $crate::__formula_from!($g $type);
-        $crate::__borrowed_operand!($g $type);
-        $crate::__standard_traits!($g $type, A::Number, $w);
-        $crate::__linear_operators!($g $type, Rhs::LOSSLESS);
-        $crate::__zero!($g $type, A::Number, $w);
-        $crate::__for_each_number!(__measure_on_the_right ($g $type, $type, $w));
-        $crate::__borrowed_on_the_right!($g $type, f32, $type, [$type: $crate::Measure<Number = f32>]);
-        $crate::__borrowed_on_the_right!($g $type, f64, $type, [$type: $crate::Measure<Number = f64>]);
+        $crate::__linear_impls!($g $type, A::Number, $w);
+        $crate::__formula_impls!(@own $g $type);
     };
-}
-
-/// `Sum`, and `From` a named unit. From another formula it would overlap `From<T> for T`, so there it says to write `to`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __formula_from {
-    ([$($g:tt)*] $type:ty) => {
-        impl<Rhs: __p::Summand<Self>, $($g)*> __p::Sum<Rhs> for $type {
-            #[inline]
-            fn sum<__I: __p::Iterator<Item = Rhs>>(items: __I) -> Self { Rhs::sum(items, Rhs::LOSSLESS) }
+    (@own [$($g:tt)*] $type:ty) => {
+        impl<$($g)*> $crate::math::ZeroOps for $type where A::Number: __p::ConstZero {
+            const ZERO: Self = Self::new(__p::ConstZero::ZERO);
         }
 
+        // It takes named units. For another formula it would overlap `From<T> for T`, so there it says to write `to`.
         impl<Rhs, $($g)*> __p::From<Rhs> for $type
         where
             (Rhs, Self): $crate::requirements::Distinct<Rhs, Self>,

@@ -8,8 +8,11 @@
 //! Type parameters are not hygienic. They are `Num`, `Rhs` and `RhsHigh`, which the macros refuse as names, or
 //! start with `__`.
 
+mod at_start;
 pub mod bodies;
+mod catalogue;
 pub mod checks;
+pub mod compact;
 pub mod features;
 mod formulas;
 mod operators;

@@ -4,7 +4,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __named {
-    ($name:ident, $plain:ty, $class:ty, $kind:ty, $form:ident, $origin:ty, $key:ty, $info:ident) => {
+    ($name:ident, $plain:ty, $class:ty, $kind:ty, $form:ident, $origin:ty, $key:ty, $info:expr) => {
         impl<Num> $name<Num> {
             /// The measure with this number, of any type.
             #[inline(always)]
@@ -48,10 +48,11 @@ macro_rules! __named {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __unit {
-    ($name:ident, $kind:ty, $origin:ty, $key:ty, $info:ident, $proof:expr) => {
+    ($name:ident, $kind:ty, $origin:ty, $key:ty, $info:expr, $proof:expr) => {
         $crate::__named!($name, Self, __p::WithUnit<Self>, $kind, Linear, $origin, $key, $info);
         $crate::__linear_operators!([Num] $name<Num>, $proof);
         $crate::__zero!([Num: $crate::Number] $name<Num>, Num, []);
+        $crate::__constant_zero!([Num: __p::ConstZero] $name<Num>, Self { value: Num::ZERO });
         $crate::__for_each_number!(__unit_on_the_right ($name));
         $crate::__borrowed_on_the_right!([] $name<f32>, f32, $name<f32>, []);
         $crate::__borrowed_on_the_right!([] $name<f64>, f64, $name<f64>, []);
@@ -61,9 +62,18 @@ macro_rules! __unit {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __reading {
-    ($name:ident, $step:ident, $kind:ty, $key:ty, $info:ident, $proof:expr) => {
+    ($name:ident, $step:ident, $kind:ty, $key:ty, $info:expr, $proof:expr) => {
         $crate::__named!($name, $step<Num>, __p::NoProduct<Self>, $kind, Reading, __p::Point, $key, $info);
         $crate::__point_operators!($name, $step<Num>, AddsDifference, ReadingOrDifference, MultipliesReading, $proof);
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __level {
+    ($name:ident, $gain:ty, $kind:ty, $key:ty, $info:expr, $proof:expr) => {
+        $crate::__named!($name, $gain, __p::NoProduct<Self>, $kind, Level, __p::Any, $key, $info);
+        $crate::__point_operators!($name, $gain, AddsGain, LevelOrGain, MultipliesLevel, $proof);
     };
 }
 
@@ -110,6 +120,7 @@ macro_rules! __dimension {
         $crate::__standard_traits!(
             [$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$($bound)*,]
         );
+        $crate::__constant_zero!([$inner: $crate::math::ZeroOps] $name<$inner>, Self { value: $inner::ZERO });
         $crate::__linear_operators!([$inner] $name<$inner>, $proof);
         $crate::__zero!(
             [$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$inner: $crate::requirements::NotAReading,]
@@ -117,6 +128,27 @@ macro_rules! __dimension {
         $crate::__for_each_number!(__measure_on_the_right ([$inner: $crate::Measure] $name<$inner>, $inner, []));
         $crate::__borrowed_on_the_right!([$inner] $name<$inner>, f32, $inner, [$inner: __p::NotAReading<Number = f32>]);
         $crate::__borrowed_on_the_right!([$inner] $name<$inner>, f64, $inner, [$inner: __p::NotAReading<Number = f64>]);
+    };
+}
+
+/// The operators and standard traits of a generic type that stands for many linear units.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __linear_impls {
+    ([$($g:tt)*] $type:ty, $number:ty, $w:tt) => {
+        $crate::__limits!([$($g)*] $type, min max clamp $crate::math::Limit<Self>);
+        $crate::__borrowed_operand!([$($g)*] $type);
+        $crate::__standard_traits!([$($g)*] $type, $number, $w);
+        $crate::__linear_operators!([$($g)*] $type, Rhs::LOSSLESS);
+        $crate::__zero!([$($g)*] $type, $number, $w);
+        $crate::__for_each_number!(__measure_on_the_right ([$($g)*] $type, $type, $w));
+        $crate::__borrowed_on_the_right!([$($g)*] $type, f32, $type, [$type: $crate::Measure<Number = f32>]);
+        $crate::__borrowed_on_the_right!([$($g)*] $type, f64, $type, [$type: $crate::Measure<Number = f64>]);
+
+        impl<Rhs: __p::Summand<Self>, $($g)*> __p::Sum<Rhs> for $type {
+            #[inline]
+            fn sum<__I: __p::Iterator<Item = Rhs>>(items: __I) -> Self { Rhs::sum(items, Rhs::LOSSLESS) }
+        }
     };
 }
 

@@ -118,3 +118,13 @@ macro_rules! __copy {
         }
     };
 }
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __constant_zero {
+    ([$($g:tt)*] $type:ty, $zero:expr) => {
+        impl<$($g)*> $crate::math::ZeroOps for $type {
+            const ZERO: Self = $zero;
+        }
+    };
+}

@@ -1,6 +1,7 @@
 //! From syntax to a plan. What needs to see other crates' units is checked later, in generated constants.
 
 mod cycles;
+mod prefixes;
 mod primes;
 mod size;
 mod spelling;
@@ -9,22 +10,27 @@ mod words;
 
 use std::collections::{HashMap, HashSet};
 
+pub(crate) use prefixes::Prefix;
 use proc_macro2::Ident;
 pub(crate) use size::{Powers, Size};
-pub(crate) use spelling::{Prefix, Spelling};
+pub(crate) use spelling::Spelling;
 
 use crate::plan::{Dimension, Plan, Source};
 use crate::report::Report;
-use crate::syntax::{Body, Declaration, Formula, Head, Macro, Parsed, Path};
+use crate::syntax::{Body, Declaration, Formula, Head, Parsed, Path};
 
-pub(crate) fn plan(called: Macro, declarations: Vec<Declaration>, report: &mut Report) -> Plan {
-    let mut checker = Checker { plan: Plan::default(), report, names: HashSet::new(), symbols: HashMap::new() };
+pub(crate) fn plan(declarations: Vec<Declaration>, report: &mut Report) -> Plan {
+    let written = declarations.iter().map(|declaration| declaration.head.name.clone()).collect();
+    let mut checker =
+        Checker { plan: Plan::default(), report, written, names: HashSet::new(), symbols: HashMap::new() };
     for Declaration { head, body } in declarations {
         if !checker.claim_name(&head, &head.name, "") {
             continue;
         }
         match body {
-            Body::Unit { quantity, formula, options } => checker.unit(called, head, quantity, &formula, &options),
+            Body::Unit { is_first, quantity, formula, options } => {
+                checker.unit(is_first, head, quantity, &formula, &options)
+            }
             Body::Dimension { parameter, formula } => checker.dimension(head, parameter, &formula),
             Body::Alias(quantity) => checker.plan.aliases.push((head, quantity)),
             Body::List => checker.plan.lists.push(head),
@@ -42,15 +48,11 @@ pub(crate) fn noun(name: &Ident) -> String {
 struct Checker<'a> {
     plan: Plan,
     report: &'a mut Report,
+    /// The names that the call declares in so many words.
+    written: HashSet<Ident>,
     /// The names and symbols taken so far, each with its conditions. Those under different `cfg`s do not clash.
     names: HashSet<(String, String)>,
     symbols: HashMap<(String, String), Ident>,
-}
-
-impl Head {
-    fn conditions(&self) -> String {
-        self.cfg_attributes().to_string()
-    }
 }
 
 impl Checker<'_> {
@@ -100,7 +102,10 @@ impl Checker<'_> {
             .collect();
         let resolve = |mention: Ident| stems.get(&mention).map_or(mention.clone(), |stem| respanned(stem, &mention));
         let units = self.plan.units.iter().map(|unit| match &unit.source {
-            Source::First(size) | Source::Formula(size) | Source::Step(size) => (&unit.head.name, mentions(size)),
+            Source::First(size)
+            | Source::Formula(size)
+            | Source::Step(size)
+            | Source::Level { reference: size, .. } => (&unit.head.name, mentions(size)),
             Source::Reading { step, zero } => (&unit.head.name, [mentions(zero), vec![step.clone()]].concat()),
             Source::Prefixed { .. } => (&unit.head.name, Vec::new()),
         });
@@ -116,6 +121,7 @@ impl Checker<'_> {
                     Source::First(size)
                     | Source::Formula(size)
                     | Source::Step(size)
+                    | Source::Level { reference: size, .. }
                     | Source::Reading { zero: size, .. },
                 ) => *size = None,
                 Some(Source::Prefixed { .. }) => {}

@@ -8,10 +8,8 @@ use syn::Lit;
 
 use super::primes;
 use crate::report::Report;
-use crate::syntax::{Base, Formula, Path, Ratio, gcd};
+use crate::syntax::{Base, CONSTANTS, Formula, Path, Ratio, gcd};
 
-/// Stands for π among the primes, as it does in `units-core`.
-const PI: u64 = 1;
 const MOST_PRIMES: usize = 24;
 const MOST_UNITS: usize = 32;
 
@@ -70,7 +68,7 @@ pub(super) fn of(formula: &Formula, may_be_any_number: bool, report: &mut Report
                 Ok(())
             }
             Base::Minus(sign) => Err(syn::Error::new_spanned(sign, "a size must be positive")),
-            Base::Pi(pi) => multiply(PI, 1).ok_or_else(|| too_large(pi)),
+            Base::Constant(name, code) => multiply(*code, 1).ok_or_else(|| too_large(name)),
             Base::Number(number) => decimal(number).and_then(|(digits, exponent)| match digits {
                 0 if may_be_any_number && factor.power.numerator > 0 => {
                     size.is_zero = true;
@@ -129,7 +127,7 @@ pub(super) fn of(formula: &Formula, may_be_any_number: bool, report: &mut Report
 }
 
 fn logarithm(prime: u64) -> f64 {
-    if prime == PI { std::f64::consts::PI } else { prime as f64 }.log10()
+    CONSTANTS.iter().find(|constant| constant.1 == prime).map_or(prime as f64, |constant| constant.2).log10()
 }
 
 /// A literal as `digits × 10^exponent`.

@@ -3,8 +3,8 @@
 use proc_macro2::Ident;
 use syn::LitStr;
 
-use super::words;
-use crate::report::{Report, nearest};
+use super::{Prefix, words};
+use crate::report::Report;
 use crate::syntax::{Options, Parsed};
 
 const SUPERSCRIPTS: [(char, char); 11] = [
@@ -30,6 +30,11 @@ pub(crate) struct Spelling {
     pub(crate) ascii: String,
     pub(crate) aliases: Vec<String>,
     pub(crate) not_prefixed: Vec<String>,
+    pub(crate) if_expected: Vec<String>,
+    /// The symbol is itself a formula.
+    pub(crate) is_compound: bool,
+    /// Its name and plural are those that its type's name gives.
+    pub(crate) has_default_name: bool,
 }
 
 impl Spelling {
@@ -42,17 +47,25 @@ impl Spelling {
         let name = option(&options.name).unwrap_or_else(|| words::in_words(&type_name.to_string()));
         let plural = option(&options.plural).unwrap_or_else(|| words::plural(&name));
         let symbol = option(&options.symbol).map_or_else(|| type_name.to_string(), |symbol| pretty(&symbol));
-        let aliases: Vec<String> = options.aliases.present().into_iter().flatten().filter_map(text).collect();
+        let aliases: Vec<String> = options.aliases.present().into_iter().flatten().filter_map(&mut text).collect();
+        let if_expected: Vec<String> = options.if_expected.present().into_iter().flatten().filter_map(text).collect();
         let ascii = transliterated(&symbol)
             .or_else(|| aliases.iter().find(|alias| alias.chars().all(|c| c.is_ascii_alphabetic())).cloned())
             .unwrap_or_else(|| name.replace(' ', "_"));
-        let not_prefixed = options.not_prefixed.present().into_iter().flatten().map(LitStr::value).collect();
-        Self { name, plural, symbol, ascii, aliases, not_prefixed }
-    }
-
-    /// Whether the symbol is itself a formula.
-    pub(crate) fn is_compound(&self) -> bool {
-        self.symbol.contains(|c| matches!(c, '⋅' | '/' | '^') || SUPERSCRIPTS.iter().any(|pair| pair.1 == c))
+        let not_prefixed: Vec<_> = options.not_prefixed.present().into_iter().flatten().map(LitStr::value).collect();
+        if not_prefixed.iter().map(String::len).chain([type_name.to_string().len()]).any(|length| length > 10 * LONGEST)
+            || not_prefixed.len() + if_expected.len() > 50
+        {
+            report.error(
+                type_name,
+                "a name may be 1000 bytes long, and `not_prefixed` and `if_expected` may list 50 symbols",
+            );
+        }
+        let is_operator = |c| matches!(c, '⋅' | '/' | '^' | '√') || SUPERSCRIPTS.iter().any(|pair| pair.1 == c);
+        // A level's symbol, such as dBµV/m, is no product.
+        let is_compound = symbol.contains(is_operator) && options.decibels.is_absent();
+        let has_default_name = options.name.is_absent() && options.plural.is_absent();
+        Self { name, plural, symbol, ascii, aliases, not_prefixed, if_expected, is_compound, has_default_name }
     }
 
     pub(super) fn with_prefix(&self, prefix: &Prefix) -> Self {
@@ -65,6 +78,8 @@ impl Spelling {
             ascii: format!("{}{}", prefix.symbol.replace('µ', "u"), self.ascii),
             aliases: short_aliases.map(|alias| format!("{}{alias}", prefix.symbol)).collect(),
             not_prefixed: Vec::new(),
+            if_expected: Vec::new(),
+            ..*self
         }
     }
 
@@ -77,6 +92,8 @@ impl Spelling {
             ascii: format!("delta_{}", self.ascii),
             aliases: Vec::new(),
             not_prefixed: Vec::new(),
+            if_expected: Vec::new(),
+            ..*self
         }
     }
 }
@@ -117,6 +134,10 @@ fn pretty(symbol: &str) -> String {
 }
 
 fn transliterated(symbol: &str) -> Option<String> {
+    if let Some((before, root)) = symbol.split_once('√') {
+        let (root, after) = root.split_at(root.find(['⋅', '/', ')']).unwrap_or(root.len()));
+        return Some(format!("{}sqrt({}){}", transliterated(before)?, transliterated(root)?, transliterated(after)?));
+    }
     let (mut ascii, mut in_power) = (String::new(), false);
     for character in symbol.chars() {
         let digit = SUPERSCRIPTS.iter().find(|pair| pair.1 == character).map(|pair| pair.0);
@@ -136,62 +157,6 @@ fn transliterated(symbol: &str) -> Option<String> {
     Some(ascii)
 }
 
-#[derive(Clone, Copy)]
-pub(crate) struct Prefix {
-    pub(crate) name: &'static str,
-    symbol: &'static str,
-    /// Of ten, or of 1024 for a binary prefix.
-    pub(crate) power: i8,
-    pub(crate) is_binary: bool,
-}
-
-#[rustfmt::skip]
-const DECIMAL: [(&str, &str, i8); 24] = [
-    ("deca", "da", 1), ("hecto", "h", 2), ("kilo", "k", 3), ("mega", "M", 6), ("giga", "G", 9), ("tera", "T", 12),
-    ("peta", "P", 15), ("exa", "E", 18), ("zetta", "Z", 21), ("yotta", "Y", 24), ("ronna", "R", 27), ("quetta", "Q", 30),
-    ("deci", "d", -1), ("centi", "c", -2), ("milli", "m", -3), ("micro", "µ", -6), ("nano", "n", -9), ("pico", "p", -12),
-    ("femto", "f", -15), ("atto", "a", -18), ("zepto", "z", -21), ("yocto", "y", -24), ("ronto", "r", -27), ("quecto", "q", -30),
-];
-
-#[rustfmt::skip]
-const BINARY: [(&str, &str, i8); 10] = [
-    ("kibi", "Ki", 1), ("mebi", "Mi", 2), ("gibi", "Gi", 3), ("tebi", "Ti", 4), ("pebi", "Pi", 5),
-    ("exbi", "Ei", 6), ("zebi", "Zi", 7), ("yobi", "Yi", 8), ("robi", "Ri", 9), ("quebi", "Qi", 10),
-];
-
-impl Prefix {
-    /// After a slip it gives the prefix that was meant, so that its type exists.
-    pub(super) fn named(word: &Ident, report: &mut Report) -> Option<Self> {
-        let all = || {
-            let rows = DECIMAL.iter().map(|row| (row, false)).chain(BINARY.iter().map(|row| (row, true)));
-            rows.map(|(&(name, symbol, power), is_binary)| Self { name, symbol, power, is_binary })
-        };
-        let written = word.to_string();
-        if let Some(prefix) = all().find(|prefix| prefix.name == written) {
-            return Some(prefix);
-        }
-        let by_symbol = all().find(|prefix| prefix.symbol == written || (prefix.name, &*written) == ("micro", "u"));
-        let meant = by_symbol.or_else(|| {
-            nearest(&written, all().map(|prefix| prefix.name)).and_then(|name| all().find(|prefix| prefix.name == name))
-        });
-        match meant {
-            Some(prefix) => report.error(word, format!("unknown prefix `{word}`; did you mean `{}`?", prefix.name)),
-            None => {
-                report.error(word, format!("unknown prefix `{word}`; expected one such as `kilo`, `milli` or `kibi`"))
-            }
-        }
-        meant
-    }
-
-    /// `Kilo` and `WattHour` give `KilowattHour`.
-    pub(super) fn before(&self, stem: &Ident, at: &Ident) -> Ident {
-        let stem = stem.to_string();
-        let mut stem = stem.trim_start_matches("r#").chars();
-        let first: String = stem.next().into_iter().flat_map(char::to_lowercase).collect();
-        Ident::new(&format!("{}{}{first}{}", self.name[..1].to_uppercase(), &self.name[1..], stem.as_str()), at.span())
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::{pretty, transliterated};
@@ -205,6 +170,7 @@ mod tests {
             assert_eq!(transliterated(printed).as_deref(), Some(ascii));
         }
         assert_eq!(transliterated("µΩ/°C").as_deref(), Some("uohm/degC"));
+        assert_eq!(transliterated("µV/√Hz").as_deref(), Some("uV/sqrt(Hz)"));
         assert_eq!(transliterated("¢"), None);
     }
 }

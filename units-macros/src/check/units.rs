@@ -5,21 +5,27 @@ use quote::{ToTokens, format_ident};
 
 use syn::LitStr;
 
-use super::{Checker, Prefix, Size, Spelling, noun, size};
+use super::{Checker, Size, Spelling, noun, size};
 use crate::plan::{Prefixes, Quantity, Source, Unit};
-use crate::syntax::{Attribute, Formula, Head, Macro, Options, Parsed, Path};
+use crate::syntax::{Attribute, Formula, Head, Options, Parsed, Path};
 
 /// The powers that the type-level exponents have a table for.
 const LARGEST_TYPE_POWER: i16 = 40;
 
-impl Head {
-    /// For a type that comes with this one. It shares all but that type's own doc comment.
-    fn for_companion(&self, name: Ident) -> Self {
+impl Unit {
+    /// A unit that comes with this one. It has the same attributes, but for this one's own doc comment.
+    pub(super) fn companion(&self, name: Ident, spelling: Spelling, source: Source) -> Self {
         let is_shared = |attribute: &&Attribute| !attribute.is_text || attribute.is_inner;
+        let attributes = self.head.attributes.iter().filter(is_shared).cloned().collect();
         Self {
-            attributes: self.attributes.iter().filter(is_shared).cloned().collect(),
-            visibility: self.visibility.clone(),
-            name,
+            head: Head { attributes, visibility: self.head.visibility.clone(), name },
+            quantity: self.quantity.clone(),
+            spelling,
+            definition: self.definition.clone(),
+            source,
+            prefixes: Prefixes::None,
+            typed_prefixes: Vec::new(),
+            is_compact: false,
         }
     }
 }
@@ -37,7 +43,7 @@ fn as_type(symbol: &LitStr, unit: &Head) -> Option<Ident> {
 impl Checker<'_> {
     pub(super) fn unit(
         &mut self,
-        called: Macro,
+        is_first: bool,
         head: Head,
         quantity: Option<Path>,
         formula: &Parsed<Formula>,
@@ -46,7 +52,7 @@ impl Checker<'_> {
         let spelling = Spelling::new(&head.name, options, self.report);
         let size = formula.present().and_then(|formula| size::of(formula, false, self.report));
         let definition = formula.present().map(|formula| formula.text.clone()).unwrap_or_default();
-        let source = if called == Macro::Base {
+        let source = if is_first {
             Source::First(size.filter(|size| self.suits_a_quantity(size)))
         } else {
             if formula.is_absent() {
@@ -58,10 +64,22 @@ impl Checker<'_> {
                     ),
                 );
             }
-            Source::Formula(size)
+            match options.decibels.present() {
+                Some(sort) => Source::Level { reference: size, is_amplitude: sort == "amplitude" },
+                None => Source::Formula(size),
+            }
         };
-        let mut unit = Unit { head, quantity, spelling, definition, source, prefixes: Prefixes::None };
-        if called == Macro::Base {
+        if let Some(sort) = options.decibels.present().filter(|_| !options.zero.is_absent()) {
+            self.report.error(sort, "a unit is a level or a reading, not both; take out `decibels` or `zero`");
+        }
+        let is_linear = options.zero.is_absent() && options.decibels.is_absent();
+        if let Some(key) = options.compact.present().filter(|_| !is_linear) {
+            self.report.error(key, "a reading or a level has operators of its own, so it cannot be compact");
+        }
+        let (prefixes, is_compact) = (Prefixes::None, is_linear && !options.compact.is_absent());
+        let mut unit =
+            Unit { head, quantity, spelling, definition, source, prefixes, typed_prefixes: Vec::new(), is_compact };
+        if is_first {
             unit.quantity = unit.quantity.take().and_then(|path| self.quantity(&unit.head, path, options));
         }
         let mut companions = self.prefixed_units(&mut unit, options);
@@ -76,6 +94,12 @@ impl Checker<'_> {
     }
 
     fn add_unit(&mut self, unit: Unit, at: impl ToTokens) {
+        let is_for_a_struct =
+            |attribute: &&Attribute| ["derive", "repr", "must_use", "non_exhaustive"].contains(&&*attribute.name);
+        if let Some(attribute) = unit.head.attributes.iter().find(is_for_a_struct).filter(|_| unit.is_compact) {
+            let message = format!("a compact unit is an alias, which cannot have `{}`", attribute.name);
+            self.report.error(&attribute.tokens, message);
+        }
         let symbol = &unit.spelling.symbol;
         if let Some(owner) = self.symbols.insert((symbol.clone(), unit.head.conditions()), unit.head.name.clone()) {
             self.report.error(
@@ -110,7 +134,7 @@ impl Checker<'_> {
         let hint = if path.last == unit.name {
             "; a unit and its quantity need different names"
         } else {
-            "; further units of it belong in `make_derived_measure!`"
+            "; a further unit of it needs a size, as in `= 12 * Inch`"
         };
         if !self.claim_name(unit, &path.last, hint) {
             return None;
@@ -127,49 +151,6 @@ impl Checker<'_> {
         Some(path)
     }
 
-    fn prefixed_units(&mut self, stem: &mut Unit, options: &Options) -> Vec<Unit> {
-        let Some((key, words)) = options.prefixes.present() else { return Vec::new() };
-        if !options.zero.is_absent() {
-            self.report
-                .error(key, "a reading takes no prefixes; declare the smaller scale on its own, with the same `zero`");
-        } else if stem.spelling.is_compound() {
-            let symbol = &stem.spelling.symbol;
-            self.report.error(
-                key,
-                format!(
-                    "a prefix on `{symbol}` would read as one on its first unit; declare such a unit by its formula"
-                ),
-            );
-        }
-        let prefixes: Vec<_> =
-            words.iter().filter_map(|word| Some((word, Prefix::named(word, self.report)?))).collect();
-        let is_large = prefixes.iter().any(|(_, prefix)| prefix.is_binary)
-            && prefixes.iter().all(|(_, prefix)| prefix.is_binary || prefix.power >= 3);
-        stem.prefixes = match (is_large, prefixes.iter().any(|(_, prefix)| prefix.is_binary)) {
-            (true, _) => Prefixes::Large,
-            (false, true) => Prefixes::All,
-            (false, false) => Prefixes::Decimal,
-        };
-        let prefixed = |(word, prefix): (&Ident, Prefix)| {
-            let name = prefix.before(&stem.head.name, word);
-            let factor =
-                if prefix.is_binary { format!("2^{}", 10 * prefix.power) } else { format!("1e{}", prefix.power) };
-            self.claim_name(&stem.head, &name, "").then(|| Unit {
-                head: stem.head.for_companion(name),
-                quantity: stem.quantity.clone(),
-                spelling: stem.spelling.with_prefix(&prefix),
-                definition: format!("{factor} * {}", stem.head.name),
-                source: Source::Prefixed {
-                    stem: stem.head.name.clone(),
-                    prefix,
-                    is_of_first: matches!(stem.source, Source::First(_)),
-                },
-                prefixes: Prefixes::None,
-            })
-        };
-        prefixes.into_iter().filter_map(prefixed).collect()
-    }
-
     /// With a `zero`, the unit becomes a reading, and its size goes to the unit of its differences.
     fn make_reading(&mut self, unit: &mut Unit, options: &Options) -> Option<Unit> {
         let name = format_ident!("Delta{}", unit.head.name, span = unit.head.name.span());
@@ -177,14 +158,8 @@ impl Checker<'_> {
         if options.zero.is_absent() || !self.claim_name(&unit.head, &name, "; a reading declares its own difference") {
             return None;
         }
-        let step = Unit {
-            head: unit.head.for_companion(name.clone()),
-            quantity: unit.quantity.clone(),
-            spelling: unit.spelling.of_difference(),
-            definition: unit.definition.clone(),
-            source: Source::Step(size.take()),
-            prefixes: Prefixes::None,
-        };
+        let source = Source::Step(size.take());
+        let step = unit.companion(name.clone(), unit.spelling.of_difference(), source);
         let zero = options.zero.present();
         unit.definition.extend(zero.map(|zero| format!(", zero = {}", zero.text)));
         unit.source = Source::Reading { step: name, zero: zero.and_then(|zero| size::of(zero, true, self.report)) };

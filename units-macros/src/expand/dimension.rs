@@ -14,7 +14,7 @@ impl Writer<'_> {
         let (core, name, visibility) = (self.core, &head.name, &head.visibility);
         let (inner, bound, kind, quantity) = match parameter {
             Some((inner, quantity)) => {
-                let holds = quote!(#core::requirements::HoldsNumber);
+                let holds = quote!(#core::__private::__HoldsNumber);
                 let bound = quote_spanned!(quantity.last.span()=> #holds + #quantity<<#inner as #holds>::Held>);
                 (inner.clone(), bound, looked_up(quantity, &quote!(Kind)), quantity.last.to_string())
             }
@@ -24,7 +24,7 @@ impl Writer<'_> {
         let subject = quote_spanned!(name.span()=> #name<#inner>);
         let (limits, sum) =
             (limits(name, &quote!(#inner: __c::Measure), &subject), sum_impl(name, &quote!(#inner), &subject));
-        let id = self.call.id(name);
+        let id = self.ids.id(name);
         let (key, type_name) = (identity::key(id, &quote!(())), name.to_string());
         let parent = multiple.as_ref().and_then(|size| Some((size, &size.units.factors.first()?.0)));
         let (family, role, check) = match parent {
@@ -37,6 +37,11 @@ impl Writer<'_> {
             }
             None => (key.clone(), quote!(__p::Scale::ONE, __p::None), None),
         };
+        let allowed = &self.allowed;
+        let used = parameter.as_ref().and_then(|(_, quantity)| {
+            let first_unit = looked_up(quantity, &quote!(FirstUnit));
+            self.used(quote!(let _ = #name::<#first_unit>;))
+        });
         let impls = self.private_scope(head, &quote! {
             static __ROLE: __p::RoleInfo = __p::RoleInfo::new(#type_name, <#kind as __p::NamedKind>::QUANTITY, #role);
             #check
@@ -53,6 +58,7 @@ impl Writer<'_> {
             #limits
             #sum
             #from
+            #used
         });
         let header = quote_spanned!(name.span()=> #visibility struct #name<#inner>);
         let definition = if definition.is_empty() { String::new() } else { format!(" It is `{definition}`.") };
@@ -69,7 +75,8 @@ impl Writer<'_> {
 
             #shared
             #[doc = #constructor]
-            #[allow(non_snake_case, dead_code, deprecated)]
+            #allowed
+            #[allow(non_snake_case)]
             #[inline(always)]
             #visibility const fn #name<#inner: #bound>(value: #inner) -> #name<#inner> {
                 #name { value }

@@ -23,16 +23,22 @@ impl Call {
         Self([variable("CARGO_PKG_NAME"), variable("CARGO_PKG_VERSION"), variable("CARGO_CRATE_NAME"), place])
     }
 
-    /// Ids are never stored, so they may change from build to build.
+    /// Ids are never stored, so they may change from build to build. The low half depends on the name alone, so that
+    /// an edit elsewhere does not reorder the bases in an error.
     pub(super) fn id(&self, name: &Ident) -> u64 {
-        let mut hasher = DefaultHasher::new();
-        (self, name.to_string()).hash(&mut hasher);
-        (hasher.finish() >> (64 - ID_BITS)).max(RESERVED)
+        let name = name.to_string();
+        let half = |key: &dyn Fn(&mut DefaultHasher)| {
+            let mut hasher = DefaultHasher::new();
+            key(&mut hasher);
+            hasher.finish() >> (64 - ID_BITS / 2)
+        };
+        let (stable, unique) = (half(&|hasher| name.hash(hasher)), half(&|hasher| (self, &name).hash(hasher)));
+        (unique << (ID_BITS / 2) | stable).max(RESERVED)
     }
 }
 
 pub(super) fn unit_key(id: u64) -> TokenStream {
-    spelled(id, UNIT_KEY_DIGITS, &quote!(__p::End))
+    spelled(id >> (ID_BITS - 3 * UNIT_KEY_DIGITS), UNIT_KEY_DIGITS, &quote!(__p::End))
 }
 
 /// The key of a base or a family. Errors show a base as the type `symbol`.
@@ -58,11 +64,12 @@ fn spelled(id: u64, digits: u32, end: &TokenStream) -> TokenStream {
     quote!(#tokens #end #(#closers)*)
 }
 
-/// For the name of a module. Different names stay different.
+/// For the name of a module.
 pub(super) fn in_snake_case(name: &Ident) -> String {
     let name = name.to_string();
     let letters = name.trim_start_matches("r#").chars();
-    letters
+    let words: String = letters
         .map(|letter| if letter.is_uppercase() { format!("_{}", letter.to_lowercase()) } else { letter.to_string() })
-        .collect()
+        .collect();
+    words.trim_start_matches('_').to_owned()
 }

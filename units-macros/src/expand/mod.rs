@@ -2,9 +2,13 @@
 //!
 //! Each declaration's private items stand in an anonymous constant, where `__p` is the hidden module of `units-core`.
 
+mod compact;
+mod data;
 mod dimension;
 mod identity;
+mod lists;
 mod quantity;
+mod single;
 mod unit;
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
@@ -12,30 +16,38 @@ use quote::{quote, quote_spanned};
 
 use crate::check::Powers;
 use crate::plan::Plan;
-use crate::syntax::{Attribute, Head, Path};
+use crate::syntax::{Attribute, Call, Head, Path};
 
-pub(crate) fn plan(core: &TokenStream, plan: &Plan) -> TokenStream {
-    let writer = Writer { core, call: identity::Call::current() };
+pub(crate) fn plan(call: &Call, plan: &Plan) -> TokenStream {
+    let heads = plan.units.iter().map(|unit| &unit.head).chain(plan.dimensions.iter().map(|dimension| &dimension.head));
+    // A user may forbid the lint, so it is allowed only where the call itself deprecates something.
+    let allowed = heads.into_iter().any(Head::is_deprecated).then(|| quote!(#[allow(deprecated)]));
+    let writer = Writer { core: &call.core, call, plan, ids: identity::Call::current(), allowed };
     let mut output = TokenStream::new();
-    output.extend(plan.quantities.iter().map(|quantity| writer.quantity(quantity, &plan.units[quantity.first_unit])));
+    output.extend(plan.quantities.iter().map(|quantity| writer.quantity(quantity)));
     output.extend(plan.aliases.iter().map(|(head, quantity)| writer.alias(head, quantity)));
     output.extend(plan.units.iter().map(|unit| writer.unit(unit)));
     output.extend(plan.dimensions.iter().map(|dimension| writer.dimension(dimension)));
-    output.extend(writer.lists(plan));
+    output.extend([writer.compact_module(), writer.lists(), writer.single_module()]);
     output
 }
 
 struct Writer<'a> {
     core: &'a TokenStream,
-    call: identity::Call,
+    call: &'a Call,
+    plan: &'a Plan,
+    ids: identity::Call,
+    /// The attribute for code that may name a deprecated item.
+    allowed: Option<TokenStream>,
 }
 
 impl Writer<'_> {
     fn private_scope(&self, head: &Head, items: &TokenStream) -> TokenStream {
-        let (core, conditions) = (self.core, head.cfg_attributes());
+        let (core, conditions, allowed) = (self.core, head.cfg_attributes(), &self.allowed);
         quote! {
             #conditions
-            #[allow(deprecated, unused_qualifications, clippy::expl_impl_clone_on_copy)]
+            #allowed
+            #[allow(clippy::expl_impl_clone_on_copy)]
             const _: () = {
                 use #core::{self as __c, __private as __p};
                 #items
@@ -43,32 +55,10 @@ impl Writer<'_> {
         }
     }
 
-    /// The registration of the call's units, and any constants that list them.
-    fn lists(&self, plan: &Plan) -> TokenStream {
-        if plan.units.is_empty() && plan.lists.is_empty() {
-            return TokenStream::new();
-        }
-        let core = self.core;
-        let shapes = plan.units.iter().map(|unit| {
-            let (conditions, name) = (unit.head.cfg_attributes(), &unit.head.name);
-            quote!(#conditions <#name as __c::Measure>::SHAPE)
-        });
-        let set = quote!({ use #core as __c; __c::UnitSet::declared(&[#(#shapes),*]) });
-        let constants = plan.lists.iter().map(|head| {
-            let Head { attributes, visibility, name } = head;
-            let attributes = attributes.iter().map(|attribute| &attribute.tokens);
-            quote!(#(#attributes)* #[allow(deprecated)] #visibility const #name: #core::UnitSet = #set;)
-        });
-        let registered =
-            match plan.lists.iter().find(|head| head.attributes.iter().all(|attribute| attribute.name == "doc")) {
-                Some(Head { name, .. }) => quote!(#name),
-                None => set.clone(),
-            };
-        quote! {
-            #(#constants)*
-            #[allow(deprecated)]
-            const _: () = { #core::__register!(#registered); };
-        }
+    /// A line brings more items than most programs use. Naming them keeps `dead_code` quiet, with no `allow` to clash
+    /// with a `forbid`.
+    fn used(&self, statement: TokenStream) -> Option<TokenStream> {
+        (!self.call.is_catalogue).then_some(statement)
     }
 }
 
@@ -83,7 +73,7 @@ fn documented<'a>(attributes: impl Iterator<Item = &'a Attribute>, paragraph: &s
         #own
         #[doc = #paragraph]
         #inner
-        #[allow(dead_code, rustdoc::broken_intra_doc_links, rustdoc::private_intra_doc_links)]
+        #[allow(rustdoc::broken_intra_doc_links, rustdoc::private_intra_doc_links)]
     }
 }
 
@@ -95,6 +85,7 @@ fn constructor_attributes(head: &Head) -> TokenStream {
 }
 
 // Errors quote the code below. With the span of the name they show the declaration, and not the insides of a macro.
+// Its paths end in names with underscores, which no import can make an "unnecessary qualification".
 
 /// The constant that stops a lossy conversion in an operator.
 fn proof(name: &Ident) -> TokenStream {
@@ -103,8 +94,8 @@ fn proof(name: &Ident) -> TokenStream {
 
 /// One impl covers every other unit of the quantity, in any crate.
 fn from_impl(name: &Ident, parameter: &Ident) -> TokenStream {
-    let checked = quote_spanned!(name.span()=> <(Rhs, Self) as __c::requirements::Distinct<Rhs, Self>>::Checked);
-    let convertible = quote_spanned!(name.span()=> __c::requirements::TurnsInto<Rhs, Self>);
+    let checked = quote_spanned!(name.span()=> __p::Distinguished<Rhs, Self>);
+    let convertible = quote_spanned!(name.span()=> __p::__TurnsInto<Rhs, Self>);
     let lossless = quote_spanned!(name.span()=> <#checked as #convertible>::LOSSLESS);
     let body = quote! {
         #[inline(always)]
@@ -112,33 +103,34 @@ fn from_impl(name: &Ident, parameter: &Ident) -> TokenStream {
         fn from(source: Rhs) -> Self { <#checked as #convertible>::convert(source, #lossless) }
     };
     quote_spanned! {name.span()=>
-        impl<#parameter, Rhs> __p::From<Rhs> for #name<#parameter>
-        where (Rhs, Self): __c::requirements::Distinct<Rhs, Self>, #checked: #convertible { #body }
+        impl<#parameter, Rhs> __p::__From<Rhs> for #name<#parameter>
+        where (Rhs, Self): __p::__Distinct<Rhs, Self>, #checked: #convertible { #body }
     }
 }
 
 /// `min`, `max` and `clamp`, for the type `subject` with these generics.
 fn limits(name: &Ident, generics: &TokenStream, subject: &TokenStream) -> TokenStream {
-    let quoted = quote_spanned!(name.span()=> min max clamp __c::math::Limit<Self>);
+    let quoted = quote_spanned!(name.span()=> min max clamp __p::__Limit<Self>);
     quote!(__c::__limits!([#generics] #subject, #quoted);)
 }
 
 fn sum_impl(name: &Ident, generics: &TokenStream, subject: &TokenStream) -> TokenStream {
     let proof = proof(name);
     let body = quote!(#[inline] fn sum<__I: __p::Iterator<Item = Rhs>>(items: __I) -> Self { Rhs::sum(items, #proof) });
-    quote_spanned!(name.span()=> impl<#generics, Rhs: __p::Summand<Self>> __p::Sum<Rhs> for #subject { #body })
+    quote_spanned!(name.span()=> impl<#generics, Rhs: __p::__Summand<Self>> __p::__Sum<Rhs> for #subject { #body })
 }
 
-/// An impl that never applies, so that summing readings gets a message of its own.
-fn refused_sum(name: &Ident) -> TokenStream {
+/// An impl that never applies, so that a sum of readings or levels gets a message of its own.
+fn refused_sum(name: &Ident, requirement: &str) -> TokenStream {
     let body = quote!(
         fn sum<__I: __p::Iterator<Item = Rhs>>(_: __I) -> Self {
             Num::impossible()
         }
     );
+    let requirement = Ident::new(requirement, name.span());
     quote_spanned! {name.span()=>
         #[doc(hidden)]
-        impl<Num: __c::requirements::SumsToReading<Self>, Rhs> __p::Sum<Rhs> for #name<Num> { #body }
+        impl<Num: __p::#requirement<Self>, Rhs> __p::__Sum<Rhs> for #name<Num> { #body }
     }
 }
 

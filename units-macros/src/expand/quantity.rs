@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-use super::unit::shape;
+use super::data::shape;
 use super::{Writer, documented, identity};
 use crate::check::{self, Powers};
 use crate::plan::{Quantity, Source, Unit};
@@ -18,121 +18,219 @@ struct Bound<'a> {
     head: &'a Head,
     noun: &'a str,
     summary: String,
-    supertrait: TokenStream,
+    supertrait: &'a str,
     first_unit: TokenStream,
     /// The origin of the units that are declared with this trait.
     origin: TokenStream,
 }
 
+impl Quantity {
+    /// The head and the noun of the trait of its readings.
+    pub(super) fn readings_trait(&self) -> Option<(Head, &str)> {
+        let (name, noun) = self.readings.as_ref()?;
+        let attributes = self.head.attributes.iter().filter(|attribute| attribute.name == "cfg").cloned().collect();
+        Some((Head { name: name.clone(), attributes, visibility: self.head.visibility.clone() }, noun))
+    }
+}
+
 impl Writer<'_> {
-    pub(super) fn quantity(&self, quantity: &Quantity, first_unit: &Unit) -> TokenStream {
+    pub(super) fn quantity(&self, quantity: &Quantity) -> TokenStream {
         let Quantity { head, noun, readings, .. } = quantity;
-        let (core, visibility, conditions) = (self.core, &head.visibility, head.cfg_attributes());
-        let (kind, name, first) = (kind_name(&head.name), head.name.to_string(), &first_unit.head.name);
-        let id = quantity.slot.map_or_else(|| self.call.id(&head.name), u64::from);
-        let mut symbol_type = TokenStream::new();
-        let (exponents, formula) = match &first_unit.source {
-            Source::First(Some(size)) => {
-                let shape = shape(&size.units);
-                (exponents(&size.units), quote!(__p::Some(#shape)))
-            }
-            _ => {
-                let symbol = quantity.shown_as.as_ref().map_or(quote!(#first), |symbol| {
-                    // Rustc prints the path of a hidden type, so this one is hidden from rustdoc alone.
-                    let module = format_ident!("__{}", identity::in_snake_case(&head.name));
-                    symbol_type = quote! {
-                        #conditions
-                        #[cfg_attr(doc, doc(hidden))]
-                        #[doc = "How errors show this base."]
-                        #visibility mod #module { #[doc = #name] pub enum #symbol {} }
-                    };
-                    quote!(#module::#symbol)
-                });
-                let key = identity::key(id, &symbol);
-                (quote!(__p::Factor<#key, __p::integer::Six, __p::Nil>), quote!(__p::None))
-            }
-        };
-        let reading_words = readings.as_ref().map_or(quote!(__p::None), |(name, noun)| {
-            let name = name.to_string();
-            quote!(__p::Some((#name, #noun)))
-        });
-        let impls = self.private_scope(head, &quote! {
-            static __QUANTITY: __p::QuantityInfo = __p::QuantityInfo::new(
-                &__p::Identity { id: #id, name: #name, first_unit: __p::Some(__p::unit_of::<#first>) }, #noun, #reading_words, #formula
-            );
-            impl __p::Kind for #kind {
-                type Exponents = #exponents;
-                type Name = Self;
-            }
-            impl __p::Specific for #kind {}
-            impl __p::NamedKind for #kind {
-                const QUANTITY: &'static __p::QuantityInfo = &__QUANTITY;
-            }
-        });
-        let units = format!(
-            "Its first unit is [`{first}`](struct@{first}), and [its module](self) lists those declared beside it."
-        );
+        let (core, name, first) = (self.core, &head.name, &self.plan.units[quantity.first_unit].head.name);
+        let (kind, manual) = (self.kind(quantity), self.manual(quantity));
         let origin = if readings.is_some() { quote!(Delta) } else { quote!(Any) };
         let bound = self.bound(&Bound {
             head,
             noun,
-            summary: format!("A measure that is {noun}. {units}"),
-            supertrait: quote!(Quantity),
+            summary: format!("A measure that is {noun}.{}", manual(name)),
+            supertrait: "__Quantity",
             first_unit: quote!(#first),
             origin: quote!(#core::__private::#origin),
         });
-        let readings = readings.as_ref().map(|(readings, noun)| {
-            let attributes = head.attributes.iter().filter(|attribute| attribute.name == "cfg").cloned().collect();
+        let readings = quantity.readings_trait().map(|(head, noun)| {
+            let sort = format!("A reading that is {noun}, or a measure of [`{name}`] that counts from the true zero.");
             self.bound(&Bound {
-                head: &Head { name: readings.clone(), attributes, visibility: visibility.clone() },
+                head: &head,
                 noun,
-                summary: format!(
-                    "A reading that is {noun}, or a measure of [`{name}`] that counts from the true zero. {units}"
-                ),
-                supertrait: quote!(PointOf),
+                summary: sort + &manual(&head.name),
+                supertrait: "__PointOf",
                 first_unit: quote!(#first),
                 origin: quote!(#core::__private::Any),
             })
         });
-        quote!(#conditions #[doc(hidden)] #visibility enum #kind {} #symbol_type #impls #bound #readings)
+        let readings_kind = quantity.readings.as_ref().filter(|_| self.call.is_catalogue).map(|(readings, _)| {
+            let (own, theirs) = (kind_name(name), kind_name(readings));
+            quote!(#[doc(hidden)] pub type #theirs = #own;)
+        });
+        quote!(#kind #bound #readings #readings_kind)
+    }
+
+    /// The rest of the docs of a quantity's trait with the given name.
+    fn manual(&self, quantity: &Quantity) -> impl Fn(&Ident) -> String {
+        let first = &self.plan.units[quantity.first_unit];
+        let is_its = |unit: &&Unit| {
+            unit.quantity
+                .as_ref()
+                .and_then(|path| self.plan.quantity(path))
+                .is_some_and(|own| own.0.head.name == quantity.head.name)
+        };
+        // A catalogue's reference lists the units of all its modules.
+        let units = if self.call.is_catalogue {
+            String::new()
+        } else {
+            let links: Vec<_> = self
+                .plan
+                .units
+                .iter()
+                .filter(is_its)
+                .map(|unit| format!("[`{0}`](type@{0})", unit.head.name))
+                .collect();
+            let makeup =
+                if first.definition.is_empty() { "a base".to_owned() } else { format!("`{}`", first.definition) };
+            format!("\n\nIt is {makeup}. Declared with it: {}.", links.join(", "))
+        };
+        let first = first.head.name.clone();
+        move |name| {
+            format!(
+                "\n\nAs a bound it takes any of its units, and any formula with its exponents:\n\n\
+                 ```text\nfn example(measure: impl {name}) -> {first} {{\n    measure.to()\n}}\n```{units}"
+            )
+        }
+    }
+
+    /// The type that stands for the quantity, and its data.
+    fn kind(&self, quantity: &Quantity) -> TokenStream {
+        let Quantity { head, noun, readings, .. } = quantity;
+        let (visibility, conditions) = (&head.visibility, head.cfg_attributes());
+        let first_unit = &self.plan.units[quantity.first_unit];
+        let (kind, name, first) = (kind_name(&head.name), head.name.to_string(), &first_unit.head.name);
+        let id = quantity.slot.map_or_else(|| self.ids.id(&head.name), u64::from);
+        let (mut symbol_type, mut base) = (None, None);
+        let (types, values) = if let Source::First(Some(size)) = &first_unit.source {
+            let shape = shape(&size.units);
+            (exponents(&size.units), quote!(of(#shape)))
+        } else {
+            let module = format_ident!("__{}", identity::in_snake_case(&head.name));
+            // Rustc prints the path of a hidden type, so this one is hidden from rustdoc alone.
+            symbol_type = quantity.shown_as.as_ref().map(|symbol| {
+                quote! {
+                    #conditions #[cfg_attr(doc, doc(hidden))] #[doc = "How errors show this base."]
+                    #visibility mod #module { #[doc = #name] pub enum #symbol {} }
+                }
+            });
+            let key = identity::key(
+                id,
+                &quantity.shown_as.as_ref().map_or(quote!(#first), |symbol| quote!(#module::#symbol)),
+            );
+            // A copy of the first unit, because statics can point at each other and constants cannot.
+            let copy = self.info_with(first_unit, &quote!(&__QUANTITY), &quote!(__p::Origin::Absolute));
+            base = Some(quote!(static __FIRST: __p::UnitInfo = #copy;));
+            let values = quote!(base(&__p::Base { id: #id, name: #name, first_unit: &__FIRST }));
+            (quote!(__p::Factor<#key, __p::integer::Six, __p::Nil>), values)
+        };
+        let readings = readings.as_ref().map_or(quote!(__p::None), |(name, noun)| {
+            let name = name.to_string();
+            quote!(__p::Some(&(#name, #noun)))
+        });
+        let may_be_abridged =
+            first_unit.spelling.is_compound && !(self.call.is_catalogue && first_unit.is_spelled_as_its_formula());
+        let model = if may_be_abridged { quote!(__p::Some(__p::unit_of::<#first>)) } else { quote!(__p::None) };
+        let impls = self.private_scope(
+            head,
+            &quote! {
+                #base
+                static __QUANTITY: __p::QuantityInfo =
+                    __p::QuantityInfo::new(#id, #name, #noun, #readings, #model, &__p::ExponentValues::#values);
+                impl __p::Kind for #kind {
+                    type Exponents = #types;
+                    type Name = Self;
+                }
+                impl __p::Specific for #kind {}
+                impl __p::NamedKind for #kind {
+                    const QUANTITY: &'static __p::QuantityInfo = &__QUANTITY;
+                }
+            },
+        );
+        quote!(#conditions #[doc(hidden)] #visibility enum #kind {} #symbol_type #impls)
     }
 
     pub(super) fn alias(&self, head: &Head, quantity: &Path) -> TokenStream {
-        let core = self.core;
+        let (core, noun) = (self.core, check::noun(&head.name));
+        let summary = format!("Another name for [`{}`], with the same units.", quantity.last);
+        if self.call.is_catalogue {
+            return self.forwarding_bound(head, &noun, &summary, &quote!(#quantity), &self.call.float);
+        }
         let looked_up = quote! {
             <<#core::__private::Probe as #quantity<#core::__private::Lookup>>::__Declared as #core::__private::Declared>
         };
-        self.bound(&Bound {
-            head,
-            noun: &check::noun(&head.name),
-            summary: format!("Another name for [`{}`], with the same units.", quantity.last),
-            supertrait: quote!(Quantity),
-            first_unit: quote!(#looked_up::FirstUnit),
-            origin: quote!(#looked_up::Origin),
-        })
+        let (first_unit, origin) = (quote!(#looked_up::FirstUnit), quote!(#looked_up::Origin));
+        self.bound(&Bound { head, noun: &noun, summary, supertrait: "__Quantity", first_unit, origin })
     }
 
     fn bound(&self, bound: &Bound<'_>) -> TokenStream {
         let Bound { head, noun, summary, supertrait, first_unit, origin } = bound;
-        let (core, name, visibility) = (self.core, &head.name, &head.visibility);
+        let (core, name, supertrait) = (self.core, &head.name, format_ident!("{supertrait}"));
+        let declaration = self.declared_trait(
+            head,
+            noun,
+            summary,
+            &quote!(#core::__private::#supertrait<#first_unit, Num>),
+            &self.call.float,
+        );
+        let used = self.used(quote!(let _: __p::Option<<__p::Probe as #name<__p::Lookup>>::__Declared>;));
+        let impls =
+            self.private_scope(head, &quote!(__c::__quantity_impl!(#name, #supertrait, #first_unit, #origin); #used));
+        quote!(#declaration #impls)
+    }
+
+    /// A trait that holds just where `original` does, with its own noun and its own default number.
+    pub(super) fn forwarding_bound(
+        &self,
+        head: &Head,
+        noun: &str,
+        summary: &str,
+        original: &TokenStream,
+        float: &TokenStream,
+    ) -> TokenStream {
+        let (core, name, conditions) = (self.core, &head.name, head.cfg_attributes());
+        let declaration = self.declared_trait(head, noun, summary, &quote!(#original<Num>), float);
+        quote! {
+            #declaration
+            #conditions
+            #[doc(hidden)]
+            impl<Rhs: #original<Num>, Num: #core::requirements::NumberParameter> #name<Num> for Rhs {
+                type __Declared = <Rhs as #original<Num>>::__Declared;
+            }
+        }
+    }
+
+    fn declared_trait(
+        &self,
+        head: &Head,
+        noun: &str,
+        summary: &str,
+        supertrait: &TokenStream,
+        float: &TokenStream,
+    ) -> TokenStream {
+        let (core, name, visibility, allowed) = (self.core, &head.name, &head.visibility, &self.allowed);
         let attributes = documented(
             head.attributes.iter().filter(|attribute| ["doc", "cfg", "allow"].contains(&&*attribute.name)),
             summary,
         );
-        let impls = self.private_scope(head, &quote!(__c::__quantity_impl!(#name, #supertrait, #first_unit, #origin);));
+        let reference = self.call.is_catalogue.then(|| quote!(#[cfg_attr(doc, doc = reference!(#name))]));
         let noun = noun.replace('{', "{{").replace('}', "}}");
-        let header = quote_spanned! {name.span()=>
-            #visibility trait #name<Num: #core::__private::NumberParameter = f64>: #core::__private::#supertrait<#first_unit, Num>
-        };
+        let parameter = quote!(Num: #core::requirements::NumberParameter = #float);
+        let header = quote_spanned!(name.span()=> #visibility trait #name<#parameter>: #supertrait);
         let (message, label) = (format!("`{{Self}}` is not {noun}"), format!("expected {noun}"));
         quote! {
             #attributes
+            #reference
+            #allowed
             #[diagnostic::on_unimplemented(message = #message, label = #label)]
             #header {
                 #[doc(hidden)]
                 type __Declared;
             }
-            #impls
         }
     }
 }

@@ -6,7 +6,7 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Lit, LitInt, Token, token};
 
 use super::{error_at, path};
-use crate::syntax::{Base, Factor, Formula, Ratio};
+use crate::syntax::{Base, CONSTANTS, Factor, Formula, Ratio};
 
 const MAX_DEPTH: usize = 32;
 
@@ -87,7 +87,10 @@ fn base(input: ParseStream<'_>, text: &mut String, depth: usize) -> syn::Result<
         if input.peek(Token![<]) || input.peek(token::Paren) {
             return Err(error_at(input, format!("a unit stands bare in a formula, as in `2 * {}`", path.last)));
         }
-        if path.is_local && path.last == "pi" { Base::Pi(path.last) } else { Base::Unit(path) }
+        match CONSTANTS.iter().find(|constant| path.is_local && path.last == constant.0) {
+            Some(constant) => Base::Constant(path.last, constant.1),
+            None => Base::Unit(path),
+        }
     };
     Ok(vec![Factor { base, power: Ratio::ONE }])
 }

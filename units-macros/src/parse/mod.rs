@@ -3,7 +3,7 @@
 mod formula;
 mod options;
 
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
@@ -14,21 +14,43 @@ use crate::syntax::{Attribute, Body, Call, Declaration, Head, Macro, Parsed, Pat
 
 pub(crate) fn call(called: Macro, input: TokenStream, report: &mut Report) -> Call {
     let mut tokens = input.into_iter().peekable();
-    // The wrappers in `units-si` put the path in brackets, so a user needs no dependency on `units-core`.
-    let core = match tokens
-        .next_if(|token| matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket))
-    {
-        Some(TokenTree::Group(group)) => group.stream(),
-        _ => quote!(::units_core),
-    };
+    // The wrappers in `units-si` put these in brackets, so a user needs no dependency on `units-core`.
+    let [core, decibel, float] = [quote!(::units_core), quote!(::units_si::Decibel), quote!(f64)].map(|default| {
+        match tokens
+            .next_if(|token| matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket))
+        {
+            Some(TokenTree::Group(group)) => group.stream(),
+            _ => default,
+        }
+    });
     let mut tokens: Vec<TokenTree> = tokens.collect();
-    let shared = inner_attributes(&mut tokens);
+    let (flags, shared): (Vec<_>, Vec<_>) =
+        inner_attributes(&mut tokens).into_iter().partition(|attribute| attribute.name == "__catalogue");
+    let mut scope = Scope { called, is_catalogue: !flags.is_empty(), quantities: Vec::new() };
     let pieces = split_declarations(tokens, report).into_iter();
-    let mut declarations: Vec<_> = pieces.filter_map(|piece| declaration(called, piece, report)).collect();
+    let mut declarations: Vec<_> = pieces.filter_map(|piece| declaration(&mut scope, piece, report)).collect();
     for declaration in &mut declarations {
         declaration.head.attributes.extend(shared.iter().cloned());
     }
-    Call { core, declarations }
+    Call { core, decibel, float, is_catalogue: scope.is_catalogue, declarations }
+}
+
+/// What a declaration needs to know of those before it.
+struct Scope {
+    called: Macro,
+    is_catalogue: bool,
+    /// The traits declared so far, each with its conditions.
+    quantities: Vec<(Ident, String)>,
+}
+
+impl Scope {
+    /// In `make_base_measure!`, a line with a formula and a quantity from above adds a unit to that quantity.
+    fn is_further_unit(&self, head: &Head, quantity: &Path) -> bool {
+        let is_above = |(name, conditions): &(Ident, String)| {
+            *name == quantity.last && (conditions.is_empty() || *conditions == head.conditions())
+        };
+        if quantity.is_local { self.quantities.iter().any(is_above) } else { self.is_catalogue }
+    }
 }
 
 /// Takes `#![…]` and `//!` from the start of a call. They apply to each of its declarations.
@@ -105,7 +127,8 @@ fn parse_all<T>(
     enclosed.parse2(group.into_token_stream())
 }
 
-fn declaration(called: Macro, tokens: Vec<TokenTree>, report: &mut Report) -> Option<Declaration> {
+fn declaration(scope: &mut Scope, tokens: Vec<TokenTree>, report: &mut Report) -> Option<Declaration> {
+    let called = scope.called;
     let mut clauses = tokens.split(|token| is_punct(token, ','));
     let first = clauses.next()?;
     let clauses: Vec<&[TokenTree]> = clauses.filter(|clause| !clause.is_empty()).collect();
@@ -114,8 +137,13 @@ fn declaration(called: Macro, tokens: Vec<TokenTree>, report: &mut Report) -> Op
     let is_sound = report.take(result).is_some();
     let mut declaration = declared?;
     match (&mut declaration.body, clauses.first()) {
-        (Body::Unit { options, .. }, _) => {
-            **options = options::parse(called, &clauses, report);
+        (Body::Unit { is_first, quantity, formula, options }, _) => {
+            let head = &declaration.head;
+            *is_first &=
+                formula.is_absent() || !quantity.as_ref().is_some_and(|path| scope.is_further_unit(head, path));
+            **options = options::parse(*is_first, &clauses, report);
+            let traits = quantity.iter().map(|path| &path.last).chain(options.readings.present()).filter(|_| *is_first);
+            scope.quantities.extend(traits.map(|name| (name.clone(), head.conditions())));
             if !is_sound {
                 options.symbol.excuse();
             }
@@ -164,7 +192,12 @@ fn first_clause(called: Macro, input: ParseStream<'_>, declared: &mut Option<Dec
 
     let body = match called {
         Macro::Dimension => Body::Dimension { parameter: None, formula: Parsed::Faulty },
-        _ => Body::Unit { quantity: None, formula: Parsed::Faulty, options: Box::default() },
+        _ => Body::Unit {
+            is_first: called == Macro::Base,
+            quantity: None,
+            formula: Parsed::Faulty,
+            options: Box::default(),
+        },
     };
     let formula = match &mut declared.insert(Declaration { head, body }).body {
         Body::Dimension { parameter, formula } => {
@@ -237,7 +270,12 @@ fn path(input: ParseStream<'_>, what: &str) -> syn::Result<Path> {
     loop {
         let last =
             Ident::parse_any(input).map_err(|error| syn::Error::new(error.span(), format!("expected {what}")))?;
-        last.to_tokens(&mut tokens);
+        let mut repeated = last.clone();
+        if !tokens.is_empty() && !input.peek(Token![::]) {
+            // Generated code repeats the path. As a macro's token, this keeps `unused_qualifications` from each copy.
+            repeated.set_span(last.span().resolved_at(Span::call_site()));
+        }
+        repeated.to_tokens(&mut tokens);
         let Some(separator) = input.parse::<Option<Token![::]>>()? else { return Ok(Path { tokens, last, is_local }) };
         separator.to_tokens(&mut tokens);
         is_local &= last == "self";

@@ -8,20 +8,21 @@ use syn::{LitInt, Token, token};
 
 use super::{error_at, formula, parse_all};
 use crate::report::{Report, nearest};
-use crate::syntax::{Macro, Options, Parsed};
+use crate::syntax::{Options, Parsed, Prefixes};
 
-const OF_ANY_UNIT: [&str; 6] = ["symbol", "aliases", "prefixes", "not_prefixed", "name", "plural"];
+const OF_ANY_UNIT: [&str; 9] =
+    ["symbol", "aliases", "if_expected", "prefixes", "compact", "compact_prefixes", "not_prefixed", "name", "plural"];
 const OF_A_BASE: [&str; 2] = ["readings", "noun"];
-const OF_A_DERIVED: [&str; 1] = ["zero"];
+const OF_A_DERIVED: [&str; 2] = ["zero", "decibels"];
 /// For the catalogues. They are not public API.
 const RESERVED: [&str; 2] = ["__slot", "__shown_as"];
 
-pub(super) fn parse(called: Macro, clauses: &[&[TokenTree]], report: &mut Report) -> Options {
+pub(super) fn parse(is_first: bool, clauses: &[&[TokenTree]], report: &mut Report) -> Options {
     let mut options = Options::default();
     for clause in clauses {
         let result = parse_all(clause, &clause[0], |input| {
             while !input.is_empty() {
-                option(called, input, &mut options, report)?;
+                option(is_first, input, &mut options, report)?;
                 if input.peek(Ident::peek_any) && input.peek2(Token![=]) {
                     report.take::<()>(Err(error_at(input, "expected `,` before this option")));
                 } else if !input.is_empty() {
@@ -35,13 +36,13 @@ pub(super) fn parse(called: Macro, clauses: &[&[TokenTree]], report: &mut Report
     options
 }
 
-fn option(called: Macro, input: ParseStream<'_>, options: &mut Options, report: &mut Report) -> syn::Result<()> {
+fn option(is_first: bool, input: ParseStream<'_>, options: &mut Options, report: &mut Report) -> syn::Result<()> {
     let key = Ident::parse_any(input).map_err(|error| {
         // A bare string is most likely the symbol, so that is not reported missing as well.
         options.symbol.excuse();
         syn::Error::new(error.span(), r#"expected an option, such as `symbol = "m"`"#)
     })?;
-    let own: &[&str] = if called == Macro::Base { &OF_A_BASE } else { &OF_A_DERIVED };
+    let own: &[&str] = if is_first { &OF_A_BASE } else { &OF_A_DERIVED };
     let known = || OF_ANY_UNIT.iter().chain(own).copied();
     let written = key.to_string();
     let name = match known().find(|name| *name == written) {
@@ -51,6 +52,12 @@ fn option(called: Macro, input: ParseStream<'_>, options: &mut Options, report: 
             return Err(syn::Error::new_spanned(
                 key,
                 "a first unit counts from the true zero; declare a reading with `make_derived_measure!`",
+            ));
+        }
+        None if written == "decibels" => {
+            return Err(syn::Error::new_spanned(
+                key,
+                "a first unit is linear; declare a level with `make_derived_measure!`",
             ));
         }
         None if OF_A_BASE.contains(&&*written) => {
@@ -75,6 +82,18 @@ fn option(called: Macro, input: ParseStream<'_>, options: &mut Options, report: 
         "prefixes" => {
             value.store(&mut options.prefixes, "prefixes = [kilo, milli]", |input| Ok((key.clone(), list(input)?)))
         }
+        "compact_prefixes" => {
+            value.store(&mut options.compact_prefixes, "compact_prefixes = [femto..=peta]", |input| {
+                Ok((key.clone(), list(input)?))
+            })
+        }
+        "compact" if input.peek(Token![=]) => Err(error_at(input, "`compact` takes no value")),
+        "compact" => value.claim(&mut options.compact).map(|()| options.compact = Parsed::Present(key.clone())),
+        "decibels" => value.store(&mut options.decibels, "decibels = power` or `decibels = amplitude", |input| {
+            let sort: Ident = input.parse()?;
+            if sort == "power" || sort == "amplitude" { Ok(sort) } else { Err(syn::Error::new(sort.span(), "")) }
+        }),
+        "if_expected" => value.store(&mut options.if_expected, r#"if_expected = ["mb"]"#, list),
         "not_prefixed" => value.store(&mut options.not_prefixed, r#"not_prefixed = ["ft"]"#, list),
         "name" => value.store(&mut options.name, r#"name = "US gallon""#, Parse::parse),
         "plural" => value.store(&mut options.plural, r#"plural = "feet""#, Parse::parse),
@@ -93,6 +112,14 @@ struct Value<'a> {
 }
 
 impl Value<'_> {
+    fn claim<T>(&self, slot: &mut Parsed<T>) -> syn::Result<()> {
+        if !slot.is_absent() {
+            return Err(syn::Error::new_spanned(self.key, format!("`{}` is given twice", self.key)));
+        }
+        *slot = Parsed::Faulty;
+        Ok(())
+    }
+
     /// Any error in the value shows the example.
     fn store<T>(
         &self,
@@ -109,13 +136,19 @@ impl Value<'_> {
         example: &str,
         parser: impl FnOnce(ParseStream<'_>) -> syn::Result<T>,
     ) -> syn::Result<()> {
-        if !slot.is_absent() {
-            return Err(syn::Error::new_spanned(self.key, format!("`{}` is given twice", self.key)));
-        }
-        *slot = Parsed::Faulty;
+        self.claim(slot)?;
         self.input.parse::<Token![=]>().map_err(|error| malformed(&error, example))?;
         *slot = Parsed::Present(parser(self.input)?);
         Ok(())
+    }
+}
+
+impl Parse for Prefixes {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        Ok(Self {
+            first: input.parse()?,
+            last: input.parse::<Option<Token![..=]>>()?.map(|_| input.parse()).transpose()?,
+        })
     }
 }
 

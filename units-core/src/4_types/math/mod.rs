@@ -16,7 +16,9 @@ pub use order::{Limit, OrderOps, mean};
 pub use powers::{Multiplicative, PowerOps};
 pub(crate) use powers::{whole_power, whole_root};
 pub use ratios::RatioOps;
+#[doc(hidden)]
+pub use ratios::ten;
 pub use rounding::RoundingOps;
 pub use series::{TaylorTerms, taylor_horner, taylor_horner_integral};
-pub use signs::SignOps;
+pub use signs::{SignOps, ZeroOps};
 pub use vectors::{VectorOps, cross, dot, norm};

@@ -70,7 +70,8 @@ pub trait RatioOps: Measure {
 impl<M: Measure> RatioOps for M {}
 
 #[inline]
-fn ten<T: Float>() -> T {
+#[doc(hidden)]
+pub fn ten<T: Float>() -> T {
     let two = T::one() + T::one();
     two * two * two + two
 }

@@ -61,6 +61,7 @@ pub trait RoundingOps: Measure {
     #[inline]
     fn try_round_to<U: Measure>(self, rounding: Rounding) -> Result<U, ConversionError>
     where Self: ConvertsTo<U>, Self::Number: Round {
+        let () = Between::<Self, U>::MEANINGFUL;
         self.value().converted_and_rounded(Between::<Self, U>::CONVERSION, rounding).map(Self::target_with)
     }
 }

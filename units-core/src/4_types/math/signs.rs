@@ -87,3 +87,15 @@ pub trait SignOps: Measure {
 }
 
 impl<M: Measure> SignOps for M {}
+
+/// Zero as a constant. Readings and levels have none, as their zero is only a convention.
+///
+/// ```
+/// # use units_si::prelude::*;
+/// const REST: MeterPerSecond = MeterPerSecond::ZERO;
+/// assert!(Newton(2.0) > Newton::ZERO);
+/// ```
+pub trait ZeroOps {
+    /// Zero. In generic code, write [`zero()`](SignOps::zero).
+    const ZERO: Self;
+}

@@ -12,6 +12,7 @@ use crate::types::routes::Between;
 /// Two numbers that compare as the measures do.
 #[inline(always)]
 pub(crate) fn align<L: Measure, R: Operand<__Held: ConvertsTo<L>>>(left: &L, right: &R) -> (L::Number, L::Number) {
+    let () = Between::<R::__Held, L>::MEANINGFUL;
     let (left, right) = (left.value(), R::__Held::number_as_targets(Operand::__raw(*right)));
     if Between::<L, R::__Held>::IS_IDENTITY {
         (left, right)

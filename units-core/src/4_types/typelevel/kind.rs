@@ -99,6 +99,8 @@ pub trait Form {
     type Family: Key;
     /// What a sum adds to a measure `M` of this form.
     type Step<M: Measure>: Measure;
+    /// The origin of the same amount counted from the true zero.
+    type LinearOrigin<Own: Tag>: Tag;
 }
 
 pub struct Linear;
@@ -109,26 +111,31 @@ pub struct Bare;
 pub struct Role<Family, Inner>(PhantomData<(Family, Inner)>);
 
 impl Form for Linear {
+    type LinearOrigin<Own: Tag> = Own;
     type Step<M: Measure> = M;
     type Family = End;
 }
 
 impl Form for Reading {
+    type LinearOrigin<Own: Tag> = Any;
     type Step<M: Measure> = M;
     type Family = End;
 }
 
 impl Form for Level {
+    type LinearOrigin<Own: Tag> = Any;
     type Step<M: Measure> = M::Plain;
     type Family = End;
 }
 
 impl Form for Bare {
+    type LinearOrigin<Own: Tag> = Own;
     type Step<M: Measure> = M;
     type Family = End;
 }
 
-impl<Family: Key, Inner> Form for Role<Family, Inner> {
+impl<Family: Key, Inner: Form> Form for Role<Family, Inner> {
+    type LinearOrigin<Own: Tag> = Inner::LinearOrigin<Own>;
     type Step<M: Measure> = M;
     type Family = Family;
 }

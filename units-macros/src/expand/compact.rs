@@ -1,0 +1,53 @@
+//! Compact units: aliases of one shared struct, each with a tag.
+//!
+//! `From` needs an impl for each unit, which the orphan rule allows only on a struct of the declaring crate. So each
+//! call has a struct of its own, and each catalogue one for all its calls.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::{Writer, identity};
+use crate::plan::Unit;
+
+impl Writer<'_> {
+    /// The module of the tags. Errors show its name.
+    fn module(&self) -> Option<Ident> {
+        if self.call.is_catalogue {
+            return Some(format_ident!("__named"));
+        }
+        let first = self.plan.units.iter().find(|unit| unit.is_compact)?;
+        Some(format_ident!("compact_{}", identity::in_snake_case(&first.head.name)))
+    }
+
+    pub(super) fn compact_module(&self) -> TokenStream {
+        let Some(module) = self.module() else { return TokenStream::new() };
+        let (core, float) = (self.core, &self.call.float);
+        let tags = self.plan.units.iter().filter(|unit| unit.is_compact).map(|unit| {
+            let (conditions, name) = (unit.head.cfg_attributes(), &unit.head.name);
+            quote!(#conditions #[doc = "The tag of a compact unit."] pub struct #name<T = #float>(::core::marker::PhantomData<T>);)
+        });
+        let shared = (!self.call.is_catalogue).then(|| quote!(#core::__compact_struct!(Compact);));
+        quote!(pub(crate) mod #module { #shared #(#tags)* })
+    }
+
+    pub(super) fn compact_alias(&self, unit: &Unit) -> TokenStream {
+        let (module, name, visibility, float) =
+            (self.module(), &unit.head.name, &unit.head.visibility, &self.call.float);
+        let shared = if self.call.is_catalogue { quote!(crate::__Compact) } else { quote!(#module::Compact) };
+        quote!(#visibility type #name<T = #float> = #shared<#module::#name<T>>;)
+    }
+
+    pub(super) fn compact_impl(&self, unit: &Unit, key: &TokenStream, info: &TokenStream) -> TokenStream {
+        let (module, name) = (self.module(), &unit.head.name);
+        quote! {
+            impl<Num> __p::CompactUnit for #module::#name<Num> {
+                type Number = Num;
+                type With<__N> = #module::#name<__N>;
+                type Kind = __Kind;
+                type Origin = __Origin;
+                type Key = #key;
+                const SHAPE: &'static __p::Shape = &__p::Shape::Named(&#info);
+            }
+        }
+    }
+}

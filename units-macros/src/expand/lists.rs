@@ -1,0 +1,81 @@
+//! The lists of a call's units: what it registers, and the constants that it asks for.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::Writer;
+use crate::plan::{Source, Unit};
+use crate::syntax::Head;
+
+impl Writer<'_> {
+    /// Whether the reader needs the unit itself. It derives the others from their stem or their formula.
+    pub(super) fn is_registered(&self, unit: &Unit) -> bool {
+        !matches!(unit.source, Source::Prefixed { .. }) && !self.is_read_by_formula(unit)
+    }
+
+    /// Only in a catalogue, whose tests check that the reader does make the same unit.
+    fn is_read_by_formula(&self, unit: &Unit) -> bool {
+        let has_no_other_spelling =
+            unit.spelling.aliases.is_empty() && unit.spelling.if_expected.is_empty() && unit.spelling.has_default_name;
+        self.call.is_catalogue && unit.is_compact && has_no_other_spelling && unit.is_spelled_as_its_formula()
+    }
+
+    /// The `UnitInfo` of each unit that passes the test.
+    fn infos(&self, test: impl Fn(&Unit) -> bool) -> TokenStream {
+        let infos = self.plan.units.iter().filter(|unit| test(unit)).map(|unit| {
+            let (conditions, name) = (unit.head.cfg_attributes(), &unit.head.name);
+            quote!(#conditions <#name as __c::Measure>::SHAPE.unit())
+        });
+        quote!(&[#(#infos),*])
+    }
+
+    pub(super) fn lists(&self) -> TokenStream {
+        let (core, allowed) = (self.core, &self.allowed);
+        let registered = self.infos(|unit| self.is_registered(unit));
+        if self.call.is_catalogue {
+            let (by_formula, (lines, ids)) = (self.infos(|unit| self.is_read_by_formula(unit)), self.lines());
+            let prefixed = self.infos(|unit| matches!(unit.source, Source::Prefixed { .. }));
+            let scope = quote!(use #core::{self as __c, __private as __p};);
+            return quote! {
+                pub(crate) const __SLIM: #core::UnitSet = {
+                    #scope
+                    __c::UnitSet::slim(#registered, &__p::ByFormula { lines: #lines, ids: &[#(#ids),*] })
+                };
+                pub(crate) const __WHOLE: #core::UnitSet = {
+                    #scope
+                    // Only `Registry::units` has a use for the prefixed ones, and it needs an allocator.
+                    __c::UnitSet::union(&[__c::UnitSet::declared(#registered), __c::UnitSet::declared(#by_formula), __c::UnitSet::declared(__p::__if_alloc!(#prefixed, &[]))])
+                };
+            };
+        }
+        let all = self.infos(|_| true);
+        let set = quote!({ use #core as __c; __c::UnitSet::declared(#all) });
+        let slim = quote!({ use #core as __c; __c::UnitSet::stems(#registered) });
+        let constants = self.plan.lists.iter().map(|head| {
+            let Head { attributes, visibility, name } = head;
+            let attributes = attributes.iter().map(|attribute| &attribute.tokens);
+            let used = self.private_scope(head, &quote!(let _ = #name;));
+            quote!(#(#attributes)* #allowed #visibility const #name: #core::UnitSet = #set; #used)
+        });
+        let registration =
+            (!self.plan.units.is_empty()).then(|| quote!(#allowed const _: () = { #core::__register!(#slim); };));
+        quote!(#(#constants)* #registration)
+    }
+
+    /// What `Registry::units` needs to make the unregistered units again: a line for each, and its id and its quantity's.
+    /// `units-core` describes the fields where it reads them.
+    fn lines(&self) -> (String, Vec<TokenStream>) {
+        let line = |unit: &Unit| {
+            let (name, spelling) = (&unit.head.name, &unit.spelling);
+            let mut words = spelling.name.split(' ').zip(spelling.plural.split(' ')).enumerate();
+            let plural = words.find(|(_, (one, many))| one != many).map(|(index, (_, many))| format!("{index}{many}"));
+            let ascii = if spelling.ascii == spelling.symbol { "" } else { &spelling.ascii };
+            let quantity = unit.quantity.as_ref().map(|path| path.last.to_string()).unwrap_or_default();
+            let fields =
+                [&name.to_string(), &plural.unwrap_or_default(), &spelling.symbol, ascii, &unit.definition, &quantity];
+            let id = self.ids.id(name);
+            (fields.join("\t") + "\n", quote!((#id, <<#name as __c::Measure>::Kind as __p::NamedKind>::QUANTITY.id())))
+        };
+        self.plan.units.iter().filter(|unit| self.is_read_by_formula(unit)).map(line).unzip()
+    }
+}
