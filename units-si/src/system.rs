@@ -1,7 +1,10 @@
 //! Systems of units, for run-time units.
 
+use units_core::__private::CoherentUnits;
+
 use crate::cgs::Abampere;
-use crate::{Centimeter, DynQuantity, DynUnit, Gram, Kelvin, Kilogram, Meter, Second, UnitError};
+use crate::coherent::SI;
+use crate::{Centimeter, DynQuantity, DynUnit, Gram, Kelvin, Kilogram, Measure, Meter, Second, UnitError};
 
 /// A coherent system of units.
 ///
@@ -44,17 +47,17 @@ impl System {
         unit.expect("an exponent must be within ±127")
     }
 
-    /// Its unit for the quantity of `unit`. For a reading that is the unit that counts from the true zero.
+    /// Its unit for the quantity of `unit`. For a reading or a level that is the unit that counts from the true zero.
     ///
     /// # Errors
     ///
     /// If the result would pass the limits of [`UnitError::TooComplex`].
     pub fn unit_like(self, unit: &DynUnit) -> Result<DynUnit, UnitError> {
-        let [mass, length, ..] = self.bases();
-        match self {
-            Self::Si => unit.in_bases(&[mass, length]),
-            Self::Cgs => unit.in_bases(&[mass, length, DynUnit::of::<Abampere>()]),
-        }
+        const CGS: CoherentUnits = CoherentUnits { bases: &[<Centimeter>::SHAPE, <Abampere>::SHAPE], special: &[] };
+        unit.in_bases(match self {
+            Self::Si => &SI,
+            Self::Cgs => &CGS,
+        })
     }
 
     /// Whether `unit` is one of its coherent units, under any name.

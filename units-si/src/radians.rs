@@ -1,0 +1,51 @@
+//! Formulas that drop the radian, as textbooks write them.
+
+use units_core::__private as __p;
+use units_core::__private::{Any, Exponents, ExponentsOf, Kind, Shape, Unnamed};
+
+use crate::{ConvertsTo, Measure, Radian};
+
+type Missing<A, U> = <<ExponentsOf<U> as Exponents>::Times<<ExponentsOf<A> as Exponents>::Inverse> as Exponents>::Angle;
+
+units_core::__formula! {
+    /// The formula `A`, times the power of the radian that it lacks to be a `U`.
+    WithRadians[, U: Measure][, U] marks U, where [];
+    type WithNumber<N> = WithRadians<A::WithNumber<N>, U>;
+    type Kind = Unnamed<<ExponentsOf<A> as Exponents>::Times<Missing<A, U>>>;
+    type Origin = Any;
+    const SHAPE = &Shape::Times(A::SHAPE, &Shape::Root(&Shape::Pow(<Radian>::SHAPE, missing_sixths::<A, U>()), 6));
+}
+
+const fn missing_sixths<A: Measure, U: Measure>() -> i32 {
+    U::SHAPE.sixths_of(<Radian>::SHAPE) - A::SHAPE.sixths_of(<Radian>::SHAPE)
+}
+
+/// It is a product, a quotient, a power or a root.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is a named unit, and only a formula can be short of a radian",
+    label = "a named unit says what it counts",
+    note = "for a frequency as an angular velocity, multiply it by `Revolution(1.0)`"
+)]
+pub trait IsFormula: Measure {}
+
+#[diagnostic::do_not_recommend]
+impl<M: Measure<Kind: Kind<Name = Any>>> IsFormula for M {}
+
+/// The conversion for v = ωr, τ = Fr and their like.
+#[rustfmt::skip] // Errors quote the bounds, so the signature stays on one line.
+pub trait RadianOps: Measure {
+    /// Converts a formula as [`to`](Measure::to) does, and supplies whatever power of the radian it lacks.
+    ///
+    /// ```
+    /// # use units_si::prelude::*;
+    /// let rim: MeterPerSecond = (RadianPerSecond(10.0) * Meter(0.3)).to_with_radians();
+    /// assert_eq!(rim.value, 3.0);
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    fn to_with_radians<U: Measure>(self) -> U where Self: IsFormula, WithRadians<Self, U>: ConvertsTo<U> {
+        WithRadians::<Self, U>::new(self.value()).convert_checked(WithRadians::<Self, U>::LOSSLESS)
+    }
+}
+
+impl<M: Measure> RadianOps for M {}
