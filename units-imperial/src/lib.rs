@@ -16,34 +16,26 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
-pub mod force;
-pub mod heat;
-pub mod length;
-#[cfg(feature = "all-units")]
-pub mod light;
-mod list;
-pub mod mass;
-pub mod motion;
-pub mod volume;
+units_si::__core::__catalogue! {
+    struct CompactImperial;
+    in_prelude: force heat length light mass motion volume;
+    outside: ;
+    words: Chain Grain Hand League Link Point Rod;
+    new_words: Cord Quad;
+    rests_on: units_si::__REGISTERED;
+
+    /// The units, the macros and the methods of measures. The quantities are in `units_si::prelude`. A unit whose name
+    /// is an everyday word, such as `Chain`, is only in its module.
+    prelude { pub use units_si::__core::prelude::*; }
+    f64 { pub use units_si::{make_base_measure, make_derived_measure, make_dimension}; }
+    f32 { pub use units_si::f32::{make_base_measure, make_derived_measure, make_dimension}; }
+    in_f32_module {}
+}
 
 // Every unit is at the root too, because rustc prints the shortest path that it finds.
-#[cfg(feature = "all-units")]
-#[doc(hidden)]
-pub use list::__RARE_UNITS;
-pub use list::UNITS;
 #[doc(no_inline)]
 pub use prelude::*;
 
-/// All the units, the macros and the methods of measures. The quantities are in `units_si::prelude`.
-pub mod prelude {
-    #[cfg(feature = "all-units")]
-    #[doc(no_inline)]
-    pub use crate::light::*;
-    #[doc(no_inline)]
-    pub use units_si::__core::prelude::*;
-    #[doc(no_inline)]
-    pub use units_si::{make_base_measure, make_derived_measure, make_dimension};
-
-    #[doc(no_inline)]
-    pub use crate::{force::*, heat::*, length::*, mass::*, motion::*, volume::*};
-}
+// Released programs name it.
+#[doc(hidden)]
+pub const __RARE_UNITS: units_si::UnitSet = UNITS;

@@ -5,8 +5,8 @@ use units_si::prelude::*;
 use crate::prelude::*;
 
 make_derived_measure! {
-    pub FootCandle: Illuminance = Lumen / SquareFoot, symbol = "fc";
-    pub FootLambert: Luminance = Candela / (pi * SquareFoot), symbol = "fL";
+    #![__catalogue]
 
-    pub(crate) const RARE_UNITS;
+    pub FootCandle: Illuminance = Lumen / SquareFoot, symbol = "fc", compact;
+    pub FootLambert: Luminance = Candela / (pi * SquareFoot), symbol = "fL", compact;
 }

@@ -3,38 +3,45 @@
 use crate::prelude::*;
 
 make_base_measure! {
-    pub Mole: Amount, symbol = "mol", noun = "an amount of substance", prefixes = [], __slot = 5;
-    pub Katal: CatalyticActivity = Mole / Second, symbol = "kat", prefixes = [];
+    #![__catalogue]
 
-    pub(crate) const FIRST_UNITS;
-}
+    pub Mole: Amount, symbol = "mol", noun = "an amount of substance", compact_prefixes = [femto..=peta], __slot = 5;
+    /// A mole of unit charges. For an ion of valence z, a mole of the ion is z of these.
+    pub Equivalent: Amount = Mole, symbol = "eq", aliases = ["Eq"], prefixes = [micro, milli], compact;
+    /// One over the Avogadro constant.
+    pub Particle: Amount = Mole / 6.022_140_76e23, symbol = "particle", compact;
+    pub trait AmountOfSubstance = Amount;
 
-#[cfg(feature = "all-units")]
-make_base_measure! {
-    //! Needs the feature `all-units`.
+    pub Katal: CatalyticActivity = Mole / Second, symbol = "kat", compact_prefixes = [femto..=peta];
+    pub EnzymeUnit: CatalyticActivity = Micromole / Minute, symbol = "U", prefixes = [micro..=kilo], compact;
 
-    pub MolePerCubicMeter: MolarConcentration = Mole / CubicMeter, symbol = "mol/m^3";
-    pub KilogramPerMole: MolarMass = Kilogram / Mole, symbol = "kg/mol";
-    pub JoulePerMole: MolarEnergy = Joule / Mole, symbol = "J/mol";
-    pub JoulePerMoleKelvin: MolarEntropy = Joule / (Mole * Kelvin), symbol = "J/(mol*K)";
+    pub KatalPerCubicMeter: CatalyticActivityConcentration = Katal / CubicMeter, symbol = "kat/m^3", compact;
+    pub EnzymeUnitPerLiter: CatalyticActivityConcentration = EnzymeUnit / Liter, symbol = "U/L", compact;
 
-    pub(crate) const RARE_FIRST_UNITS;
-}
+    pub MolePerCubicMeter: MolarConcentration = Mole / CubicMeter, symbol = "mol/m^3", compact;
+    pub MolePerLiter: MolarConcentration = Mole / Liter, symbol = "mol/L", compact;
+    pub MillimolePerLiter: MolarConcentration = Millimole / Liter, symbol = "mmol/L", compact;
+    // It takes no other prefix, so that `KM` and `CM` stay slips for lengths.
+    pub Molar: MolarConcentration = Mole / Liter, symbol = "M", plural = "molar", compact;
+    pub Millimolar: MolarConcentration = 1e-3 * Molar, symbol = "mM", plural = "millimolar", compact;
+    pub Micromolar: MolarConcentration = 1e-6 * Molar, symbol = "µM", plural = "micromolar", compact;
+    pub Nanomolar: MolarConcentration = 1e-9 * Molar, symbol = "nM", plural = "nanomolar", compact;
+    pub Picomolar: MolarConcentration = 1e-12 * Molar, symbol = "pM", plural = "picomolar", compact;
 
-#[cfg(feature = "all-units")]
-make_derived_measure! {
-    //! Needs the feature `all-units`.
+    pub MolePerKilogram: Molality = Mole / Kilogram, symbol = "mol/kg", compact;
 
-    pub Kilomole: Amount = 1e3 * Mole, symbol = "kmol";
-    pub Millimole: Amount = 1e-3 * Mole, symbol = "mmol";
-    pub Micromole: Amount = 1e-6 * Mole, symbol = "µmol";
+    pub KilogramPerMole: MolarMass = Kilogram / Mole, symbol = "kg/mol", compact;
+    pub GramPerMole: MolarMass = Gram / Mole, symbol = "g/mol", compact;
 
-    pub EnzymeUnit: CatalyticActivity = Micromole / Minute, symbol = "U";
-    pub MolePerLiter: MolarConcentration = Mole / Liter, symbol = "mol/L", aliases = ["molar"];
-    pub MillimolePerLiter: MolarConcentration = Millimole / Liter, symbol = "mmol/L";
-    pub GramPerMole: MolarMass = Gram / Mole, symbol = "g/mol";
-    pub KilojoulePerMole: MolarEnergy = Kilojoule / Mole, symbol = "kJ/mol";
-    pub KilocaloriePerMole: MolarEnergy = Kilocalorie / Mole, symbol = "kcal/mol";
+    pub CubicMeterPerMole: MolarVolume = CubicMeter / Mole, symbol = "m^3/mol", compact;
+    pub LiterPerMole: MolarVolume = Liter / Mole, symbol = "L/mol", compact;
 
-    pub(crate) const RARE_UNITS;
+    pub MolePerSquareMeterSecond: MolarFlux = Mole / (SquareMeter * Second), symbol = "mol/(m^2*s)", compact;
+
+    pub JoulePerMole: MolarEnergy = Joule / Mole, symbol = "J/mol", compact;
+    pub KilojoulePerMole: MolarEnergy = Kilojoule / Mole, symbol = "kJ/mol", compact;
+    pub KilocaloriePerMole: MolarEnergy = Kilocalorie / Mole, symbol = "kcal/mol", compact;
+
+    pub JoulePerMoleKelvin: MolarEntropy = Joule / (Mole * Kelvin), symbol = "J/(mol*K)", compact;
+    pub trait MolarHeatCapacity = MolarEntropy;
 }

@@ -5,15 +5,23 @@
 use crate::prelude::*;
 
 make_base_measure! {
-    pub ReciprocalPascal: Compliance = 1 / Pascal, symbol = "Pa^-1";
-    /// The same size as a kilogram per second, which is a [`MassFlowRate`].
-    pub NewtonSecondPerMeter: Damping = Newton * Second / Meter, symbol = "N*s/m";
-    pub PascalPerSecond: StressRate = Pascal / Second, symbol = "Pa/s";
-    pub ReciprocalSecond: StrainRate = 1 / Second, symbol = "s^-1";
-    pub KelvinPerSecond: TemperatureRate = Kelvin / Second, symbol = "K/s";
+    #![__catalogue]
 
+    pub ReciprocalPascal: Compliance = 1 / Pascal, symbol = "Pa^-1", compact;
+    pub trait CompressibilityCoefficient = Compliance;
+
+    /// The same size as a kilogram per second, which is a [`MassFlowRate`].
+    pub NewtonSecondPerMeter: Damping = Newton * Second / Meter, symbol = "N*s/m", compact;
+
+    pub PascalPerSecond: StressRate = Pascal / Second, symbol = "Pa/s", compact;
+
+    pub ReciprocalSecond: StrainRate = 1 / Second, symbol = "s^-1", compact;
     pub trait StretchRate = StrainRate;
     pub trait ReciprocalTime = StrainRate;
 
-    pub(crate) const RARE_FIRST_UNITS;
+    pub KelvinPerSecond: TemperatureRate = Kelvin / Second, symbol = "K/s", compact;
+
+    /// Also the unit of fracture toughness.
+    pub PascalRootMeter: StressIntensity = Pascal * Meter^(1/2), symbol = "Pa*√m", compact;
+    pub MegapascalRootMeter: StressIntensity = Megapascal * Meter^(1/2), symbol = "MPa*√m", compact;
 }

@@ -1,46 +1,52 @@
-//! Electric quantities.
+//! The quantities of circuits.
 
 use crate::prelude::*;
 
 make_base_measure! {
-    pub Ampere: Current, symbol = "A", aliases = ["amp", "amps"], prefixes = [milli, micro], __slot = 3;
-    pub Coulomb: Charge = Ampere * Second, symbol = "C", prefixes = [];
-    pub Volt: Voltage = Watt / Ampere, symbol = "V", prefixes = [milli, kilo];
-    pub Ohm: Resistance = Volt / Ampere, symbol = "Ω", aliases = ["ohm"], prefixes = [kilo, mega];
-    pub Siemens: Conductance = Ampere / Volt, symbol = "S", prefixes = [], not_prefixed = ["PS"];
-    pub Farad: Capacitance = Coulomb / Volt, symbol = "F", prefixes = [micro, nano, pico];
+    #![__catalogue]
 
-    pub(crate) const FIRST_UNITS;
-}
+    pub Ampere: Current, symbol = "A", aliases = ["amp", "amps"], prefixes = [milli, micro],
+        compact_prefixes = [femto..=peta], __slot = 3;
+    pub trait ElectricCurrent = Current;
 
-make_derived_measure! {
+    pub Coulomb: Charge = Ampere * Second, symbol = "C", compact_prefixes = [femto..=peta];
     pub AmpereHour: Charge = Ampere * Hour, symbol = "Ah", prefixes = [milli];
     pub ElementaryCharge: Charge = 1.602_176_634e-19 * Coulomb, symbol = "e";
+    pub trait ElectricCharge = Charge;
 
-    pub(crate) const UNITS;
-}
+    pub Volt: Voltage = Watt / Ampere, symbol = "V", prefixes = [milli, kilo], compact_prefixes = [femto..=peta];
+    pub trait ElectricPotential = Voltage;
 
-#[cfg(feature = "all-units")]
-make_base_measure! {
-    //! Needs the feature `all-units`.
+    pub Ohm: Resistance = Volt / Ampere, symbol = "Ω", aliases = ["ohm"], prefixes = [kilo, mega],
+        compact_prefixes = [femto..=peta];
+    pub trait ElectricalResistance = Resistance;
 
-    pub OhmMeter: Resistivity = Ohm * Meter, symbol = "Ω*m";
-    pub SiemensPerMeter: Conductivity = Siemens / Meter, symbol = "S/m";
-    pub VoltPerMeter: ElectricField = Volt / Meter, symbol = "V/m";
+    pub Siemens: Conductance = Ampere / Volt, symbol = "S", aliases = ["mho", "mhos"],
+        compact_prefixes = [femto..=peta], not_prefixed = ["PS"];
+    pub trait ElectricalConductance = Conductance;
 
-    pub(crate) const RARE_FIRST_UNITS;
-}
+    pub Farad: Capacitance = Coulomb / Volt, symbol = "F", prefixes = [micro, nano, pico],
+        compact_prefixes = [femto..=peta];
 
-#[cfg(feature = "all-units")]
-make_derived_measure! {
-    //! Needs the feature `all-units`.
+    /// It stays apart from a [`Power`] by name. A voltage times a current converts to either.
+    pub VoltAmpere: ApparentPower = Volt * Ampere, symbol = "VA", prefixes = [milli..=giga], compact;
 
-    pub Kiloampere: Current = 1e3 * Ampere, symbol = "kA";
-    pub Nanoampere: Current = 1e-9 * Ampere, symbol = "nA";
-    pub Microcoulomb: Charge = 1e-6 * Coulomb, symbol = "µC";
-    pub Microvolt: Voltage = 1e-6 * Volt, symbol = "µV";
-    pub Milliohm: Resistance = 1e-3 * Ohm, symbol = "mΩ";
-    pub Millisiemens: Conductance = 1e-3 * Siemens, symbol = "mS";
+    /// It stays apart from a [`Power`] by name.
+    pub VoltAmpereReactive: ReactivePower = Volt * Ampere, symbol = "var", aliases = ["VAr", "VAR"],
+        plural = "volt amperes reactive", prefixes = [milli..=giga], compact;
 
-    pub(crate) const RARE_UNITS;
+    pub OhmMeter: Resistivity = Ohm * Meter, symbol = "Ω*m", compact;
+    pub OhmCentimeter: Resistivity = Ohm * Centimeter, symbol = "Ω*cm", compact;
+    pub trait ElectricalResistivity = Resistivity;
+
+    pub SiemensPerMeter: Conductivity = Siemens / Meter, symbol = "S/m", compact;
+    pub MicrosiemensPerCentimeter: Conductivity = Microsiemens / Centimeter, symbol = "µS/cm", compact;
+    pub trait ElectricalConductivity = Conductivity;
+
+    pub VoltPerMeter: ElectricField = Volt / Meter, symbol = "V/m", compact;
+    pub MicrovoltPerMeter: ElectricField = Microvolt / Meter, symbol = "µV/m", compact;
+    pub KilovoltPerMillimeter: ElectricField = Kilovolt / Millimeter, symbol = "kV/mm", compact;
+
+    pub VoltPerRootHertz: VoltageNoiseDensity = Volt / Hertz^(1/2), symbol = "V/√Hz", compact;
+    pub NanovoltPerRootHertz: VoltageNoiseDensity = Nanovolt / Hertz^(1/2), symbol = "nV/√Hz", compact;
 }

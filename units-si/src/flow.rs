@@ -3,39 +3,27 @@
 use crate::prelude::*;
 
 make_base_measure! {
+    #![__catalogue]
+
     pub KilogramPerSecond: MassFlowRate = Kilogram / Second, symbol = "kg/s";
+    pub KilogramPerHour: MassFlowRate = Kilogram / Hour, symbol = "kg/h", compact;
+    pub TonnePerHour: MassFlowRate = Tonne / Hour, symbol = "t/h", compact;
+    pub trait MassRate = MassFlowRate;
+
+    pub KilogramPerSquareMeterSecond: MassFlux = Kilogram / (SquareMeter * Second), symbol = "kg/(m^2*s)", compact;
+
     pub CubicMeterPerSecond: VolumeFlowRate = CubicMeter / Second, symbol = "m^3/s";
-
-    pub(crate) const FIRST_UNITS;
-}
-
-make_derived_measure! {
+    pub CubicMeterPerHour: VolumeFlowRate = CubicMeter / Hour, symbol = "m^3/h", compact;
     pub LiterPerSecond: VolumeFlowRate = Liter / Second, symbol = "L/s";
     pub LiterPerMinute: VolumeFlowRate = Liter / Minute, symbol = "L/min";
+    pub LiterPerHour: VolumeFlowRate = Liter / Hour, symbol = "L/h", compact;
+    pub MilliliterPerMinute: VolumeFlowRate = Milliliter / Minute, symbol = "mL/min", compact;
+    pub trait VolumeRate = VolumeFlowRate;
 
-    pub(crate) const UNITS;
-}
+    pub PascalSecond: DynamicViscosity = Pascal * Second, symbol = "Pa*s", compact;
+    pub MillipascalSecond: DynamicViscosity = Millipascal * Second, symbol = "mPa*s", compact;
 
-#[cfg(feature = "all-units")]
-make_base_measure! {
-    //! Needs the feature `all-units`.
-
-    pub PascalSecond: DynamicViscosity = Pascal * Second, symbol = "Pa*s";
-    pub SquareMeterPerSecond: KinematicViscosity = SquareMeter / Second, symbol = "m^2/s";
-
-    pub(crate) const RARE_FIRST_UNITS;
-}
-
-#[cfg(feature = "all-units")]
-make_derived_measure! {
-    //! Needs the feature `all-units`.
-
-    pub KilogramPerHour: MassFlowRate = Kilogram / Hour, symbol = "kg/h";
-
-    pub CubicMeterPerHour: VolumeFlowRate = CubicMeter / Hour, symbol = "m^3/h";
-    pub LiterPerHour: VolumeFlowRate = Liter / Hour, symbol = "L/h";
-
-    pub MillipascalSecond: DynamicViscosity = Millipascal * Second, symbol = "mPa*s";
-
-    pub(crate) const RARE_UNITS;
+    pub SquareMeterPerSecond: KinematicViscosity = SquareMeter / Second, symbol = "m^2/s", compact;
+    pub SquareMillimeterPerSecond: KinematicViscosity = SquareMillimeter / Second, symbol = "mm^2/s", compact;
+    pub trait DiffusionCoefficient = KinematicViscosity;
 }

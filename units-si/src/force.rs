@@ -3,47 +3,30 @@
 use crate::prelude::*;
 
 make_base_measure! {
-    pub Newton: Force = Kilogram * Meter / Second^2, symbol = "N", prefixes = [kilo];
+    #![__catalogue]
+
+    pub Newton: Force = Kilogram * Meter / Second^2, symbol = "N", prefixes = [kilo], compact_prefixes = [femto..=peta];
+    pub KilogramForce: Force = Kilogram * StandardGravity, symbol = "kgf";
+    pub GramForce: Force = Gram * StandardGravity, symbol = "gf", compact;
+    pub TonneForce: Force = Tonne * StandardGravity, symbol = "tf", compact;
+
     /// Energy per angle, so that a torque times an angle is work.
     pub NewtonMeter: Torque = Newton * Meter / Radian, symbol = "N*m", aliases = ["Nm"];
+    pub KilonewtonMeter: Torque = Kilonewton * Meter / Radian, symbol = "kN*m", aliases = ["kNm"], compact;
+    pub MillinewtonMeter: Torque = Millinewton * Meter / Radian, symbol = "mN*m", aliases = ["mNm"], compact;
+    pub KilogramForceMeter: Torque = KilogramForce * Meter / Radian, symbol = "kgf*m", compact;
+
     pub KilogramMeterPerSecond: Momentum = Kilogram * Meter / Second, symbol = "kg*m/s";
-    pub NewtonPerMeter: Stiffness = Newton / Meter, symbol = "N/m";
-
-    pub trait SurfaceTension = Stiffness;
-
-    pub(crate) const FIRST_UNITS;
-}
-
-make_derived_measure! {
-    pub KilogramForce: Force = Kilogram * StandardGravity, symbol = "kgf";
-
     pub NewtonSecond: Momentum = Newton * Second, symbol = "N*s", aliases = ["Ns"];
 
-    pub(crate) const UNITS;
-}
-
-#[cfg(feature = "all-units")]
-make_base_measure! {
-    //! Needs the feature `all-units`.
+    pub NewtonPerMeter: Stiffness = Newton / Meter, symbol = "N/m";
+    pub NewtonPerMillimeter: Stiffness = Newton / Millimeter, symbol = "N/mm", compact;
+    pub MillinewtonPerMeter: Stiffness = Millinewton / Meter, symbol = "mN/m", compact;
+    pub KilonewtonPerMeter: Stiffness = Kilonewton / Meter, symbol = "kN/m", compact;
+    pub trait SurfaceTension = Stiffness;
 
     /// A torque times a time.
-    pub JouleSecondPerRadian: AngularMomentum = Joule * Second / Radian, symbol = "J*s/rad";
-    pub KilogramSquareMeter: MomentOfInertia = Kilogram * Meter^2, symbol = "kg*m^2";
+    pub JouleSecondPerRadian: AngularMomentum = Joule * Second / Radian, symbol = "J*s/rad", compact;
 
-    pub(crate) const RARE_FIRST_UNITS;
-}
-
-#[cfg(feature = "all-units")]
-make_derived_measure! {
-    //! Needs the feature `all-units`.
-
-    pub Millinewton: Force = 1e-3 * Newton, symbol = "mN";
-    pub Meganewton: Force = 1e6 * Newton, symbol = "MN";
-
-    pub KilonewtonMeter: Torque = Kilonewton * Meter / Radian, symbol = "kN*m", aliases = ["kNm"];
-    pub KilogramForceMeter: Torque = KilogramForce * Meter / Radian, symbol = "kgf*m";
-
-    pub NewtonPerMillimeter: Stiffness = Newton / Millimeter, symbol = "N/mm";
-
-    pub(crate) const RARE_UNITS;
+    pub KilogramSquareMeter: MomentOfInertia = Kilogram * Meter^2, symbol = "kg*m^2", compact;
 }

@@ -75,7 +75,7 @@ macro_rules! mechanical_bases {
 
 mechanical_bases!(K0 K1 K2);
 
-type TimeKey = K2<End<crate::time::___time::s>>;
+type TimeKey = K2<End<crate::time::__time::s>>;
 
 units_core::__formula! {
     /// The power of the second that `A` becomes: Lᵃ Mᵇ Tᶜ gives sᵃ⁺ᵇ⁺ᶜ.

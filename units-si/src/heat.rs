@@ -3,36 +3,37 @@
 use crate::prelude::*;
 
 make_base_measure! {
-    pub JoulePerKelvin: Entropy = Joule / Kelvin, symbol = "J/K";
+    #![__catalogue]
 
+    pub JoulePerKelvin: Entropy = Joule / Kelvin, symbol = "J/K";
     pub trait HeatCapacity = Entropy;
 
-    pub(crate) const FIRST_UNITS;
-}
-
-#[cfg(feature = "all-units")]
-make_base_measure! {
-    //! Needs the feature `all-units`.
-
-    pub JoulePerKilogramKelvin: SpecificEntropy = Joule / (Kilogram * Kelvin), symbol = "J/(kg*K)";
-    pub WattPerMeterKelvin: ThermalConductivity = Watt / (Meter * Kelvin), symbol = "W/(m*K)";
-    pub WattPerSquareMeterKelvin: HeatTransferCoefficient = Watt / (SquareMeter * Kelvin), symbol = "W/(m^2*K)";
-    pub KelvinPerWatt: ThermalResistance = Kelvin / Watt, symbol = "K/W";
-    pub WattPerSquareMeter: HeatFlux = Watt / SquareMeter, symbol = "W/m^2";
-    pub ReciprocalKelvin: ThermalExpansion = 1 / Kelvin, symbol = "K^-1";
-
+    pub JoulePerKilogramKelvin: SpecificEntropy = Joule / (Kilogram * Kelvin), symbol = "J/(kg*K)", compact;
+    pub KilojoulePerKilogramKelvin: SpecificEntropy = Kilojoule / (Kilogram * Kelvin), symbol = "kJ/(kg*K)", compact;
     pub trait EntropyPerMass = SpecificEntropy;
     pub trait SpecificHeatCapacity = SpecificEntropy;
+
+    pub JoulePerSquareMeterKelvin: ArealHeatCapacity = Joule / (SquareMeter * Kelvin), symbol = "J/(m^2*K)", compact;
+
+    pub JoulePerCubicMeterKelvin: VolumetricHeatCapacity = Joule / (CubicMeter * Kelvin), symbol = "J/(m^3*K)", compact;
+
+    pub WattPerMeterKelvin: ThermalConductivity = Watt / (Meter * Kelvin), symbol = "W/(m*K)", compact;
+
+    pub WattPerSquareMeterKelvin: HeatTransferCoefficient = Watt / (SquareMeter * Kelvin), symbol = "W/(m^2*K)",
+        compact;
+    pub trait HeatTransfer = HeatTransferCoefficient;
+
+    pub WattPerKelvin: ThermalConductance = Watt / Kelvin, symbol = "W/K", compact;
+
+    pub KelvinPerWatt: ThermalResistance = Kelvin / Watt, symbol = "K/W", compact;
+
+    pub WattPerSquareMeter: HeatFlux = Watt / SquareMeter, symbol = "W/m^2", compact;
+    pub WattPerSquareCentimeter: HeatFlux = Watt / SquareCentimeter, symbol = "W/cm^2", compact;
+    pub MilliwattPerSquareCentimeter: HeatFlux = Milliwatt / SquareCentimeter, symbol = "mW/cm^2", compact;
     pub trait Irradiance = HeatFlux;
+    pub trait HeatFluxDensity = HeatFlux;
 
-    pub(crate) const RARE_FIRST_UNITS;
-}
-
-#[cfg(feature = "all-units")]
-make_derived_measure! {
-    //! Needs the feature `all-units`.
-
-    pub KilojoulePerKilogramKelvin: SpecificEntropy = Kilojoule / (Kilogram * Kelvin), symbol = "kJ/(kg*K)";
-
-    pub(crate) const RARE_UNITS;
+    pub ReciprocalKelvin: ThermalExpansion = 1 / Kelvin, symbol = "K^-1", compact;
+    pub PartPerMillionPerKelvin: ThermalExpansion = PartPerMillion / Kelvin, symbol = "ppm/K", compact;
+    pub trait TemperatureCoefficient = ThermalExpansion;
 }

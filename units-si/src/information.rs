@@ -3,33 +3,27 @@
 use crate::prelude::*;
 
 make_base_measure! {
-    pub Bit: Information, symbol = "bit", aliases = ["b"], prefixes = [mega, kibi], __slot = 8;
-    pub BitPerSecond: DataRate = Bit / Second, symbol = "bit/s", aliases = ["bps"];
+    #![__catalogue]
 
-    pub(crate) const FIRST_UNITS;
-}
+    pub Bit: Information, symbol = "bit", aliases = ["b"], prefixes = [mega, kibi],
+        compact_prefixes = [kilo..=tera, kibi..=gibi], __slot = 8;
+    pub Byte: Information = 8 * Bit, symbol = "B", aliases = ["octet", "octets"],
+        prefixes = [kilo, mega, giga, kibi, mebi, gibi], compact_prefixes = [tera, peta, tebi, pebi];
+    pub Nibble: Information = 4 * Bit, symbol = "nibble", compact;
+    pub Shannon: Information = Bit, symbol = "Sh", compact;
+    pub Nat: Information = Bit / ln2, symbol = "nat", compact;
+    pub Hartley: Information = ln10 / ln2 * Bit, symbol = "Hart", compact;
 
-make_derived_measure! {
-    pub Byte: Information = 8 * Bit, symbol = "B", prefixes = [kilo, mega, giga, kibi, mebi, gibi];
-
+    pub BitPerSecond: DataRate = Bit / Second, symbol = "bit/s", aliases = ["bps", "b/s"];
+    pub KilobitPerSecond: DataRate = Kilobit / Second, symbol = "kbit/s", aliases = ["kbps"], compact;
     pub MegabitPerSecond: DataRate = Megabit / Second, symbol = "Mbit/s", aliases = ["Mbps"];
+    pub GigabitPerSecond: DataRate = Gigabit / Second, symbol = "Gbit/s", aliases = ["Gbps"], compact;
+    pub BytePerSecond: DataRate = Byte / Second, symbol = "B/s", aliases = ["Bps"], compact;
+    pub KilobytePerSecond: DataRate = Kilobyte / Second, symbol = "kB/s", aliases = ["kBps"], compact;
     pub MegabytePerSecond: DataRate = Megabyte / Second, symbol = "MB/s", aliases = ["MBps"];
+    pub GigabytePerSecond: DataRate = Gigabyte / Second, symbol = "GB/s", aliases = ["GBps"], compact;
+    pub trait InformationRate = DataRate;
 
-    pub(crate) const UNITS;
-}
-
-#[cfg(feature = "all-units")]
-make_derived_measure! {
-    //! Needs the feature `all-units`.
-
-    pub Kilobit: Information = 1e3 * Bit, symbol = "kbit";
-    pub Gigabit: Information = 1e9 * Bit, symbol = "Gbit";
-    pub Terabyte: Information = 1e12 * Byte, symbol = "TB";
-    pub Tebibyte: Information = 2^40 * Byte, symbol = "TiB";
-
-    pub KilobitPerSecond: DataRate = Kilobit / Second, symbol = "kbit/s", aliases = ["kbps"];
-    pub GigabitPerSecond: DataRate = Gigabit / Second, symbol = "Gbit/s", aliases = ["Gbps"];
-    pub BytePerSecond: DataRate = Byte / Second, symbol = "B/s", aliases = ["Bps"];
-
-    pub(crate) const RARE_UNITS;
+    /// Symbols per second. A symbol may carry any number of bits, so this is no [`DataRate`].
+    pub Baud: SymbolRate = 1 / Second, symbol = "Bd", plural = "baud", prefixes = [kilo..=giga], compact;
 }

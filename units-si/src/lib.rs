@@ -14,14 +14,14 @@
 //! assert_eq!(format!("{:.1}", pace(Smoot(364.4), Minute(7.0))), "5.3 km/h");
 //! ```
 //!
-//! Start from the [`prelude`], [`Measure`] and [`make_base_measure!`]. Most modules below list the units of a few
-//! quantities. More of their units are in [`cgs`], `astronomy` and the crate `units-imperial`.
+//! Start from the [`prelude`] (or [`f32::prelude`](crate::f32::prelude)), [`Measure`] and [`make_base_measure!`]. Most modules below list the units of a few
+//! quantities. More of their units are in [`cgs`], [`astronomy`], [`levels`] and the crate `units-imperial`.
 //!
 //! # Features
 //!
 //! | Feature | Gives |
 //! |---|---|
-//! | `all-units` | The whole catalogue, and `geometric`. Without it there are the everyday units. |
+//! | `all-units` | Units named by everyday words (`Barn`, `Point`, `Chain`) in the preludes. Their modules always have them. |
 //! | `integer-factors` | An integer on the left of `*` and `/`. On the right it needs no feature. |
 //! | `std` (default) | The platform's float functions in place of libm's, and a hash table for reading text. |
 //! | `auto-register` (default) | `FromStr` knows every unit that the program declares. |
@@ -29,57 +29,66 @@
 //! | `serde` | Stored measures. |
 //! | `num-complex`, `num-rational`, `rust_decimal`, `twofloat` | Measures of those numbers. |
 //! | `approx`, `bytemuck`, `nalgebra`, `rand`, `rand_distr` | Measures in those crates. |
+//! | `defmt`, `schemars` | Measures in firmware's logs, and in JSON schemas. |
+//! | `uom` | `from_uom` and `to_uom`. |
 //! | `full` | All of the above. |
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
 
-pub mod angle;
-#[cfg(feature = "all-units")]
-pub mod astronomy;
-pub mod cgs;
-pub mod chemistry;
-pub mod constants;
-#[cfg(feature = "all-units")]
-pub mod continuum;
-pub mod dimensions;
-pub mod electricity;
-pub mod energy;
-pub mod flow;
-pub mod force;
-#[cfg(feature = "all-units")]
-pub mod geometric;
-pub mod heat;
-pub mod information;
-pub mod length;
-pub mod light;
-pub mod magnetism;
-pub mod mass;
-pub mod math;
-pub mod motion;
-pub mod pressure;
-pub mod radiation;
-pub mod ratio;
-pub mod temperature;
-pub mod time;
+#[cfg(doc)]
+#[macro_use]
+mod reference;
 
+pub mod constants;
+pub mod dimensions;
+pub mod geometric;
+pub mod math;
+
+mod coherent;
 mod duration;
-mod list;
+mod gains;
 mod macros;
+mod radians;
 mod system;
 mod trigonometry;
+
+units_core::__catalogue! {
+    struct CompactSi;
+    in_prelude: angle astronomy chemistry continuum counts electricity energy fields flow force heat information length
+        levels light magnetism mass motion pressure radiation ratio temperature time;
+    outside: cgs;
+    words: Barn;
+    new_words: Are Equivalent Hartley Nat Nibble Particle Shake Shannon Spat;
+    rests_on: ;
+
+    /// The units and quantities outside [`cgs`](crate::cgs), the common dimensions, the macros and the methods of
+    /// measures. A unit whose name is an everyday word, such as `Particle`, is only in its module.
+    prelude {
+        pub use units_core::prelude::*;
+        pub use crate::{AngleOps as _, GainOps as _, RadianOps as _, SiOps as _, TimeOps as _, dimensions::*};
+    }
+    f64 { pub use crate::{make_base_measure, make_derived_measure, make_dimension}; }
+    f32 { pub use crate::f32::{make_base_measure, make_derived_measure, make_dimension}; }
+    in_f32_module {
+        #[doc(inline)]
+        pub use crate::{
+            __make_base_measure_f32 as make_base_measure, __make_derived_measure_f32 as make_derived_measure,
+            __make_dimension_f32 as make_dimension, constants::single as constants, dimensions,
+        };
+    }
+}
 
 // Every unit is at the root too, because rustc prints the shortest path that it finds.
 #[doc(no_inline)]
 pub use cgs::*;
+pub use coherent::{InSi, SiOps};
 pub use duration::TimeOps;
-pub use list::UNITS;
-#[cfg(feature = "all-units")]
-#[doc(hidden)]
-pub use list::{__CGS_UNITS, __RARE_UNITS};
+pub use gains::GainOps;
 #[doc(no_inline)]
 pub use prelude::*;
+pub use radians::{IsFormula, RadianOps, WithRadians};
 pub use system::System;
 pub use trigonometry::AngleOps;
 #[cfg(feature = "alloc")]
@@ -98,22 +107,8 @@ pub use units_core::{
 #[doc(hidden)]
 pub use {units_core as __core, units_macros as __macros};
 
-/// The units and quantities outside [`cgs`], the common dimensions, the macros and the methods of measures.
-pub mod prelude {
-    #[cfg(feature = "all-units")]
-    #[doc(no_inline)]
-    pub use crate::{astronomy::*, continuum::*};
-    #[doc(no_inline)]
-    pub use units_core::prelude::*;
-
-    #[doc(no_inline)]
-    pub use crate::{
-        angle::*, chemistry::*, dimensions::*, electricity::*, energy::*, flow::*, force::*, heat::*, information::*,
-        length::*, light::*, magnetism::*, mass::*, motion::*, pressure::*, radiation::*, ratio::*, temperature::*,
-        time::*,
-    };
-    #[doc(no_inline)]
-    pub use crate::{
-        duration::TimeOps as _, make_base_measure, make_derived_measure, make_dimension, trigonometry::AngleOps as _,
-    };
-}
+// Released programs name these two.
+#[doc(hidden)]
+pub const __RARE_UNITS: UnitSet = UNITS;
+#[doc(hidden)]
+pub const __CGS_UNITS: UnitSet = cgs::__WHOLE;

@@ -1,20 +1,20 @@
-//! Photometry.
+//! Photometry, and exposure to light.
 
 use crate::prelude::*;
 
 make_base_measure! {
-    pub Candela: LuminousIntensity, symbol = "cd", prefixes = [], __slot = 6;
-    pub Lumen: LuminousFlux = Candela * Steradian, symbol = "lm", prefixes = [];
-    pub Lux: Illuminance = Lumen / SquareMeter, symbol = "lx", prefixes = [];
+    #![__catalogue]
 
-    pub(crate) const FIRST_UNITS;
-}
+    pub Candela: LuminousIntensity, symbol = "cd", compact_prefixes = [femto..=peta], __slot = 6;
 
-#[cfg(feature = "all-units")]
-make_base_measure! {
-    //! Needs the feature `all-units`.
+    pub Lumen: LuminousFlux = Candela * Steradian, symbol = "lm", compact_prefixes = [femto..=peta];
 
-    pub CandelaPerSquareMeter: Luminance = Candela / SquareMeter, symbol = "cd/m^2", aliases = ["nit", "nits"];
+    pub Lux: Illuminance = Lumen / SquareMeter, symbol = "lx", compact_prefixes = [femto..=peta];
 
-    pub(crate) const RARE_FIRST_UNITS;
+    pub CandelaPerSquareMeter: Luminance = Candela / SquareMeter, symbol = "cd/m^2", aliases = ["nit", "nits"], compact;
+
+    /// Also called fluence.
+    pub JoulePerSquareMeter: RadiantExposure = Joule / SquareMeter, symbol = "J/m^2", compact;
+    pub JoulePerSquareCentimeter: RadiantExposure = Joule / SquareCentimeter, symbol = "J/cm^2", compact;
+    pub MillijoulePerSquareCentimeter: RadiantExposure = Millijoule / SquareCentimeter, symbol = "mJ/cm^2", compact;
 }

@@ -19,8 +19,8 @@
 /// assert_eq!(pay(DollarPerHour(30.0), Minute(90.0)), Dollar(45.0));
 /// ```
 ///
-/// It takes the formulas and options of [`make_derived_measure!`](crate::make_derived_measure), but for `zero`, and
-/// two of its own:
+/// It takes the formulas and options of [`make_derived_measure!`](crate::make_derived_measure), but for `zero` and
+/// `decibels`. Further lines of a quantity that the call declares add units to it. It has two options of its own:
 ///
 /// | Option | Meaning |
 /// |---|---|
@@ -29,7 +29,7 @@
 #[macro_export]
 macro_rules! make_base_measure {
     ($($declarations:tt)*) => {
-        $crate::__macros::make_base_measure! { [$crate::__core] $($declarations)* }
+        $crate::__macros::make_base_measure! { [$crate::__core] [$crate::Decibel] [f64] $($declarations)* }
     };
 }
 
@@ -48,7 +48,7 @@ macro_rules! make_base_measure {
 /// assert_eq!(Reaumur(80.0).to::<Celsius>().value, 100.0);
 /// ```
 ///
-/// A formula is made of integers, decimals (which are exact), `pi` and paths to units, with `*`, `/`, `^` and
+/// A formula is made of integers, decimals (which are exact), `pi`, `ln2`, `ln10` and paths to units, with `*`, `/`, `^` and
 /// parentheses. An exponent is whole, or a fraction such as `^(1/2)`.
 ///
 /// | Option | Meaning |
@@ -56,16 +56,20 @@ macro_rules! make_base_measure {
 /// | `symbol = "m/s^2"` | Required. `*` and `^` print as `⋅` and superscripts. |
 /// | `aliases = ["sec"]` | Other spellings for text. Units may share one. |
 /// | `prefixes = [kilo, kibi]` | A type for each, such as `Kilopixel`. With this option, even `[]`, text takes any prefix. |
+/// | `compact` | Makes it an alias of a shared struct, which builds several times faster and does the same. |
+/// | `compact_prefixes = [femto..=peta]` | As `prefixes`, with compact types. A range goes by thousands. |
+/// | `if_expected = ["mb"]` | Spellings that are read only where its quantity is expected. |
 /// | `not_prefixed = ["ft"]` | Symbols that are never this unit with a prefix, even where their own unit is not linked. |
 /// | `name = "US gallon"`, `plural = "feet"` | The unit in words. By default they are made from the type's name. |
 /// | `zero = 273.15 * Kelvin` | Makes it a reading whose zero lies there, and declares its difference, `Delta…`. |
+/// | `decibels = power`, `decibels = amplitude` | Makes it a level, such as dBm, whose reference is the formula. |
 ///
 /// A declaration may have doc comments, other attributes and a visibility, and `#![…]` at the start of a call applies to
 /// each. `pub const NAME;` among the declarations gives a [`UnitSet`](crate::UnitSet) of the call's units.
 #[macro_export]
 macro_rules! make_derived_measure {
     ($($declarations:tt)*) => {
-        $crate::__macros::make_derived_measure! { [$crate::__core] $($declarations)* }
+        $crate::__macros::make_derived_measure! { [$crate::__core] [$crate::Decibel] [f64] $($declarations)* }
     };
 }
 
@@ -87,6 +91,33 @@ macro_rules! make_derived_measure {
 #[macro_export]
 macro_rules! make_dimension {
     ($($declarations:tt)*) => {
-        $crate::__macros::make_dimension! { [$crate::__core] $($declarations)* }
+        $crate::__macros::make_dimension! { [$crate::__core] [$crate::Decibel] [f64] $($declarations)* }
+    };
+}
+
+/// [`make_base_measure!`](crate::make_base_measure), with `f32` as the default number of what it declares.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __make_base_measure_f32 {
+    ($($declarations:tt)*) => {
+        $crate::__macros::make_base_measure! { [$crate::__core] [$crate::Decibel] [f32] $($declarations)* }
+    };
+}
+
+/// [`make_derived_measure!`](crate::make_derived_measure), with `f32` as the default number of what it declares.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __make_derived_measure_f32 {
+    ($($declarations:tt)*) => {
+        $crate::__macros::make_derived_measure! { [$crate::__core] [$crate::Decibel] [f32] $($declarations)* }
+    };
+}
+
+/// [`make_dimension!`](crate::make_dimension), with `f32` as the default number of what it declares.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __make_dimension_f32 {
+    ($($declarations:tt)*) => {
+        $crate::__macros::make_dimension! { [$crate::__core] [$crate::Decibel] [f32] $($declarations)* }
     };
 }

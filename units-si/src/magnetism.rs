@@ -3,31 +3,20 @@
 use crate::prelude::*;
 
 make_base_measure! {
-    pub Weber: MagneticFlux = Volt * Second, symbol = "Wb", prefixes = [];
-    pub Tesla: MagneticFluxDensity = Weber / SquareMeter, symbol = "T", prefixes = [micro];
-    pub Henry: Inductance = Weber / Ampere, symbol = "H", prefixes = [];
+    #![__catalogue]
 
-    pub(crate) const FIRST_UNITS;
-}
+    pub Weber: MagneticFlux = Volt * Second, symbol = "Wb", compact_prefixes = [femto..=peta];
 
-#[cfg(feature = "all-units")]
-make_base_measure! {
-    //! Needs the feature `all-units`.
+    pub Tesla: MagneticFluxDensity = Weber / SquareMeter, symbol = "T", prefixes = [micro],
+        compact_prefixes = [mega, femto..=peta], not_prefixed = ["MT"];
 
-    pub AmperePerMeter: MagneticFieldStrength = Ampere / Meter, symbol = "A/m";
+    pub Henry: Inductance = Weber / Ampere, symbol = "H", compact_prefixes = [femto..=peta];
 
-    pub(crate) const RARE_FIRST_UNITS;
-}
+    pub AmperePerMeter: MagneticFieldStrength = Ampere / Meter, symbol = "A/m", compact;
+    pub trait SurfaceElectricCurrentDensity = MagneticFieldStrength;
 
-#[cfg(feature = "all-units")]
-make_derived_measure! {
-    //! Needs the feature `all-units`.
+    pub AmpereSquareMeter: MagneticMoment = Ampere * SquareMeter, symbol = "A*m^2", compact;
+    pub JoulePerTesla: MagneticMoment = Joule / Tesla, symbol = "J/T", compact;
 
-    pub Millitesla: MagneticFluxDensity = 1e-3 * Tesla, symbol = "mT";
-    pub Nanotesla: MagneticFluxDensity = 1e-9 * Tesla, symbol = "nT";
-    pub Millihenry: Inductance = 1e-3 * Henry, symbol = "mH";
-    pub Microhenry: Inductance = 1e-6 * Henry, symbol = "µH";
-    pub Nanohenry: Inductance = 1e-9 * Henry, symbol = "nH";
-
-    pub(crate) const RARE_UNITS;
+    pub HenryPerMeter: MagneticPermeability = Henry / Meter, symbol = "H/m", compact;
 }

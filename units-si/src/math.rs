@@ -10,7 +10,7 @@
 use units_core::__private::num_traits::Float;
 pub use units_core::math::{
     CastOps, CheckedOps, Limit, Multiplicative, OrderOps, PowerOps, RatioOps, RoundingOps, SignOps, TaylorTerms,
-    VectorOps, cross, dot, mean, norm, taylor_horner, taylor_horner_integral,
+    VectorOps, ZeroOps, cross, dot, mean, norm, taylor_horner, taylor_horner_integral,
 };
 
 use crate::requirements::NotAReading;

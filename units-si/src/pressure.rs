@@ -3,37 +3,29 @@
 use crate::prelude::*;
 
 make_base_measure! {
-    pub Pascal: Pressure = Newton / SquareMeter, symbol = "Pa", prefixes = [hecto, kilo, mega, giga];
+    #![__catalogue]
 
-    pub trait Stress = Pressure;
-    pub trait Modulus = Pressure;
-
-    pub(crate) const FIRST_UNITS;
-}
-
-make_derived_measure! {
-    pub Bar: Pressure = 100 * Kilopascal, symbol = "bar", prefixes = [milli];
+    pub Pascal: Pressure = Newton / SquareMeter, symbol = "Pa", prefixes = [hecto, kilo, mega, giga],
+        compact_prefixes = [femto..=peta];
+    pub Bar: Pressure = 100 * Kilopascal, symbol = "bar", prefixes = [];
+    pub Millibar: Pressure = 1e-3 * Bar, symbol = "mbar", if_expected = ["mb"];
     /// The standard atmosphere.
     pub Atmosphere: Pressure = 101_325 * Pascal, symbol = "atm";
+    pub TechnicalAtmosphere: Pressure = KilogramForce / SquareCentimeter, symbol = "at", compact;
+    /// Not exactly a millimeter of mercury.
+    pub Torr: Pressure = Atmosphere / 760, symbol = "Torr", plural = "torr", prefixes = [milli], compact;
     /// Conventional, with a fixed density.
     pub MillimeterOfMercury: Pressure = 13_595.1 * KilogramPerCubicMeter * StandardGravity * Millimeter,
         symbol = "mmHg", aliases = ["mm Hg"];
-
-    pub(crate) const UNITS;
-}
-
-#[cfg(feature = "all-units")]
-make_derived_measure! {
-    //! Needs the feature `all-units`.
-
-    pub Millipascal: Pressure = 1e-3 * Pascal, symbol = "mPa";
-
-    pub TechnicalAtmosphere: Pressure = KilogramForce / SquareCentimeter, symbol = "at";
-    /// Not exactly a millimeter of mercury.
-    pub Torr: Pressure = Atmosphere / 760, symbol = "Torr", plural = "torr", prefixes = [];
+    /// Conventional, with a fixed density.
+    pub CentimeterOfMercury: Pressure = 10 * MillimeterOfMercury, symbol = "cmHg", aliases = ["cm Hg"], compact;
     /// Conventional, with a fixed density.
     pub CentimeterOfWater: Pressure = 1000 * KilogramPerCubicMeter * StandardGravity * Centimeter, symbol = "cmH2O",
-        aliases = ["cmH₂O"];
-
-    pub(crate) const RARE_UNITS;
+        aliases = ["cmH₂O"], compact;
+    /// Conventional, with a fixed density.
+    pub MillimeterOfWater: Pressure = CentimeterOfWater / 10, symbol = "mmH2O", aliases = ["mmH₂O"], compact;
+    /// Conventional, with a fixed density.
+    pub MeterOfWater: Pressure = 100 * CentimeterOfWater, symbol = "mH2O", aliases = ["mH₂O"], compact;
+    pub trait Stress = Pressure;
+    pub trait Modulus = Pressure;
 }

@@ -3,23 +3,17 @@
 use crate::prelude::*;
 
 make_base_measure! {
-    pub Becquerel: Radioactivity = 1 / Second, symbol = "Bq", prefixes = [];
-    pub Gray: AbsorbedDose = Joule / Kilogram, symbol = "Gy", prefixes = [];
-    pub Sievert: EquivalentDose = Joule / Kilogram, symbol = "Sv", prefixes = [];
+    #![__catalogue]
 
-    pub(crate) const FIRST_UNITS;
-}
+    pub Becquerel: Radioactivity = 1 / Second, symbol = "Bq", compact_prefixes = [femto..=peta];
+    pub Curie: Radioactivity = 3.7e10 * Becquerel, symbol = "Ci", prefixes = [micro, milli], compact;
+    pub DisintegrationPerMinute: Radioactivity = Becquerel / 60, symbol = "dpm", compact;
 
-#[cfg(feature = "all-units")]
-make_derived_measure! {
-    //! Needs the feature `all-units`.
+    pub BecquerelPerKilogram: SpecificRadioactivity = Becquerel / Kilogram, symbol = "Bq/kg", compact;
 
-    pub Megabecquerel: Radioactivity = 1e6 * Becquerel, symbol = "MBq";
-    pub Milligray: AbsorbedDose = 1e-3 * Gray, symbol = "mGy";
-    pub Millisievert: EquivalentDose = 1e-3 * Sievert, symbol = "mSv";
-    pub Microsievert: EquivalentDose = 1e-6 * Sievert, symbol = "µSv";
+    pub BecquerelPerMole: MolarRadioactivity = Becquerel / Mole, symbol = "Bq/mol", compact;
 
-    pub Curie: Radioactivity = 3.7e10 * Becquerel, symbol = "Ci", prefixes = [];
+    pub Gray: AbsorbedDose = Joule / Kilogram, symbol = "Gy", compact_prefixes = [femto..=peta];
 
-    pub(crate) const RARE_UNITS;
+    pub Sievert: EquivalentDose = Joule / Kilogram, symbol = "Sv", compact_prefixes = [femto..=peta];
 }

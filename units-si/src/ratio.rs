@@ -3,28 +3,18 @@
 use crate::prelude::*;
 
 make_base_measure! {
+    #![__catalogue]
+
     /// It prints as the bare number.
     pub Unitless: Ratio = 1, symbol = "1", plural = "unitless";
-
+    pub Percent: Ratio = 1 / 100, symbol = "%";
+    pub Permille: Ratio = 1 / 1000, symbol = "‰", compact;
+    pub BasisPoint: Ratio = 1e-4, symbol = "‱", compact;
+    pub PartPerMillion: Ratio = 1e-6, symbol = "ppm";
+    pub PartPerBillion: Ratio = 1e-9, symbol = "ppb", compact;
+    /// Some write `ppt` for parts per thousand, which is [`Permille`](typecompact_prefixes = [femto..=peta]ermille).
+    pub PartPerTrillion: Ratio = 1e-12, symbol = "ppt", compact;
+    pub PartPerQuadrillion: Ratio = 1e-15, symbol = "ppq", compact;
     pub trait Strain = Ratio;
     pub trait Stretch = Ratio;
-
-    pub(crate) const FIRST_UNITS;
-}
-
-make_derived_measure! {
-    pub Percent: Ratio = 1 / 100, symbol = "%";
-    pub PartPerMillion: Ratio = 1e-6, symbol = "ppm";
-
-    pub(crate) const UNITS;
-}
-
-#[cfg(feature = "all-units")]
-make_derived_measure! {
-    //! Needs the feature `all-units`.
-
-    pub Permille: Ratio = 1 / 1000, symbol = "‰";
-    pub PartPerBillion: Ratio = 1e-9, symbol = "ppb";
-
-    pub(crate) const RARE_UNITS;
 }

@@ -3,19 +3,19 @@
 use crate::prelude::*;
 
 make_base_measure! {
+    #![__catalogue]
+
     /// The kelvin is both a temperature and a difference.
-    pub Kelvin: TemperatureDifference, readings = Temperature, symbol = "K", prefixes = [milli], __slot = 4,
-        aliases = ["°K", "degK", "deg K", "degrees Kelvin"];
-
-    pub(crate) const FIRST_UNITS;
-}
-
-make_derived_measure! {
+    pub Kelvin: TemperatureDifference, readings = Temperature, symbol = "K", prefixes = [milli],
+        compact_prefixes = [femto..=peta], aliases = ["°K", "degK", "deg K", "degrees Kelvin"], __slot = 4;
     pub Celsius: Temperature = Kelvin, zero = 273.15 * Kelvin, symbol = "°C", name = "degree Celsius",
-        aliases = ["C", "° C", "deg C", "degrees C", "centigrade"];
+        aliases = ["C", "° C", "deg C", "degrees C", "centigrade", "Cel"];
     /// What many sensors report, as an integer.
     pub Millicelsius: Temperature = Millikelvin, zero = 273.15 * Kelvin, symbol = "m°C", name = "millidegree Celsius",
         plural = "millidegrees Celsius";
+    pub trait ThermodynamicTemperature = Temperature;
+    pub trait TemperatureInterval = TemperatureDifference;
 
-    pub(crate) const UNITS;
+    pub KelvinPerMeter: TemperatureGradient = Kelvin / Meter, symbol = "K/m", compact;
+    pub KelvinPerKilometer: TemperatureGradient = Kelvin / Kilometer, symbol = "K/km", compact;
 }
