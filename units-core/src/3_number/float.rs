@@ -4,7 +4,7 @@ use num_traits::float::FloatCore;
 
 use super::{Conversion, ConversionError, Domain, ExactNumber, FromExact, Number, Round, Rounding, Signed, Value};
 use crate::data::conversion::Curve;
-use crate::number::route::{Route, steps};
+use crate::number::route::{Back, Route, steps};
 
 impl Conversion {
     /// Whether `f32` holds the constants well. If not, the work is done in `f64`, so nothing overflows on the way.
@@ -109,19 +109,27 @@ pub(super) fn round_float<T: FloatCore>(value: T, rounding: Rounding) -> T {
     }
 }
 
-impl Round for f32 {
-    #[inline]
-    fn rounded(self, rounding: Rounding) -> Self {
-        round_float(self, rounding)
-    }
+macro_rules! round {
+    ($($float:ty)+) => {$(
+        impl Round for $float {
+            #[inline]
+            fn rounded(self, rounding: Rounding) -> Self {
+                round_float(self, rounding)
+            }
+
+            #[inline]
+            fn rounded_along<R: Route>(self, rounding: Rounding) -> Self {
+                let whole = self.converted_by::<R>().rounded(rounding);
+                let back = whole.converted_by::<Back<R>>();
+                // The way back rounds. Where it falls short, the next float keeps 15 from becoming 14.999….
+                let falls_short = back.is_normal() && back.converted_by::<R>().abs() < whole.abs();
+                if falls_short { Self::from_bits(back.to_bits() + 1) } else { back }
+            }
+        }
+    )+};
 }
 
-impl Round for f64 {
-    #[inline]
-    fn rounded(self, rounding: Rounding) -> Self {
-        round_float(self, rounding)
-    }
-}
+round!(f32 f64);
 
 impl FromExact for f64 {
     #[inline]

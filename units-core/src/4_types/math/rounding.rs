@@ -4,9 +4,12 @@ use crate::number::route::Route;
 use crate::number::{ConversionError, Domain, Number, Round, Rounding, or_panic};
 use crate::types::converts_to::ConvertsTo;
 use crate::types::measure::Measure;
-use crate::types::routes::Between;
+use crate::types::routes::{Between, Counted};
 
 /// Rounding to a whole number of the measure's own unit, or of another.
+///
+/// A formula whose units cancel rounds the number that it stands for, or comes as near to that as its type of number
+/// can. On floats the `_to` forms act on the float: 1.1 m is a little more than 110 cm, and rounds up to 111.
 ///
 /// With integers the `_to` forms are exact, whatever the factor, and panic if the result does not fit the type.
 ///
@@ -14,24 +17,25 @@ use crate::types::routes::Between;
 /// # use units_si::prelude::*;
 /// assert_eq!(Meter(2.5).floor(), Meter(2.0));
 /// assert_eq!(Meter::new(-1500_i32).floor_to::<Kilometer<i32>>().value, -2);
+/// assert_eq!((Kilometer(1.55) / Meter(100.0)).floor().ratio(), 15.0);
 /// ```
 #[rustfmt::skip] // Errors quote the bounds, so each signature stays on one line.
 pub trait RoundingOps: Measure {
     /// Rounds down.
     #[inline]
-    fn floor(self) -> Self where Self::Number: Round { Self::from_number(self.value().rounded(Rounding::Floor)) }
+    fn floor(self) -> Self where Self::Number: Round { round(self, Rounding::Floor) }
 
     /// Rounds up.
     #[inline]
-    fn ceil(self) -> Self where Self::Number: Round { Self::from_number(self.value().rounded(Rounding::Ceil)) }
+    fn ceil(self) -> Self where Self::Number: Round { round(self, Rounding::Ceil) }
 
     /// Rounds to the nearest, with halves away from zero.
     #[inline]
-    fn round(self) -> Self where Self::Number: Round { Self::from_number(self.value().rounded(Rounding::Nearest)) }
+    fn round(self) -> Self where Self::Number: Round { round(self, Rounding::Nearest) }
 
     /// Rounds towards zero.
     #[inline]
-    fn trunc(self) -> Self where Self::Number: Round { Self::from_number(self.value().rounded(Rounding::Trunc)) }
+    fn trunc(self) -> Self where Self::Number: Round { round(self, Rounding::Trunc) }
 
     /// Converts to `U` and rounds down.
     #[inline]
@@ -67,6 +71,17 @@ pub trait RoundingOps: Measure {
 }
 
 impl<M: Measure> RoundingOps for M {}
+
+#[inline]
+#[track_caller]
+fn round<M: Measure<Number: Round>>(measure: M, rounding: Rounding) -> M {
+    let value = measure.value();
+    M::from_number(if Counted::<M>::IS_IDENTITY {
+        value.rounded(rounding)
+    } else {
+        value.rounded_along::<Counted<M>>(rounding)
+    })
+}
 
 #[inline]
 #[track_caller]
