@@ -3,6 +3,7 @@
 use units_core::__private::num_traits::{Float, Num};
 use units_core::__private::{Between, Route};
 
+use crate::requirements::NotAReading;
 use crate::{Angle, ConvertsTo, Measure, Number, Radian, Revolution};
 
 /// Trigonometry, which takes angles only: `Radian(x.ratio())` says that a ratio is one.
@@ -48,6 +49,10 @@ pub trait AngleOps: Measure {
     /// The cotangent.
     #[inline]
     fn cot<T: Number + Float>(self) -> T where Self: Angle<T> { let (sine, cosine) = self.sin_cos(); cosine / sine }
+
+    /// The direction of the point (`x`, `self`), for two measures of any one quantity. See [`math::atan2`](crate::math::atan2).
+    #[inline]
+    fn atan2<X: ConvertsTo<Self>>(self, x: X) -> Radian<Self::Number> where Self: NotAReading, Self::Number: Float { crate::math::atan2(self, x) }
 
     /// The same direction, from zero up to but not including one turn.
     #[inline]

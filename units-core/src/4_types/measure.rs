@@ -14,6 +14,12 @@ use crate::types::typelevel::kind::{Form, Kind, Tag};
 
 /// A number in a unit: a named unit such as `Meter`, a formula, a reading or a dimension.
 ///
+/// Its other methods are in traits of the prelude: [`SignOps`](crate::math::SignOps) (`abs`),
+/// [`OrderOps`](crate::math::OrderOps) (`min`, `clamp`, `lerp`), [`PowerOps`](crate::math::PowerOps) (`sqrt`),
+/// [`RoundingOps`](crate::math::RoundingOps), [`RatioOps`](crate::math::RatioOps) (`exp`, `ln`),
+/// [`CastOps`](crate::math::CastOps), [`CheckedOps`](crate::math::CheckedOps) and [`PrintOps`](crate::PrintOps).
+/// `units-si` adds `SiOps` (`in_si`), `AngleOps`, `RadianOps`, `GainOps` and `TimeOps`.
+///
 /// The three macros implement it. It cannot be implemented by hand, as its hidden items may change.
 ///
 /// ```
@@ -66,6 +72,7 @@ pub trait Measure: Copy + Operand<__Raw = <Self as Measure>::Number, __Held = Se
     /// The number that the measure has in another unit. The rules are those of [`to`](Self::to).
     #[inline(always)]
     #[track_caller]
+    #[doc(alias = "get")]
     #[rustfmt::skip]
     fn value_in<U: Measure>(self) -> Self::Number where Self: ConvertsTo<U> {
         Self::number_of(self.convert_checked(Self::LOSSLESS))

@@ -16,6 +16,8 @@ use crate::types::measure::Measure;
 /// ```
 pub trait CastOps: Measure {
     /// Does what `as` does: it may round, drop the fraction, saturate or wrap.
+    ///
+    /// It acts on the value in this unit. For the whole number that a ratio stands for, write `.ratio() as i32`.
     #[inline]
     fn cast<N: Number + 'static>(self) -> Self::WithNumber<N>
     where

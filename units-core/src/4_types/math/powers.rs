@@ -22,8 +22,21 @@ use crate::types::requirements::{HasPower, HasRoot, NotAReading, PowerOf, RootOf
 pub trait PowerOps: Measure {
     /// The `N`th power, for `N` from −40 to 40. With integers a negative power divides as integers do.
     #[inline]
+    #[doc(alias = "powi")]
     fn pow<const N: i32>(self) -> PowerOf<Self, N> where Self: NotAReading + HasPower<N>, Self::Number: Multiplicative {
         Pow::new(whole_power(self.value(), N))
+    }
+
+    /// The square.
+    #[inline]
+    fn squared(self) -> Pow<Self::Plain, 2> where Self: NotAReading, Self::Number: Multiplicative {
+        Pow::new(self.value().product(self.value()))
+    }
+
+    /// The cube.
+    #[inline]
+    fn cubed(self) -> Pow<Self::Plain, 3> where Self: NotAReading, Self::Number: Multiplicative {
+        Pow::new(self.value().product(self.value()).product(self.value()))
     }
 
     /// One over the measure.

@@ -54,6 +54,21 @@ pub trait SignOps: Measure {
     #[inline]
     fn signum(self) -> Self::Number where Self: NotAReading, Self::Number: Signed { self.value().signum() }
 
+    /// This size with the sign of another measure, which may be of any quantity.
+    #[inline]
+    fn copysign<S: NotAReading<Number: FloatCore>>(self, sign: S) -> Self where Self: NotAReading, Self::Number: FloatCore {
+        let value = self.value();
+        Self::from_number(if value.is_sign_negative() == sign.value().is_sign_negative() { value } else { -value })
+    }
+
+    /// Whether the sign is `+`, as that of `0.0` is.
+    #[inline]
+    fn is_sign_positive(self) -> bool where Self: NotAReading, Self::Number: FloatCore { self.value().is_sign_positive() }
+
+    /// Whether the sign is `-`, as that of `-0.0` is.
+    #[inline]
+    fn is_sign_negative(self) -> bool where Self: NotAReading, Self::Number: FloatCore { self.value().is_sign_negative() }
+
     /// `== 0`
     #[inline]
     fn is_zero(self) -> bool where Self: NotAReading, Self::Number: Zero { self.value().is_zero() }
