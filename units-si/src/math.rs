@@ -9,8 +9,8 @@
 
 use units_core::__private::num_traits::Float;
 pub use units_core::math::{
-    CastOps, CheckedOps, Limit, Multiplicative, OrderOps, PowerOps, RatioOps, RoundingOps, SignOps, TaylorTerms,
-    VectorOps, ZeroOps, cross, dot, mean, norm, taylor_horner, taylor_horner_integral,
+    CastOps, CheckedOps, Limit, Measures, Multiplicative, OrderOps, PowerOps, RatioOps, RoundingOps, SignOps,
+    TaylorTerms, VectorOps, ZeroOps, cross, dot, mean, norm, taylor_horner, taylor_horner_integral,
 };
 
 use crate::requirements::NotAReading;

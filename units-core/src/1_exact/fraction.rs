@@ -6,7 +6,7 @@ use super::{Rounding, Wide, attempt};
 
 /// Not kept in lowest terms. Zero keeps its sign, as `-0.0` does.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Fraction {
+pub struct Fraction {
     pub(crate) negative: bool,
     pub(crate) numerator: Wide,
     pub(crate) denominator: Wide,

@@ -26,12 +26,15 @@ fn decimal(value: &Fraction, least_decimals: u32) -> Result<Decimal, ConversionE
         .rev()
         .find_map(|decimals| with_decimals(value, decimals, Rounding::Nearest))
         .ok_or(ConversionError::OutOfRange)?;
-    if finest.is_zero() && !value.is_zero() {
-        return Err(ConversionError::OutOfRange);
-    }
     let mut shortest = finest.normalize();
     shortest.rescale(shortest.scale().max(least_decimals.min(finest.scale())));
     Ok(shortest)
+}
+
+/// The fallible forms report a number that rounds to nothing, as they do for floats.
+fn not_lost(value: &Fraction, least_decimals: u32) -> Result<Decimal, ConversionError> {
+    let nearest = decimal(value, least_decimals)?;
+    if nearest.is_zero() && !value.is_zero() { Err(ConversionError::OutOfRange) } else { Ok(nearest) }
 }
 
 impl Number for Decimal {
@@ -39,15 +42,27 @@ impl Number for Decimal {
 
     #[track_caller]
     fn converted(self, conversion: &Conversion) -> Self {
-        or_panic(self.try_converted(conversion))
+        if conversion.is_identity {
+            return self;
+        }
+        or_panic(
+            conversion
+                .apply_exactly(&fraction(self))
+                .map_err(ConversionError::beyond)
+                .and_then(|value| decimal(&value, 0)),
+        )
     }
 
     fn try_converted(self, conversion: &Conversion) -> Result<Self, ConversionError> {
         if conversion.is_identity {
             Ok(self)
         } else {
-            decimal(&conversion.apply_exactly(&fraction(self)).map_err(ConversionError::beyond)?, 0)
+            not_lost(&conversion.apply_exactly(&fraction(self)).map_err(ConversionError::beyond)?, 0)
         }
+    }
+
+    fn exactly(self) -> Option<ExactNumber> {
+        Some(fraction(self).into())
     }
 
     fn aligned_by<R: Route>(self, other: Self) -> (Self, Self) {
@@ -69,6 +84,6 @@ impl Round for Decimal {
 
 impl FromExact for Decimal {
     fn from_exact(number: &ExactNumber) -> Result<Self, ConversionError> {
-        decimal(&number.fraction()?, number.decimals.into())
+        not_lost(&number.fraction()?, number.decimals.into())
     }
 }

@@ -4,9 +4,14 @@ use twofloat::TwoFloat;
 
 use super::float::round_float;
 use super::{Conversion, ConversionError, ExactNumber, FromExact, Number, Round, Rounding, Signed};
+use crate::exact::Fraction;
 
 fn pair([high, low]: [f64; 2]) -> TwoFloat {
     if high.is_finite() { TwoFloat::new_add(high, low) } else { high.into() }
+}
+
+fn fraction(number: TwoFloat) -> Option<Fraction> {
+    Some(Fraction::of_float(number.hi())?.plus(&Fraction::of_float(number.lo())?))
 }
 
 impl Number for TwoFloat {
@@ -20,8 +25,7 @@ impl Number for TwoFloat {
         } else if !self.hi().is_finite() {
             self
         } else if steps.excess != 0 {
-            let exact = |part| ExactNumber::from_f64(part).fraction();
-            let value = exact(self.hi()).and_then(|high| Ok(high.plus(&exact(self.lo())?)));
+            let value = fraction(self);
             let rounded = value.map(|value| crate::exact::Rounded::new(&conversion.exact.apply(&value)));
             rounded.map_or(self, |rounded| pair([rounded.double, rounded.residual]))
         } else if steps.divides && steps.constant.residual == 0.0 {
@@ -30,6 +34,10 @@ impl Number for TwoFloat {
         } else {
             self * pair(conversion.precise_factor()) + pair(conversion.precise_offset())
         }
+    }
+
+    fn exactly(self) -> Option<ExactNumber> {
+        fraction(self).map(Into::into)
     }
 
     fn try_converted(self, conversion: &Conversion) -> Result<Self, ConversionError> {

@@ -105,6 +105,24 @@ macro_rules! integers {
                 exactly(apply(self, conversion)?)
             }
 
+            fn exactly(self) -> Option<ExactNumber> {
+                Some(Fraction::of_integer(self).into())
+            }
+
+            fn from_exactly(number: &ExactNumber) -> Result<Self, ConversionError> {
+                Self::from_exact(number)
+            }
+
+            #[inline(always)]
+            fn widened(self) -> Option<i128> {
+                self.try_into().ok()
+            }
+
+            #[inline(always)]
+            fn narrowed(wide: i128) -> Option<Self> {
+                wide.try_into().ok()
+            }
+
             #[inline]
             fn aligned_by<R: Route>(self, other: Self) -> (Self, Self) {
                 stand_ins(compare(self, R::CONVERSION, other), Self::from)

@@ -13,6 +13,7 @@ mod rational;
 #[doc(hidden)]
 pub(crate) mod route;
 mod unrounded;
+pub(crate) mod unwrapped;
 
 use core::fmt;
 use core::ops::{Add, Div, Mul, Rem, Sub};
@@ -73,6 +74,32 @@ pub trait Number: Copy {
     #[doc(hidden)]
     fn try_converted(self, conversion: &Conversion) -> Result<Self, ConversionError> {
         Ok(if conversion.is_identity { self } else { self.converted(conversion) })
+    }
+
+    /// Its exact value, where an `f64` could not hold every one.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn exactly(self) -> Option<ExactNumber> {
+        None
+    }
+
+    /// The way back from [`exactly`](Self::exactly), for the numbers whose own arithmetic can wrap.
+    #[doc(hidden)]
+    fn from_exactly(_: &ExactNumber) -> Result<Self, ConversionError> {
+        Err(ConversionError::Inexact)
+    }
+
+    /// A primitive integer as an `i128` and back, which is quicker than a fraction.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn widened(self) -> Option<i128> {
+        None
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn narrowed(_: i128) -> Option<Self> {
+        None
     }
 
     /// Two numbers that compare as `self`, converted, does with `other`.

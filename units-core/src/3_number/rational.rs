@@ -39,6 +39,14 @@ macro_rules! ratios {
                 Self::from_exact(&ExactNumber::new(Value::Large(conversion.apply_exactly(&fraction(self)).map_err(ConversionError::beyond)?)))
             }
 
+            fn exactly(self) -> Option<ExactNumber> {
+                Some(fraction(self).into())
+            }
+
+            fn from_exactly(number: &ExactNumber) -> Result<Self, ConversionError> {
+                Self::from_exact(number)
+            }
+
             fn aligned_by<R: Route>(self, other: Self) -> (Self, Self) {
                 let order = R::CONVERSION.compare_exactly(&fraction(self), &fraction(other));
                 stand_ins(order, |one| Self::from_integer(one.into()))

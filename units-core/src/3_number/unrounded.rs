@@ -44,6 +44,13 @@ pub(crate) enum Value {
     NotANumber,
 }
 
+#[doc(hidden)]
+impl From<Fraction> for ExactNumber {
+    fn from(fraction: Fraction) -> Self {
+        Self::new(Value::Large(fraction))
+    }
+}
+
 impl ExactNumber {
     pub(crate) const fn new(value: Value) -> Self {
         Self { value, decimals: 0 }

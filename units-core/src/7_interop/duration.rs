@@ -15,11 +15,8 @@ const NANOSECONDS: u128 = 1_000_000_000;
 pub fn to_std<M: Measure<Number: ToPrimitive>, Second: Measure>(time: M) -> Result<Duration, ConversionError> {
     let value = time.value();
     let is_integer = matches!(M::Number::DOMAIN, Domain::Integers { .. });
-    let size = if is_integer {
-        Fraction::of_integer(value.to_u128().ok_or(ConversionError::OutOfRange)?)
-    } else {
-        ExactNumber::from_f64(value.to_f64().ok_or(ConversionError::OutOfRange)?).fraction()?
-    };
+    let exact = value.exactly().or_else(|| value.to_f64().map(ExactNumber::from_f64));
+    let size = exact.ok_or(ConversionError::OutOfRange)?.fraction()?;
     let seconds = Between::<M::Plain, Second>::CONVERSION.exact.apply(&size);
     let whole =
         seconds.times(&Fraction::new(false, NANOSECONDS, 1)).whole().filter(|_| !size.negative || size.is_zero());

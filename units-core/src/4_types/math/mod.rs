@@ -2,6 +2,7 @@
 
 mod cast;
 mod checked;
+mod mean;
 mod order;
 mod powers;
 mod ratios;
@@ -12,7 +13,8 @@ mod vectors;
 
 pub use cast::CastOps;
 pub use checked::CheckedOps;
-pub use order::{Limit, OrderOps, mean};
+pub use mean::{Measures, mean};
+pub use order::{Limit, OrderOps};
 pub use powers::{Multiplicative, PowerOps};
 pub(crate) use powers::{whole_power, whole_root};
 pub use ratios::RatioOps;

@@ -3,12 +3,11 @@
 use core::cmp::Ordering;
 
 use num_traits::float::TotalOrder;
-use num_traits::{Float, FromPrimitive, Num, One, ToPrimitive, Zero};
+use num_traits::{Float, Num, One, Zero};
 
-use crate::exact::Fraction;
 use crate::number::Number;
 use crate::number::route::refuse_loss;
-use crate::number::{Domain, Rounding};
+use crate::number::unwrapped;
 use crate::types::converts_to::ConvertsTo;
 use crate::types::measure::Measure;
 use crate::types::ops::{Orders, align};
@@ -60,7 +59,9 @@ pub trait OrderOps: Measure {
     fn approx_eq<R: ConvertsTo<Self>>(self, other: R) -> bool where Self::Number: Float {
         let (left, right) = (self.value(), other.convert().value());
         // A reading is only as precise as its distance from the true zero.
-        let true_zero = <Self::Number as Zero>::zero().converted_by::<Between<Self::Plain, Self>>();
+        // A level is as precise as what it is the logarithm of, so it too has a floor.
+        let is_level = const { matches!(Self::SHAPE.named_unit(), Some(unit) if unit.is_level()) };
+        let true_zero = if is_level { super::ten() } else { <Self::Number as Zero>::zero().converted_by::<Between<Self::Plain, Self>>() };
         let size = left.abs().max(right.abs()).max(true_zero.abs());
         left == right || (size.is_finite() && (left - right).abs() <= size * tolerance())
     }
@@ -70,15 +71,28 @@ pub trait OrderOps: Measure {
     #[track_caller]
     fn is_within<D, R>(self, tolerance: D, other: R) -> bool
     where D: ConvertsTo<Self::Plain>, R: ConvertsTo<Self>, Self::Number: Num + PartialOrd {
-        let (left, right) = (self.value(), other.convert_checked(<R as ConvertsTo<Self>>::LOSSLESS).value());
+        let (left, right) = (self.value(), R::number_as_targets(other.value()));
+        let limit = D::number_as_targets(tolerance.value());
+        if let Some(verdict) = unwrapped::is_within::<_, Between<R, Self>, Between<D, Self::Plain>>(left, right, limit) {
+            return verdict;
+        }
+        let right = other.convert_checked(<R as ConvertsTo<Self>>::LOSSLESS).value();
         let gap = if left < right { right - left } else { left - right };
         D::order(&Self::Plain::from_number(gap), &tolerance).is_some_and(Ordering::is_le)
     }
 
     /// The point a share `t` of the way to `other`. It is `self` at 0 and `other` at 1, exactly.
+    ///
+    /// # Panics
+    ///
+    /// If an integer or a fraction cannot hold the result, in every profile.
     #[inline]
+    #[track_caller]
     fn lerp<R: ConvertsTo<Self>>(self, other: R, t: Self::Number) -> Self where Self::Number: Num + PartialOrd {
         let (start, end, one) = (self.value(), other.convert_checked(<R as ConvertsTo<Self>>::LOSSLESS).value(), <Self::Number as One>::one());
+        if let Some(exact) = unwrapped::sum_of_products(&[(start, one), (end, t)], &[(start, t)]) {
+            return Self::from_number(exact);
+        }
         // Starting from the nearer end keeps both ends exact. Subtracting the smaller keeps unsigned numbers in range.
         let (near, far, share) = if t + t > one && t <= one { (end, start, one - t) } else { (start, end, t) };
         Self::from_number(if near <= far { near + (far - near) * share } else { near - (near - far) * share })
@@ -146,49 +160,4 @@ impl<M: Measure<Number: PartialOrd>, R: ConvertsTo<M>> Limit<M> for R {
 fn pick<M: Measure<Number: PartialOrd>, R: ConvertsTo<M>>(own: M, other: R, losing: Ordering, lossless: ()) -> M {
     let is_nan = own.value().partial_cmp(&own.value()).is_none();
     if is_nan || R::order(&own, &other) == Some(losing) { other.convert_checked(lossless) } else { own }
-}
-
-/// The mean, or `None` of no measures. Readings have one, though they have no sum.
-///
-/// The mean of integers is rounded to the nearest, with halves away from zero, and cannot overflow.
-///
-/// ```
-/// # use units_si::{math, prelude::*};
-/// assert_eq!(math::mean([Celsius(10.0), Celsius(20.0)]), Some(Celsius(15.0)));
-/// ```
-pub fn mean<M: Measure<Number: Num + FromPrimitive + ToPrimitive>>(measures: impl IntoIterator<Item = M>) -> Option<M> {
-    let numbers = measures.into_iter().map(M::value);
-    let mean =
-        if matches!(M::Number::DOMAIN, Domain::Integers { .. }) { integer_mean(numbers) } else { plain_mean(numbers) };
-    mean.map(M::from_number)
-}
-
-/// Sums with Kahan's compensation, so that a long run of `f32` readings does not drift.
-fn plain_mean<T: Number + Num + FromPrimitive>(numbers: impl Iterator<Item = T>) -> Option<T> {
-    let (mut sum, mut lost, mut count) = (T::zero(), T::zero(), 0_usize);
-    for number in numbers {
-        let term = number - lost;
-        let next = sum + term;
-        // An infinite sum would turn the compensation into NaN.
-        lost = if (next * T::zero()).is_zero() { (next - sum) - term } else { T::zero() };
-        (sum, count) = (next, count + 1);
-    }
-    (count > 0).then(|| Some(sum / T::from_usize(count)?))?
-}
-
-fn integer_mean<T: FromPrimitive + ToPrimitive>(numbers: impl Iterator<Item = T>) -> Option<T> {
-    // The high and low halves are summed apart, which leaves room for 2⁶³ terms of any width.
-    let (mut high, mut low, mut count) = (0_i128, 0_u128, 0_u128);
-    for number in numbers {
-        let (upper, bits) = match number.to_i128() {
-            Some(signed) => (signed >> 64, signed as u128),
-            None => number.to_u128().map(|unsigned| ((unsigned >> 64) as i128, unsigned))?,
-        };
-        (high, low, count) = (high + upper, low + u128::from(bits as u64), count + 1);
-    }
-    let high = Fraction::of_integer(high).times(&Fraction::new(false, 1 << 64, 1));
-    let mean =
-        high.plus(&Fraction::of_integer(low)).times(&Fraction::new(false, 1, (count > 0).then_some(count)?)).whole()?;
-    let size = mean.rounded(Rounding::Nearest)?;
-    if mean.negative { T::from_i128(0_i128.checked_sub_unsigned(size)?) } else { T::from_u128(size) }
 }

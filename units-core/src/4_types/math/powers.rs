@@ -5,6 +5,7 @@ use core::ops::Div;
 use num_traits::{Float, MulAdd, One};
 
 use crate::number::Number;
+use crate::number::unwrapped::sum_of_products;
 use crate::types::converts_to::ConvertsTo;
 use crate::types::formula::{Pow, Root, Times};
 use crate::types::measure::Measure;
@@ -92,7 +93,9 @@ pub trait PowerOps: Measure {
     {
         let scaled = Times::<Self::Plain, F::Plain>::new(self.value()).convert_checked(Times::<Self::Plain, F::Plain>::LOSSLESS);
         let factor = <Times<Self::Plain, F::Plain> as ConvertsTo<A::Plain>>::number_as_targets(factor.value());
-        A::from_number(MulAdd::mul_add(scaled.value(), factor, addend.value()))
+        let one = A::Number::narrowed(1);
+        let exact = one.and_then(|one| sum_of_products(&[(scaled.value(), factor), (addend.value(), one)], &[]));
+        A::from_number(exact.unwrap_or_else(|| MulAdd::mul_add(scaled.value(), factor, addend.value())))
     }
 }
 

@@ -3,6 +3,7 @@
 use num_traits::{Num, One};
 
 use crate::number::Number;
+use crate::number::unwrapped::sum_of_products;
 use crate::types::converts_to::ConvertsTo;
 use crate::types::formula::Times;
 use crate::types::measure::Measure;
@@ -41,8 +42,10 @@ where
     B: Measure<Number = X::Number>,
     Times<B, X>: ConvertsTo<A::Plain>,
 {
-    let change = Times::<B, X>::new(rate.value().product(x)).convert().value();
-    A::from_number(constant.value().total(change.quotient(step)))
+    let (rate, constant, one) = (rate.value(), constant.value(), One::one());
+    let product = sum_of_products(&[(rate, x)], &[]).unwrap_or_else(|| rate.product(x));
+    let change = Times::<B, X>::new(product).convert().value().quotient(step);
+    A::from_number(sum_of_products(&[(constant, one), (change, one)], &[]).unwrap_or_else(|| constant.total(change)))
 }
 
 macro_rules! tuples {

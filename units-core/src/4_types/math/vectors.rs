@@ -3,10 +3,13 @@
 use num_traits::{Float, Num, Zero};
 
 use crate::number::Number;
+use crate::number::unwrapped::sum_of_products;
 use crate::types::formula::Times;
 use crate::types::requirements::NotAReading;
 
 /// The dot product, in the product of the units.
+///
+/// With integers only the result has to fit. If it does not, this and [`cross`] panic, in every profile.
 ///
 /// ```
 /// # use units_si::{math, prelude::*};
@@ -19,8 +22,9 @@ where
     A: NotAReading<Number: Num>,
     B: NotAReading<Number = A::Number>,
 {
-    let products = a.iter().zip(&b).map(|(a, b)| a.value().product(b.value()));
-    Times::new(products.reduce(Number::total).unwrap_or_else(Zero::zero))
+    let pairs: [_; N] = core::array::from_fn(|index| (a[index].value(), b[index].value()));
+    let plain = || pairs.iter().map(|(a, b)| a.product(*b)).reduce(Number::total).unwrap_or_else(Zero::zero);
+    Times::new(sum_of_products(&pairs, &[]).unwrap_or_else(plain))
 }
 
 /// The cross product, in the product of the units.
@@ -31,7 +35,9 @@ where
     B: NotAReading<Number = A::Number>,
 {
     let (a, b) = (a.map(A::value), b.map(B::value));
-    [(1, 2), (2, 0), (0, 1)].map(|(i, j)| Times::new(a[i] * b[j] - a[j] * b[i]))
+    [(1, 2), (2, 0), (0, 1)].map(|(i, j)| {
+        Times::new(sum_of_products(&[(a[i], b[j])], &[(a[j], b[i])]).unwrap_or_else(|| a[i] * b[j] - a[j] * b[i]))
+    })
 }
 
 /// The Euclidean length, in the unit of the components.
