@@ -20,7 +20,7 @@ impl Style {
     }
 
     #[inline]
-    fn spelling(self, unit: &UnitInfo) -> &'static str {
+    pub(super) fn spelling(self, unit: &UnitInfo) -> &'static str {
         match self {
             Self::Symbols => unit.symbol(),
             Self::Ascii => unit.ascii_symbol(),
@@ -60,7 +60,13 @@ impl Label<'_> {
     pub(crate) fn write(self, output: &mut impl Write, style: Style) -> fmt::Result {
         match self {
             Self::Named(unit) => output.write_str(style.spelling(unit)),
-            Self::Formula(terms) => Writer { output, style, root: terms.root.into() }.formula(terms),
+            Self::Formula(terms) => Writer {
+                output,
+                style,
+                root: terms.root.into(),
+                has_numbers: terms.as_slice().iter().filter(|term| term.unit.is_none()).count() > 1,
+            }
+            .formula(terms),
         }
     }
 }
@@ -69,6 +75,8 @@ struct Writer<'a> {
     output: &'a mut dyn Write,
     style: Style,
     root: i32,
+    /// More than one term is a number.
+    has_numbers: bool,
 }
 
 impl Writer<'_> {
@@ -134,6 +142,10 @@ impl Writer<'_> {
         self.base(term, style)?;
         self.write_if(is_enclosed, ")")?;
         match (power, root) {
+            // The reader refuses `10*6`, which some write for a million.
+            (1, 1) if style == Style::Ascii && term.unit.is_none() && term.number == 10 && self.has_numbers => {
+                self.output.write_str("^1")
+            }
             (1, 1) => Ok(()),
             (2, _) if in_words => self.output.write_str(" squared"),
             (3, _) if in_words => self.output.write_str(" cubed"),

@@ -3,12 +3,16 @@
 #[doc(hidden)]
 mod display;
 mod label;
+mod mixed;
 mod padding;
 mod people;
+mod prefixed;
 
 pub(crate) use display::{Printed, terms_of};
 pub use display::{debug, display, lower_exp, upper_exp};
 pub(crate) use label::{Label, Style};
+pub use mixed::Mixed;
 pub(crate) use padding::pad;
 pub(crate) use people::write_in_words;
-pub use people::{AutoPrefix, LongName, Mixed, PrintOps};
+pub use people::{LongName, PrintOps};
+pub use prefixed::AutoPrefix;

@@ -1,0 +1,115 @@
+//! Printing in mixed units, as in `5 ft 11 in`.
+
+use core::fmt::{self, Display, Formatter, Write};
+
+use num_traits::{Float, ToPrimitive};
+
+use super::padding::{Flags, Survey};
+use super::people::{as_printed, is_f32, slack};
+use super::{Label, Style, pad};
+use crate::data::message::Message;
+use crate::number::Number;
+use crate::number::route::{Back, Route};
+use crate::text::buffer::{Buffer, displayed};
+use crate::text::read::as_written;
+use crate::types::measure::Measure;
+use crate::types::routes::Between;
+
+/// A larger unit, and how many of the smaller it holds.
+type Part = (Label<'static>, f64);
+
+#[track_caller]
+pub(super) const fn part<Large: Measure, Small: Measure>() -> Part {
+    match Between::<Large::Plain, Small::Plain>::CONVERSION.as_integers() {
+        Some((count @ 2.., 0, 1)) => (Label::of::<Large>(), count as f64),
+        _ => {
+            let message = Message::new("mixed units go from large to small, each a whole number of the next; ");
+            message.shape(Large::SHAPE).text(" and ").shape(Small::SHAPE).text(" do not").refuse()
+        }
+    }
+}
+
+/// The converted number, in the fewest digits that still convert back to it. More would be noise.
+fn shortest<T: Number + ToPrimitive, R: Route>(number: T) -> f64 {
+    let value = as_printed(number);
+    let total = as_written(value).mapped(&R::CONVERSION.exact).to_f64().unwrap_or_else(|_| value.converted_by::<R>());
+    let converts_back = |short: &f64| {
+        let back = as_written(*short).mapped(&Back::<R>::CONVERSION.exact).to_f64();
+        back.is_ok_and(|back| if is_f32::<T>() { back as f32 == value as f32 } else { back == value })
+    };
+    let with_digits = |digits: usize| {
+        let mut text = Buffer::<32>::new();
+        write!(text, "{total:.digits$e}").ok()?;
+        text.as_str().parse().ok()
+    };
+    (0..16).filter_map(with_digits).find(converts_back).unwrap_or(total)
+}
+
+/// See [`PrintOps::mixed`](super::PrintOps::mixed).
+#[derive(Clone, Copy)]
+pub struct Mixed {
+    /// In the smallest unit.
+    total: f64,
+    larger: [Option<Part>; 2],
+    smallest: Label<'static>,
+}
+
+impl Mixed {
+    pub(super) fn new<M: Measure<Number: ToPrimitive>, Small: Measure>(measure: M, larger: [Option<Part>; 2]) -> Self {
+        let total = shortest::<_, Between<M::Plain, Small::Plain>>(measure.value());
+        Self { total, larger, smallest: const { Label::of::<Small>() } }
+    }
+
+    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let style = Style::of(f);
+        if !self.total.is_finite() {
+            self.total.fmt(f)?;
+            return self.smallest.write_after_number(f, style);
+        }
+        let step = self.larger.iter().flatten().last().map_or(1.0, |part| part.1);
+        let mut rest = self.total.abs() % step;
+        let mut whole = self.total.abs() - rest;
+        if rest >= step - slack(f) {
+            (whole, rest) = (whole + step, 0.0);
+        }
+        let is_negative = self.total < 0.0 && (whole > 0.0 || rest > slack(f));
+        f.write_str(if is_negative {
+            "-"
+        } else if f.sign_plus() {
+            "+"
+        } else {
+            ""
+        })?;
+        for (label, size) in self.larger.iter().flatten() {
+            write!(f, "{}", Float::round((whole - whole % size) / size))?;
+            whole %= size;
+            let mut survey = Survey::default();
+            label.write_after_number(&mut survey, style)?;
+            label.write_after_number(f, style)?;
+            // The marks of angles follow their number, and each other, without a space.
+            if survey.characters > 1 {
+                f.write_char(' ')?;
+            }
+        }
+        let rest = if f.precision().is_some() { rest } else { self.without_noise(rest) };
+        Flags { plus: false, alternate: false, precision: f.precision() }.write(f, &rest)?;
+        self.smallest.write_after_number(f, style)
+    }
+
+    /// The rest with no more decimals than the total has: 71.1 in is 5 ft 11.1 in, not 11.099999999999994.
+    fn without_noise(&self, rest: f64) -> f64 {
+        let decimals = as_written(self.total).decimals.into();
+        let mut text = Buffer::<64>::new();
+        write!(text, "{rest:.decimals$}")
+            .ok()
+            .and_then(|()| text.as_str().parse().ok())
+            .filter(|_| rest != self.total.abs())
+            .unwrap_or(rest)
+    }
+}
+
+impl Display for Mixed {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        pad(f, &displayed(|f| self.write(f)))
+    }
+}
