@@ -5,6 +5,7 @@ use core::fmt::{self, Debug, Display, Formatter, LowerExp, UpperExp};
 use super::{Label, Style, pad};
 use crate::data::message::Message;
 use crate::data::{Shape, Terms};
+use crate::text::buffer::displayed;
 use crate::types::measure::Measure;
 
 /// The unit of `M` as a flat product.
@@ -48,8 +49,26 @@ fn print<M: Measure>(
     format: fn(&M::Number, &mut Formatter<'_>) -> fmt::Result,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
+    let number = measure.value();
+    if let Some(symbols) = const { symbols(M::SHAPE) } {
+        return pad(f, &displayed(|f| format(&number, f).and_then(|()| write_symbol(symbols, f))));
+    }
     let (label, role) = const { (Label::of::<M>(), M::SHAPE.role_name()) };
-    pad(f, &Printed { number: measure.value(), format, label, role })
+    pad(f, &Printed { number, format, label, role })
+}
+
+/// The plain and the ASCII symbol of a named unit. With these alone, firmware links no data and no formula writer.
+const fn symbols(shape: &Shape) -> Option<[&'static str; 2]> {
+    match shape {
+        Shape::Named(unit) => Some([unit.symbol(), unit.ascii_symbol()]),
+        _ => None,
+    }
+}
+
+fn write_symbol([plain, ascii]: [&str; 2], f: &mut Formatter<'_>) -> fmt::Result {
+    let Some(gap) = Style::of(f).gap_before(plain) else { return Ok(()) };
+    f.write_str(gap)?;
+    f.write_str(if f.alternate() { ascii } else { plain })
 }
 
 pub fn display<M: Measure<Number: Display>>(measure: &M, f: &mut Formatter<'_>) -> fmt::Result {

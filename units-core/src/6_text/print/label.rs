@@ -19,6 +19,16 @@ impl Style {
         if f.alternate() { Self::Ascii } else { Self::Symbols }
     }
 
+    /// What stands between a number and this symbol. A pure number has neither.
+    #[inline]
+    pub(super) fn gap_before(self, symbol: &str) -> Option<&'static str> {
+        match symbol {
+            "1" => None,
+            "°" | "′" | "″" if self == Self::Symbols => Some(""),
+            _ => Some(" "),
+        }
+    }
+
     #[inline]
     pub(super) fn spelling(self, unit: &UnitInfo) -> &'static str {
         match self {
@@ -38,6 +48,15 @@ pub(crate) enum Label<'a> {
 }
 
 impl Label<'_> {
+    /// Whether it prints as nothing after a number.
+    #[cfg(any(feature = "serde", feature = "schemars"))]
+    pub(crate) fn is_blank(self) -> bool {
+        match self {
+            Self::Named(unit) => unit.symbol() == "1",
+            Self::Formula(terms) => terms.as_slice().is_empty(),
+        }
+    }
+
     /// Writes what follows a number: nothing for a pure number, and no space before the marks of angles.
     #[inline]
     pub(crate) fn write_after_number(self, output: &mut impl Write, style: Style) -> fmt::Result {
@@ -48,11 +67,8 @@ impl Label<'_> {
                 terms.lone_unit().filter(|_| terms.as_slice()[0].prefix == Prefix::NONE).map_or("", UnitInfo::symbol)
             }
         };
-        match symbol {
-            "1" => return Ok(()),
-            "°" | "′" | "″" if style == Style::Symbols => {}
-            _ => output.write_char(' ')?,
-        }
+        let Some(gap) = style.gap_before(symbol) else { return Ok(()) };
+        output.write_str(gap)?;
         self.write(output, style)
     }
 
