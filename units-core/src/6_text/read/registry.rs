@@ -160,6 +160,15 @@ impl Registry {
         })
     }
 
+    /// Stored numbers are written with a point, whatever people type.
+    #[cfg(feature = "serde")]
+    pub(crate) fn with_stored_numbers<T>(&self, read: impl FnOnce(&Self) -> T) -> T {
+        match self.decimal_mark {
+            Some(DecimalMark::Comma) => read(&self.clone().with_decimal_mark(DecimalMark::Point)),
+            _ => read(self),
+        }
+    }
+
     /// Reads a text that is a number and nothing else.
     #[cfg(feature = "serde")]
     pub(crate) fn parse_bare_number(&self, text: &str) -> Result<ExactNumber, ParseError> {

@@ -2,32 +2,40 @@
 //!
 //! A human-readable format stores `"42 mm"`, and reads that in any fitting unit, or `{ value = 42, unit = "mm" }`.
 //! A compact format stores a static measure's bare number. The manual gives the whole of format 1.
+//!
+//! Inside `flatten` or a tagged or untagged enum, serde reads from a buffer that calls itself human-readable, so a
+//! compact format cannot read its bare number back. Give such a field [`with_unit`].
 
+mod adapters;
 mod dynamic;
 mod readable;
 
 use core::fmt::Display;
+use core::marker::PhantomData;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+pub use self::adapters::{Reads, Writes, bare_number, with_unit};
 use self::readable::{Readable, Target};
 use crate::number::{ExactNumber, FromExact};
 use crate::text::print::{Label, Printed};
 use crate::text::read::{ParseError, Registry};
 use crate::types::measure::Measure;
 
+static GLOBAL: Registry = Registry::global();
+
 #[doc(hidden)]
 pub fn serialize<M: Measure<Number: Serialize + Display>, S: Serializer>(
     measure: &M,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    if serializer.is_human_readable() {
-        // The field's type says the role, so a dimension is stored without it.
-        let label = const { Label::of::<M>() };
-        serializer.collect_str(&Printed { number: measure.value(), format: Display::fmt, label, role: None })
-    } else {
-        measure.value().serialize(serializer)
-    }
+    if serializer.is_human_readable() { write_text(measure, serializer) } else { measure.value().serialize(serializer) }
+}
+
+fn write_text<M: Measure<Number: Display>, S: Serializer>(measure: &M, serializer: S) -> Result<S::Ok, S::Error> {
+    // The field's type says the role, so a dimension is stored without it.
+    let label = const { Label::of::<M>() };
+    serializer.collect_str(&Printed { number: measure.value(), format: Display::fmt, label, role: None })
 }
 
 #[doc(hidden)]
@@ -36,8 +44,16 @@ where
     M: Measure<Number: Deserialize<'de> + FromExact>,
     D: Deserializer<'de>,
 {
+    read(&GLOBAL, deserializer, allows_bare)
+}
+
+fn read<'de, M, D>(registry: &Registry, deserializer: D, allows_bare: bool) -> Result<M, D::Error>
+where
+    M: Measure<Number: Deserialize<'de> + FromExact>,
+    D: Deserializer<'de>,
+{
     if deserializer.is_human_readable() {
-        deserializer.deserialize_any(Readable::<Static<M>>::new(allows_bare)).map(|measure| measure.0)
+        deserializer.deserialize_any(Readable::<Static<M>> { registry, allows_bare, target: PhantomData })
     } else {
         Deserialize::deserialize(deserializer).map(M::from_number)
     }
@@ -45,63 +61,26 @@ where
 
 struct Static<M>(M);
 
-impl<M: Measure<Number: FromExact>> Target for Static<M> {
-    const EXAMPLE: Option<Label<'static>> = Some(Label::of::<M>());
+impl<'de, M: Measure<Number: Deserialize<'de> + FromExact>> Target<'de> for Static<M> {
+    type Value = M;
+    const UNIT: Option<Label<'static>> = Some(Label::of::<M>());
+    const IS_FLOAT: bool = matches!(<M::Number as crate::number::Number>::DOMAIN, crate::number::Domain::Floats);
 
-    fn from_text(text: &str) -> Result<Self, ParseError> {
-        Registry::global().parse(text).map(Self)
+    fn from_text(registry: &Registry, text: &str) -> Result<M, ParseError> {
+        registry.parse(text)
     }
 
-    fn from_parts(number: ExactNumber, unit: &str) -> Result<Self, ParseError> {
-        Registry::global().parse_parts(number, unit).map(Self)
+    fn from_parts(registry: &Registry, number: ExactNumber, unit: &str) -> Result<M, ParseError> {
+        registry.parse_parts(number, unit)
     }
 
-    fn from_bare(number: ExactNumber) -> Result<Self, ParseError> {
-        let number =
-            M::Number::from_exact(&number).map_err(|cause| ParseError::Unrepresentable { span: 0..0, cause })?;
-        Ok(Self(M::from_number(number)))
-    }
-}
-
-/// For a field that is stored as a bare number in its own unit. It still reads text with a unit.
-///
-/// ```
-/// # use units_si::prelude::*;
-/// #[derive(serde::Serialize, serde::Deserialize)]
-/// struct Sample {
-///     #[serde(with = "units_si::serde::bare_number")]
-///     depth_mm: Millimeter,
-/// }
-/// let sample: Sample = serde_json::from_str(r#"{"depth_mm": 4.5}"#)?;
-/// assert_eq!(sample.depth_mm, Millimeter(4.5));
-/// # Ok::<(), serde_json::Error>(())
-/// ```
-pub mod bare_number {
-    use super::{Deserialize, Deserializer, FromExact, Measure, Serialize, Serializer};
-
-    /// Writes the number alone.
-    ///
-    /// # Errors
-    ///
-    /// Those of the format.
-    pub fn serialize<M: Measure<Number: Serialize>, S: Serializer>(
-        measure: &M,
-        serializer: S,
-    ) -> Result<S::Ok, S::Error> {
-        measure.value().serialize(serializer)
+    fn from_bare(number: ExactNumber) -> Result<M, ParseError> {
+        let number = M::Number::from_exact(&number).map_err(|cause| ParseError::Unrepresentable { span: 0..0, cause });
+        number.map(M::from_number)
     }
 
-    /// Reads a bare number, or any form that the measure itself reads.
-    ///
-    /// # Errors
-    ///
-    /// If the value is none of these, or does not fit.
-    pub fn deserialize<'de, M, D>(deserializer: D) -> Result<M, D::Error>
-    where
-        M: Measure<Number: Deserialize<'de> + FromExact>,
-        D: Deserializer<'de>,
-    {
-        super::deserialize(deserializer, true)
+    fn from_own_form<D: Deserializer<'de>>(_: &Registry, deserializer: D) -> Result<M, D::Error> {
+        Deserialize::deserialize(deserializer).map(M::from_number)
     }
 }
 

@@ -3,7 +3,8 @@
 use core::fmt::{self, Write};
 use core::marker::PhantomData;
 
-use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, Visitor};
+use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer, StrDeserializer};
+use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use crate::exact::Fraction;
 use crate::number::{ExactNumber, Value};
@@ -12,24 +13,27 @@ use crate::text::print::{Label, Style};
 use crate::text::read::as_written;
 use crate::text::read::{ParseError, Registry};
 
-/// What those forms are read into.
-pub(super) trait Target: Sized {
-    /// The unit that error messages show, where there is one to expect.
-    const EXAMPLE: Option<Label<'static>>;
+/// The key under which serde_json hands over a number, when any crate turns on its `arbitrary_precision`.
+const JSON_NUMBER: &str = "$serde_json::private::Number";
 
-    fn from_text(text: &str) -> Result<Self, ParseError>;
-    fn from_parts(number: ExactNumber, unit: &str) -> Result<Self, ParseError>;
-    fn from_bare(number: ExactNumber) -> Result<Self, ParseError>;
+/// What those forms are read into.
+pub(super) trait Target<'de> {
+    type Value;
+    /// Its unit, where that is known.
+    const UNIT: Option<Label<'static>>;
+    const IS_FLOAT: bool;
+
+    fn from_text(registry: &Registry, text: &str) -> Result<Self::Value, ParseError>;
+    fn from_parts(registry: &Registry, number: ExactNumber, unit: &str) -> Result<Self::Value, ParseError>;
+    fn from_bare(number: ExactNumber) -> Result<Self::Value, ParseError>;
+    /// From a bare number that stores itself in parts, as a complex one does.
+    fn from_own_form<D: Deserializer<'de>>(registry: &Registry, deserializer: D) -> Result<Self::Value, D::Error>;
 }
 
 /// The methods of a visitor for each type of number. They all go to `self.number`.
 macro_rules! visit_numbers {
     () => {
         visit_numbers!(visit_i64: i64, visit_u64: u64, visit_i128: i128, visit_u128: u128);
-
-        fn visit_f64<E: de::Error>(self, value: f64) -> Result<Self::Value, E> {
-            self.number(as_written(value))
-        }
     };
     ($($method:ident: $integer:ty),+) => {$(
         fn $method<E: de::Error>(self, value: $integer) -> Result<Self::Value, E> {
@@ -38,31 +42,32 @@ macro_rules! visit_numbers {
     )+};
 }
 
-pub(super) struct Readable<T> {
-    allows_bare: bool,
-    target: PhantomData<T>,
+pub(super) struct Readable<'a, T> {
+    pub(super) registry: &'a Registry,
+    pub(super) allows_bare: bool,
+    pub(super) target: PhantomData<T>,
 }
 
-impl<T: Target> Readable<T> {
-    pub(super) fn new(allows_bare: bool) -> Self {
-        Self { allows_bare, target: PhantomData }
-    }
-
-    fn number<E: de::Error>(self, number: ExactNumber) -> Result<T, E> {
-        if self.allows_bare {
-            T::from_bare(number).map_err(E::custom)
-        } else {
-            Err(E::custom(format_args!("a bare number has no unit; expected {}", &self as &dyn de::Expected)))
+impl<'de, T: Target<'de>> Readable<'_, T> {
+    fn number<E: de::Error>(self, number: ExactNumber) -> Result<T::Value, E> {
+        // A pure number prints with no unit, and csv then hands it back as a number.
+        if self.allows_bare || T::UNIT.is_none_or(Label::is_blank) {
+            return T::from_bare(number).map_err(E::custom);
         }
+        Err(E::custom(format_args!(
+            "a bare number has no unit; expected {}. Give the field `units_si::serde::with_unit` to write the unit in \
+             every format, or `bare_number` to do without it",
+            &self as &dyn de::Expected
+        )))
     }
 }
 
-impl<'de, T: Target> Visitor<'de> for Readable<T> {
-    type Value = T;
+impl<'de, T: Target<'de>> Visitor<'de> for Readable<'_, T> {
+    type Value = T::Value;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a number and its unit, such as \"42")?;
-        match T::EXAMPLE {
+        match T::UNIT {
             Some(unit) => unit.write_after_number(f, Style::Symbols)?,
             None => f.write_str(" mm")?,
         }
@@ -71,28 +76,77 @@ impl<'de, T: Target> Visitor<'de> for Readable<T> {
 
     visit_numbers!();
 
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
+    fn visit_f64<E: de::Error>(self, value: f64) -> Result<T::Value, E> {
+        let mut short = Buffer::<32>::new();
+        let has_few_digits = write!(short, "{value:.14e}").is_ok() && short.as_str().parse() == Ok(value);
+        if !(T::IS_FLOAT || self.allows_bare || has_few_digits || value.is_nan())
+            && T::UNIT.is_some_and(Label::is_blank)
+        {
+            return Err(E::custom(
+                "the format read this number as an `f64`, which may have dropped some of its digits",
+            ));
+        }
+        self.number(as_written(value))
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<T::Value, E> {
         // Some types of number, such as decimals, store themselves as text.
-        match Registry::global().parse_bare_number(text) {
+        match self.registry.parse_bare_number(text) {
             Ok(number) if self.allows_bare => self.number(number),
-            _ => T::from_text(text).map_err(E::custom),
+            _ => T::from_text(self.registry, text).map_err(E::custom),
         }
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
+    fn visit_seq<A: SeqAccess<'de>>(self, parts: A) -> Result<T::Value, A::Error> {
+        if !self.allows_bare && T::UNIT.is_some() {
+            return Err(de::Error::invalid_type(de::Unexpected::Seq, &self));
+        }
+        T::from_own_form(self.registry, SeqAccessDeserializer::new(parts))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T::Value, A::Error> {
         let (mut number, mut unit) = (None, None);
         while let Some(key) = map.next_key_seed(ShortText("the field `value` or `unit`"))? {
+            let is_first = number.is_none() && unit.is_none();
             match key.as_str() {
                 "value" if number.is_none() => number = Some(map.next_value_seed(AnyNumber)?),
                 "unit" if unit.is_none() => unit = Some(map.next_value_seed(ShortText("a unit of at most 255 bytes"))?),
                 "value" => return Err(de::Error::duplicate_field("value")),
                 "unit" => return Err(de::Error::duplicate_field("unit")),
+                JSON_NUMBER if is_first => return self.number(map.next_value_seed(AnyNumber)?),
+                key if is_first && self.allows_bare && !T::IS_FLOAT => {
+                    return T::from_own_form(
+                        self.registry,
+                        MapAccessDeserializer::new(Resumed { key: Some(key), map }),
+                    );
+                }
                 other => return Err(de::Error::unknown_field(other, &["value", "unit"])),
             }
         }
         let number = number.ok_or_else(|| de::Error::missing_field("value"))?;
         let unit = unit.ok_or_else(|| de::Error::missing_field("unit"))?;
-        T::from_parts(number, unit.as_str()).map_err(de::Error::custom)
+        T::from_parts(self.registry, number, unit.as_str()).map_err(de::Error::custom)
+    }
+}
+
+/// A map whose first key has been read already.
+struct Resumed<'a, A> {
+    key: Option<&'a str>,
+    map: A,
+}
+
+impl<'de, A: MapAccess<'de>> MapAccess<'de> for Resumed<'_, A> {
+    type Error = A::Error;
+
+    fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>, A::Error> {
+        match self.key.take() {
+            Some(key) => seed.deserialize(StrDeserializer::new(key)).map(Some),
+            None => self.map.next_key_seed(seed),
+        }
+    }
+
+    fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
+        self.map.next_value_seed(seed)
     }
 }
 
@@ -105,7 +159,7 @@ impl AnyNumber {
     }
 }
 
-impl Visitor<'_> for AnyNumber {
+impl<'de> Visitor<'de> for AnyNumber {
     type Value = ExactNumber;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -113,6 +167,17 @@ impl Visitor<'_> for AnyNumber {
     }
 
     visit_numbers!();
+
+    fn visit_f64<E: de::Error>(self, value: f64) -> Result<ExactNumber, E> {
+        Ok(as_written(value))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<ExactNumber, A::Error> {
+        match map.next_key_seed(ShortText("a number"))? {
+            Some(key) if key.as_str() == JSON_NUMBER => map.next_value_seed(self),
+            _ => Err(de::Error::invalid_type(de::Unexpected::Map, &self)),
+        }
+    }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<ExactNumber, E> {
         Registry::global().parse_bare_number(text).map_err(E::custom)

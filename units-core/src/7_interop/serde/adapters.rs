@@ -1,0 +1,161 @@
+//! The two other ways to store a field, for `#[serde(with = "…")]`.
+
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+use core::fmt::Display;
+use core::marker::PhantomData;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::readable::Readable;
+use super::{GLOBAL, Static};
+use crate::number::FromExact;
+use crate::types::measure::Measure;
+
+/// A field that an adapter writes: a measure, or an `Option` or a `Vec` of such fields.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a measure, or an `Option` or a `Vec` of measures")]
+pub trait Writes<Form> {
+    #[doc(hidden)]
+    fn write_as<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error>;
+}
+
+/// A field that an adapter reads. See [`Writes`].
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a measure, or an `Option` or a `Vec` of measures")]
+pub trait Reads<'de, Form>: Sized {
+    #[doc(hidden)]
+    fn read_as<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>;
+}
+
+pub enum BareNumber {}
+pub enum WithUnit {}
+
+/// What a container holds, with the form that it is stored in.
+struct Item<T, Form>(T, PhantomData<Form>);
+
+impl<T: Writes<Form>, Form> Serialize for Item<&T, Form> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.0.write_as(serializer)
+    }
+}
+
+impl<'de, T: Reads<'de, Form>, Form> Deserialize<'de> for Item<T, Form> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        T::read_as(deserializer).map(|item| Self(item, PhantomData))
+    }
+}
+
+impl<M: Measure<Number: Serialize>> Writes<BareNumber> for M {
+    fn write_as<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.value().serialize(serializer)
+    }
+}
+
+impl<'de, M: Measure<Number: Deserialize<'de> + FromExact>> Reads<'de, BareNumber> for M {
+    fn read_as<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        super::deserialize(deserializer, true)
+    }
+}
+
+impl<M: Measure<Number: Display>> Writes<WithUnit> for M {
+    fn write_as<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        super::write_text(self, serializer)
+    }
+}
+
+impl<'de, M: Measure<Number: Deserialize<'de> + FromExact>> Reads<'de, WithUnit> for M {
+    fn read_as<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let visitor = Readable::<Static<M>> { registry: &GLOBAL, allows_bare: false, target: PhantomData };
+        if deserializer.is_human_readable() {
+            deserializer.deserialize_any(visitor)
+        } else {
+            deserializer.deserialize_str(visitor)
+        }
+    }
+}
+
+impl<T: Writes<Form>, Form> Writes<Form> for Option<T> {
+    fn write_as<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.as_ref().map(|item| Item(item, PhantomData::<Form>)).serialize(serializer)
+    }
+}
+
+impl<'de, T: Reads<'de, Form>, Form> Reads<'de, Form> for Option<T> {
+    fn read_as<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Ok(Option::<Item<T, Form>>::deserialize(deserializer)?.map(|item| item.0))
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<T: Writes<Form>, Form> Writes<Form> for Vec<T> {
+    fn write_as<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.iter().map(|item| Item(item, PhantomData::<Form>)))
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<'de, T: Reads<'de, Form>, Form> Reads<'de, Form> for Vec<T> {
+    fn read_as<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Ok(Vec::<Item<T, Form>>::deserialize(deserializer)?.into_iter().map(|item| item.0).collect())
+    }
+}
+
+macro_rules! adapter {
+    ($(#[$docs:meta])+ $name:ident: $form:ident) => {
+        $(#[$docs])+
+        pub mod $name {
+            use super::{$form, Deserializer, Reads, Serializer, Writes};
+
+            /// Writes a measure, or an `Option` or a `Vec` of them.
+            ///
+            /// # Errors
+            ///
+            /// Those of the format.
+            pub fn serialize<F: Writes<$form>, S: Serializer>(field: &F, serializer: S) -> Result<S::Ok, S::Error> {
+                field.write_as(serializer)
+            }
+
+            /// Reads what [`serialize`] wrote. From a human-readable format it also reads all that the measure does.
+            ///
+            /// # Errors
+            ///
+            /// If the value is none of these, or does not fit.
+            pub fn deserialize<'de, F: Reads<'de, $form>, D: Deserializer<'de>>(deserializer: D) -> Result<F, D::Error> {
+                F::read_as(deserializer)
+            }
+        }
+    };
+}
+
+adapter! {
+    /// For a field that is stored as a bare number in its own unit, in every format.
+    ///
+    /// ```
+    /// # use units_si::prelude::*;
+    /// #[derive(serde::Serialize, serde::Deserialize)]
+    /// struct Sample {
+    ///     #[serde(with = "units_si::serde::bare_number")]
+    ///     depth_mm: Millimeter,
+    /// }
+    /// let sample: Sample = serde_json::from_str(r#"{"depth_mm": 4.5}"#)?;
+    /// assert_eq!(sample.depth_mm, Millimeter(4.5));
+    /// # Ok::<(), serde_json::Error>(())
+    /// ```
+    bare_number: BareNumber
+}
+
+adapter! {
+    /// For a field that is stored as text with its unit, in every format. It survives `flatten` and tagged enums.
+    ///
+    /// ```
+    /// # use units_si::prelude::*;
+    /// #[derive(serde::Serialize, serde::Deserialize)]
+    /// #[serde(tag = "type")]
+    /// enum Command {
+    ///     Move {
+    ///         #[serde(with = "units_si::serde::with_unit")]
+    ///         by: Meter,
+    ///     },
+    /// }
+    /// ```
+    with_unit: WithUnit
+}
