@@ -9,7 +9,7 @@
 
 use units_core::__private::num_traits::Float;
 pub use units_core::math::{
-    CastOps, CheckedOps, Limit, Measures, Multiplicative, OrderOps, PowerOps, RatioOps, RoundingOps, SignOps,
+    CastOps, CheckedOps, Limit, MeasureOrReference, Multiplicative, OrderOps, PowerOps, RatioOps, RoundingOps, SignOps,
     TaylorTerms, VectorOps, ZeroOps, cross, dot, mean, norm, taylor_horner, taylor_horner_integral,
 };
 

@@ -5,38 +5,26 @@ use num_traits::{FromPrimitive, Num, ToPrimitive};
 use crate::exact::Fraction;
 use crate::number::{Domain, Number, Rounding, unwrapped};
 use crate::types::measure::Measure;
+use crate::types::ops::Operand;
 
-/// An iterator of measures, or a borrowed slice, array or `Vec` of them.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a list of measures",
-    label = "expected a slice, or an iterator of measures; after `.iter()`, add `.copied()`"
-)]
-pub trait Measures<M> {
+/// A measure, or a reference to one.
+#[diagnostic::on_unimplemented(message = "`{Self}` has no unit", label = "expected measures, or references to them")]
+pub trait MeasureOrReference {
+    /// The measure.
+    type Measure: Measure;
     #[doc(hidden)]
-    fn each(self) -> impl Iterator<Item = M>;
+    fn into_number(self) -> <Self::Measure as Measure>::Number;
 }
 
 #[diagnostic::do_not_recommend]
-impl<M: Measure, I: IntoIterator<Item = M>> Measures<M> for I {
-    fn each(self) -> impl Iterator<Item = M> {
-        self.into_iter()
+impl<M: Operand<__Held: Measure<Number = <M as Operand>::__Raw>>> MeasureOrReference for M {
+    type Measure = M::__Held;
+
+    #[inline(always)]
+    fn into_number(self) -> M::__Raw {
+        M::__raw(self)
     }
 }
-
-macro_rules! borrowed {
-    ($([$($generics:tt)*] $list:ty),+) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<M: Measure $($generics)*> Measures<M> for $list {
-            fn each(self) -> impl Iterator<Item = M> {
-                self.into_iter().copied()
-            }
-        }
-    )+};
-}
-
-borrowed!([] &[M], [, const N: usize] &[M; N], [] core::slice::Iter<'_, M>);
-#[cfg(feature = "alloc")]
-borrowed!([] &alloc::vec::Vec<M>, [] &alloc::collections::VecDeque<M>);
 
 /// The mean, or `None` of no measures. Readings have one, though they have no sum.
 ///
@@ -47,14 +35,17 @@ borrowed!([] &alloc::vec::Vec<M>, [] &alloc::collections::VecDeque<M>);
 /// assert_eq!(math::mean([Celsius(10.0), Celsius(20.0)]), Some(Celsius(15.0)));
 /// assert_eq!(math::mean(&vec![Meter(1.0), Meter(2.0)]), Some(Meter(1.5)));
 /// ```
-pub fn mean<M: Measure<Number: Num + FromPrimitive + ToPrimitive>>(measures: impl Measures<M>) -> Option<M> {
-    let numbers = measures.each().map(M::value);
-    let mean = match M::Number::DOMAIN {
+pub fn mean<M>(measures: impl IntoIterator<Item = M>) -> Option<M::Measure>
+where
+    M: MeasureOrReference<Measure: Measure<Number: Num + FromPrimitive + ToPrimitive>>,
+{
+    let numbers = measures.into_iter().map(M::into_number);
+    let mean = match <M::Measure as Measure>::Number::DOMAIN {
         Domain::Integers { .. } => integer_mean(numbers),
         Domain::Fractions { .. } => unwrapped::rational_mean(numbers),
         _ => plain_mean(numbers),
     };
-    mean.map(M::from_number)
+    mean.map(Measure::from_number)
 }
 
 /// Sums with Kahan's compensation, so that a long run of `f32` readings does not drift.

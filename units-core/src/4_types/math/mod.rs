@@ -13,7 +13,7 @@ mod vectors;
 
 pub use cast::CastOps;
 pub use checked::CheckedOps;
-pub use mean::{Measures, mean};
+pub use mean::{MeasureOrReference, mean};
 pub use order::{Limit, OrderOps};
 pub use powers::{Multiplicative, PowerOps};
 pub(crate) use powers::{whole_power, whole_root};

@@ -59,7 +59,7 @@ impl AutoPrefix {
             }
             Label::Formula(terms) => {
                 let first = terms.as_slice().iter().find(|term| term.power > 0 && term.unit.is_some())?;
-                let is_simple = first.power == terms.root.into() && !terms.exponents()?.is_empty();
+                let is_simple = first.power == i16::from(terms.root) && !terms.exponents()?.is_empty();
                 let (value, term) = self.prefixed(first, slack).filter(|_| is_simple)?;
                 let (mut others, mut all) = (*terms, Terms::single(term));
                 others.multiply_by_term(Term { power: -1, ..*first })?;
@@ -81,7 +81,7 @@ fn split_symbol(unit: &'static UnitInfo, style: Style) -> Option<(Term, &'static
     written.power = 1;
     Label::Formula(&Terms::single(written)).write(&mut own, style).ok()?;
     let rest = style.spelling(unit).strip_prefix(own.as_str())?;
-    (first.power == terms.root.into() && rest.starts_with(['/', '⋅', '*'])).then_some((written, rest))
+    (first.power == i16::from(terms.root) && rest.starts_with(['/', '⋅', '*'])).then_some((written, rest))
 }
 
 impl Display for AutoPrefix {
