@@ -92,6 +92,13 @@ pub mod __private {
     pub use rust_decimal::Decimal;
     #[cfg(feature = "twofloat")]
     pub use twofloat::TwoFloat;
+    #[cfg(feature = "defmt")]
+    pub use {crate::interop::defmt::log, defmt};
+    #[cfg(feature = "schemars")]
+    pub use {
+        crate::interop::schemars::{Name as SchemaName, schema, schema_name},
+        schemars,
+    };
 
     // Generated code that has the user's span names these.
     pub use core::convert::From as __From;

@@ -26,7 +26,12 @@ units_si::__core::__catalogue! {
 
     /// The units, the macros and the methods of measures. The quantities are in `units_si::prelude`. A unit whose name
     /// is an everyday word, such as `Chain`, is only in its module.
-    prelude { pub use units_si::__core::prelude::*; }
+    prelude {
+        pub use units_si::__core::prelude::*;
+        pub use units_si::{RadianOps as _, SiOps as _};
+        #[cfg(feature = "uom")]
+        pub use units_si::UomOps as _;
+    }
     f64 { pub use units_si::{make_base_measure, make_derived_measure, make_dimension}; }
     f32 { pub use units_si::f32::{make_base_measure, make_derived_measure, make_dimension}; }
     in_f32_module {}

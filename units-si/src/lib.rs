@@ -53,6 +53,8 @@ mod macros;
 mod radians;
 mod system;
 mod trigonometry;
+#[cfg(feature = "uom")]
+mod uom;
 
 units_core::__catalogue! {
     struct CompactSi;
@@ -67,6 +69,8 @@ units_core::__catalogue! {
     /// measures. A unit whose name is an everyday word, such as `Particle`, is only in its module.
     prelude {
         pub use units_core::prelude::*;
+        #[cfg(feature = "uom")]
+        pub use crate::UomOps as _;
         pub use crate::{AngleOps as _, GainOps as _, RadianOps as _, SiOps as _, TimeOps as _, dimensions::*};
     }
     f64 { pub use crate::{make_base_measure, make_derived_measure, make_dimension}; }
@@ -81,6 +85,8 @@ units_core::__catalogue! {
 }
 
 // Every unit is at the root too, because rustc prints the shortest path that it finds.
+#[cfg(feature = "uom")]
+pub use crate::uom::{Uom, UomOps, UomQuantity};
 #[doc(no_inline)]
 pub use cgs::*;
 pub use coherent::{InSi, SiOps};

@@ -66,6 +66,9 @@ pub struct UnitInfo {
     pub(crate) typed_prefixes: PrefixSet,
     pub(crate) prefixes: Prefixes,
     pub(crate) origin: Origin,
+    /// Its symbol as the index that defmt sends.
+    #[cfg(feature = "defmt")]
+    pub(crate) interned: Option<fn() -> defmt::Str>,
 }
 
 #[doc(hidden)]
@@ -78,7 +81,18 @@ impl UnitInfo {
         origin: Origin,
     ) -> Self {
         let (size, source) = (PackedScale::new(size), Source::Other);
-        Self { id, spelling, quantity, size, source, typed_prefixes: PrefixSet::NONE, prefixes: Prefixes::None, origin }
+        Self {
+            id,
+            spelling,
+            quantity,
+            size,
+            source,
+            typed_prefixes: PrefixSet::NONE,
+            prefixes: Prefixes::None,
+            origin,
+            #[cfg(feature = "defmt")]
+            interned: None,
+        }
     }
 
     /// A formula past the limits of a scale is reported by the declaration's check.
@@ -87,6 +101,11 @@ impl UnitInfo {
             Some(size) => size,
             None => Scale::ONE,
         }
+    }
+
+    #[cfg(feature = "defmt")]
+    pub const fn interned_by(self, interned: fn() -> defmt::Str) -> Self {
+        Self { interned: Some(interned), ..self }
     }
 
     pub const fn product_of(self, formula: &'static Shape) -> Self {

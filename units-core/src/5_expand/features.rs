@@ -38,11 +38,13 @@ switches! {
     "approx" => __with_approx,
     "auto-register" => __with_auto_register,
     "bytemuck" => __with_bytemuck,
+    "defmt" => __with_defmt,
     "integer-factors" => __with_integer_factors,
     "num-complex" => __with_complex,
     "num-rational" => __with_rational,
     "rand" => __with_rand,
     "rust_decimal" => __with_decimal,
+    "schemars" => __with_schemars,
     "serde" => __with_serde,
     "twofloat" => __with_twofloat,
 }
@@ -52,6 +54,8 @@ switches! {
 macro_rules! __ecosystem {
     ($g:tt $type:ty, $number:ty, $w:tt) => {
         __p::__with_serde! { $crate::__serde!($g $type, $number, $w); }
+        __p::__with_defmt! { $crate::__defmt!($g $type, $number, $w); }
+        __p::__with_schemars! { $crate::__schemars!($g $type, $number, $w); }
         __p::__with_rand! { $crate::__rand!($g $type, $number, $w); }
         __p::__with_approx! { $crate::__approx!($g $type, $number, $w); }
     };
@@ -73,7 +77,11 @@ macro_rules! __second {
     };
 }
 
+#[cfg(feature = "defmt")]
+pub use __first as __if_defmt;
 #[cfg(feature = "alloc")]
 pub use __first as __if_alloc;
+#[cfg(not(feature = "defmt"))]
+pub use __second as __if_defmt;
 #[cfg(not(feature = "alloc"))]
 pub use __second as __if_alloc;

@@ -5,11 +5,15 @@
 pub mod approx;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
+#[cfg(feature = "defmt")]
+pub(crate) mod defmt;
 #[doc(hidden)]
 pub mod duration;
 #[cfg(feature = "nalgebra")]
 pub mod nalgebra;
 #[cfg(feature = "rand")]
 pub mod random;
+#[cfg(feature = "schemars")]
+pub(crate) mod schemars;
 #[cfg(feature = "serde")]
 pub mod serde;

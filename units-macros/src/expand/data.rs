@@ -19,6 +19,15 @@ impl Writer<'_> {
     }
 
     pub(super) fn info_with(&self, unit: &Unit, quantity: &TokenStream, origin: &TokenStream) -> TokenStream {
+        let (info, symbol) = (self.plain_info(unit, quantity, origin), &unit.spelling.symbol);
+        if !cfg!(feature = "defmt") {
+            return info;
+        }
+        // A build script and a program share this crate, but not the features of `units-core`.
+        quote!(__p::__if_defmt!(#info.interned_by(|| { use __p::defmt; defmt::intern!(#symbol) }), #info))
+    }
+
+    fn plain_info(&self, unit: &Unit, quantity: &TokenStream, origin: &TokenStream) -> TokenStream {
         let (id, spelling) = (self.ids.id(&unit.head.name), self.spelling(unit));
         let sized = |size: &Option<Size>| {
             let size = exact_size(size.as_ref().unwrap_or(&Size::default()));
