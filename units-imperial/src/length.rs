@@ -33,7 +33,7 @@ make_derived_measure! {
     pub SquareMile: Area = Mile^2, symbol = "mi^2";
     pub Acre: Area = 43_560 * SquareFoot, symbol = "ac";
     pub SquareYard: Area = Yard^2, symbol = "yd^2", compact;
-    pub CircularMil: Area = pi / 4 * Mil^2, symbol = "cmil", prefixes = [], compact;
+    pub CircularMil: Area = pi / 4 * Mil^2, symbol = "cmil", prefixes = [kilo], compact;
 
     pub InchToTheFourth: SecondMomentOfArea = Inch^4, symbol = "in^4", plural = "inches to the fourth", compact;
 }

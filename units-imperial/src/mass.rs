@@ -29,5 +29,5 @@ make_derived_measure! {
 
     pub PoundPerFoot: LinearDensity = Pound / Foot, symbol = "lb/ft", compact;
     pub PoundSquareFoot: MomentOfInertia = Pound * SquareFoot, symbol = "lb*ft^2", compact;
-    pub PoundMole: Amount = Mole * Pound / Gram, symbol = "lbmol", aliases = ["lb-mol", "lb mol", "lb-mole"], compact;
+    pub PoundMole: Amount = Mole * Pound / Gram, symbol = "lbmol", aliases = ["lb-mol", "lb-mole"], compact;
 }

@@ -16,7 +16,7 @@ make_base_measure! {
     pub Kilocalorie: Energy = 1000 * Calorie, symbol = "kcal", aliases = ["Cal"];
     pub InternationalTableCalorie: Energy = 4.1868 * Joule, symbol = "cal_IT", aliases = ["cal (IT)"], compact;
     pub InternationalTableKilocalorie: Energy = 1000 * InternationalTableCalorie, symbol = "kcal_IT",
-        aliases = ["kcal (IT)"], compact;
+        aliases = ["kcal (IT)", "Cal (IT)"], compact;
     pub TonOfTnt: Energy = 1e9 * Calorie, symbol = "tTNT", name = "ton of TNT", compact;
 
     pub Watt: Power = Joule / Second, symbol = "W", prefixes = [milli, kilo, mega], compact_prefixes = [femto..=peta];

@@ -181,8 +181,12 @@ impl Scope<'_> {
             }
             let Some(rest) = strip_prefix_symbol(word, symbol, first, case) else { continue };
             self.search(rest, |unit| {
-                let is_free =
-                    || if case == Case::Right { !unit.leaves_to_others(word) } else { !self.is_shadowed(unit, prefix) };
+                // Nobody means a rare unit with an unusual prefix, and then mistypes it.
+                let is_likely = unit.spelling.owner != Owner::RareInCatalogue || unit.typed_prefixes.has(prefix);
+                let is_free = || match case {
+                    Case::Right => !unit.leaves_to_others(word),
+                    _ => is_likely && !self.is_shadowed(unit, prefix),
+                };
                 let rank =
                     match unit.prefixes.allow(prefix).then(|| unit.rank_of(rest, case)).flatten().filter(|_| is_free())
                     {
@@ -253,12 +257,12 @@ fn with_users_first(mut candidates: Candidates) -> Candidates {
     candidates
 }
 
-/// Marks a meaning that takes a written `m` for mega, or an `M` for milli.
+/// Marks a meaning that takes one prefix for another, as a written `m` for mega or a `p` for peta.
 fn cased(meaning: Meaning, word: &str) -> Meaning {
     let prefix =
         meaning.unit.stem().filter(|_| meaning.prefix == Prefix::NONE).map_or(meaning.prefix, |(_, prefix)| prefix);
     let is_flipped = meaning.case == Case::Wrong
-        && Meaning { prefix, ..meaning }.is_milli_or_mega()
+        && ["m", "p", "z", "y", "r", "q"].iter().any(|twin| twin.eq_ignore_ascii_case(prefix.spelling().1))
         && !word.starts_with(prefix.spelling().1);
     if is_flipped { Meaning { case: Case::WrongSize, ..meaning } } else { meaning }
 }

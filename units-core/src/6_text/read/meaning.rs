@@ -17,7 +17,7 @@ pub(super) enum Rank {
 pub(super) enum Case {
     Right,
     Wrong,
-    /// Wrong in a letter that tells milli from mega. It can be a rival, but is never taken.
+    /// Wrong in a letter that tells one prefix from another. It can be a rival, but is never taken.
     WrongSize,
 }
 
@@ -65,7 +65,7 @@ impl Meaning {
         self.is_milli_or_mega() || (self.prefix.is_everyday() && self.unit.typed_prefixes.has(self.prefix))
     }
 
-    pub(super) fn is_milli_or_mega(&self) -> bool {
+    fn is_milli_or_mega(&self) -> bool {
         self.prefix == Prefix::decimal(-3) || self.prefix == Prefix::decimal(6)
     }
 
