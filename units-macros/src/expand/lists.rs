@@ -17,7 +17,13 @@ impl Writer<'_> {
     fn is_read_by_formula(&self, unit: &Unit) -> bool {
         let has_no_other_spelling =
             unit.spelling.aliases.is_empty() && unit.spelling.if_expected.is_empty() && unit.spelling.has_default_name;
-        self.call.is_catalogue && unit.is_compact && has_no_other_spelling && unit.is_spelled_as_its_formula()
+        // In words, "reciprocal" reaches only as far as the next one.
+        let is_unclear = unit.spelling.name.starts_with("reciprocal") && unit.spelling.name.split(' ').count() > 2;
+        self.call.is_catalogue
+            && !is_unclear
+            && unit.is_compact
+            && has_no_other_spelling
+            && unit.is_spelled_as_its_formula()
     }
 
     /// The `UnitInfo` of each unit that passes the test.
