@@ -172,7 +172,7 @@ impl fmt::Display for ParseError {
                 f.write_str("mixed units must go from large to small, with one sign for the whole and no readings")
             }
             Self::RangeOrTolerance { .. } => {
-                f.write_str("this is a range or has a tolerance; expected one number and its unit")
+                f.write_str("this is a range or a tolerance; expected one number and its unit")
             }
             Self::FractionalExponent { .. } => f.write_str("a root here leaves an exponent that is not whole"),
             Self::Syntax { expected, found, .. } if found.as_str().is_empty() => {

@@ -11,7 +11,7 @@ use super::suggestion::with_suggestion;
 use super::unit::read_unit;
 use super::words::too_complex;
 use super::{ParseError, UnitSet};
-use crate::data::{Prefix, UnitInfo};
+use crate::data::{Prefix, Source, UnitInfo};
 #[cfg(any(feature = "serde", all(feature = "auto-register", feature = "std")))]
 use crate::number::ExactNumber;
 use crate::number::{ConversionError, FromExact, Number};
@@ -270,7 +270,9 @@ impl Registry {
         self.each_set(|set| {
             set.each_unit(|unit| {
                 let others = unit.spelling.if_expected().chain(unit.spelling.not_prefixed());
-                if unit.spellings().chain(others).any(|spelling| initial(spelling) == first) {
+                // A prefixed unit is found by its stem, as in the global registry.
+                let is_derived = matches!(unit.source, Source::Prefixed { .. });
+                if !is_derived && unit.spellings().chain(others).any(|spelling| initial(spelling) == first) {
                     visit(unit);
                 }
             });

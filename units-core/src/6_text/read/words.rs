@@ -111,7 +111,6 @@ impl<'a> Words<'a> {
         if best.is_some_and(|best| best.rank <= Rank::Name && stands_in_formula(&best, spelling)) {
             return self.find(spelling, inner.span());
         }
-        self.note_miss(spelling);
         Ok(None)
     }
 
