@@ -133,7 +133,7 @@ pub mod __private {
     pub use crate::text::read::parse;
     pub use crate::types::bound::{Admits, NumberParameter};
     pub use crate::types::ops::*;
-    pub use crate::types::requirements::NotAReading;
+    pub use crate::types::requirements::{InFormula, NotAReading};
     pub use crate::types::routes::Between;
     pub use crate::types::typelevel::factors::{Divisible, Exponents, Factor, Nil};
     pub use crate::types::typelevel::integer::{self, Constant, Integer, Tabulated};

@@ -10,7 +10,7 @@ use crate::types::measure::Measure;
 use crate::types::ops::{Operand, WithUnit};
 use crate::types::requirements::{Holding, NumberOfBound};
 use crate::types::typelevel::factors::Exponents;
-use crate::types::typelevel::key::End;
+use crate::types::typelevel::key::{End, Impossible, Never};
 use crate::types::typelevel::kind::{Delta, ExponentsOf, Fits, Form, Kind, Linear, Point};
 
 /// What can stand in the brackets of `Length<_>`: a [`Number`].
@@ -113,6 +113,16 @@ impl<U: Measure, T: Number, M> Quantity<U, T> for M where
         + Arithmetic<T>
         + Inspection<T>
         + Extras<IfOrdered<M, T>, IfSigned<M, T>>
+{
+}
+
+// With a second impl, rustc reports that the bound fails, and not each of its conditions.
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<U: Measure, T: Number, M> Quantity<U, T> for M
+where
+    Never<M>: Impossible,
+    M: Quantity<U, T>,
 {
 }
 

@@ -3,6 +3,7 @@
 //! Each is a trait whose only job is to carry one message. All are implemented automatically, and none is meant
 //! to be implemented by hand.
 
+use crate::data::Shape;
 use crate::number::Number;
 use crate::number::route::refuse_loss;
 use crate::types::converts_to::ConvertsTo;
@@ -262,7 +263,11 @@ explained! {
 }
 
 /// What [`IsRatio`] asks once no factor is missing.
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a ratio", label = "its units do not cancel")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a ratio",
+    label = "its units do not cancel",
+    note = "divide it by a measure of its quantity; for a gain in decibels, write `power_ratio()` or `amplitude_ratio()`"
+)]
 pub trait Cancels {}
 
 #[diagnostic::do_not_recommend]
@@ -452,4 +457,16 @@ pub trait HoldsNumber {
 #[diagnostic::do_not_recommend]
 impl<M: Operand<__Parameter: Number>> HoldsNumber for M {
     type Held = M::__Parameter;
+}
+
+/// A unit in a declaration's formula. With no supertraits, a type that is none gets one error.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a unit", label = "expected a unit, such as `Meter`")]
+pub trait InFormula {
+    #[doc(hidden)]
+    const SHAPE: &'static Shape;
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Measure> InFormula for M {
+    const SHAPE: &'static Shape = <M as Measure>::SHAPE;
 }

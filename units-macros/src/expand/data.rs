@@ -150,7 +150,7 @@ fn prefix_value(prefix: &Prefix) -> TokenStream {
 
 /// The `Shape` of a product of units.
 pub(super) fn shape(units: &Powers<Path>) -> TokenStream {
-    let of = |unit: &Path| quote!(<#unit as __c::Measure>::SHAPE);
+    let of = |unit: &Path| quote!(<#unit as __p::InFormula>::SHAPE);
     let product = match &units.factors[..] {
         [(unit, 1)] => of(unit),
         factors => {

@@ -86,7 +86,7 @@ macro_rules! __borrowed_operand {
 macro_rules! borrowed_numbers {
     ($($number:ty),+) => {
         const _: () = {
-            use self as __p;
+            use crate::types::ops as __p;
             $(__borrowed_operand!([] $number);)+
         };
     };

@@ -4,8 +4,9 @@ use crate::number::route::{Route, Stay};
 use crate::types::measure::Measure;
 use crate::types::requirements::SameOriginAs;
 use crate::types::routes::{Between, ToOne};
+use crate::types::typelevel::factors::Exponents;
 use crate::types::typelevel::key::{Equal, Greater, Key, Less};
-use crate::types::typelevel::kind::{Bare, Level, Linear, Reading, Role};
+use crate::types::typelevel::kind::{Bare, ExponentsOf, Level, Linear, Reading, Role};
 
 pub struct Plus;
 pub struct Minus;
@@ -91,15 +92,16 @@ impl<L: Measure + SameOriginAs<R>, R: Measure> Rule<Minus, L, R> for (Linear, Re
 
 #[diagnostic::do_not_recommend]
 impl<Op, L: Measure, R: Measure, F> Rule<Op, L, R> for (F, Bare) {
-    type Output = L::Number;
+    // Where `L` does not cancel this is an error, and the calls after it expect a measure.
+    type Output = <ExponentsOf<L> as Exponents>::IfCancels<L::Number, L>;
     type Left = ToOne<L>;
     type Right = Stay;
     type Wanted = L;
     type Found = R;
 
     #[inline(always)]
-    fn output(number: L::Number) -> L::Number {
-        number
+    fn output(number: L::Number) -> Self::Output {
+        ExponentsOf::<L>::if_cancels(number, L::from_number(number))
     }
 }
 

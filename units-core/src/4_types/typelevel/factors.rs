@@ -29,6 +29,8 @@ pub trait Exponents {
     type Blame<Source: Tag, Target: Tag>: Side;
     /// The notation of the positive powers.
     type Above: Group;
+
+    fn if_cancels<Then, Otherwise>(then: Then, otherwise: Otherwise) -> Self::IfCancels<Then, Otherwise>;
 }
 
 impl Exponents for Nil {
@@ -43,6 +45,11 @@ impl Exponents for Nil {
     type IfOnlyAngle<Then: Exponents> = Nil;
     type Blame<Source: Tag, Target: Tag> = Neither;
     type Above = ();
+
+    #[inline(always)]
+    fn if_cancels<Then, Otherwise>(then: Then, _: Otherwise) -> Then {
+        then
+    }
 }
 
 impl<B: Key, P: Integer, R: Exponents> Exponents for Factor<B, P, R> {
@@ -58,6 +65,11 @@ impl<B: Key, P: Integer, R: Exponents> Exponents for Factor<B, P, R> {
     type IfOnlyAngle<Then: Exponents> = <B::Compare<AngleKey> as Order>::IfEqual<R::IfEmpty<Then>, Nil>;
     type Blame<Source: Tag, Target: Tag> = Source::Blame<Target>;
     type Above = <P::SignOr<Zero> as Integer>::Gather<P::Raised<B::Symbol>, R::Above>;
+
+    #[inline(always)]
+    fn if_cancels<Then, Otherwise>(_: Then, otherwise: Otherwise) -> Otherwise {
+        otherwise
+    }
 }
 
 /// Every exponent is a multiple of `Degree`.
