@@ -1,16 +1,17 @@
-//! Generates `docs/units.md` from the declarations.
+//! Generates `docs/units.md`, and the lists of units in the rustdoc of each quantity, from the declarations.
 
 use std::fmt::Write;
 use std::fs;
 
-use units_si::{Registry, UnitInfo, UnitSet};
+use units_si::{DynUnit, Registry, System, UnitInfo};
 
 const HEADER: &str = "# Units
 
 Generated from the declarations by `UPDATE_DOCS=1 cargo test --test catalogue reference`.
 
-A unit marked ✱ needs the feature `all-units`. \"Prefixes\" means that text may put any prefix on it, whether or not
-there is a type for that. A unit with no definition is the first of a base.
+Every unit is there with default features. Those in `si::cgs` are outside the prelude, and so are those marked ✱,
+whose names are everyday words. \"Prefixes\" means that text may put any prefix on it, whether or not there is a type
+for that. A unit with no definition is the first of a base.
 
 These traits are other names for a quantity, with the same units:
 
@@ -23,54 +24,99 @@ fn code(text: &str) -> String {
 }
 
 /// Traits have no run-time form, so they come from the source.
-fn other_names() -> Vec<String> {
+fn other_names() -> Vec<(String, String)> {
     let sources =
         fs::read_dir("../units-si/src").unwrap().map(|file| fs::read_to_string(file.unwrap().path()).unwrap());
     let row = |line: &str| {
         let (name, quantity) = line.strip_prefix("    pub trait ")?.strip_suffix(';')?.split_once(" = ")?;
-        Some(format!("| `{name}` | [{quantity}](#{}) |\n", quantity.to_lowercase()))
+        Some((name.to_owned(), quantity.to_owned()))
     };
     let mut rows: Vec<_> = sources.flat_map(|source| source.lines().filter_map(row).collect::<Vec<_>>()).collect();
     rows.sort();
     rows
 }
 
+fn everyday_words() -> Vec<String> {
+    let roots = ["si", "imperial"].map(|name| fs::read_to_string(format!("../units-{name}/src/lib.rs")).unwrap());
+    let lists = roots.iter().flat_map(|root| root.lines().filter_map(|line| line.split_once("words: ")));
+    lists.flat_map(|(_, words)| words.trim_end_matches(';').split(' ').map(str::to_owned)).collect()
+}
+
+/// Each unit, and where it is declared.
+fn catalogue() -> Vec<(&'static UnitInfo, &'static str)> {
+    let [cgs, imperial] =
+        [units_si::__CGS_UNITS, units_imperial::UNITS].map(|set| Registry::new(set).units().collect::<Vec<_>>());
+    let home = |unit| match (imperial.contains(&unit), cgs.contains(&unit)) {
+        (true, _) => "imperial",
+        (_, true) => "si::cgs",
+        _ => "si",
+    };
+    const ALL: units_si::UnitSet = units_si::UnitSet::union(&[units_si::UNITS, units_imperial::UNITS]);
+    Registry::new(ALL).units().map(|unit| (unit, home(unit))).collect()
+}
+
 fn page() -> String {
-    const RARE: UnitSet = UnitSet::union(&[units_si::__RARE_UNITS, units_imperial::__RARE_UNITS]);
-    let [rare, cgs, imperial] =
-        [RARE, units_si::__CGS_UNITS, units_imperial::UNITS].map(|set| Registry::new(set).units().collect::<Vec<_>>());
-    let units: Vec<&UnitInfo> = Registry::global().units().collect();
-    let mut page = HEADER.to_owned() + &other_names().concat();
-    for units in units.chunk_by(|a, b| a.quantity_name() == b.quantity_name()) {
+    let (mut page, words) = (HEADER.to_owned(), everyday_words());
+    for (name, quantity) in other_names() {
+        writeln!(page, "| `{name}` | [{quantity}](#{}) |", quantity.to_lowercase()).unwrap();
+    }
+    for units in catalogue().chunk_by(|a, b| a.0.quantity_name() == b.0.quantity_name()) {
         let columns = "| Type | In | Symbol | Definition | Also read as |\n|---|---|---|---|---|";
-        writeln!(page, "\n## {}\n\n{columns}", units[0].quantity_name()).unwrap();
-        for unit in units {
-            let home = if imperial.contains(unit) {
-                "imperial"
-            } else if cgs.contains(unit) {
-                "si::cgs"
-            } else {
-                "si"
-            };
+        writeln!(page, "\n## {}\n\n{columns}", units[0].0.quantity_name()).unwrap();
+        for (unit, home) in units {
             let ascii =
                 Some(unit.ascii_symbol()).filter(|ascii| *ascii != unit.symbol() && !unit.aliases().contains(ascii));
             let mut others: Vec<_> = ascii.into_iter().chain(unit.aliases().iter().copied()).map(code).collect();
             others.extend(unit.takes_prefixes().then(|| "prefixes".to_owned()));
-            let name = code(unit.type_name()) + if rare.contains(unit) { " ✱" } else { "" };
-            writeln!(
-                page,
-                "| {name} | {home} | {} | {} | {} |",
-                code(unit.symbol()),
-                code(unit.definition()),
-                others.join(", ")
-            )
-            .unwrap();
+            let name =
+                code(unit.type_name()) + if words.iter().any(|word| word == unit.type_name()) { " ✱" } else { "" };
+            let (symbol, definition) = (code(unit.symbol()), code(unit.definition()));
+            writeln!(page, "| {name} | {home} | {symbol} | {definition} | {} |", others.join(", ")).unwrap();
         }
     }
     page
 }
 
+fn rustdoc() -> String {
+    let mut source = String::from(
+        "//! The exponents and the units of each quantity, for its rustdoc.\n//!\n\
+         //! Generated by `UPDATE_DOCS=1 cargo test --test catalogue reference`.\n\n#[rustfmt::skip]\nmacro_rules! reference {\n",
+    );
+    let (catalogue, words) = (catalogue(), everyday_words());
+    for units in catalogue.chunk_by(|a, b| a.0.quantity_name() == b.0.quantity_name()) {
+        let (quantity, first) = (units[0].0.quantity_name(), DynUnit::try_from(units[0].0).unwrap());
+        let mut text = format!("\n# Units\n\nIn bases it is `{}`.\n", System::Si.unit_like(&first).unwrap());
+        // The kelvin and the rankine are declared as differences, and are temperatures too.
+        let is_its = |unit: &UnitInfo| {
+            unit.quantity_name() == quantity
+                || (quantity == "Temperature" && ["Kelvin", "Rankine"].contains(&unit.type_name()))
+        };
+        for (place, title) in [("si", "SI and metric"), ("si::cgs", "In `cgs`"), ("imperial", "In `units-imperial`")] {
+            let link = |unit: &UnitInfo| match unit.type_name() {
+                name if place == "imperial" || words.iter().any(|word| word == name) => {
+                    format!("`{name}` ({})", unit.symbol())
+                }
+                name => format!("[`{name}`](type@crate::{name}) ({})", unit.symbol()),
+            };
+            let links: Vec<_> = catalogue
+                .iter()
+                .filter(|(unit, home)| *home == place && is_its(unit))
+                .map(|(unit, _)| link(unit))
+                .collect();
+            if !links.is_empty() {
+                write!(text, "\n- {title}: {}", links.join(", ")).unwrap();
+            }
+        }
+        writeln!(source, "    ({quantity}) => {{ {text:?} }};").unwrap();
+    }
+    for (name, quantity) in other_names() {
+        writeln!(source, "    ({name}) => {{ reference!({quantity}) }};").unwrap();
+    }
+    source + "}\n"
+}
+
 #[test]
 fn the_reference_is_up_to_date() {
     crate::generated::assert_up_to_date("units.md", &page());
+    crate::generated::assert_up_to_date("../units-si/src/reference.rs", &rustdoc());
 }
