@@ -83,13 +83,13 @@ fn random_formulas() {
 }
 
 #[test]
-fn the_short_cut_for_plain_text_agrees_with_the_full_reader() {
+fn a_remembered_factor_agrees_with_the_reader() {
     use units_si::prelude::*;
-    // An explicit registry has no short cut.
+    // An explicit registry remembers nothing.
     const ALL: UnitSet = UnitSet::union(&[units_si::UNITS, units_imperial::UNITS]);
     fn agree<M: Measure<Number: units_si::number::FromExact + PartialEq>>(text: &str) -> usize {
         let quick = Registry::global().parse::<M>(text).map(M::value);
-        // The short cut never refuses, and the full reader is slow without an index.
+        // Only a success is remembered, and the reader is slow without an index.
         assert!(quick.is_err() || quick == Registry::new(ALL).parse::<M>(text).map(M::value), "{text}");
         quick.iter().count()
     }
@@ -105,4 +105,44 @@ fn the_short_cut_for_plain_text_agrees_with_the_full_reader() {
         count += agree::<NewtonMeter>(&text) + agree::<Gray>(&text) + agree::<Kelvin>(&text) + agree::<Hertz>(&text);
     }
     assert!(count > 150, "{count}");
+}
+
+#[test]
+fn two_units_joined_are_their_product_or_quotient_or_an_error() {
+    let (units, mut rng): (Vec<_>, _) = (Registry::global().units().collect(), StdRng::seed_from_u64(7));
+    let is_one_word = |spelling: &&str| spelling.chars().all(char::is_alphabetic);
+    let spellings = units.iter().flat_map(|unit| [unit.symbol(), unit.ascii_symbol(), unit.name(), unit.plural()]);
+    let everyday = ["s", "S", "m", "e", "h", "a", "g", "K", "C", "d", "b", "in"];
+    let words: Vec<_> = spellings.filter(is_one_word).chain(everyday.repeat(60)).collect();
+    let joins = [
+        (" ", "", 1),
+        ("*", "", 1),
+        ("⋅", "", 1),
+        (".", "", 1),
+        ("/", "", -1),
+        (" per ", "", -1),
+        (" ", "-1", -1),
+        (" ", "⁻¹", -1),
+        ("*", "^-1", -1),
+    ];
+    let mut count = 0;
+    for _ in 0..3000 {
+        let (a, b) = (words.choose(&mut rng).unwrap(), words.choose(&mut rng).unwrap());
+        let (Ok(left), Ok(right)) = (a.parse::<DynUnit>(), b.parse::<DynUnit>()) else { continue };
+        for (between, after, power) in joins {
+            let text = format!("{a}{between}{b}{after}");
+            let expected = right.pow(power).and_then(|right| left.clone() * right);
+            // A degree before the letter of a scale is that scale.
+            let (Ok(read), Ok(expected), false) = (text.parse::<DynUnit>(), expected, a.starts_with("deg")) else {
+                continue;
+            };
+            assert_eq!(
+                read.conversion_to(&expected).map(|conversion| conversion.factor()),
+                Ok(1.0),
+                "{text} is {read}"
+            );
+            count += 1;
+        }
+    }
+    assert!(count > 20_000, "{count}");
 }

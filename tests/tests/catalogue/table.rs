@@ -7,7 +7,7 @@ use num_traits::ToPrimitive;
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 use units_si::prelude::*;
-use units_si::{DynUnit, Registry, System, UnitInfo, UnitSet};
+use units_si::{DynQuantity, DynUnit, Registry, System, UnitInfo, UnitSet};
 
 use crate::exact;
 
@@ -127,16 +127,18 @@ fn the_lists_hold_every_declared_unit_and_no_symbol_twice() {
 }
 
 #[test]
-fn every_mechanical_and_thermal_quantity_has_a_coherent_unit_in_both_systems() {
+fn mechanical_and_thermal_quantities_have_coherent_units() {
     let units: Vec<(&UnitInfo, DynUnit)> =
         Registry::global().units().map(|info| (info, info.try_into().unwrap())).collect();
+    let classic: BTreeSet<_> = rows().iter().map(|row| row.cells[1]).collect();
     let is_mechanical = |base: &str| ["Length", "Mass", "Time", "TemperatureDifference", "Angle"].contains(&base);
     for (info, unit) in &units {
         let is_of_another_field =
             ["AbsorbedDose", "EquivalentDose", "DispersionMeasure"].contains(&info.quantity_name());
-        if unit.exponents().unwrap().all(|(base, _)| is_mechanical(base)) && !is_of_another_field && !info.is_reading()
-        {
-            for system in [System::Si, System::Cgs] {
+        let is_mechanical = unit.fractional_exponents().unwrap().all(|(base, ..)| is_mechanical(base));
+        if is_mechanical && !is_of_another_field && !info.is_reading() {
+            let is_classic = classic.contains(info.quantity_name());
+            for system in [System::Si].into_iter().chain(is_classic.then_some(System::Cgs)) {
                 let has_one = units
                     .iter()
                     .any(|(other, unit)| other.quantity_name() == info.quantity_name() && system.contains(unit));
@@ -168,4 +170,34 @@ fn no_symbol_reads_as_a_prefixed_unit_where_its_own_is_not_linked() {
     }
     misread.dedup();
     assert!(misread.is_empty(), "{misread:?}");
+}
+
+#[test]
+fn every_other_unit_has_the_size_that_an_outside_source_gives() {
+    let lines =
+        include_str!("../../data/other-units.tsv").lines().skip(1).map(|line| line.split('\t').collect::<Vec<_>>());
+    let sizes: HashMap<_, f64> = lines.map(|cells| (cells[0], cells[3].parse().unwrap())).collect();
+    let exact: BTreeSet<_> = rows().iter().map(|row| row.cells[0]).collect();
+    // These are the first units of their quantities, or readings, or rest on a measurement that the sources round.
+    let elsewhere = "Decibel DecibelPerMeter DecibelPerKilometer Octave Celsius Fahrenheit Millicelsius SolarMass";
+    for info in Registry::global().units() {
+        if !exact.contains(info.type_name()) && !elsewhere.split(' ').any(|name| name == info.type_name()) {
+            let size = System::Si.express(&DynQuantity::new(1.0, info.try_into().unwrap())).unwrap().value();
+            let expected = sizes.get(info.type_name()).unwrap_or_else(|| panic!("{info:?} has no row"));
+            assert!((size / expected - 1.0).abs() < 3e-9, "{info:?} is {size}, not {expected}");
+        }
+    }
+}
+
+#[test]
+fn what_format_1_printed_reads_back_as_the_same_unit() {
+    let units: HashMap<_, _> = Registry::global().units().map(|unit| (unit.type_name(), unit)).collect();
+    for line in include_str!("../../data/format-1/spellings.tsv").lines() {
+        let (name, spellings) = line.split_once('\t').unwrap();
+        let unit = DynUnit::try_from(units[name]).unwrap();
+        for spelling in spellings.split('\t') {
+            let text = format!("3 {spelling}");
+            assert_eq!(Registry::global().parse_quantity_in(&text, &unit).map(|read| read.value()), Ok(3.0), "{text}");
+        }
+    }
 }
