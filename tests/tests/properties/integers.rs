@@ -4,13 +4,13 @@ use std::fmt::Debug;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-
+use num_traits::Signed;
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 use units_imperial::prelude::*;
 use units_si::number::Integer;
 use units_si::prelude::*;
-use units_si::{ConversionError, Rounding};
+use units_si::{ConversionError, Rounding, math};
 
 use crate::exact;
 
@@ -101,6 +101,37 @@ fn check_sums<T: Width>() {
     }
 }
 
+/// The methods that subtract or multiply on the way give the exact result, or panic if it does not fit.
+fn check_steps<T: Width + num_traits::FromPrimitive + num_traits::MulAdd<Output = T>>() {
+    let (one, two) = (T::one(), T::one() + T::one());
+    let ends = [T::min_value(), T::min_value() + one, T::zero(), one, two, T::max_value() / two, T::max_value()];
+    let outcome = |work: &dyn Fn() -> T| std::panic::catch_unwind(std::panic::AssertUnwindSafe(work)).ok();
+    for [a, b, c] in ends.iter().flat_map(|a| ends.iter().flat_map(|b| ends.map(|c| [*a, *b, c]))) {
+        let ([x, y, z], [p, q, r]) = ([a, b, c].map(Second::new), [a, b, c].map(T::exact));
+        let (sixty, context) = (exact::decimal("60"), (a, b, c));
+        assert_eq!(x.is_within(z, y), (&p - &q).abs() <= r, "{context:?}");
+        assert_eq!(x.is_within(Minute::new(c), Minute::new(b)), (&p - &q * &sixty).abs() <= &r * sixty, "{context:?}");
+        assert_eq!(outcome(&|| x.lerp(y, c).value), T::held(&(&p + (&q - &p) * &r)), "{context:?}");
+        assert_eq!(outcome(&|| [x, y].dot([z, x]).value), T::held(&(&p * &r + &q * &p)), "{context:?}");
+        assert_eq!(outcome(&|| x.mul_add(Unitless::new(b), z).value), T::held(&(&p * &q + &r)), "{context:?}");
+        let zero = Second::new(T::zero());
+        assert_eq!(
+            outcome(&|| [x, y, zero].cross([z, y, zero])[2].value),
+            T::held(&(&p * &q - &q * &r)),
+            "{context:?}"
+        );
+        assert_eq!(math::mean([x, y, z]).map(Measure::value), T::held(&((p + q + r) / exact::decimal("3")).round()));
+    }
+}
+
+#[test]
+fn fractions_do_not_wrap_either() {
+    let [low, high] = [-120_i8, 120].map(|whole| Meter::new(num_rational::Ratio::from(whole)));
+    assert_eq!(low.lerp(high, num_rational::Ratio::new(3, 4)).value, 60.into());
+    assert_eq!(math::mean([high, high]), Some(high));
+    assert!(!low.is_within(high, high));
+}
+
 macro_rules! widths {
     ($($width:ident)+) => {$(
         #[test]
@@ -116,6 +147,7 @@ macro_rules! widths {
             check::<$width, Fahrenheit<_>, Kelvin<_>>("5/9", "459.67*5/9");
             check::<$width, Kelvin<_>, Celsius<_>>("1", "-273.15");
             check_sums::<$width>();
+            check_steps::<$width>();
         }
     )+};
 }
