@@ -1,8 +1,11 @@
 //! Edge cases, by topic. They share one program, as each would take seconds to link.
 
+mod bridges;
 mod declaring;
 mod dimensions;
 mod ecosystem;
+mod formats;
+mod formulas;
 mod generics;
 mod integers;
 mod math;
@@ -15,3 +18,4 @@ mod registries;
 mod run_time;
 mod stored_data;
 mod systems;
+mod texts;

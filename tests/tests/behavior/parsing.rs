@@ -70,7 +70,7 @@ fn common_informal_spellings() {
     reads(Kelvin(2.0), &["2 °K", "2 degK", "2 deg K", "2 degrees kelvin"]);
     assert_eq!("1 lbs".parse::<DynQuantity>().unwrap().to::<Ounce>(), Ok(Ounce(16.0)));
     reads(PoundForce(2.0), &["2 lbs"]);
-    refuses::<DynQuantity>("did you mean `tons`", &["2 Tons"]);
+    refuses::<DynQuantity>("`long ton` (long ton) or `short ton`", &["2 Tons"]);
 }
 
 #[test]
@@ -113,7 +113,7 @@ fn wrong_case_needs_one_reading() {
     refuses::<Meter>("ambiguous", &["3 MM"]);
     refuses::<Watt>("`MW` (megawatt) or `mW` (milliwatt)", &["3 mw"]);
     refuses::<Second>("found a current", &["5 A"]);
-    refuses::<DynQuantity>("did you mean `km`", &["3 KM"]);
+    assert_eq!("3 KM".parse::<DynQuantity>().unwrap().to_string(), "3 km");
 }
 
 #[test]

@@ -24,7 +24,7 @@ fn arithmetic() {
     assert_eq!(shown(-(quantity("2 s") * 3.0).unwrap()), "-6 s");
     assert_eq!(shown(quantity("1 m") - quantity("1 s")), "`s` and `m` measure different things");
     assert_eq!(
-        [quantity("4 m").sqrt(), quantity("4 m").root(0)],
+        [quantity("4 m").root(4), quantity("4 m").root(0)],
         [Err(UnitError::NoSuchRoot), Err(UnitError::NoSuchRoot)]
     );
     assert_eq!(

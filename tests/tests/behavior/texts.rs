@@ -1,0 +1,51 @@
+//! The table of texts, and the bounds on the reader's cost.
+
+use units_imperial::prelude::*;
+use units_si::prelude::*;
+use units_si::{DynQuantity, DynUnit, Registry};
+
+fn read(text: &str, how: &str, unit: &DynUnit) -> Option<f64> {
+    let quantity = match how {
+        "expected" => Registry::global().parse_quantity_in(text, unit).ok()?,
+        "unit" => DynQuantity::new(1.0, text.parse().ok()?),
+        _ => text.parse().ok()?,
+    };
+    quantity.value_in(unit).ok()
+}
+
+#[test]
+fn each_row_reads_as_it_may() {
+    for row in include_str!("../../data/texts.tsv").lines().skip(1) {
+        let cells: Vec<_> = row.split('\t').collect();
+        let found = read(cells[0], cells[1], &cells[2].parse().unwrap());
+        let fits = |result: &str| match found {
+            Some(found) => result.parse().is_ok_and(|result: f64| (found / result - 1.0).abs() < 1e-9),
+            None => result == "refused",
+        };
+        assert!(cells[3].split(" or ").any(fits), "{row} gave {found:?}");
+    }
+}
+
+#[test]
+fn case_never_decides_a_size() {
+    for text in ["3 pbit", "3 nB", "3 MM", "3 ybit"] {
+        assert!(text.parse::<DynQuantity>().is_err(), "{text}");
+    }
+    assert_eq!("3 MPH".parse::<DynQuantity>().unwrap().to::<MilePerHour>(), Ok(MilePerHour(3.0)));
+}
+
+#[test]
+fn the_expected_quantity_settles_a_shared_symbol() {
+    assert_eq!("2 kb".parse(), Ok(Bit(2000.0)));
+    assert_eq!("2 kb".parse(), Ok(units_si::length::Barn(2000.0)));
+    assert_eq!("2 mb".parse(), Ok(Pascal(200.0)));
+    assert_eq!("2 fL".parse(), Ok(Femtoliter(2.0)));
+    assert_eq!("2 b/s".parse::<Per<units_si::length::Barn, Second>>().map(|rate| rate.value), Ok(2.0));
+}
+
+#[test]
+fn a_range_or_a_tolerance_is_called_that() {
+    for text in ["5-10 mm", "5 – 10 mm", "5 to 10 mm", "5 ± 0.1 mm", "5 mm +/- 0.1"] {
+        assert!(text.parse::<Meter>().unwrap_err().to_string().contains("a range or a tolerance"), "{text}");
+    }
+}

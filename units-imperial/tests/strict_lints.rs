@@ -1,0 +1,24 @@
+//! What the macros write builds where lints are forbidden.
+
+#![forbid(dead_code, deprecated, unsafe_code, unused, unused_qualifications)]
+
+use units_si::prelude::*;
+
+make_base_measure! {
+    Pixel: ScreenLength, symbol = "px", prefixes = [kilo], compact_prefixes = [mega];
+    trait Extent = ScreenLength;
+}
+
+make_derived_measure! {
+    Reaumur: Temperature = 1.25 * Kelvin, zero = 273.15 * Kelvin, symbol = "°Ré";
+    DecibelKilowatt: Power = Kilowatt, decibels = power, symbol = "dBk";
+}
+
+make_dimension! {
+    Margin<S: ScreenLength>;
+}
+
+#[test]
+fn the_units_work() {
+    assert_eq!(Reaumur(80.0).to::<Celsius>().value, 100.0);
+}
