@@ -18,6 +18,9 @@ fn each_prints_its_figures() {
     for (example, figures) in [
         ("tour", &["92.6 m (304 ft)", "185.3 L/min (49.0 gpm)", "70.56 USD", "11 Δ°C", "180.34 cm"][..]),
         ("pulsar", &["468.911 s", "27.665 µs", "21.996 ms", "120.274 ns"]),
+        ("link_budget", &["-72.2 dBm", "-95.0 dBm", "22.7 dB"]),
+        ("pump", &["loss: 107.0 kPa", "1452 W"]),
+        ("rover", &["0.000 m/s: 4.20 V", "27.2 mm"]),
         ("rocket", &["3658 m/s", "2 min 29 s"]),
         ("recipe", &["flour: 765 g", "milk: 532 mL", "salt: 4 mL", "eggs: 3\n", "`pint` is ambiguous"]),
         ("sensor", &["101325 Pa at 21500 m°C (about 22 °C); storm: false"]),
