@@ -1,0 +1,17 @@
+//! Edge cases, by topic. They share one program, as each would take seconds to link.
+
+mod declaring;
+mod dimensions;
+mod ecosystem;
+mod generics;
+mod integers;
+mod math;
+mod numbers;
+mod operators;
+mod parsing;
+mod printing;
+mod readings;
+mod registries;
+mod run_time;
+mod stored_data;
+mod systems;

@@ -1,0 +1,59 @@
+//! Generates `docs/errors.md` from the cases, the comments at their ends, and their snapshots.
+
+use std::fmt::Write;
+use std::fs;
+use std::path::Path;
+
+const HEADER: &str = "# Compile errors
+
+Each entry has a mistake, what rustc 1.95 prints for it, what that means, and the fix. Search this page for the words
+of your message. Every example starts with `use units_si::prelude::*;`.
+
+Generated from `tests/ui` by `UPDATE_DOCS=1 cargo test --test compile_errors page`.
+";
+
+const TOPICS: [(&str, &str); 8] = [
+    ("bounds", "Arguments and results"),
+    ("arithmetic", "Arithmetic"),
+    ("conversion", "Conversion"),
+    ("readings", "Readings"),
+    ("dimensions", "Dimensions"),
+    ("math", "Functions"),
+    ("built", "Exact numbers: errors of `cargo build`, which `cargo check` does not show"),
+    ("declarations", "Declarations"),
+];
+
+fn entry(case: &Path) -> String {
+    let source = fs::read_to_string(case).unwrap().replace("\n//   ", " ");
+    let (code, _) = source.split_once("\n// Mistake: ").unwrap_or_else(|| panic!("{} has no notes", case.display()));
+    let code = code.trim_start_matches("use units_si::prelude::*;").trim().trim_end_matches("\n\nfn main() {}");
+    let [mistake, meaning, fix] = ["// Mistake: ", "// Meaning: ", "// Fix: "].map(|key| {
+        source
+            .lines()
+            .find_map(|line| line.strip_prefix(key))
+            .unwrap_or_else(|| panic!("{} has no `{key}`", case.display()))
+    });
+    let message = fs::read_to_string(case.with_extension("stderr")).unwrap();
+    format!("\n### {mistake}\n\n```rust\n{code}\n```\n\n```text\n{message}```\n\n{meaning} **Fix:** {fix}\n")
+}
+
+#[test]
+fn the_page_of_errors_is_up_to_date() {
+    let (mut page, mut cases) = (HEADER.to_owned(), crate::files("rs"));
+    for (folder, title) in TOPICS {
+        writeln!(page, "\n## {title}").unwrap();
+        page.extend(
+            cases.extract_if(.., |case| case.starts_with(Path::new("ui").join(folder))).map(|case| entry(&case)),
+        );
+    }
+    assert!(cases.is_empty(), "these belong to no topic: {cases:?}");
+    crate::generated::assert_up_to_date("errors.md", &page);
+}
+
+#[test]
+fn the_readme_shows_a_real_error() {
+    let readme = fs::read_to_string("../README.md").unwrap();
+    let shown = readme.split("```text\n").nth(1).and_then(|rest| rest.split("```").next()).unwrap();
+    let snapshot = fs::read_to_string("ui/bounds/wrong_formula.stderr").unwrap();
+    assert!(shown.lines().count() > 3 && shown.lines().all(|line| snapshot.contains(line)), "{shown}");
+}

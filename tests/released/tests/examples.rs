@@ -1,0 +1,50 @@
+//! The examples, run as a user runs them. Their figures were worked out apart from the library.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+/// Whether it succeeded, and what it wrote to standard output and to standard error.
+fn run(example: &str, arguments: &[&str], input: &[u8]) -> (bool, String, String) {
+    let mut command = Command::new(env!("CARGO"));
+    command.current_dir("..").args(["run", "--quiet", "--example", example, "--"]).args(arguments);
+    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    let output = child.wait_with_output().unwrap();
+    (output.status.success(), String::from_utf8(output.stdout).unwrap(), String::from_utf8(output.stderr).unwrap())
+}
+
+#[test]
+fn each_prints_its_figures() {
+    for (example, figures) in [
+        ("tour", &["92.6 m (304 ft)", "185.3 L/min (49.0 gpm)", "70.56 USD", "11 Δ°C", "180.34 cm"][..]),
+        ("pulsar", &["468.911 s", "27.665 µs", "21.996 ms", "120.274 ns"]),
+        ("rocket", &["3658 m/s", "2 min 29 s"]),
+        ("recipe", &["flour: 765 g", "milk: 532 mL", "salt: 4 mL", "eggs: 3\n", "`pint` is ambiguous"]),
+        ("sensor", &["101325 Pa at 21500 m°C (about 22 °C); storm: false"]),
+    ] {
+        let (is_success, output, errors) = run(example, &[], b"");
+        assert!(is_success && figures.iter().all(|figure| output.contains(figure)), "{output}{errors}");
+    }
+}
+
+#[test]
+fn convert_takes_arguments_or_lines() {
+    assert_eq!(run("convert", &["60 mph", "km/h"], b"").1, "96.56064 km/h\n");
+    let lines = b"\xef\xbb\xbf1 ft\tm\r\n\r\n3 s\tm\n20 \xb0C\tK\n\"5' 11\"\"\"\tin\t\rno tab\n2 lb\tlbf\n1 kip\tLB";
+    let (is_success, output, errors) = run("convert", &[], lines);
+    assert_eq!((is_success, &*output), (false, "0.3048 m\n71 in\n2 lbf\n1000 lbf\n"));
+    for cause in [
+        "line 3: in \"3 s\": expected a length, found a time",
+        "line 4: this is not UTF-8",
+        "line 6: expected a quantity",
+    ] {
+        assert!(errors.contains(cause), "{errors}");
+    }
+}
+
+#[test]
+fn kettle_reads_options_and_a_file() {
+    let arguments = ["--water", "3 cups", "--from", "50 °F", "--config", "tests/examples/kettle.toml"];
+    assert_eq!(run("kettle", &arguments, b"").1, "2 min 23 s\n");
+    assert!(run("kettle", &["--water", "2 kg"], b"").2.contains("expected a volume, found a mass"));
+}
