@@ -7,10 +7,11 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __register {
-    ($set:expr) => {
+    ($set:expr $(, #[$kept:meta])?) => {
         $crate::__private::__with_auto_register! {
             static __REGISTRATION: $crate::__private::Registration = $crate::__private::Registration::new($set);
 
+            $(#[$kept])?
             extern "C" fn __register() {
                 __REGISTRATION.add();
             }

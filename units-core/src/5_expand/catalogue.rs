@@ -43,7 +43,13 @@ macro_rules! __catalogue {
         pub const __REGISTERED: $crate::UnitSet = $crate::UnitSet::union(&[
             $($module::__SLIM,)+ $($outside::__SLIM,)* $($other,)*
         ]);
-        const _: () = { $crate::__register!(__REGISTERED); };
+        // WebAssembly's linker drops a crate's registration unless something in it is exported.
+        const _: () = {
+            $crate::__register!(__REGISTERED, #[cfg_attr(
+                target_family = "wasm",
+                unsafe(export_name = concat!("__register_", env!("CARGO_CRATE_NAME"), "_", env!("CARGO_PKG_VERSION")))
+            )]);
+        };
 
         $(#[$prelude_docs])+
         #[allow(hidden_glob_reexports, dead_code, reason = "a private item keeps a word out")]

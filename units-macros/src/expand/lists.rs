@@ -39,8 +39,7 @@ impl Writer<'_> {
         let (core, allowed) = (self.core, &self.allowed);
         let registered = self.infos(|unit| self.is_registered(unit));
         if self.call.is_catalogue {
-            let (by_formula, (lines, ids)) = (self.infos(|unit| self.is_read_by_formula(unit)), self.lines());
-            let prefixed = self.infos(|unit| matches!(unit.source, Source::Prefixed { .. }));
+            let (derived, (lines, ids)) = (self.infos(|unit| !self.is_registered(unit)), self.lines());
             let scope = quote!(use #core::{self as __c, __private as __p};);
             return quote! {
                 pub(crate) const __SLIM: #core::UnitSet = {
@@ -49,8 +48,8 @@ impl Writer<'_> {
                 };
                 pub(crate) const __WHOLE: #core::UnitSet = {
                     #scope
-                    // Only `Registry::units` has a use for the prefixed ones, and it needs an allocator.
-                    __c::UnitSet::union(&[__c::UnitSet::declared(#registered), __c::UnitSet::declared(#by_formula), __c::UnitSet::declared(__p::__if_alloc!(#prefixed, &[]))])
+                    // Only `Registry::units` has a use for those that the reader derives, and it needs an allocator.
+                    __p::__if_alloc!(__c::UnitSet::union(&[__c::UnitSet::declared(#registered), __c::UnitSet::declared(#derived)]), __SLIM)
                 };
             };
         }

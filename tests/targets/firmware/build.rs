@@ -1,0 +1,7 @@
+//! Points the linker at the board's memory and the scripts of cortex-m-rt and defmt.
+
+fn main() {
+    println!("cargo::rustc-link-search={}", env!("CARGO_MANIFEST_DIR"));
+    println!("cargo::rustc-link-arg=-Tlink.x");
+    println!("cargo::rustc-link-arg=-Tdefmt.x");
+}

@@ -1,0 +1,50 @@
+//! What the programs share: a sensor's unit, output to the host, and a way to stop. There is no allocator.
+
+#![no_std]
+
+use core::fmt;
+
+use cortex_m as _;
+use cortex_m_semihosting::{debug, hio};
+use units_si::f32::prelude::*;
+
+make_derived_measure! {
+    /// A step of a 12-bit converter.
+    pub Count: Voltage = 3.3 * Volt / 4096, symbol = "LSB";
+}
+
+/// A reading that the compiler cannot foresee.
+pub fn sample() -> Millivolt<u16> {
+    Count::new(core::hint::black_box(4095_u16)).round_to()
+}
+
+/// The host's standard output.
+pub struct Host;
+
+impl Host {
+    /// Writes bytes as they are.
+    pub fn send(bytes: &[u8]) {
+        if hio::hstdout().and_then(|mut output| output.write_all(bytes)).is_err() {
+            stop(false);
+        }
+    }
+}
+
+impl fmt::Write for Host {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        Self::send(text.as_bytes());
+        Ok(())
+    }
+}
+
+/// Ends QEMU with this outcome.
+pub fn stop(is_success: bool) -> ! {
+    loop {
+        debug::exit(if is_success { debug::EXIT_SUCCESS } else { debug::EXIT_FAILURE });
+    }
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    stop(false)
+}
