@@ -14,6 +14,8 @@ pub struct Spelling {
     /// The symbol is itself a formula, as `m/s` is.
     pub is_compound: bool,
     pub owner: Owner,
+    /// A bit for each letter from a to z that one of its spellings may start with, so that a search can pass it by.
+    pub initials: u32,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -81,7 +83,7 @@ impl Spelling {
             *cut = length.try_into().ok()?;
         }
         let (words, symbol) = ((parts.concat() + definition).leak(), alloc::string::String::from(symbol).leak());
-        Some(Self { symbol, aliases: &[], words, cuts, is_compound: false, owner: Owner::User })
+        Some(Self { symbol, aliases: &[], words, cuts, is_compound: false, owner: Owner::User, initials: u32::MAX })
     }
 }
 

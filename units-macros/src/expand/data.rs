@@ -102,6 +102,14 @@ impl Writer<'_> {
         let rest = [add(if ascii == symbol { "" } else { ascii }), add(&marked.join("\n"))];
         add(&unit.definition);
         let cuts = [name_start, name_end, plural_start, plural_end, rest[0], rest[1]].map(|cut| cut as u16);
+        let type_name = unit.head.name.to_string();
+        let all = [name, plural, symbol, ascii, &type_name].into_iter().chain(aliases).chain(not_prefixed);
+        // The reader folds other characters into letters, by rules that are its own.
+        let initials =
+            all.chain(&unit.spelling.if_expected).fold(0_u32, |bits, spelling| match spelling.bytes().next() {
+                Some(letter) if letter.is_ascii_alphabetic() => bits | 1 << (letter.to_ascii_lowercase() - b'a'),
+                _ => u32::MAX,
+            });
         let owner = match (self.call.is_catalogue, unit.is_compact || matches!(unit.source, Source::Level { .. })) {
             (false, _) => quote!(User),
             (true, false) => quote!(Catalogue),
@@ -110,7 +118,7 @@ impl Writer<'_> {
         quote! {
             __p::Spelling {
                 symbol: #symbol, aliases: &[#(#aliases),*], words: #words, cuts: [#(#cuts),*],
-                is_compound: #is_compound, owner: __p::Owner::#owner,
+                is_compound: #is_compound, owner: __p::Owner::#owner, initials: #initials,
             }
         }
     }

@@ -11,6 +11,8 @@ use super::suggestion::with_suggestion;
 use super::unit::read_unit;
 use super::words::too_complex;
 use super::{ParseError, UnitSet};
+#[cfg(all(feature = "auto-register", feature = "std"))]
+use super::{memo, numeral::Short};
 use crate::data::{Prefix, Source, UnitInfo};
 #[cfg(any(feature = "serde", all(feature = "auto-register", feature = "std")))]
 use crate::number::ExactNumber;
@@ -94,25 +96,41 @@ impl Registry {
         self.parse_number(text, target, const { M::SHAPE.role_name() }).map(M::from_number)
     }
 
-    /// A short number, converted by the factor that the reader found for the same unit before.
+    /// A short number and the text of its unit, where what is remembered of the global registry applies.
     #[cfg(all(feature = "auto-register", feature = "std"))]
     #[inline]
-    fn remembered(&self, text: &str, target: &'static DynUnit) -> Option<ExactNumber> {
-        let is_plain =
+    fn split_plainly<'a>(&self, text: &'a str) -> Option<(Short, &'a str)> {
+        let is_global =
             self.listed.is_none() && self.defined.is_empty() && self.decimal_mark != Some(DecimalMark::Comma);
-        let (number, unit) = super::numeral::Short::read(text).filter(|_| is_plain)?;
-        number.times(super::memo::factor(unit, target, || self.small_factor(unit, target))?)
+        Short::read(text).filter(|_| is_global)
     }
 
     #[cfg(all(feature = "auto-register", feature = "std"))]
-    #[cold]
-    fn small_factor(&self, unit: &str, target: &DynUnit) -> Result<Option<super::memo::Factor>, ()> {
-        let scope = Scope { registry: self, expected: Some(target), searches: &Cell::new(0) };
-        let (unit, _) = read_unit(scope, Cursor::new(unit).trimmed(), false).map_err(drop)?;
-        Ok(match unit.conversion_to(target).map_err(drop)?.as_integers() {
-            Some((above, 0, below)) => above.try_into().ok().zip(below.try_into().ok()),
-            _ => None,
-        })
+    #[inline]
+    fn remembered(&self, text: &str, target: &'static DynUnit) -> Option<ExactNumber> {
+        let (number, unit) = self.split_plainly(text)?;
+        let read = || {
+            let scope = Scope { registry: self, expected: Some(target), searches: &Cell::new(0) };
+            let (unit, _) = read_unit(scope, Cursor::new(unit).trimmed(), false).ok()?;
+            Some(match unit.conversion_to(target).ok()?.as_integers() {
+                Some((above, 0, below)) => above.try_into().ok().zip(below.try_into().ok()),
+                _ => None,
+            })
+        };
+        number.times((*memo::FACTORS.get(unit, core::ptr::from_ref(target).addr(), read)?)?)
+    }
+
+    #[cfg(all(feature = "auto-register", feature = "std"))]
+    #[inline]
+    fn remembered_quantity(&self, text: &str) -> Option<DynQuantity> {
+        let (number, unit) = self.split_plainly(text)?;
+        let read = || {
+            let scope = Scope { registry: self, expected: None, searches: &Cell::new(0) };
+            let (unit, doubts) = read_unit(scope, Cursor::new(unit).trimmed(), false).ok()?;
+            // `1 m2` needs the whole text, to tell it from mixed units.
+            (!doubts.bare_power).then_some(unit)
+        };
+        Some(DynQuantity::new(number.times((1, 1))?.to_f64().ok()?, memo::UNITS.get(unit, 0, read)?.clone()))
     }
 
     /// Runs one reading of `text`, and completes its error.
@@ -183,6 +201,10 @@ impl Registry {
     ///
     /// If the text is not one amount with one meaning.
     pub fn parse_quantity(&self, text: &str) -> Result<DynQuantity, ParseError> {
+        #[cfg(all(feature = "auto-register", feature = "std"))]
+        if let Some(quantity) = self.remembered_quantity(text) {
+            return Ok(quantity);
+        }
         self.reading(text, None, |scope, text| {
             let Amount { number, unit } = read_amount(scope, text)?;
             let value = number.to_f64().map_err(|cause| ParseError::Unrepresentable { span: text.span(), cause })?;
@@ -267,12 +289,18 @@ impl Registry {
             return super::index::each_unit_with(hash, visit);
         }
         let first = initial(word);
+        // Only a unit with a spelling that starts with no letter has the top bit.
+        let bit = first.filter(char::is_ascii_lowercase).map_or(31, |letter| letter as u8 - b'a');
         self.each_set(|set| {
             set.each_unit(|unit| {
-                let others = unit.spelling.if_expected().chain(unit.spelling.not_prefixed());
                 // A prefixed unit is found by its stem, as in the global registry.
-                let is_derived = matches!(unit.source, Source::Prefixed { .. });
-                if !is_derived && unit.spellings().chain(others).any(|spelling| initial(spelling) == first) {
+                if unit.spelling.initials >> bit & 1 == 0 || matches!(unit.source, Source::Prefixed { .. }) {
+                    return;
+                }
+                let others = unit.spelling.if_expected().chain(unit.spelling.not_prefixed());
+                if unit.spelling.initials != u32::MAX
+                    || unit.spellings().chain(others).any(|spelling| initial(spelling) == first)
+                {
                     visit(unit);
                 }
             });
