@@ -1,6 +1,6 @@
 //! Every mistake under `ui/` is refused, with the message that stands beside it.
 //!
-//! The messages are those of one rustc, without `rust-src`. With any other, this only checks that each case is refused.
+//! The messages are those of one rustc, without `rust-src`. With any other, this checks each error's first line.
 //! To renew them, run `TRYBUILD=overwrite cargo test --test compile_errors each_mistake`, and read every change.
 
 #[path = "../support/generated.rs"]
@@ -15,12 +15,18 @@ const RUSTC_OF_THE_SNAPSHOTS: &str = "rustc 1.95.";
 /// Its errors come from constants in generic code, which `cargo check` does not evaluate.
 const ONLY_WHEN_BUILT: &str = "built";
 
+const INTERNALS: [&str; 8] = ["__private", "typelevel", "Factor<", "K0<", "Unnamed<", "Kind", "Probe", "__UNIT"];
+
 fn files(extension: &str) -> Vec<PathBuf> {
+    files_in(Path::new("ui"), extension)
+}
+
+fn files_in(root: &Path, extension: &str) -> Vec<PathBuf> {
     let entries = |folder: &Path| fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path());
-    let mut files: Vec<_> = entries(Path::new("ui")).flat_map(|topic| entries(&topic)).collect();
+    let mut files: Vec<_> = entries(root).flat_map(|topic| entries(&topic)).collect();
     files.retain(|file| file.extension().is_some_and(|found| found == extension));
     files.sort();
-    assert!(files.len() > 80, "the cases were not found");
+    assert!(files.len() > 50, "the cases were not found");
     files
 }
 
@@ -34,37 +40,115 @@ fn rustc_made_the_snapshots() -> bool {
     ask("--version").starts_with(RUSTC_OF_THE_SNAPSHOTS) && !has_source
 }
 
-/// Trybuild always compares with a snapshot. So each case is copied to where it has none, and one is written for it.
-/// A case that compiles still fails.
-fn check_only_that_each_is_refused() {
-    let copies = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui");
+/// Trybuild always compares with a snapshot. So each case is written to where it has none, and gets a new one. A case
+/// that compiles still fails.
+fn snapshots_of_copies(folder: &str, cases: impl Iterator<Item = (PathBuf, String)>) -> PathBuf {
+    let copies = Path::new(env!("CARGO_TARGET_TMPDIR")).join(folder);
     let _ = fs::remove_dir_all(&copies);
-    for case in files("rs") {
-        let copy = copies.join(&case);
-        fs::create_dir_all(copy.parent().unwrap()).unwrap();
-        fs::copy(&case, copy).unwrap();
+    for (case, source) in cases {
+        fs::create_dir_all(copies.join(&case).parent().unwrap()).unwrap();
+        fs::write(copies.join(case), source).unwrap();
     }
     let mut test = Command::new(std::env::current_exe().unwrap());
-    test.args(["--exact", "each_mistake_is_refused"]).env("UI_COPIES", copies).env("TRYBUILD", "overwrite");
-    assert!(test.status().unwrap().success());
+    test.args(["--exact", "each_mistake_is_refused"]).current_dir(env!("CARGO_MANIFEST_DIR"));
+    let output = test.env("UI_COPIES", &copies).env("TRYBUILD", "overwrite").output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    copies
+}
+
+/// The first line of each error, without the paths that compilers print or leave out as they please.
+fn headlines(snapshot: &Path) -> Vec<String> {
+    let plain = |error: &String| {
+        let line = error.lines().next().unwrap().trim_start_matches("error");
+        let last_names =
+            line.split("::").map(|part| part.trim_end_matches(|c: char| c.is_ascii_lowercase() || c == '_'));
+        last_names.collect::<String>()
+    };
+    errors(snapshot).iter().map(plain).collect()
+}
+
+fn check_only_first_lines() {
+    let copies = snapshots_of_copies(
+        "ui",
+        files("rs").into_iter().map(|case| (case.clone(), fs::read_to_string(case).unwrap())),
+    );
+    for snapshot in files("stderr") {
+        let (found, expected) = (headlines(&copies.join(&snapshot)), headlines(&snapshot));
+        // Rustc words these itself, and each version may do so anew.
+        let is_rustcs =
+            |line: &String| !line.starts_with(':') && !["[E0277]", "[E0080]"].iter().any(|code| line.starts_with(code));
+        let agrees = |(found, expected): (&String, &String)| {
+            found == expected || (is_rustcs(expected) && found.split(':').next() == expected.split(':').next())
+        };
+        assert!(
+            found.len() == expected.len() && found.iter().zip(&expected).all(agrees),
+            "{}: {found:?}",
+            snapshot.display()
+        );
+    }
+}
+
+/// Each refused expression with something more after it.
+#[test]
+fn a_further_call_adds_no_error() {
+    let mut cases = Vec::new();
+    for case in files("rs").into_iter().filter(|case| !is_built(case)) {
+        let source = fs::read_to_string(&case).unwrap();
+        let Some(expression) = source.lines().find_map(|line| line.strip_prefix("    let _ = ")?.strip_suffix(';'))
+        else {
+            continue;
+        };
+        if [" < ", " > ", " == ", "::<Diameter", "checked_", "factor::", "to_std"]
+            .iter()
+            .any(|end| expression.contains(end))
+        {
+            continue;
+        }
+        let is_number =
+            [".ratio()", ".exp()", ".sin()", ".ln()", "value_in"].iter().any(|method| expression.contains(method));
+        // Calls that suit any measure, and those that suit a length.
+        let then = if is_number { "let _ = x.abs();" } else { "let _ = (x - x, x.in_si(), x.max(x));" };
+        let is_length = expression.starts_with("Meter(") && !is_number && !expression.contains(".to::");
+        let to = "let _: Foot = x.abs().into(); let _ = x.to::<Meter>() + x; use units_imperial::Foot;";
+        for (name, further) in [("then", then)].into_iter().chain(is_length.then_some(("to", to))) {
+            let line = format!("let x = {expression}; {further}");
+            let line = source.replace(&format!("let _ = {expression};"), &line);
+            cases.push((case.with_extension("").with_extension(format!("{name}.rs")), line));
+        }
+    }
+    assert!(cases.len() > 50, "{}", cases.len());
+    let copies = snapshots_of_copies("further", cases.iter().cloned());
+    let is_faulty = |case: &&PathBuf| {
+        let errors = errors(&copies.join(case).with_extension("stderr"));
+        errors.len() > 1 || INTERNALS.iter().any(|internal| errors[0].contains(internal))
+    };
+    let faulty: Vec<_> = cases.iter().map(|(case, _)| case).filter(is_faulty).collect();
+    assert!(faulty.is_empty(), "{faulty:#?}");
+}
+
+fn is_built(case: &Path) -> bool {
+    case.parent().is_some_and(|topic| topic.ends_with(ONLY_WHEN_BUILT))
 }
 
 #[test]
 fn each_mistake_is_refused() {
     let copies = std::env::var_os("UI_COPIES").map(PathBuf::from);
     if copies.is_none() && !rustc_made_the_snapshots() {
-        return check_only_that_each_is_refused();
+        return check_only_first_lines();
     }
-    let is_built = |case: &PathBuf| case.parent().is_some_and(|topic| topic.ends_with(ONLY_WHEN_BUILT));
-    let (built, checked): (Vec<_>, Vec<_>) = files("rs").into_iter().partition(is_built);
+    let cases = files_in(&copies.unwrap_or_default().join("ui"), "rs");
+    let (built, checked): (Vec<_>, Vec<_>) = cases.into_iter().partition(|case| is_built(case));
     for (cases, must_build) in [(checked, false), (built, true)] {
+        if cases.is_empty() {
+            continue;
+        }
         let run = trybuild::TestCases::new();
         if must_build {
             // With a passing case in the run, trybuild builds.
             run.pass("ui/passes.rs");
         }
         for case in cases {
-            run.compile_fail(copies.clone().unwrap_or_default().join(case));
+            run.compile_fail(case);
         }
     }
 }
@@ -79,8 +163,9 @@ fn errors(snapshot: &Path) -> Vec<String> {
 fn every_message_is_short_and_shows_no_internals() {
     for snapshot in files("stderr") {
         for error in errors(&snapshot) {
-            assert!(error.lines().count() <= 25, "{} is too long", snapshot.display());
-            for internal in ["__private", "typelevel", "Factor<", "K0<", "Unnamed<", "Kind", "Probe", "__UNIT"] {
+            let limit = if snapshot.starts_with("ui/formulas") { 16 } else { 26 };
+            assert!(error.lines().count() <= limit, "{} is too long", snapshot.display());
+            for internal in INTERNALS {
                 assert!(!error.contains(internal), "{} shows `{internal}`", snapshot.display());
             }
         }

@@ -9,14 +9,19 @@ const HEADER: &str = "# Compile errors
 Each entry has a mistake, what rustc 1.95 prints for it, what that means, and the fix. Search this page for the words
 of your message. Every example starts with `use units_si::prelude::*;`.
 
+An error about a formula spells units in SI bases: `per<(kg, m), squared<s>>` is kg⋅m/s², `one_per<s>` is 1/s, and
+`no_unit` is a pure number. Multiply the formula by the factor that the label names, and it fits.
+
 Generated from `tests/ui` by `UPDATE_DOCS=1 cargo test --test compile_errors page`.
 ";
 
-const TOPICS: [(&str, &str); 8] = [
+const TOPICS: [(&str, &str); 10] = [
+    ("formulas", "A factor is missing"),
     ("bounds", "Arguments and results"),
     ("arithmetic", "Arithmetic"),
     ("conversion", "Conversion"),
     ("readings", "Readings"),
+    ("levels", "Levels and gains"),
     ("dimensions", "Dimensions"),
     ("math", "Functions"),
     ("built", "Exact numbers: errors of `cargo build`, which `cargo check` does not show"),
@@ -54,6 +59,6 @@ fn the_page_of_errors_is_up_to_date() {
 fn the_readme_shows_a_real_error() {
     let readme = fs::read_to_string("../README.md").unwrap();
     let shown = readme.split("```text\n").nth(1).and_then(|rest| rest.split("```").next()).unwrap();
-    let snapshot = fs::read_to_string("ui/bounds/wrong_formula.stderr").unwrap();
+    let snapshot = fs::read_to_string("ui/formulas/air_drag.stderr").unwrap();
     assert!(shown.lines().count() > 3 && shown.lines().all(|line| snapshot.contains(line)), "{shown}");
 }

@@ -7,5 +7,5 @@ fn main() {
 }
 
 // Mistake: A formula of another quantity
-// Meaning: The formula's exponents are not those of the bound. Its type spells out the arithmetic that made it.
-// Fix: Look for the missing or extra factor.
+// Meaning: The formula's exponents are not those of the bound.
+// Fix: Divide by a time once more.

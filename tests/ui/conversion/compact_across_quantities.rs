@@ -1,0 +1,9 @@
+use units_si::prelude::*;
+
+fn main() {
+    let _ = Millijoule(1.0).to::<Microwatt>();
+}
+
+// Mistake: With compact units
+// Meaning: A compact unit shows as its name inside `CompactSi`.
+// Fix: Convert to a unit of the same quantity.
