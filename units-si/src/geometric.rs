@@ -13,7 +13,6 @@
 use core::marker::PhantomData;
 
 use units_core::__private as __p;
-use units_core::__private::integer::Zero;
 use units_core::__private::num_traits::Float;
 use units_core::__private::{
     Any, Back, End, ExponentsOf, Factor, Integer, K0, K1, K2, Nil, Route, Scale, Shape, Unnamed, refuse_loss,
@@ -57,19 +56,13 @@ impl<M: NotAReading> IsMechanical for M where ExponentsOf<M>: Mechanical {}
 
 /// Implemented for exponents. The keys are the slots of mass, length and time.
 #[doc(hidden)]
-pub trait Mechanical {
-    type Sum: Integer;
-}
+pub trait Mechanical {}
 
-impl Mechanical for Nil {
-    type Sum = Zero;
-}
+impl Mechanical for Nil {}
 
 macro_rules! mechanical_bases {
     ($($key:ident)+) => {$(
-        impl<Symbol, Power: Integer, Rest: Mechanical> Mechanical for Factor<$key<End<Symbol>>, Power, Rest> {
-            type Sum = Power::Plus<Rest::Sum>;
-        }
+        impl<Symbol, Power: Integer, Rest: Mechanical> Mechanical for Factor<$key<End<Symbol>>, Power, Rest> {}
     )+};
 }
 
@@ -79,14 +72,14 @@ type TimeKey = K2<End<crate::time::__time::s>>;
 
 units_core::__formula! {
     /// The power of the second that `A` becomes: Lᵃ Mᵇ Tᶜ gives sᵃ⁺ᵇ⁺ᶜ.
-    Geometric[][] marks (), where [ExponentsOf<A>: Mechanical];
+    Geometric[][] marks (), where [];
     type WithNumber<N> = Geometric<A::WithNumber<N>>;
-    type Kind = Unnamed<<<ExponentsOf<A> as Mechanical>::Sum as Integer>::Before<TimeKey, Nil>>;
+    type Kind = Unnamed<<<ExponentsOf<A> as __p::Exponents>::Sum as Integer>::Before<TimeKey, Nil>>;
     type Origin = Any;
     const SHAPE = &Shape::Pow(<Second>::SHAPE, Absorb::<A>::POWER_OF_TIME);
 }
 
-units_core::__formula_impls!([A: Measure] Geometric<A>, [ExponentsOf<A>: Mechanical]);
+units_core::__formula_impls!([A: Measure] Geometric<A>, []);
 
 units_core::__meets_numbers!([A: Measure] Geometric<A>);
 

@@ -84,11 +84,27 @@ where
 
 units_core::__formula! {
     /// The formula `A` as uom holds it: as a reading or as a difference, which `O` says.
-    Uom[, O: Tag][, O] marks O, where [];
+    Uom[, O: Counted][, O] marks O, where [];
     type WithNumber<N> = Uom<A::WithNumber<N>, O>;
     type Kind = A::Kind;
-    type Origin = O;
+    type Origin = O::Origin;
     const SHAPE = A::SHAPE;
+}
+
+/// What a quantity of uom's is counted from.
+pub trait Counted {
+    type Origin: Tag;
+}
+
+pub enum FromZero {}
+pub enum FromAnywhere {}
+
+impl Counted for FromZero {
+    type Origin = Point;
+}
+
+impl Counted for FromAnywhere {
+    type Origin = Delta;
 }
 
 /// One of uom's exponents.
@@ -113,7 +129,7 @@ exponents!(N1 -1 N2 -2 N3 -3 N4 -4 N5 -5 N6 -6 N7 -7 N8 -8 N9 -9 N10 -10 N11 -11
 /// One of uom's kinds, and the base that it stands in for.
 pub trait UomKind {
     type Implied<Mass: Exponent, V: Number>: Measure<Number = V>;
-    type Origin: Tag;
+    type Origin: Counted;
 }
 
 macro_rules! kinds {
@@ -126,13 +142,13 @@ macro_rules! kinds {
 }
 
 kinds! {
-    ::uom::Kind => Unitless<V>, Delta;
-    marker::AngleKind => Mass::AngleWithThisMass<V>, Delta;
-    marker::ConstituentConcentrationKind => Unitless<V>, Delta;
-    marker::IlluminanceKind => Steradian<V>, Delta;
-    marker::InformationKind => Byte<V>, Delta;
-    marker::KinematicViscosityKind => Unitless<V>, Delta;
-    marker::SolidAngleKind => Steradian<V>, Delta;
-    marker::SurfaceTensionKind => Unitless<V>, Delta;
-    marker::TemperatureKind => Unitless<V>, Point;
+    ::uom::Kind => Unitless<V>, FromAnywhere;
+    marker::AngleKind => Mass::AngleWithThisMass<V>, FromAnywhere;
+    marker::ConstituentConcentrationKind => Unitless<V>, FromAnywhere;
+    marker::IlluminanceKind => Steradian<V>, FromAnywhere;
+    marker::InformationKind => Byte<V>, FromAnywhere;
+    marker::KinematicViscosityKind => Unitless<V>, FromAnywhere;
+    marker::SolidAngleKind => Steradian<V>, FromAnywhere;
+    marker::SurfaceTensionKind => Unitless<V>, FromAnywhere;
+    marker::TemperatureKind => Unitless<V>, FromZero;
 }

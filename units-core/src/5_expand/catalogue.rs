@@ -7,6 +7,7 @@
 /// preludes without the feature `all-units`, and the `new_words` always.
 #[doc(hidden)]
 #[macro_export]
+#[allow(clippy::crate_in_macro_def, reason = "it builds the calling crate")]
 macro_rules! __catalogue {
     (
         struct $compact:ident;

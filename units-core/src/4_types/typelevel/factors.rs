@@ -16,6 +16,8 @@ pub trait Exponents {
     /// `Self` times a list that is known not to be empty.
     type TimesList<Base: Key, Power: Integer, Rest: Exponents>: Exponents;
     type Inverse: Exponents;
+    /// The sum of its powers.
+    type Sum: Integer;
     type Power<N: Integer>: Exponents;
     /// It is right only where the list is [`Divisible`].
     type Root<Degree: Integer>: Exponents;
@@ -37,6 +39,7 @@ impl Exponents for Nil {
     type Times<Rhs: Exponents> = Rhs;
     type TimesList<Base: Key, Power: Integer, Rest: Exponents> = Factor<Base, Power, Rest>;
     type Inverse = Nil;
+    type Sum = Zero;
     type Power<N: Integer> = Nil;
     type Root<Degree: Integer> = Nil;
     type Angle = Nil;
@@ -57,6 +60,7 @@ impl<B: Key, P: Integer, R: Exponents> Exponents for Factor<B, P, R> {
     type TimesList<Base: Key, Power: Integer, Rest: Exponents> =
         <B::Compare<Base> as Order>::Merge<B, P, R, Base, Power, Rest>;
     type Inverse = Factor<B, P::Negated, R::Inverse>;
+    type Sum = P::Plus<R::Sum>;
     type Power<N: Integer> = <P::Times<N> as Integer>::Before<B, R::Power<N>>;
     type Root<Degree: Integer> = <Degree::Divide<P> as Integer>::Before<B, R::Root<Degree>>;
     type Angle = <B::Compare<AngleKey> as Order>::IfEqual<Factor<B, P, Nil>, R::Angle>;
