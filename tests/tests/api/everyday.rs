@@ -10,6 +10,7 @@ fn zero_is_a_constant() {
 }
 
 #[test]
+#[allow(clippy::op_ref)]
 fn references_are_operands() {
     let marks = [Meter(1.0), Meter(3.0), Meter(8.0)];
     let gaps: Vec<Meter> = marks.iter().zip(&marks[1..]).map(|(a, b)| b - a).collect();

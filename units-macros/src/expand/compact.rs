@@ -3,8 +3,8 @@
 //! `From` needs an impl for each unit, which the orphan rule allows only on a struct of the declaring crate. So each
 //! call has a struct of its own, and each catalogue one for all its calls.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote};
 
 use super::{Writer, identity};
 use crate::plan::Unit;
@@ -24,7 +24,8 @@ impl Writer<'_> {
         let (core, float) = (self.core, &self.call.float);
         let tags = self.plan.units.iter().filter(|unit| unit.is_compact).map(|unit| {
             let (conditions, name) = (unit.head.cfg_attributes(), &unit.head.name);
-            quote!(#conditions #[doc = "The tag of a compact unit."] pub struct #name<T = #float>(::core::marker::PhantomData<T>);)
+            let visibility = one_module_down(&unit.head.visibility.to_token_stream());
+            quote!(#conditions #[doc = "The tag of a compact unit."] #visibility struct #name<T = #float>(::core::marker::PhantomData<T>);)
         });
         let shared = (!self.call.is_catalogue).then(|| quote!(#core::__compact_struct!(Compact);));
         quote!(pub(crate) mod #module { #shared #(#tags)* })
@@ -49,5 +50,24 @@ impl Writer<'_> {
                 const SHAPE: &'static __p::Shape = &__p::Shape::Named(&#info);
             }
         }
+    }
+}
+
+/// The same visibility, for an item in a child module. A tag more public than its unit would leak a private quantity.
+fn one_module_down(visibility: &TokenStream) -> TokenStream {
+    let tokens: Vec<_> = visibility.clone().into_iter().collect();
+    match &tokens[..] {
+        [] => quote!(pub(super)),
+        // As it comes from a `$vis` of the user's own macro.
+        [TokenTree::Group(wrapped)] => one_module_down(&wrapped.stream()),
+        [_, TokenTree::Group(scope)] => {
+            let path: Vec<_> = scope.stream().into_iter().skip_while(|token| token.to_string() == "in").collect();
+            match path.first().map(ToString::to_string).as_deref() {
+                Some("super") => quote!(pub(in super::#(#path)*)),
+                Some("self") => quote!(pub(super)),
+                _ => visibility.clone(),
+            }
+        }
+        _ => visibility.clone(),
     }
 }
