@@ -119,10 +119,10 @@ fn generated_code_survives_the_users_own_names() {
 #[test]
 fn attributes_reach_all_that_a_line_declares() {
     make_base_measure! {
-        #[cfg(false)]
+        #[cfg(not(test))]
         Knob: Turns, symbol = "t_off", prefixes = [kilo];
         /// Documented.
-        #[cfg(true)]
+        #[cfg(test)]
         #[must_use]
         Knob: Turns, symbol = "t_on", prefixes = [kilo]
     }

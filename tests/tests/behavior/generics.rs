@@ -1,6 +1,5 @@
 //! What a quantity bound lets generic code do.
 
-use num_complex::Complex;
 use units_imperial::prelude::*;
 use units_si::math;
 use units_si::number::{Number, Signed};
@@ -62,15 +61,11 @@ fn any_number() {
     fn longer<T: Number<Abilities = Signed>, L: Length<T>>(a: L, b: L) -> L {
         if a > b { a } else { -b }
     }
-    fn doubled<Z: Resistance<Complex<f64>>>(impedance: Z) -> Z {
-        impedance + impedance
-    }
     fn coarse(length: impl Length<u32>) -> Meter<u32> {
         length.floor_to()
     }
     assert_eq!(speed(Kilometer::new(1_i32), Minute::new(1)).value(), 16);
     assert_eq!(longer(Meter::new(1_i8), Meter::new(2)).value, -2);
-    assert_eq!(doubled(Ohm::new(Complex::new(1.0, 2.0))).value, Complex::new(2.0, 4.0));
     assert_eq!(coarse(Foot::new(10_u32)).value, 3);
 }
 

@@ -89,3 +89,18 @@ fn a_users_number_has_the_operators_that_it_brings() {
     assert_eq!(Foot::new(Tally(1.0)) + Inch::new(Tally(24.0)), Yard::new(Tally(1.0)));
     assert_eq!(Celsius::new(Tally(100.0)).to::<Fahrenheit<_>>().value, Tally(212.0));
 }
+
+#[test]
+fn an_integer_on_the_left() {
+    assert_eq!((2 * Meter::new(3_u8) * 2).value, 12);
+    assert_eq!(100 / Second::new(4_i64), Hertz::new(25));
+    assert_eq!(3 * (Meter::new(2_i128) * Meter::new(2)), SquareMeter::new(12));
+}
+
+#[test]
+fn a_complex_number_behind_a_bound() {
+    fn doubled<Z: Resistance<Complex<f64>>>(impedance: Z) -> Z {
+        impedance + impedance
+    }
+    assert_eq!(doubled(Ohm::new(Complex::new(1.0, 2.0))).value, Complex::new(2.0, 4.0));
+}

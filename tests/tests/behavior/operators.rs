@@ -23,10 +23,7 @@ fn assigning_forms() {
 #[test]
 fn a_number_stands_on_either_side() {
     assert_eq!((2.0_f32 * Meter::new(3.0_f32) / 4.0).value, 1.5);
-    assert_eq!((2 * Meter::new(3_u8) * 2).value, 12);
-    assert_eq!(100 / Second::new(4_i64), Hertz::new(25));
     assert_eq!(1.0 / (Second(1.0) / Meter(4.0)), MeterPerSecond(4.0));
-    assert_eq!(3 * (Meter::new(2_i128) * Meter::new(2)), SquareMeter::new(12));
 }
 
 #[test]

@@ -1,0 +1,33 @@
+//! The topics of `../tests/behavior` that default features serve.
+
+#[path = "../tests/behavior/declaring.rs"]
+mod declaring;
+#[path = "../tests/behavior/dimensions.rs"]
+mod dimensions;
+#[path = "../tests/behavior/formulas.rs"]
+mod formulas;
+#[path = "../tests/behavior/generics.rs"]
+mod generics;
+#[path = "../tests/behavior/integers.rs"]
+mod integers;
+#[path = "../tests/behavior/math.rs"]
+mod math;
+#[path = "../tests/behavior/operators.rs"]
+mod operators;
+#[path = "../tests/behavior/parsing.rs"]
+mod parsing;
+#[path = "../tests/behavior/printing.rs"]
+mod printing;
+#[path = "../tests/behavior/readings.rs"]
+mod readings;
+#[path = "../tests/behavior/registries.rs"]
+mod registries;
+#[path = "../tests/behavior/run_time.rs"]
+mod run_time;
+#[cfg(feature = "serde")]
+#[path = "../tests/behavior/stored_data.rs"]
+mod stored_data;
+#[path = "../tests/behavior/systems.rs"]
+mod systems;
+#[path = "../tests/behavior/texts.rs"]
+mod texts;
