@@ -144,6 +144,16 @@ pub mod __private {
     };
 
     pub type Distinguished<M, U> = <(M, U) as crate::requirements::Distinct<M, U>>::Checked;
+    pub type Parameter<N> = N;
     pub type PartialOrder = Option<Ordering>;
     pub type Parsed<M> = Result<M, crate::ParseError>;
+}
+
+/// Stands in for `__private` while rustdoc reads a catalogue. Rustdoc cannot tell which quantity a unit is of, and would
+/// take seconds to list every one on each unit's page. With this parameter it finds none.
+#[doc(hidden)]
+pub mod __for_rustdoc {
+    pub use crate::__private::*;
+
+    pub type Parameter<N> = core::marker::PhantomData<N>;
 }

@@ -14,7 +14,7 @@
 //! assert_eq!(format!("{:.1}", pace(Smoot(364.4), Minute(7.0))), "5.3 km/h");
 //! ```
 //!
-//! Start from the [`prelude`] (or [`f32::prelude`](crate::f32::prelude)), [`Measure`] and [`make_base_measure!`]. Most modules below list the units of a few
+//! Start from the [`prelude`] (or [`f32::prelude`]), [`Measure`] and [`make_base_measure!`]. Most modules below list the units of a few
 //! quantities. More of their units are in [`cgs`], [`astronomy`], [`levels`] and the crate `units-imperial`.
 //!
 //! # Features

@@ -30,7 +30,7 @@ macro_rules! __named {
         impl<Num: $crate::Number> __p::Operand for $name<Num> {
             type __Raw = Num;
             type __Class = $class;
-            type __Parameter = Num;
+            type __Parameter = __p::Parameter<Num>;
             type __Held = Self;
             #[inline(always)]
             fn __raw(operand: Self) -> Num { operand.value }
@@ -101,7 +101,7 @@ macro_rules! __dimension {
         #[diagnostic::do_not_recommend]
         impl<$inner: $crate::Measure> __p::Operand for $name<$inner> {
             type __Raw = $inner::Number;
-            type __Parameter = $inner::Number;
+            type __Parameter = __p::Parameter<$inner::Number>;
             type __Held = Self;
             type __Class = $inner::__Class;
             #[inline(always)]
@@ -161,6 +161,8 @@ macro_rules! __quantity_impl {
         #[doc(hidden)]
         impl<Rhs: __p::Operand, Num: __p::NumberParameter, __Admitted> $name<Num> for Rhs
         where
+            // This comes first because it is quick to refuse, which rustdoc needs.
+            Rhs::__Parameter: __p::NumberParameter,
             Rhs::__Parameter: __p::Admits<Rhs, $first, Num, Holds = __Admitted>,
             Rhs: __p::$supertrait<__p::After<__Admitted, $first>, __p::After<__Admitted, Num>>,
         {

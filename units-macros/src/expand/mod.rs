@@ -44,11 +44,16 @@ struct Writer<'a> {
 impl Writer<'_> {
     fn private_scope(&self, head: &Head, items: &TokenStream) -> TokenStream {
         let (core, conditions, allowed) = (self.core, head.cfg_attributes(), &self.allowed);
+        let for_rustdoc = self
+            .call
+            .is_catalogue
+            .then(|| quote!(#[cfg(doc)] use #core::{self as __c, __for_rustdoc as __p}; #[cfg(not(doc))]));
         quote! {
             #conditions
             #allowed
             #[allow(clippy::expl_impl_clone_on_copy)]
             const _: () = {
+                #for_rustdoc
                 use #core::{self as __c, __private as __p};
                 #items
             };
