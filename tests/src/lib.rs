@@ -11,6 +11,8 @@ macro_rules! pages {
 pages! {
     readme "README.md"
     tutorial "docs/tutorial.md"
+    how_to "docs/how-to.md"
+    decibels "docs/decibels.md"
     declaring "docs/declaring.md"
     generics "docs/generics.md"
     temperatures_and_angles "docs/temperatures-and-angles.md"
