@@ -25,7 +25,7 @@ impl Writer<'_> {
         let tags = self.plan.units.iter().filter(|unit| unit.is_compact).map(|unit| {
             let (conditions, name) = (unit.head.cfg_attributes(), &unit.head.name);
             let visibility = one_module_down(&unit.head.visibility.to_token_stream());
-            quote!(#conditions #[doc = "The tag of a compact unit."] #visibility struct #name<T = #float>(::core::marker::PhantomData<T>);)
+            quote!(#conditions #[doc = "The tag of a compact unit."] #[cfg_attr(doc, doc(hidden))] #visibility struct #name<T = #float>(::core::marker::PhantomData<T>);)
         });
         let shared = (!self.call.is_catalogue).then(|| quote!(#core::__compact_struct!(Compact);));
         quote!(pub(crate) mod #module { #shared #(#tags)* })
