@@ -1,8 +1,8 @@
-//! Build times.
+//! Build times and sizes.
 
-use crate::project::{Project, UOM, median, ours};
+use crate::project::{Project, UOM, cargo, median, ours, seconds, succeed};
 
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 3;
 
 pub fn report() {
     let source = "use units_imperial::prelude::*; use units_si::prelude::*;
@@ -10,13 +10,11 @@ pub fn report() {
     let peer = "use uom::si::{f64::*, length::foot, time::second, velocity::meter_per_second};
         fn main() { println!(\"{}\", (Length::new::<foot>(3.0) / Time::new::<second>(2.0)).get::<meter_per_second>()); }";
     let uom = Project::new("build-uom", UOM, peer);
-    let (default, whole) =
-        (Project::new("build-default", &ours(""), source), Project::new("build-whole", &ours("'all-units'"), source));
+    let default = Project::new("build-default", &ours(""), source);
     let builds = [
         ("uom, default features", &uom, true),
         ("Default features, as from a registry", &default, false),
         ("Default features, as a path dependency", &default, true),
-        ("With `all-units`, as from a registry", &whole, false),
     ];
     // They take turns, so that a slow spell of the machine falls on all.
     let rounds: Vec<_> = (0..ROUNDS)
@@ -30,19 +28,74 @@ pub fn report() {
 }
 
 pub fn report_growth() {
-    let source = |count: usize| {
+    let source = |count: usize, option: &str| {
         let units: String =
-            (1..=count).map(|n| format!("pub Unit{n}: Length = {n}.5 * Meter, symbol = \"u{n}\";\n")).collect();
+            (1..=count).map(|n| format!("pub Unit{n}: Length = {n}.5 * Meter, symbol = \"u{n}\"{option};\n")).collect();
         format!(
             "use units_si::prelude::*;\nmake_derived_measure! {{\n{units}}}\nfn main() {{ println!(\"{{}}\", Unit1(1.0).to::<Meter>()); }}"
         )
     };
-    let project = Project::new("growth", &ours(""), &source(1));
+    let project = Project::new("growth", &ours(""), &source(1, ""));
     project.build_time(false);
     println!("| Declared units | Seconds | Milliseconds a unit |\n|---|---|---|");
-    for count in [300, 3000] {
-        project.write(&source(count));
+    for (count, option) in [(100, ""), (500, ""), (100, ", compact"), (1000, ", compact")] {
+        project.write(&source(count, option));
         let seconds = project.build_time(false);
-        println!("| {count} | {seconds:.1} | {:.0} |", 1000.0 * seconds / count as f64);
+        println!("| {count}{option} | {seconds:.1} | {:.0} |", 1000.0 * seconds / count as f64);
     }
+}
+
+/// Each factor as a unit here and as a quantity of uom's.
+const FACTORS: [(&str, &str); 8] = [
+    ("Meter", "Length"),
+    ("Second", "Time"),
+    ("Kilogram", "Mass"),
+    ("MeterPerSecond", "Velocity"),
+    ("Newton", "Force"),
+    ("Volt", "ElectricPotential"),
+    ("Pascal", "Pressure"),
+    ("Ampere", "ElectricCurrent"),
+];
+
+/// Functions of three to six factors, whose result is that of the first: `a * b / b * c / c`, or with a ratio too.
+fn formulas(pick: fn((&'static str, &'static str)) -> &'static str, ratio: &str, end: &str) -> String {
+    let function = |n: usize| {
+        let [a, b, c] = [n / 4, n / 32 + n / 4 + 1, n / 8 + 3].map(|index| pick(FACTORS[index % 8]));
+        let body = ["a * b / b", "b * a * r / b", "c * a / b * b / c", "a * b * c * r / b / c"][n % 4];
+        format!("pub fn f{n}(a: {a}, b: {b}, c: {c}, r: {ratio}) -> {a} {{ ({body}){end} }}\n")
+    };
+    (0..200).map(function).collect::<String>() + "fn main() {}\n"
+}
+
+pub fn report_edits() {
+    let sources = [
+        format!("#![allow(unused)]\nuse units_si::prelude::*;\n{}", formulas(|pair| pair.0, "Percent", ".into()")),
+        format!("#![allow(unused)]\nuse uom::si::f64::*;\n{}", formulas(|pair| pair.1, "Ratio", "")),
+    ];
+    let projects = [Project::new("edits", &ours(""), ""), Project::new("edits-uom", UOM, "")];
+    let check = |index: usize| {
+        projects[index].write(&sources[index]);
+        seconds(cargo(&projects[index].0).args(["check", "--offline"]).env("CARGO_INCREMENTAL", "0"))
+    };
+    // The first round builds the libraries.
+    let rounds: Vec<_> = (0..6).map(|_| [0, 1].map(check)).collect();
+    let [own, peer] = [0, 1].map(|index| median(rounds[1..].iter().map(|round| round[index]).collect()));
+    println!("| `cargo check`, median of 5 | Seconds | uom's | Ratio |\n|---|---|---|---|");
+    println!("| 200 formulas of three to six factors | {own:.2} | {peer:.2} | {:.2} |", own / peer);
+}
+
+pub fn report_sizes() {
+    let size = |name: &str, dependencies: &str, uses: &str, meters: &str| {
+        let source =
+            format!("{uses} fn main() {{ let feet = std::env::args().count() as f64; println!(\"{{}}\", {meters}); }}");
+        let project = Project::new(name, &format!("{dependencies}\n[profile.release]\nstrip = true"), &source);
+        succeed(cargo(&project.0).args(["build", "--offline", "--release"]));
+        std::fs::metadata(project.0.join("target/release").join(name)).unwrap().len() as f64 / 1000.0
+    };
+    let (uses, meters) = ("use units_imperial::prelude::*;", "Foot(feet).value_in::<units_si::Meter>()");
+    let bare = size("size-a", "", "", "feet * 0.3048");
+    let unregistered = ours("'std'").replace(" }", ", default-features = false }");
+    println!("| A stripped release program that only converts | KB more than with bare `f64` |\n|---|---|");
+    println!("| Default features | {:.0} |", size("size-b", &ours(""), uses, meters) - bare);
+    println!("| Without `auto-register` | {:.0} |", size("size-c", &unregistered, uses, meters) - bare);
 }

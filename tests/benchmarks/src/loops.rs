@@ -5,8 +5,12 @@ use std::process::Command;
 
 use crate::project::{HERE, cargo, median, succeed};
 
-const KERNELS: [(&str, &str); 3] =
-    [("n_body", "An n-body step"), ("convert", "Converting a slice"), ("sum", "A mixed-unit sum")];
+const KERNELS: [(&str, &str); 4] = [
+    ("compare", "A loop with a comparison"),
+    ("n_body", "An n-body step"),
+    ("convert", "Converting a slice"),
+    ("sum", "A mixed-unit sum"),
+];
 const LIBRARIES: [&str; 3] = ["bare", "units", "uom"];
 
 fn build(profile: &str, folder: &str) -> PathBuf {

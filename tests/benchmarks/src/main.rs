@@ -1,19 +1,26 @@
 //! Measures this library beside bare `f64` and uom 0.38, and prints ratios. It needs valgrind and objdump.
 //!
-//! `cargo run --release --manifest-path tests/benchmarks/Cargo.toml [-- loops text errors builds growth]`
+//! `cargo run --release --manifest-path tests/benchmarks/Cargo.toml [-- loops text limits errors builds edits sizes growth]`
 
 mod builds;
 mod errors;
+mod limits;
 mod loops;
 mod project;
 mod text;
 
 fn main() {
-    let sections: [(&str, fn()); 5] = [
+    if let Ok(size) = std::env::var("FIRST_PARSE_STACK") {
+        return limits::first_parse(size.parse().unwrap());
+    }
+    let sections: [(&str, fn()); 8] = [
         ("loops", loops::report),
         ("text", text::report),
+        ("limits", limits::report),
         ("errors", errors::report),
         ("builds", builds::report),
+        ("edits", builds::report_edits),
+        ("sizes", builds::report_sizes),
         ("growth", builds::report_growth),
     ];
     let asked: Vec<String> = std::env::args().skip(1).collect();

@@ -11,7 +11,7 @@ use uom::si::{f64 as peer, length::meter};
 
 use crate::project::median;
 
-const CALLS: u32 = 100_000;
+const CALLS: u32 = 30_000;
 const ROUNDS: usize = 31;
 
 /// Nanoseconds a call. The result must not be an error.
@@ -49,7 +49,9 @@ pub fn report() {
                 timed(|| black_box("3.5 kilometers").parse::<Meter>()),
                 timed(|| black_box("3.5 kilometers").parse::<peer::Length>()),
             ),
-            (timed(|| black_box("9.81 kg*m/s^2").parse::<DynQuantity>()), plain),
+            (timed(|| black_box("4.2 W/(m*K)").parse::<DynQuantity>()), plain),
+            // Nothing is remembered for a number with an exponent.
+            (timed(|| black_box("4.2e0 W/(m*K)").parse::<DynQuantity>()), plain),
         ]
     };
     let rounds: Vec<_> = (0..ROUNDS).map(|_| round()).collect();
@@ -59,7 +61,8 @@ pub fn report() {
         ("Parsing `9.81 kg*m/s^2` into a measure", "the plain parse"),
         ("A run-time multiplication", "the plain parse"),
         ("Parsing `3.5 kilometers` into a measure", "uom"),
-        ("Parsing `9.81 kg*m/s^2` into a `DynQuantity`", "the plain parse"),
+        ("Parsing `4.2 W/(m*K)` into a `DynQuantity`", "the plain parse"),
+        ("The same where nothing is remembered", "the plain parse"),
     ];
     println!("| Work, median of {ROUNDS} | Nanoseconds | Beside | Nanoseconds | Ratio |\n|---|---|---|---|---|");
     for (index, (work, beside)) in rows.into_iter().enumerate() {

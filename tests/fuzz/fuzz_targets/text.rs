@@ -1,6 +1,6 @@
 //! No text panics, every error points into its text, and whatever is read prints and reads back the same.
 //!
-//! `cargo +nightly fuzz run --fuzz-dir tests/fuzz text -- -dict=tests/fuzz/text.dict -max_total_time=600`
+//! `cargo +nightly fuzz run --fuzz-dir tests/fuzz text -- -dict=tests/fuzz/text.dict -max_total_time=600 -timeout=1`
 
 #![no_main]
 
@@ -15,7 +15,7 @@ fn checked<T>(text: &str, result: Result<T, ParseError>) -> Option<T> {
 
 fn read<M: Measure<Number: FromExact + std::fmt::Debug>>(text: &str) {
     let quick = checked(text, Registry::global().parse::<M>(text)).map(M::value);
-    // A space in front keeps the text from the short cut.
+    // A space in front keeps the reader from using a remembered factor.
     if text.len() < 4096 {
         let full = Registry::global().parse::<M>(&format!(" {text}")).ok().map(M::value);
         assert_eq!(format!("{quick:?}"), format!("{full:?}"));
@@ -32,6 +32,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         _ => _ = checked(text, Registry::global().with_decimal_mark(DecimalMark::Comma).parse::<Second>(text)),
     }
     if let Some(quantity) = checked(text, text.parse::<DynQuantity>()) {
+        let afresh = format!(" {text}").parse::<DynQuantity>();
+        assert!(text.len() >= 4096 || format!("{afresh:?}") == format!("Ok({quantity:?})"));
         for printed in [quantity.to_string(), format!("{quantity:#}"), quantity.long_name().to_string()] {
             let again: DynQuantity = printed.parse().expect(&printed);
             let is_same = again.value().to_bits() == quantity.value().to_bits() || quantity.value().is_nan();

@@ -43,6 +43,18 @@ fn bare_sum(meters: &[f64], feet: &[f64], millimeters: &[f64]) -> f64 {
     total
 }
 
+#[unsafe(no_mangle)]
+#[inline(never)]
+fn bare_compare(lengths: &[f64], limit: f64) -> f64 {
+    let mut total = 0.0;
+    for length in lengths {
+        if *length < limit {
+            total += *length;
+        }
+    }
+    total
+}
+
 pub fn run(kernel: &str, repeats: usize) -> (f64, f64) {
     match kernel {
         "n_body" => {
@@ -50,6 +62,11 @@ pub fn run(kernel: &str, repeats: usize) -> (f64, f64) {
             let seconds =
                 repeat(repeats, &mut bodies, |bodies| bare_n_body(&mut bodies.0, &mut bodies.1, &bodies.2, 1e-6));
             (bodies.0[0][0], seconds)
+        }
+        "compare" => {
+            let mut state = (numbers(SAMPLES, 0, f64::from), 50.0, 0.0);
+            let seconds = repeat(repeats, &mut state, |state| state.2 = bare_compare(&state.0, state.1));
+            (state.2, seconds)
         }
         "convert" => {
             let mut lengths = (numbers(SAMPLES, 0, f64::from), numbers(SAMPLES, 0, f64::from));

@@ -1,4 +1,4 @@
-//! Three loops, each written three ways. `kernels units_sum 10` runs one ten times, and prints its result and time.
+//! Four loops, each written three ways. `kernels units_sum 10` runs one ten times, and prints its result and time.
 
 mod bare;
 mod units;

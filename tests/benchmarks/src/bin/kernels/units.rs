@@ -52,6 +52,18 @@ fn units_sum(meters: &[Meter], feet: &[Foot], millimeters: &[Millimeter]) -> Met
     total
 }
 
+#[unsafe(no_mangle)]
+#[inline(never)]
+fn units_compare(lengths: &[Meter], limit: Meter) -> Meter {
+    let mut total = Meter(0.0);
+    for length in lengths {
+        if *length < limit {
+            total += *length;
+        }
+    }
+    total
+}
+
 pub fn run(kernel: &str, repeats: usize) -> (f64, f64) {
     match kernel {
         "n_body" => {
@@ -64,6 +76,11 @@ pub fn run(kernel: &str, repeats: usize) -> (f64, f64) {
                 units_n_body(&mut bodies.0, &mut bodies.1, &bodies.2, Second(1e-6))
             });
             (bodies.0[0][0].value, seconds)
+        }
+        "compare" => {
+            let mut state = (numbers(SAMPLES, 0, Meter), Meter(50.0), Meter(0.0));
+            let seconds = repeat(repeats, &mut state, |state| state.2 = units_compare(&state.0, state.1));
+            (state.2.value, seconds)
         }
         "convert" => {
             let mut lengths = (numbers(SAMPLES, 0, Foot), numbers(SAMPLES, 0, Meter));

@@ -50,6 +50,18 @@ fn uom_sum(meters: &[Length], feet: &[f64], millimeters: &[f64]) -> Length {
     total
 }
 
+#[unsafe(no_mangle)]
+#[inline(never)]
+fn uom_compare(lengths: &[Length], limit: Length) -> Length {
+    let mut total = Length::new::<meter>(0.0);
+    for length in lengths {
+        if *length < limit {
+            total += *length;
+        }
+    }
+    total
+}
+
 pub fn run(kernel: &str, repeats: usize) -> (f64, f64) {
     match kernel {
         "n_body" => {
@@ -62,6 +74,12 @@ pub fn run(kernel: &str, repeats: usize) -> (f64, f64) {
                 uom_n_body(&mut bodies.0, &mut bodies.1, &bodies.2, Time::new::<second>(1e-6))
             });
             (bodies.0[0][0].value, seconds)
+        }
+        "compare" => {
+            let mut state =
+                (numbers(SAMPLES, 0, Length::new::<meter>), Length::new::<meter>(50.0), Length::new::<meter>(0.0));
+            let seconds = repeat(repeats, &mut state, |state| state.2 = uom_compare(&state.0, state.1));
+            (state.2.value, seconds)
         }
         "convert" => {
             let mut lengths = (numbers(SAMPLES, 0, f64::from), numbers(SAMPLES, 0, Length::new::<meter>));
