@@ -43,6 +43,7 @@ macro_rules! __formula {
         }
 
         #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
         impl<A: $crate::Measure $($g)*> __p::Operand for $name<A $($argument)*> where $($w)* {
             type __Raw = A::Number;
             type __Class = __p::WithUnit<Self>;
@@ -52,6 +53,7 @@ macro_rules! __formula {
             fn __raw(operand: Self) -> A::Number { operand.value }
         }
 
+        #[doc(hidden)]
         impl<__Local, A: $crate::Measure $($g)*> __p::Keyed<__Local> for $name<A $($argument)*> {
             type Key = __p::End;
             type Family = __p::End;

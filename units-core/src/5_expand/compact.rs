@@ -52,6 +52,7 @@ macro_rules! __compact_struct {
             }
 
             #[diagnostic::do_not_recommend]
+            #[doc(hidden)]
             impl<__Unit: __p::CompactUnit<Number: $crate::Number>> __p::Operand for $name<__Unit> {
                 type __Raw = __Unit::Number;
                 type __Parameter = __Unit::Number;
@@ -61,6 +62,7 @@ macro_rules! __compact_struct {
                 fn __raw(operand: Self) -> __Unit::Number { operand.value }
             }
 
+            #[doc(hidden)]
             impl<__Unit: __p::CompactUnit, __Local> __p::Keyed<__Local> for $name<__Unit> {
                 type Key = __Unit::Key;
                 type Family = __p::End;

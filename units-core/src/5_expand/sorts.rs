@@ -27,6 +27,7 @@ macro_rules! __named {
         }
 
         #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
         impl<Num: $crate::Number> __p::Operand for $name<Num> {
             type __Raw = Num;
             type __Class = $class;
@@ -38,6 +39,7 @@ macro_rules! __named {
 
         $crate::__borrowed_operand!([Num] $name<Num>);
 
+        #[doc(hidden)]
         impl<Num, __Local> __p::Keyed<__Local> for $name<Num> { type Key = $key; type Family = __p::End; }
 
         $crate::__copy!([Num: __p::Copy] $name<Num>, Num);
@@ -99,6 +101,7 @@ macro_rules! __dimension {
         }
 
         #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
         impl<$inner: $crate::Measure> __p::Operand for $name<$inner> {
             type __Raw = $inner::Number;
             type __Parameter = __p::Parameter<$inner::Number>;
@@ -110,6 +113,7 @@ macro_rules! __dimension {
 
         $crate::__borrowed_operand!([$inner] $name<$inner>);
 
+        #[doc(hidden)]
         impl<$inner, __Local> __p::Keyed<__Local> for $name<$inner> {
             type Key = $key;
             type Family = $family;

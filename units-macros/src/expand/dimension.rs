@@ -20,10 +20,12 @@ impl Writer<'_> {
             }
             None => (format_ident!("M"), quote!(#core::Measure), quote!(__p::Undeclared), String::new()),
         };
-        let (proof, from) = (proof(name), from_impl(name, &inner));
+        let (proof, from) = (proof(name), from_impl(name, &inner, self.call.is_catalogue));
         let subject = quote_spanned!(name.span()=> #name<#inner>);
-        let (limits, sum) =
-            (limits(name, &quote!(#inner: __c::Measure), &subject), sum_impl(name, &quote!(#inner), &subject));
+        let (limits, sum) = (
+            limits(name, &quote!(#inner: __c::Measure), &subject),
+            sum_impl(name, &quote!(#inner), &subject, self.call.is_catalogue),
+        );
         let id = self.ids.id(name);
         let (key, type_name) = (identity::key(id, &quote!(())), name.to_string());
         let parent = multiple.as_ref().and_then(|size| Some((size, &size.units.factors.first()?.0)));

@@ -92,15 +92,26 @@ fn constructor_attributes(head: &Head) -> TokenStream {
 // Errors quote the code below. With the span of the name they show the declaration, and not the insides of a macro.
 // Its paths end in names with underscores, which no import can make an "unnecessary qualification".
 
+/// The trait `name` of `requirements`. Rustdoc shows the path as it is written, so a catalogue has the public one.
+fn requirement(name: &str, at: &Ident, is_catalogue: bool) -> TokenStream {
+    if is_catalogue {
+        let name = Ident::new(name, at.span());
+        return quote_spanned!(at.span()=> __c::requirements::#name);
+    }
+    let name = Ident::new(&format!("__{name}"), at.span());
+    quote_spanned!(at.span()=> __p::#name)
+}
+
 /// The constant that stops a lossy conversion in an operator.
 fn proof(name: &Ident) -> TokenStream {
     quote_spanned!(name.span()=> Rhs::LOSSLESS)
 }
 
 /// One impl covers every other unit of the quantity, in any crate.
-fn from_impl(name: &Ident, parameter: &Ident) -> TokenStream {
+fn from_impl(name: &Ident, parameter: &Ident, is_catalogue: bool) -> TokenStream {
+    let [turns_into, distinct] = ["TurnsInto", "Distinct"].map(|path| requirement(path, name, is_catalogue));
     let checked = quote_spanned!(name.span()=> __p::Distinguished<Rhs, Self>);
-    let convertible = quote_spanned!(name.span()=> __p::__TurnsInto<Rhs, Self>);
+    let convertible = quote_spanned!(name.span()=> #turns_into<Rhs, Self>);
     let lossless = quote_spanned!(name.span()=> <#checked as #convertible>::LOSSLESS);
     let body = quote! {
         #[inline(always)]
@@ -109,7 +120,7 @@ fn from_impl(name: &Ident, parameter: &Ident) -> TokenStream {
     };
     quote_spanned! {name.span()=>
         impl<#parameter, Rhs> __p::__From<Rhs> for #name<#parameter>
-        where (Rhs, Self): __p::__Distinct<Rhs, Self>, #checked: #convertible { #body }
+        where (Rhs, Self): #distinct<Rhs, Self>, #checked: #convertible { #body }
     }
 }
 
@@ -119,10 +130,10 @@ fn limits(name: &Ident, generics: &TokenStream, subject: &TokenStream) -> TokenS
     quote!(__c::__limits!([#generics] #subject, #quoted);)
 }
 
-fn sum_impl(name: &Ident, generics: &TokenStream, subject: &TokenStream) -> TokenStream {
-    let proof = proof(name);
+fn sum_impl(name: &Ident, generics: &TokenStream, subject: &TokenStream, is_catalogue: bool) -> TokenStream {
+    let (proof, summand) = (proof(name), requirement("Summand", name, is_catalogue));
     let body = quote!(#[inline] fn sum<__I: __p::Iterator<Item = Rhs>>(items: __I) -> Self { Rhs::sum(items, #proof) });
-    quote_spanned!(name.span()=> impl<#generics, Rhs: __p::__Summand<Self>> __p::__Sum<Rhs> for #subject { #body })
+    quote_spanned!(name.span()=> impl<#generics, Rhs: #summand<Self>> __p::__Sum<Rhs> for #subject { #body })
 }
 
 /// An impl that never applies, so that a sum of readings or levels gets a message of its own.

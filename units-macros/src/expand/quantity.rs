@@ -170,11 +170,12 @@ impl Writer<'_> {
     fn bound(&self, bound: &Bound<'_>) -> TokenStream {
         let Bound { head, noun, summary, supertrait, first_unit, origin } = bound;
         let (core, name, supertrait) = (self.core, &head.name, format_ident!("{supertrait}"));
+        let shown = format_ident!("{}", bound.supertrait.trim_start_matches('_'));
         let declaration = self.declared_trait(
             head,
             noun,
             summary,
-            &quote!(#core::__private::#supertrait<#first_unit, Num>),
+            &quote!(#core::requirements::#shown<#first_unit, Num>),
             &self.call.float,
         );
         let used = self.used(quote!(let _: __p::Option<<__p::Probe as #name<__p::Lookup>>::__Declared>;));

@@ -72,6 +72,7 @@ impl<T: Number + Numeric> Operand for T {
 macro_rules! __borrowed_operand {
     ([$($g:tt)*] $type:ty) => {
         #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
         impl<$($g)*> __p::Operand for &$type where $type: __p::Operand {
             type __Raw = <$type as __p::Operand>::__Raw;
             type __Parameter = Self::__Raw;
