@@ -92,8 +92,9 @@ mod named {
     use rand_distr as distr;
 
     use super::Measured;
+    use crate::types::converts_to::ConvertsTo;
+    use crate::types::measure::Measure;
     use crate::types::requirements::NotAReading;
-    use crate::{ConvertsTo, Measure};
 
     /// The normal distribution. The mean may be a reading, and the deviation is then a difference.
     ///
