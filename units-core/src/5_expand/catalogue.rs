@@ -39,10 +39,11 @@ macro_rules! __catalogue {
         pub const UNITS: $crate::UnitSet =
             $crate::UnitSet::union(&[$($module::__WHOLE,)+ $($outside::__WHOLE,)*]);
 
-        /// One registration for the whole crate, so that a linker keeps all its units or none.
+        /// One registration for the whole crate, so that a linker keeps all its units or none. A constant would be
+        /// copied into each catalogue that rests on this one.
         #[doc(hidden)]
-        pub const __REGISTERED: $crate::UnitSet = $crate::UnitSet::union(&[
-            $($module::__SLIM,)+ $($outside::__SLIM,)* $($other,)*
+        pub static __REGISTERED: $crate::UnitSet = $crate::UnitSet::union(&[
+            $($module::__SLIM,)+ $($outside::__SLIM,)* $($crate::UnitSet::union(::core::slice::from_ref(&$other)),)*
         ]);
         // WebAssembly's linker drops a crate's registration unless something in it is exported.
         const _: () = {
