@@ -22,7 +22,7 @@ pub(crate) enum Source {
     /// By a formula with a coefficient, or not at all.
     Other,
     /// By a product of units with no coefficient.
-    Product(&'static Shape),
+    Product(Shape),
     /// By the option `prefixes` on its stem. With `spelled_out`, its symbol alone would read as another unit.
     Prefixed {
         stem: &'static UnitInfo,
@@ -109,13 +109,13 @@ impl UnitInfo {
     }
 
     pub const fn product_of(self, formula: &'static Shape) -> Self {
-        Self { source: Source::Product(formula), ..self }
+        Self { source: Source::Product(formula.packed()), ..self }
     }
 
     pub const fn multiple_of(self, coefficient: &Scale, other: &'static Shape) -> Self {
         match other {
             Shape::Named(stem) if stem.takes_prefixes() => {
-                match Prefix::between(self.symbol(), stem.symbol(), coefficient) {
+                match Prefix::between(self.spelling.symbol_bytes(), stem.spelling.symbol_bytes(), coefficient) {
                     Some(prefix) => Self { source: Source::LikePrefixed(stem, prefix), ..self },
                     None => self,
                 }
@@ -171,7 +171,7 @@ impl UnitInfo {
     /// The symbol that `{}` prints.
     #[inline]
     pub const fn symbol(&self) -> &'static str {
-        self.spelling.symbol
+        self.spelling.const_symbol()
     }
 
     /// The symbol that `{:#}` prints.
@@ -196,7 +196,7 @@ impl UnitInfo {
     pub const fn quantity_name(&self) -> &'static str {
         match (self.source, self.quantity.readings) {
             (Source::Reading(_), Some((name, _))) => name,
-            _ => self.quantity.name,
+            _ => self.quantity.name(),
         }
     }
 
@@ -242,12 +242,12 @@ impl UnitInfo {
     }
 
     /// Its formula, where that is a product of units with no coefficient.
-    pub(crate) const fn product(&self) -> Option<&'static Shape> {
-        if let Source::Product(formula) = self.source { Some(formula) } else { None }
+    pub(crate) const fn product(&self) -> Option<&Shape> {
+        if let Source::Product(formula) = &self.source { Some(formula) } else { None }
     }
 
     /// The formula that a compound symbol stands for. It replaces the unit inside other formulas.
-    pub(crate) const fn parts(&self) -> Option<&'static Shape> {
+    pub(crate) const fn parts(&self) -> Option<&Shape> {
         if self.spelling.is_compound { self.product() } else { None }
     }
 
@@ -260,7 +260,7 @@ impl UnitInfo {
     pub(crate) const fn noun(&self) -> &'static str {
         match (self.origin, self.quantity.readings) {
             (Origin::Absolute, Some((_, noun))) => noun,
-            _ => self.quantity.noun,
+            _ => self.quantity.noun(),
         }
     }
 

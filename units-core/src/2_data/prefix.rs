@@ -67,7 +67,7 @@ impl Prefix {
         self.code > BINARY
     }
 
-    /// A number below 64 that no other prefix has.
+    /// A number below 48 that no other prefix has.
     pub(crate) const fn place(self) -> u32 {
         (match self.code {
             code if code > BINARY => code - BINARY + 30,
@@ -95,9 +95,9 @@ impl Prefix {
     }
 
     /// The prefix that turns the symbol `stem` into `symbol`, if it has the size `scale`.
-    pub(crate) const fn between(symbol: &str, stem: &str, scale: &Scale) -> Option<Self> {
-        let (start, end) = symbol.as_bytes().split_at(attempt!(symbol.len().checked_sub(stem.len())));
-        let mut index = if same_bytes(end, stem.as_bytes()) { 0 } else { Self::ALL.len() };
+    pub(crate) const fn between(symbol: &[u8], stem: &[u8], scale: &Scale) -> Option<Self> {
+        let (start, end) = symbol.split_at(attempt!(symbol.len().checked_sub(stem.len())));
+        let mut index = if same_bytes(end, stem) { 0 } else { Self::ALL.len() };
         while index < Self::ALL.len() {
             let (prefix, _, known) = Self::ALL[index];
             if same_bytes(start, known.as_bytes()) {
@@ -137,21 +137,22 @@ impl Prefixes {
 
 /// The prefixes for which a unit has a type. Those units are not registered: the reader derives them from their stem.
 #[derive(Clone, Copy)]
-pub struct PrefixSet(u64);
+pub struct PrefixSet([u8; 6]);
 
 impl PrefixSet {
-    pub const NONE: Self = Self(0);
+    pub const NONE: Self = Self([0; 6]);
 
     pub const fn of(mut prefixes: &[Prefix]) -> Self {
-        let mut set = 0;
+        let mut set = Self::NONE;
         while let [prefix, rest @ ..] = prefixes {
-            (set, prefixes) = (set | 1 << prefix.place(), rest);
+            set.0[prefix.place() as usize / 8] |= 1 << (prefix.place() % 8);
+            prefixes = rest;
         }
-        Self(set)
+        set
     }
 
     pub(crate) const fn has(self, prefix: Prefix) -> bool {
-        self.0 >> prefix.place() & 1 == 1
+        self.0[prefix.place() as usize / 8] >> (prefix.place() % 8) & 1 == 1
     }
 }
 

@@ -1,6 +1,7 @@
 //! What a declaration records about a quantity.
 
 use super::exponents::PackedExponents;
+use super::spelling::part;
 use super::{Exponents, UnitInfo};
 
 /// A base quantity.
@@ -13,9 +14,9 @@ pub struct Base {
 pub struct QuantityInfo {
     /// `UNNAMED` for what has only exponents.
     pub(crate) id: u64,
-    pub(crate) name: &'static str,
-    /// With its article: "an acceleration".
-    pub(crate) noun: &'static str,
+    /// The name of its trait and then its noun, in one text to spare a pointer.
+    words: &'static str,
+    name_length: usize,
     /// The trait of its readings and the noun for one, where they have their own: "a temperature".
     pub(crate) readings: Option<&'static (&'static str, &'static str)>,
     /// Only where its symbol may leave out a part of its formula, as `N⋅m` does the radian. It is a function, because
@@ -31,22 +32,31 @@ const UNNAMED: u64 = 1 << 63;
 impl QuantityInfo {
     pub const fn new(
         id: u64,
-        name: &'static str,
-        noun: &'static str,
+        words: &'static str,
+        name_length: usize,
         readings: Option<&'static (&'static str, &'static str)>,
         first_unit: Option<fn() -> &'static UnitInfo>,
         exponents: &'static Exponents,
     ) -> Self {
-        Self { id, name, noun, readings, first_unit, ..Self::unnamed(exponents) }
+        Self { id, words, name_length, readings, first_unit, ..Self::unnamed(exponents) }
     }
 
     pub(crate) const fn unnamed(exponents: &'static Exponents) -> Self {
         let (exponents, fingerprint) = (PackedExponents::new(exponents), exponents.fingerprint());
-        Self { id: UNNAMED, name: "", noun: "", readings: None, first_unit: None, exponents, fingerprint }
+        Self { id: UNNAMED, words: "", name_length: 0, readings: None, first_unit: None, exponents, fingerprint }
     }
 
     pub const fn id(&self) -> u64 {
         self.id
+    }
+
+    pub(crate) const fn name(&self) -> &'static str {
+        part(self.words, 0, self.name_length)
+    }
+
+    /// With its article: "an acceleration".
+    pub(crate) const fn noun(&self) -> &'static str {
+        part(self.words, self.name_length, self.words.len())
     }
 
     pub(crate) const fn is_named(&self) -> bool {

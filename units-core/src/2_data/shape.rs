@@ -39,6 +39,8 @@ pub enum Shape {
     Root(&'static Shape, u32),
     /// The flattened formula of a declaration. With no factors, it is the number one.
     Product(&'static [(&'static Shape, i32)]),
+    /// A product of one or two named units with their powers, which needs no data beside itself.
+    Pair(&'static UnitInfo, i16, Option<&'static UnitInfo>, i16),
     /// An exact constant.
     Scaled(&'static Scale, &'static Shape),
     Common(&'static Shape, &'static Shape),
@@ -77,14 +79,28 @@ impl Shape {
         self.named_unit().is_none() && matches!(self.exponents(), Some(exponents) if exponents.is_empty())
     }
 
+    /// The same product as a `Pair`, where it fits in one.
+    pub(crate) const fn packed(self) -> Self {
+        match self {
+            Self::Product(&[(&Self::Named(unit), power @ -127..=127)]) => Self::Pair(unit, power as i16, None, 0),
+            Self::Product(&[(&Self::Named(left), p @ -127..=127), (&Self::Named(right), q @ -127..=127)]) => {
+                Self::Pair(left, p as i16, Some(right), q as i16)
+            }
+            _ => self,
+        }
+    }
+
     /// The operands of a product, with their powers.
-    const fn operand(&self, index: usize) -> Option<(&'static Self, i32)> {
+    pub(crate) const fn operand(&self, index: usize) -> Option<(Self, i32)> {
         match (*self, index) {
-            (Self::Times(left, _) | Self::Per(left, _), 0) => Some((left, 1)),
-            (Self::Times(_, right), 1) => Some((right, 1)),
-            (Self::Per(_, right), 1) => Some((right, -1)),
-            (Self::Pow(base, power), 0) => Some((base, power)),
-            (Self::Product(factors), _) if index < factors.len() => Some(factors[index]),
+            (Self::Times(left, _) | Self::Per(left, _), 0) => Some((*left, 1)),
+            (Self::Times(_, right), 1) => Some((*right, 1)),
+            (Self::Per(_, right), 1) => Some((*right, -1)),
+            (Self::Pow(base, power), 0) => Some((*base, power)),
+            (Self::Product(factors), _) if index < factors.len() => Some((*factors[index].0, factors[index].1)),
+            (Self::Pair(unit, power, ..), 0) | (Self::Pair(_, _, Some(unit), power), 1) => {
+                Some((Self::Named(unit), power as i32))
+            }
             _ => None,
         }
     }
@@ -267,7 +283,7 @@ impl Shape {
     /// Appends the type as the user would write it, without its number.
     pub(crate) const fn write_type(&self, message: Message) -> Message {
         match *self {
-            Self::Named(unit) => message.text(unit.type_name()),
+            Self::Named(unit) | Self::Pair(unit, ..) => message.text(unit.type_name()),
             Self::Times(left, right) => right.write_type(left.write_type(message.text("Times<")).text(", ")).text(">"),
             Self::Per(left, right) => right.write_type(left.write_type(message.text("Per<")).text(", ")).text(">"),
             Self::Common(left, right) => {

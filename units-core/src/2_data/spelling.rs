@@ -1,16 +1,15 @@
 //! The ways to write a unit.
 
-/// Each pointer costs a program 32 bytes with its relocation, so the words that are seldom needed share one text.
+/// Each pointer costs a program 32 bytes with its relocation, so the words share one text.
 #[derive(Clone, Copy)]
 pub struct Spelling {
-    pub symbol: &'static str,
     pub aliases: &'static [&'static str],
-    /// The type's name, the name, the plural, the ASCII symbol if it differs, a line for each item of the
+    /// The symbol, the type's name, the name, the plural, the ASCII symbol if it differs, a line for each item of the
     /// options `not_prefixed` (after a `!`) and `if_expected` (after a `?`), and the definition.
     pub words: &'static str,
-    /// Where the type's name ends, the name ends, the plural starts and ends, and the next two parts end. A plural
-    /// that only adds to the name starts where the name does.
-    pub cuts: [u16; 6],
+    /// Where the first three parts end, the plural starts and ends, and the next two parts end. A plural that only adds
+    /// to the name starts where the name does.
+    pub cuts: [u16; 7],
     /// The symbol is itself a formula, as `m/s` is.
     pub is_compound: bool,
     pub owner: Owner,
@@ -45,15 +44,21 @@ macro_rules! words {
 }
 
 words! {
-    const_type_name type_name: cuts => 0, cuts[0];
-    const_name name: cuts => cuts[0], cuts[1];
-    const_plural plural: cuts => cuts[2], cuts[3];
-    const_other_symbol other_symbol: cuts => cuts[3], cuts[4];
+    const_symbol symbol: cuts => 0, cuts[0];
+    const_type_name type_name: cuts => cuts[0], cuts[1];
+    const_name name: cuts => cuts[1], cuts[2];
+    const_plural plural: cuts => cuts[3], cuts[4];
+    const_other_symbol other_symbol: cuts => cuts[4], cuts[5];
 }
 
 impl Spelling {
     pub(crate) const fn definition(&self) -> &'static str {
-        part(self.words, self.cuts[5] as usize, self.words.len())
+        part(self.words, self.cuts[6] as usize, self.words.len())
+    }
+
+    /// The symbol for comparisons at compile time, where checking its bytes is slow.
+    pub(crate) const fn symbol_bytes(&self) -> &'static [u8] {
+        self.words.as_bytes().split_at(self.cuts[0] as usize).0
     }
 
     /// Symbols that look like this unit with a prefix or in another case, and belong to one that may not be linked.
@@ -69,25 +74,25 @@ impl Spelling {
     #[inline]
     fn marked(&self, mark: char) -> impl Iterator<Item = &'static str> + use<> {
         let lines =
-            (self.cuts[4] != self.cuts[5]).then(|| self.words[self.cuts[4].into()..self.cuts[5].into()].split('\n'));
+            (self.cuts[5] != self.cuts[6]).then(|| self.words[self.cuts[5].into()..self.cuts[6].into()].split('\n'));
         lines.into_iter().flatten().filter_map(move |line| line.strip_prefix(mark))
     }
 
     /// For a unit that is made at run time. `None` if the words are too long.
     #[cfg(feature = "alloc")]
     pub(crate) fn leaked([type_name, name, plural, symbol, ascii, definition]: [&str; 6]) -> Option<Self> {
-        let parts = [type_name, name, "", plural, if ascii == symbol { "" } else { ascii }, ""];
-        let (mut cuts, mut length) = ([0; 6], 0);
+        let parts = [symbol, type_name, name, "", plural, if ascii == symbol { "" } else { ascii }, ""];
+        let (mut cuts, mut length) = ([0; 7], 0);
         for (cut, part) in cuts.iter_mut().zip(parts) {
             length += part.len();
             *cut = length.try_into().ok()?;
         }
-        let (words, symbol) = ((parts.concat() + definition).leak(), alloc::string::String::from(symbol).leak());
-        Some(Self { symbol, aliases: &[], words, cuts, is_compound: false, owner: Owner::User, initials: u32::MAX })
+        let words = (parts.concat() + definition).leak();
+        Some(Self { aliases: &[], words, cuts, is_compound: false, owner: Owner::User, initials: u32::MAX })
     }
 }
 
-const fn part(text: &'static str, start: usize, end: usize) -> &'static str {
+pub(super) const fn part(text: &'static str, start: usize, end: usize) -> &'static str {
     match core::str::from_utf8(text.as_bytes().split_at(end).0.split_at(start).1) {
         Ok(part) => part,
         Err(_) => "",

@@ -63,8 +63,9 @@ impl Terms {
         if let Source::Prefixed { stem, prefix, spelled_out } = unit.source {
             return Some(Self::single(Term { prefix, spelled_out, ..Term::unit(stem, 1) }));
         }
-        let is_one =
-            matches!(unit.symbol().as_bytes(), b"1") && unit.scale().is_one() && unit.quantity.exponents().is_empty();
+        let is_one = matches!(unit.spelling.symbol_bytes(), b"1")
+            && unit.scale().is_one()
+            && unit.quantity.exponents().is_empty();
         Some(if is_one { Self::ONE } else { Self::single(Term::unit(unit, 1)) })
     }
 

@@ -62,13 +62,13 @@ pub const fn fault_in_dimension(role: &RoleInfo, parent_name: &str, parent: Opti
     if role.quantity.id() == parent.quantity.id() {
         return None;
     }
-    let message = Message::new("`").text(role.name).text("` holds ").text(role.quantity.noun);
+    let message = Message::new("`").text(role.name).text("` holds ").text(role.quantity.noun());
     Some(
         message
             .text(", so it cannot be a multiple of `")
             .text(parent.name)
             .text("`, which holds ")
-            .text(parent.quantity.noun),
+            .text(parent.quantity.noun()),
     )
 }
 

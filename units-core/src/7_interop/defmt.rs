@@ -17,7 +17,7 @@ pub fn log<M: Measure<Number: Format>>(measure: &M, f: Formatter<'_>) {
 
 const fn only_symbol(shape: &Shape) -> Option<fn() -> Str> {
     match shape {
-        Shape::Named(unit) if !matches!(unit.symbol().as_bytes(), b"1") => unit.interned,
+        Shape::Named(unit) if !matches!(unit.spelling.symbol_bytes(), b"1") => unit.interned,
         _ => None,
     }
 }

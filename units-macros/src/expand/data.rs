@@ -88,7 +88,8 @@ impl Writer<'_> {
         let marked = [('!', not_prefixed), ('?', &unit.spelling.if_expected)];
         let marked: Vec<_> =
             marked.iter().flat_map(|(mark, list)| list.iter().map(move |word| format!("{mark}{word}"))).collect();
-        let mut words = unit.head.name.to_string();
+        let type_name = unit.head.name.to_string();
+        let mut words = format!("{symbol}{type_name}");
         let name_start = words.len();
         let mut add = |part: &str| {
             words.push_str(part);
@@ -101,8 +102,8 @@ impl Writer<'_> {
         };
         let rest = [add(if ascii == symbol { "" } else { ascii }), add(&marked.join("\n"))];
         add(&unit.definition);
-        let cuts = [name_start, name_end, plural_start, plural_end, rest[0], rest[1]].map(|cut| cut as u16);
-        let type_name = unit.head.name.to_string();
+        let cuts =
+            [symbol.len(), name_start, name_end, plural_start, plural_end, rest[0], rest[1]].map(|cut| cut as u16);
         let all = [name, plural, symbol, ascii, &type_name].into_iter().chain(aliases).chain(not_prefixed);
         // The reader folds other characters into letters, by rules that are its own.
         let initials =
@@ -117,7 +118,7 @@ impl Writer<'_> {
         };
         quote! {
             __p::Spelling {
-                symbol: #symbol, aliases: &[#(#aliases),*], words: #words, cuts: [#(#cuts),*],
+                aliases: &[#(#aliases),*], words: #words, cuts: [#(#cuts),*],
                 is_compound: #is_compound, owner: __p::Owner::#owner, initials: #initials,
             }
         }

@@ -70,17 +70,31 @@ impl Writer<'_> {
     /// What `Registry::units` needs to make the unregistered units again: a line for each, and its id and its quantity's.
     /// `units-core` describes the fields where it reads them.
     fn lines(&self) -> (String, Vec<TokenStream>) {
+        let mut last_quantity = String::new();
         let line = |unit: &Unit| {
             let (name, spelling) = (&unit.head.name, &unit.spelling);
+            let type_name = name.to_string();
             let mut words = spelling.name.split(' ').zip(spelling.plural.split(' ')).enumerate();
-            let plural = words.find(|(_, (one, many))| one != many).map(|(index, (_, many))| format!("{index}{many}"));
+            let plural = words.find(|(_, (one, many))| one != many).map(|(index, (one, many))| {
+                format!("{index}{}", if many.strip_suffix('s') == Some(one) { "" } else { many })
+            });
             let ascii = if spelling.ascii == spelling.symbol { "" } else { &spelling.ascii };
+            let definition = abbreviated(&unit.definition, &type_name);
             let quantity = unit.quantity.as_ref().map(|path| path.last.to_string()).unwrap_or_default();
-            let fields =
-                [&name.to_string(), &plural.unwrap_or_default(), &spelling.symbol, ascii, &unit.definition, &quantity];
+            let is_repeated = std::mem::replace(&mut last_quantity, quantity.clone()) == quantity;
+            let quantity = if is_repeated { "" } else { &quantity };
+            let fields = [&type_name, &plural.unwrap_or_default(), &spelling.symbol, ascii, &definition, quantity];
             let id = self.ids.id(name);
             (fields.join("\t") + "\n", quote!((#id, <<#name as __c::Measure>::Kind as __p::NamedKind>::QUANTITY.id())))
         };
         self.plan.units.iter().filter(|unit| self.is_read_by_formula(unit)).map(line).unzip()
     }
+}
+
+/// The definition, with the character of code `n` for word `n` of the type's name. The codes stop short of the tab.
+fn abbreviated(definition: &str, type_name: &str) -> String {
+    let spaced = type_name.chars().flat_map(|letter| [letter.is_uppercase().then_some(' '), Some(letter)]);
+    let spaced: String = spaced.flatten().collect();
+    let words = spaced.split_whitespace().zip('\0'..'\t');
+    words.fold(definition.to_owned(), |text, (word, code)| text.replace(word, code.encode_utf8(&mut [0])))
 }

@@ -135,12 +135,13 @@ impl Writer<'_> {
         let may_be_abridged =
             first_unit.spelling.is_compound && !(self.call.is_catalogue && first_unit.is_spelled_as_its_formula());
         let model = if may_be_abridged { quote!(__p::Some(__p::unit_of::<#first>)) } else { quote!(__p::None) };
+        let (words, name_length) = (format!("{name}{noun}"), name.len());
         let impls = self.private_scope(
             head,
             &quote! {
                 #base
                 static __QUANTITY: __p::QuantityInfo =
-                    __p::QuantityInfo::new(#id, #name, #noun, #readings, #model, &__p::ExponentValues::#values);
+                    __p::QuantityInfo::new(#id, #words, #name_length, #readings, #model, &__p::ExponentValues::#values);
                 impl __p::Kind for #kind {
                     type Exponents = #types;
                     type Name = Self;

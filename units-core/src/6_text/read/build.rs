@@ -38,7 +38,7 @@ pub(super) fn unit(choice: &Choice<'_, '_>, picks: &Picks, span: Range<usize>) -
             None => Term::number(word.number, 1),
         };
         let is_single =
-            base.is_none_or(|base| prefix != Prefix::NONE || (base.parts().is_none() && base.symbol() != "1"));
+            base.is_none_or(|base| prefix != Prefix::NONE || (base.parts().is_none() && base.spelling.symbol() != "1"));
         let result = if is_single && power.denominator == 1 {
             unit.terms.multiply_by_term(Term { power: power.numerator.into(), ..term })
         } else {

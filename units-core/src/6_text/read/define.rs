@@ -83,7 +83,7 @@ impl Registry {
         let quantity = base.quantity().unwrap_or_else(|| leaked(QuantityInfo::unnamed(leaked(exponents))));
         let origin = if base.is_difference() { Origin::Difference } else { Origin::Absolute };
         // Declared units have ids below 2⁵⁶, and no two symbols are at one address.
-        let id = spelling.symbol.as_ptr().addr() as u64 | 1 << 63;
+        let id = spelling.words.as_ptr().addr() as u64 | 1 << 63;
         let unit = leaked(UnitInfo::new(id, spelling, quantity, leaked(scale), origin));
         self.defined.insert((loose_hash(symbol), id), unit);
         DynUnit::try_from(unit).map_err(|_| DefineError::InvalidSize)

@@ -26,7 +26,12 @@ fn derived_from(set: &UnitSet) -> Vec<&'static UnitInfo> {
             units.extend(typed.filter_map(|row| prefixed(stem, row.0)));
         }
         let ByFormula { lines, ids } = by_formula.unwrap_or(&ByFormula { lines: "", ids: &[] });
-        units.extend(lines.lines().zip(*ids).filter_map(|(line, ids)| compound(line, *ids, set)));
+        let mut quantity_name = "";
+        for (line, ids) in lines.lines().zip(*ids) {
+            let (line, name) = line.rsplit_once('\t').unwrap_or_default();
+            quantity_name = if name.is_empty() { quantity_name } else { name };
+            units.extend(compound_spelling(line).and_then(|spelling| compound(spelling, quantity_name, *ids, set)));
+        }
     });
     units
 }
@@ -50,27 +55,37 @@ fn prefixed(stem: &'static UnitInfo, prefix: Prefix) -> Option<&'static UnitInfo
     let short_aliases = stem.aliases().iter().filter(|alias| alias.chars().count() <= 2);
     let aliases = short_aliases.map(|alias| &*format!("{symbol}{alias}").leak()).collect::<Vec<_>>().leak();
     let spelling = Spelling { aliases, ..Spelling::leaked(words.each_ref().map(String::as_str))? };
-    let is_shadowed = stem.spelling.not_prefixed().any(|other| other == spelling.symbol);
+    let is_shadowed = stem.spelling.not_prefixed().any(|other| other == spelling.symbol());
     Some(leaked(UnitInfo::prefixed(spelling, stem, prefix, is_shadowed)))
 }
 
-/// Reads the symbol with the units of its own catalogue, so that no unit of the user's can get in the way.
-fn compound(line: &'static str, (id, quantity_id): (u64, u64), set: &UnitSet) -> Option<&'static UnitInfo> {
-    let [type_name, plural_word, symbol, ascii, definition, quantity_name] = line.split('\t').collect::<Vec<_>>()[..]
-    else {
+fn compound_spelling(line: &str) -> Option<Spelling> {
+    let [type_name, plural_word, symbol, ascii, definition] = line.split('\t').collect::<Vec<_>>()[..] else {
         return None;
     };
-    let spaced =
-        type_name.chars().flat_map(|letter| [letter.is_uppercase().then_some(' '), Some(letter.to_ascii_lowercase())]);
-    let name = spaced.flatten().skip(1).collect::<String>();
-    let mut words: Vec<_> = name.split(' ').collect();
-    if let Some((index, word)) = plural_word.split_at_checked(1) {
-        *words.get_mut(index.parse::<usize>().ok()?)? = word;
+    let spaced = type_name.chars().flat_map(|letter| [letter.is_uppercase().then_some(' '), Some(letter)]);
+    let spaced: String = spaced.flatten().skip(1).collect();
+    let codes = spaced.split(' ').zip('\0'..'\t');
+    let definition = codes.fold(String::from(definition), |text, (word, code)| text.replace(code, word));
+    let name = spaced.to_lowercase();
+    let mut words: Vec<_> = name.split(' ').map(String::from).collect();
+    if let Some((index, plural)) = plural_word.split_at_checked(1) {
+        let word = words.get_mut(index.parse::<usize>().ok()?)?;
+        *word = if plural.is_empty() { format!("{word}s") } else { plural.into() };
     }
     let ascii = if ascii.is_empty() { symbol } else { ascii };
-    let spelling = Spelling::leaked([type_name, &name, &words.join(" "), symbol, ascii, definition])?;
+    let spelling = Spelling::leaked([type_name, &name, &words.join(" "), symbol, ascii, &definition])?;
+    Some(Spelling { is_compound: true, ..spelling })
+}
 
-    let terms = Registry::new(*set).parse_unit(symbol).ok()?.terms;
+/// Reads the symbol with the units of its own catalogue, so that no unit of the user's can get in the way.
+fn compound(
+    spelling: Spelling,
+    quantity_name: &'static str,
+    (id, quantity_id): (u64, u64),
+    set: &UnitSet,
+) -> Option<&'static UnitInfo> {
+    let terms = Registry::new(*set).parse_unit(spelling.symbol()).ok()?.terms;
     let mut factors = Vec::new();
     for term in terms.as_slice() {
         let unit = if term.prefix == Prefix::NONE { term.unit? } else { prefixed(term.unit?, term.prefix)? };
@@ -82,8 +97,10 @@ fn compound(line: &'static str, (id, quantity_id): (u64, u64), set: &UnitSet) ->
     set.each_unit(|unit| declared = declared.or((unit.quantity.id == quantity_id).then_some(unit.quantity)));
     let quantity = match declared {
         Some(quantity) => quantity,
-        None => leaked(QuantityInfo::new(quantity_id, quantity_name, "", None, None, leaked(terms.exponents()?))),
+        None => {
+            let exponents = leaked(terms.exponents()?);
+            leaked(QuantityInfo::new(quantity_id, quantity_name, quantity_name.len(), None, None, exponents))
+        }
     };
-    let spelling = Spelling { is_compound: true, ..spelling };
     Some(leaked(UnitInfo::new(id, spelling, quantity, leaked(terms.scale()?), Origin::Absolute).product_of(formula)))
 }

@@ -5,7 +5,7 @@ use core::fmt::Write;
 
 use super::Registry;
 use super::meaning::{Candidates, Case, Meaning, Rank};
-use crate::data::{Owner, Prefix, Shape, UnitInfo};
+use crate::data::{Owner, Prefix, UnitInfo};
 use crate::text::buffer::Buffer;
 use crate::text::characters::{
     fold, is_name, is_space, is_word_character, lowercase, same_symbol, same_symbol_in_any_case, strip_in_any_case,
@@ -23,7 +23,7 @@ pub(super) struct Scope<'a> {
 
 impl UnitInfo {
     pub(super) fn symbols(&self) -> impl Iterator<Item = &'static str> + use<> {
-        [self.symbol(), self.spelling.other_symbol()].into_iter().filter(|symbol| !symbol.is_empty())
+        [self.spelling.symbol(), self.spelling.other_symbol()].into_iter().filter(|symbol| !symbol.is_empty())
     }
 
     fn names(&self) -> [&'static str; 3] {
@@ -69,14 +69,10 @@ impl Scope<'_> {
     /// The expected unit and the units it is a product of. They are known even to an empty registry.
     fn each_own_unit(&self, mut visit: impl FnMut(&'static UnitInfo)) {
         let Some(expected) = self.expected else { return };
-        let factors = match expected.named.and_then(UnitInfo::product) {
-            Some(Shape::Product(factors)) => *factors,
-            _ => &[],
-        };
+        let formula = expected.named.and_then(UnitInfo::product);
+        let factors = (0..).map_while(|index| formula?.operand(index)).filter_map(|(shape, _)| shape.named_unit());
         let terms = expected.terms.as_slice().iter().filter_map(|term| term.unit);
-        for unit in
-            expected.named.into_iter().chain(terms).chain(factors.iter().filter_map(|(shape, _)| shape.named_unit()))
-        {
+        for unit in expected.named.into_iter().chain(terms).chain(factors) {
             visit(unit);
             unit.stem().into_iter().for_each(|(stem, _)| visit(stem));
         }

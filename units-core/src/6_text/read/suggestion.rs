@@ -105,7 +105,7 @@ pub(super) fn describe(scope: Scope<'_>, unit: &DynUnit) -> Excerpt {
         }
     });
     match found.filter(|_| is_unique) {
-        Some(known) => Excerpt::of(known.quantity.noun),
+        Some(known) => Excerpt::of(known.quantity.noun()),
         None => Excerpt::of(&displayed(|f| write!(f, "a quantity in {unit}"))),
     }
 }

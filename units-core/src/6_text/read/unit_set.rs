@@ -29,8 +29,14 @@ enum Members {
 )]
 #[doc(hidden)]
 pub struct ByFormula {
-    /// A line for each. Its fields, between tabs, are the type's name; the index and the plural of the word that takes
-    /// one; the symbol; the ASCII symbol if it differs; the definition; and the quantity.
+    /// A line for each, with these fields between tabs:
+    ///
+    /// 1. the type's name;
+    /// 2. the index of the word that takes a plural, and that plural unless it only adds an `s`;
+    /// 3. the symbol;
+    /// 4. the ASCII symbol, if it differs;
+    /// 5. the definition, in which the character of code `n` stands for word `n` of the type's name;
+    /// 6. the quantity, if it differs from that of the line before.
     pub lines: &'static str,
     /// For each line, the id of the unit and that of its quantity.
     pub ids: &'static [(u64, u64)],
