@@ -44,7 +44,7 @@ impl Writer<'_> {
             return quote! {
                 pub(crate) const __SLIM: #core::UnitSet = {
                     #scope
-                    __c::UnitSet::slim(#registered, &__p::ByFormula { lines: #lines, ids: &[#(#ids),*] })
+                    __c::UnitSet::slim(#registered, __p::ByFormula { lines: #lines, ids: &[#(#ids),*] })
                 };
                 pub(crate) const __WHOLE: #core::UnitSet = {
                     #scope

@@ -25,9 +25,9 @@ fn derived_from(set: &UnitSet) -> Vec<&'static UnitInfo> {
             let typed = Prefix::ALL.iter().filter(|row| stem.typed_prefixes.has(row.0));
             units.extend(typed.filter_map(|row| prefixed(stem, row.0)));
         }
-        let ByFormula { lines, ids } = by_formula.unwrap_or(&ByFormula { lines: "", ids: &[] });
+        let ByFormula { lines, ids } = by_formula.unwrap_or(ByFormula { lines: "", ids: &[] });
         let mut quantity_name = "";
-        for (line, ids) in lines.lines().zip(*ids) {
+        for (line, ids) in lines.lines().zip(ids) {
             let (line, name) = line.rsplit_once('\t').unwrap_or_default();
             quantity_name = if name.is_empty() { quantity_name } else { name };
             units.extend(compound_spelling(line).and_then(|spelling| compound(spelling, quantity_name, *ids, set)));

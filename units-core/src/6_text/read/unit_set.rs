@@ -17,7 +17,7 @@ enum Members {
     /// Those that a program registers. The reader derives the others from these.
     Slim {
         stems: &'static [&'static UnitInfo],
-        by_formula: &'static ByFormula,
+        by_formula: ByFormula,
     },
     Union(&'static [UnitSet]),
 }
@@ -27,6 +27,7 @@ enum Members {
     not(all(feature = "auto-register", feature = "alloc")),
     allow(dead_code, reason = "only `units` reads it all")
 )]
+#[derive(Clone, Copy)]
 #[doc(hidden)]
 pub struct ByFormula {
     /// A line for each, with these fields between tabs:
@@ -50,11 +51,11 @@ impl UnitSet {
 
     #[doc(hidden)]
     pub const fn stems(stems: &'static [&'static UnitInfo]) -> Self {
-        Self::slim(stems, &ByFormula { lines: "", ids: &[] })
+        Self::slim(stems, ByFormula { lines: "", ids: &[] })
     }
 
     #[doc(hidden)]
-    pub const fn slim(stems: &'static [&'static UnitInfo], by_formula: &'static ByFormula) -> Self {
+    pub const fn slim(stems: &'static [&'static UnitInfo], by_formula: ByFormula) -> Self {
         Self(Members::Slim { stems, by_formula })
     }
 
@@ -69,7 +70,7 @@ impl UnitSet {
     }
 
     /// Visits each set in it that is no union.
-    pub(super) fn each_part(&self, visit: &mut dyn FnMut(&'static [&'static UnitInfo], Option<&'static ByFormula>)) {
+    pub(super) fn each_part(&self, visit: &mut dyn FnMut(&'static [&'static UnitInfo], Option<ByFormula>)) {
         match self.0 {
             Members::Listed(units) => visit(units, None),
             Members::Slim { stems, by_formula } => visit(stems, Some(by_formula)),
