@@ -26,20 +26,20 @@ impl Writer<'_> {
             && unit.is_spelled_as_its_formula()
     }
 
-    /// The `UnitInfo` of each unit that passes the test.
-    fn infos(&self, test: impl Fn(&Unit) -> bool) -> TokenStream {
+    /// The `UnitInfo` of each unit that passes the test. `number` is the arguments of their types.
+    fn infos(&self, number: &TokenStream, test: impl Fn(&Unit) -> bool) -> TokenStream {
         let infos = self.plan.units.iter().filter(|unit| test(unit)).map(|unit| {
             let (conditions, name) = (unit.head.cfg_attributes(), &unit.head.name);
-            quote!(#conditions <#name as __c::Measure>::SHAPE.unit())
+            quote!(#conditions <#name #number as __c::Measure>::SHAPE.unit())
         });
         quote!(&[#(#infos),*])
     }
 
     pub(super) fn lists(&self) -> TokenStream {
         let (core, allowed) = (self.core, &self.allowed);
-        let registered = self.infos(|unit| self.is_registered(unit));
+        let registered = self.infos(&quote!(), |unit| self.is_registered(unit));
         if self.call.is_catalogue {
-            let (derived, (lines, ids)) = (self.infos(|unit| !self.is_registered(unit)), self.lines());
+            let (whole, (lines, ids)) = (self.infos(&quote!(<Num>), |_| true), self.lines());
             let scope = quote!(use #core::{self as __c, __private as __p};);
             return quote! {
                 pub(crate) const __SLIM: #core::UnitSet = {
@@ -49,11 +49,14 @@ impl Writer<'_> {
                 pub(crate) const __WHOLE: #core::UnitSet = {
                     #scope
                     // Only `Registry::units` has a use for those that the reader derives, and it needs an allocator.
-                    __p::__if_alloc!(__c::UnitSet::union(&[__c::UnitSet::declared(#registered), __c::UnitSet::declared(#derived)]), __SLIM)
+                    __p::__if_alloc!({
+                        fn whole<Num: __c::Number>() -> &'static [&'static __p::UnitInfo] { const { #whole } }
+                        __c::UnitSet::deferred(whole::<f64>)
+                    }, __SLIM)
                 };
             };
         }
-        let all = self.infos(|_| true);
+        let all = self.infos(&quote!(), |_| true);
         let set = quote!({ use #core as __c; __c::UnitSet::declared(#all) });
         let slim = quote!({ use #core as __c; __c::UnitSet::stems(#registered) });
         let constants = self.plan.lists.iter().map(|head| {

@@ -14,6 +14,8 @@ pub struct UnitSet(Members);
 #[derive(Clone, Copy)]
 enum Members {
     Listed(&'static [&'static UnitInfo]),
+    /// Rustc works out this list only for a program that uses it.
+    Deferred(fn() -> &'static [&'static UnitInfo]),
     /// Those that a program registers. The reader derives the others from these.
     Slim {
         stems: &'static [&'static UnitInfo],
@@ -50,6 +52,11 @@ impl UnitSet {
     }
 
     #[doc(hidden)]
+    pub const fn deferred(units: fn() -> &'static [&'static UnitInfo]) -> Self {
+        Self(Members::Deferred(units))
+    }
+
+    #[doc(hidden)]
     pub const fn stems(stems: &'static [&'static UnitInfo]) -> Self {
         Self::slim(stems, ByFormula { lines: "", ids: &[] })
     }
@@ -73,6 +80,7 @@ impl UnitSet {
     pub(super) fn each_part(&self, visit: &mut dyn FnMut(&'static [&'static UnitInfo], Option<ByFormula>)) {
         match self.0 {
             Members::Listed(units) => visit(units, None),
+            Members::Deferred(units) => visit(units(), None),
             Members::Slim { stems, by_formula } => visit(stems, Some(by_formula)),
             Members::Union(sets) => sets.iter().for_each(|set| set.each_part(visit)),
         }
