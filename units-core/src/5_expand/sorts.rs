@@ -53,7 +53,7 @@ macro_rules! __unit {
     ($name:ident, $kind:ty, $origin:ty, $key:ty, $info:expr, $proof:expr) => {
         $crate::__named!($name, Self, __p::WithUnit<Self>, $kind, Linear, $origin, $key, $info);
         $crate::__linear_operators!([Num] $name<Num>, $proof);
-        $crate::__zero!([Num: $crate::Number] $name<Num>, Num, []);
+        $crate::__zero_of_unit!($name);
         $crate::__constant_zero!([Num: __p::ConstZero] $name<Num>, Self { value: Num::ZERO });
         $crate::__for_each_number!(__unit_on_the_right ($name));
         $crate::__borrowed_on_the_right!([] $name<f32>, f32, $name<f32>, []);

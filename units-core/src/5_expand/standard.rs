@@ -104,6 +104,39 @@ macro_rules! __zero {
     };
 }
 
+/// The same without the bound `Number`, with which rustc would work out the unit's exponents to check `Add`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __zero_of_unit {
+    ($name:ident) => {
+        impl<Num> __p::Zero for $name<Num>
+        where
+            Self: __p::Add<Output = Self>,
+            Num: __p::HasZero,
+        {
+            #[inline]
+            fn zero() -> Self {
+                Self { value: Num::nothing() }
+            }
+            #[inline]
+            fn is_zero(&self) -> bool {
+                self.value.is_nothing()
+            }
+        }
+
+        impl<Num: $crate::Number> $name<Num> {
+            #[doc(hidden)]
+            #[inline]
+            pub fn zero() -> Self
+            where
+                Num: __p::Zero,
+            {
+                __p::zero()
+            }
+        }
+    };
+}
+
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __copy {
