@@ -105,6 +105,16 @@ fn order_with_nan_and_infinity() {
 }
 
 #[test]
+fn a_mean_borrows_its_list_or_is_told_its_items() {
+    let lengths = vec![Meter(1.0), Meter(2.0), Meter(6.0)];
+    let queue = std::collections::VecDeque::from(lengths.clone());
+    let whole = [math::mean(&lengths), math::mean(&lengths[..]), math::mean(lengths.iter()), math::mean(&queue)];
+    assert_eq!(whole, [Some(Meter(3.0)); 4]);
+    assert_eq!(math::mean(lengths.iter().filter(|length| **length < Meter(3.0))), Some(Meter(1.5)));
+    assert_eq!(math::mean::<Meter>([Kilometer(2.0)].into_iter().map(Into::into)), Some(Meter(2000.0)));
+}
+
+#[test]
 fn lerp_and_mean() {
     assert_eq!([0.0, 1.0, 2.0].map(|t| Meter(0.1).lerp(Meter(0.7), t).value), [0.1, 0.7, 1.3]);
     assert_eq!(Celsius(0.0).lerp(Fahrenheit(212.0), 0.5).value, 50.0);
