@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use units_imperial::prelude::*;
 use units_si::prelude::*;
-use units_si::{DecimalMark, DynQuantity, ParseError, Registry};
+use units_si::{DecimalMark, DynQuantity, DynUnit, ParseError, Registry};
 
 #[track_caller]
 fn reads<M: Measure<Number: PartialEq + Debug> + FromStr<Err = ParseError>>(expected: M, texts: &[&str]) {
@@ -51,6 +51,18 @@ fn names_plurals_and_british_spellings() {
     reads(Ohm(2e6), &["2 megohms", "2000 kilohm", "2 Mohm", "2 megaohms", "2 MΩ"]);
     reads(LightYear(2.0), &["2 light-years", "2 light years", "2 lightyears"]);
     reads(UsFluidOunce(2.0), &["2 fl oz", "2 fl. oz.", "2 US  fl\u{a0}oz", "2 fluid ounces"]);
+}
+
+#[test]
+fn the_name_of_any_type_may_stand_in_a_formula() {
+    reads(PascalSecond(2.0), &["2 PascalSecond", "2 pascalsecond", "2 PascalSecond*Meter/m"]);
+    reads(Hertz(2.0), &["2 Pascal/PascalSecond", "2 PascalSecond^-1 * Pa", "2 Pa per PascalSecond"]);
+    reads(Joule(2.0), &["2 JoulePerKilogramKelvin*kg*K", "2 Kilogram Kelvin JoulePerKilogramKelvin"]);
+    for unit in Registry::global().units().filter(|unit| !unit.is_reading() && !unit.is_level()) {
+        let squared = DynUnit::try_from(unit).unwrap().pow(2).unwrap();
+        let read = Registry::global().parse_quantity_in(&format!("3 {}^2", unit.type_name()), &squared);
+        assert_eq!(read.map(|read| read.value()), Ok(3.0), "{unit:?}");
+    }
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! Reading a unit: its words are looked up, given their powers, weighed, and only then built.
 
+use core::fmt::Write;
+
 use super::abridged::is_abridged;
 use super::choice::{Choice, Need};
 use super::cursor::Cursor;
@@ -10,7 +12,7 @@ use super::suggestion::describe;
 use super::words::{LONGEST_SPELLING, Words};
 use super::{ParseError, build};
 use crate::data::MAX_TERMS;
-use crate::text::buffer::Excerpt;
+use crate::text::buffer::{Buffer, Excerpt};
 use crate::text::characters::is_word_character;
 use crate::text::dynamic::DynUnit;
 
@@ -42,18 +44,39 @@ pub(super) fn read_unit<'a>(
     read_formula(scope, text, allows_factor).or_else(|error| match error {
         ParseError::AmbiguousUnit { .. } => Err(error),
         _ if whole.best().is_some() => read_spelling(scope, text, &whole).map(|unit| (unit, Doubts::default())),
-        // The name of a type that is not registered stands for its symbol.
-        ParseError::UnknownUnit { .. } => match scope.registry.symbol_of_type(spelling) {
-            Some(symbol) => read_formula(scope, Cursor::new(symbol), false).map_err(|other| match other {
-                ParseError::WrongQuantity { expected, found, .. } => {
-                    ParseError::WrongQuantity { span: text.span(), expected, found }
-                }
-                _ => error,
-            }),
-            None => Err(error),
-        },
+        ParseError::UnknownUnit { .. } => read_type_names(scope, text, allows_factor).unwrap_or(Err(error)),
         _ => Err(error),
     })
+}
+
+/// Reads the text again, with the symbol in place of each name of a type that is not registered.
+#[inline(never)]
+fn read_type_names(
+    scope: Scope<'_>,
+    text: Cursor<'_>,
+    allows_factor: bool,
+) -> Option<Result<(DynUnit, Doubts), ParseError>> {
+    let (mut rewritten, mut rest) = (Buffer::<255>::new(), text.rest());
+    while let Some(first) = rest.chars().next() {
+        let is_letter = first.is_ascii_alphabetic();
+        let piece;
+        (piece, rest) = rest.split_at(rest.find(|c: char| c.is_ascii_alphabetic() != is_letter).unwrap_or(rest.len()));
+        // No such name is as short as a symbol, and each look costs a pass over the list.
+        match (piece.len() > 6).then(|| scope.registry.symbol_of_type(piece)).flatten() {
+            Some(symbol) if piece == text.rest() => rewritten.write_str(symbol).ok()?,
+            Some(symbol) => write!(rewritten, "({symbol})").ok()?,
+            None => rewritten.write_str(piece).ok()?,
+        }
+    }
+    if rewritten.as_str() == text.rest() {
+        return None;
+    }
+    match read_formula(scope, Cursor::new(rewritten.as_str()), allows_factor) {
+        Err(ParseError::WrongQuantity { expected, found, .. }) => {
+            Some(Err(ParseError::WrongQuantity { span: text.span(), expected, found }))
+        }
+        result => result.ok().map(Ok),
+    }
 }
 
 #[inline(never)]
