@@ -134,12 +134,19 @@ pub(crate) fn is_name(written: &str, name: &str) -> bool {
         || (name_characters(written).eq(name_characters(name)) && written.split(is_between_words).all(is_sound))
 }
 
-/// The first character of every spelling that could match `text`.
+/// The first two characters of every spelling that could match `text`.
 #[inline]
-pub(crate) fn initial(text: &str) -> Option<char> {
-    match text.as_bytes().first() {
-        Some(byte) if byte.is_ascii_alphabetic() => Some(byte.to_ascii_lowercase().into()),
-        _ => name_characters(text).next(),
+pub(crate) fn opening(text: &str) -> [Option<char>; 2] {
+    let small = |byte: &u8| Some(byte.to_ascii_lowercase().into());
+    match text.as_bytes() {
+        [only] if only.is_ascii_alphabetic() => [small(only), None],
+        [first, second, ..] if first.is_ascii_alphabetic() && second.is_ascii_alphabetic() => {
+            [small(first), small(second)]
+        }
+        _ => {
+            let mut characters = name_characters(text);
+            [characters.next(), characters.next()]
+        }
     }
 }
 

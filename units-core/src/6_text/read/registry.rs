@@ -17,9 +17,9 @@ use crate::data::{Prefix, Source, UnitInfo};
 #[cfg(any(feature = "serde", all(feature = "auto-register", feature = "std")))]
 use crate::number::ExactNumber;
 use crate::number::{ConversionError, FromExact, Number};
-use crate::text::characters::initial;
 #[cfg(feature = "alloc")]
 use crate::text::characters::loose_hash;
+use crate::text::characters::opening;
 use crate::text::dynamic::{DynQuantity, DynUnit};
 use crate::types::measure::Measure;
 
@@ -288,9 +288,9 @@ impl Registry {
         if self.listed.is_none() {
             return super::index::each_unit_with(hash, visit);
         }
-        let first = initial(word);
+        let start = opening(word);
         // Only a unit with a spelling that starts with no letter has the top bit.
-        let bit = first.filter(char::is_ascii_lowercase).map_or(31, |letter| letter as u8 - b'a');
+        let bit = start[0].filter(char::is_ascii_lowercase).map_or(31, |letter| letter as u8 - b'a');
         self.each_set(|set| {
             set.each_unit(|unit| {
                 // A prefixed unit is found by its stem, as in the global registry.
@@ -298,9 +298,7 @@ impl Registry {
                     return;
                 }
                 let others = unit.spelling.if_expected().chain(unit.spelling.not_prefixed());
-                if unit.spelling.initials != u32::MAX
-                    || unit.spellings().chain(others).any(|spelling| initial(spelling) == first)
-                {
+                if unit.spellings().chain(others).any(|spelling| opening(spelling) == start) {
                     visit(unit);
                 }
             });
