@@ -232,7 +232,7 @@ impl<M: Measure> HasUnit for M {}
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is a reading, and readings have no sum, product or sign",
     label = "its zero is only a convention",
-    note = "convert it to a unit that counts from the true zero, such as `Kelvin`, or subtract another reading"
+    note = "convert it to a unit that counts from the true zero (`Kelvin`, or `Watt` for a level), or subtract another"
 )]
 pub trait NotAReading: Measure {}
 
