@@ -1,6 +1,6 @@
 //! A unit, a reading or a level: its type, its constructor and its impls.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 use super::quantity::kind_name;
@@ -22,13 +22,13 @@ impl Writer<'_> {
         } else {
             // With the name's span, "defined here" in an error shows the declaration.
             let header = quote_spanned!(name.span()=> #visibility struct #name<T = #float>);
-            quote! {
-                #[repr(transparent)]
-                #header {
-                    /// The number, in this unit.
-                    pub value: T,
-                }
-            }
+            let field = quote! {
+                /// The number, in this unit.
+                pub value: T,
+            };
+            // Another crate's errors need the body to have it too. In a user's crate, that would draw lints.
+            let span = if self.call.is_catalogue { name.span() } else { Span::call_site() };
+            quote_spanned!(span=> #[repr(transparent)] #header { #field })
         };
         let impls = self.private_scope(&unit.head, &self.impls(unit));
         quote! {
