@@ -26,7 +26,7 @@ macro_rules! __catalogue {
         $(pub mod $outside;)*
 
         $crate::__compact_struct!($compact);
-        use $compact as __Compact;
+        use $compact as Compact;
 
         /// The tags of compact units. Errors show them, so they are hidden from rustdoc alone.
         #[cfg_attr(doc, doc(hidden))]

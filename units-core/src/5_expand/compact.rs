@@ -21,58 +21,66 @@ macro_rules! __compact_struct {
         /// The struct behind compact units. Each is an alias of it with a tag of its own, and does all that any other
         /// unit does.
         #[repr(transparent)]
-        pub struct $name<__Unit: $crate::__private::CompactUnit> {
+        pub struct $name<Tag: $crate::__private::CompactUnit> {
             /// The number, in this unit.
-            pub value: __Unit::Number,
+            pub value: Tag::Number,
         }
 
         #[allow(clippy::expl_impl_clone_on_copy)]
         const _: () = {
             use $crate::__private as __p;
 
-            impl<__Unit: __p::CompactUnit> $name<__Unit> {
+            impl<Tag: __p::CompactUnit> $name<Tag> {
                 /// The measure with this number, of any type.
                 #[inline(always)]
-                pub const fn new(value: __Unit::Number) -> Self { Self { value } }
+                pub const fn new(value: Tag::Number) -> Self {
+                    Self { value }
+                }
             }
 
             #[diagnostic::do_not_recommend]
-            impl<__Unit: __p::CompactUnit<Number: $crate::Number>> $crate::Measure for $name<__Unit> {
-                type Number = __Unit::Number;
-                type WithNumber<__N: $crate::Number> = $name<__Unit::With<__N>>;
+            impl<Tag: __p::CompactUnit<Number: $crate::Number>> $crate::Measure for $name<Tag> {
+                type Number = Tag::Number;
+                type WithNumber<OtherNum: $crate::Number> = $name<Tag::With<OtherNum>>;
                 type Plain = Self;
-                type Kind = __Unit::Kind;
+                type Kind = Tag::Kind;
                 type Form = __p::Linear;
-                type Origin = __Unit::Origin;
-                const SHAPE: &'static __p::Shape = __Unit::SHAPE;
+                type Origin = Tag::Origin;
+                const SHAPE: &'static __p::Shape = Tag::SHAPE;
                 #[inline(always)]
-                fn from_number(value: __Unit::Number) -> Self { Self { value } }
+                fn from_number(value: Tag::Number) -> Self {
+                    Self { value }
+                }
                 #[inline(always)]
-                fn value(self) -> __Unit::Number { self.value }
+                fn value(self) -> Tag::Number {
+                    self.value
+                }
             }
 
             #[diagnostic::do_not_recommend]
             #[doc(hidden)]
-            impl<__Unit: __p::CompactUnit<Number: $crate::Number>> __p::Operand for $name<__Unit> {
-                type __Raw = __Unit::Number;
-                type __Parameter = __Unit::Number;
+            impl<Tag: __p::CompactUnit<Number: $crate::Number>> __p::Operand for $name<Tag> {
+                type __Raw = Tag::Number;
+                type __Parameter = Tag::Number;
                 type __Class = __p::WithUnit<Self>;
                 type __Held = Self;
                 #[inline(always)]
-                fn __raw(operand: Self) -> __Unit::Number { operand.value }
+                fn __raw(operand: Self) -> Tag::Number {
+                    operand.value
+                }
             }
 
             #[doc(hidden)]
-            impl<__Unit: __p::CompactUnit, __Local> __p::Keyed<__Local> for $name<__Unit> {
-                type Key = __Unit::Key;
+            impl<Tag: __p::CompactUnit, __Local> __p::Keyed<__Local> for $name<Tag> {
+                type Key = Tag::Key;
                 type Family = __p::End;
             }
 
-            $crate::__copy!([__Unit: __p::CompactUnit<Number: __p::Copy>] $name<__Unit>, __Unit::Number);
+    $crate::__copy!([Tag: __p::CompactUnit<Number: __p::Copy>] $name<Tag>, Tag::Number);
             $crate::__constant_zero!(
-                [__Unit: __p::CompactUnit<Number: __p::ConstZero>] $name<__Unit>, Self { value: __p::ConstZero::ZERO }
+                [Tag: __p::CompactUnit<Number: __p::ConstZero>] $name<Tag>, Self { value: __p::ConstZero::ZERO }
             );
-            $crate::__linear_impls!([__Unit: __p::CompactUnit<Number: $crate::Number>] $name<__Unit>, __Unit::Number, []);
+    $crate::__linear_impls!([Tag: __p::CompactUnit<Number: $crate::Number>] $name<Tag>, Tag::Number, []);
         };
     };
 }

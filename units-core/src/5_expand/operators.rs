@@ -194,8 +194,8 @@ macro_rules! __for_each_number {
             $crate::$callback!($arguments [] u8, [] u16, [] u32, [] u64, [] u128, [] usize);
         }
         __p::__with_other_numbers! {
-            __p::__with_complex! { $crate::$callback!($arguments [__Part,] __p::Complex<__Part>); }
-            __p::__with_rational! { $crate::$callback!($arguments [__Part,] __p::Ratio<__Part>); }
+            __p::__with_complex! { $crate::$callback!($arguments [PartOfNum,] __p::Complex<PartOfNum>); }
+            __p::__with_rational! { $crate::$callback!($arguments [PartOfNum,] __p::Ratio<PartOfNum>); }
             __p::__with_decimal! { $crate::$callback!($arguments [] __p::Decimal); }
             __p::__with_twofloat! { $crate::$callback!($arguments [] __p::TwoFloat); }
         }

@@ -14,7 +14,7 @@ macro_rules! __named {
         #[diagnostic::do_not_recommend]
         impl<Num: $crate::Number> $crate::Measure for $name<Num> {
             type Number = Num;
-            type WithNumber<__N: $crate::Number> = $name<__N>;
+            type WithNumber<OtherNum: $crate::Number> = $name<OtherNum>;
             type Plain = $plain;
             type Kind = $kind;
             type Form = __p::$form;
@@ -88,7 +88,7 @@ macro_rules! __dimension {
         #[diagnostic::do_not_recommend]
         impl<$inner: $crate::Measure> $crate::Measure for $name<$inner> {
             type Number = $inner::Number;
-            type WithNumber<__N: $crate::Number> = $name<$inner::WithNumber<__N>>;
+            type WithNumber<OtherNum: $crate::Number> = $name<$inner::WithNumber<OtherNum>>;
             type Plain = $inner::Plain;
             type Kind = $inner::Kind;
             type Form = __p::Role<$family, $inner::Form>;
@@ -151,7 +151,9 @@ macro_rules! __linear_impls {
 
         impl<Rhs: __p::Summand<Self>, $($g)*> __p::Sum<Rhs> for $type {
             #[inline]
-            fn sum<__I: __p::Iterator<Item = Rhs>>(items: __I) -> Self { Rhs::sum(items, Rhs::LOSSLESS) }
+            fn sum<AnyIterator: __p::Iterator<Item = Rhs>>(items: AnyIterator) -> Self {
+                Rhs::sum(items, Rhs::LOSSLESS)
+            }
         }
     };
 }
@@ -163,12 +165,12 @@ macro_rules! __quantity_impl {
     ($name:ident, $supertrait:ident, $first:ty, $origin:ty) => {
         // Where the last condition fails, rustc prints the message of the quantity's own trait.
         #[doc(hidden)]
-        impl<Rhs: __p::Operand, Num: __p::NumberParameter, __Admitted> $name<Num> for Rhs
+        impl<Rhs: __p::Operand, Num: __p::NumberParameter, IsAdmitted> $name<Num> for Rhs
         where
             // This comes first because it is quick to refuse, which rustdoc needs.
             Rhs::__Parameter: __p::NumberParameter,
-            Rhs::__Parameter: __p::Admits<Rhs, $first, Num, Holds = __Admitted>,
-            Rhs: __p::$supertrait<__p::After<__Admitted, $first>, __p::After<__Admitted, Num>>,
+            Rhs::__Parameter: __p::Admits<Rhs, $first, Num, Holds = IsAdmitted>,
+            Rhs: __p::$supertrait<__p::After<IsAdmitted, $first>, __p::After<IsAdmitted, Num>>,
         {
             type __Declared = ($first, $origin);
         }

@@ -39,7 +39,7 @@ macro_rules! __standard_traits {
 
         impl<$($g)*> __p::Hash for $type where $number: __p::Hash, $($w)* {
             #[inline]
-            fn hash<__H: __p::Hasher>(&self, state: &mut __H) { __p::hash(self, state) }
+            fn hash<AnyHasher: __p::Hasher>(&self, state: &mut AnyHasher) { __p::hash(self, state) }
         }
 
         impl<$($g)*> __p::Default for $type where $number: __p::Default, $($w)* {

@@ -34,7 +34,7 @@ impl Writer<'_> {
     pub(super) fn compact_alias(&self, unit: &Unit) -> TokenStream {
         let (module, name, visibility, float) =
             (self.module(), &unit.head.name, &unit.head.visibility, &self.call.float);
-        let shared = if self.call.is_catalogue { quote!(crate::__Compact) } else { quote!(#module::Compact) };
+        let shared = if self.call.is_catalogue { quote!(crate::Compact) } else { quote!(#module::Compact) };
         quote!(#visibility type #name<T = #float> = #shared<#module::#name<T>>;)
     }
 
@@ -43,7 +43,7 @@ impl Writer<'_> {
         quote! {
             impl<Num> __p::CompactUnit for #module::#name<Num> {
                 type Number = Num;
-                type With<__N> = #module::#name<__N>;
+                type With<OtherNum> = #module::#name<OtherNum>;
                 type Kind = __Kind;
                 type Origin = __Origin;
                 type Key = #key;

@@ -132,14 +132,17 @@ fn limits(name: &Ident, generics: &TokenStream, subject: &TokenStream) -> TokenS
 
 fn sum_impl(name: &Ident, generics: &TokenStream, subject: &TokenStream, is_catalogue: bool) -> TokenStream {
     let (proof, summand) = (proof(name), requirement("Summand", name, is_catalogue));
-    let body = quote!(#[inline] fn sum<__I: __p::Iterator<Item = Rhs>>(items: __I) -> Self { Rhs::sum(items, #proof) });
+    let body = quote! {
+        #[inline]
+        fn sum<AnyIterator: __p::Iterator<Item = Rhs>>(items: AnyIterator) -> Self { Rhs::sum(items, #proof) }
+    };
     quote_spanned!(name.span()=> impl<#generics, Rhs: #summand<Self>> __p::__Sum<Rhs> for #subject { #body })
 }
 
 /// An impl that never applies, so that a sum of readings or levels gets a message of its own.
 fn refused_sum(name: &Ident, requirement: &str) -> TokenStream {
     let body = quote!(
-        fn sum<__I: __p::Iterator<Item = Rhs>>(_: __I) -> Self {
+        fn sum<AnyIterator: __p::Iterator<Item = Rhs>>(_: AnyIterator) -> Self {
             Num::impossible()
         }
     );

@@ -90,14 +90,19 @@ macro_rules! __serde {
     ([$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*]) => {
         impl<$($g)*> __p::Serialize for $type
         where $number: __p::Serialize + __p::Display, $($w)* {
-            fn serialize<__S: __p::Serializer>(&self, serializer: __S) -> __p::Result<__S::Ok, __S::Error> {
+            fn serialize<AnySerializer: __p::Serializer>(
+                &self,
+                serializer: AnySerializer,
+            ) -> __p::Result<AnySerializer::Ok, AnySerializer::Error> {
                 $crate::serde::serialize(self, serializer)
             }
         }
 
         impl<'de, $($g)*> __p::Deserialize<'de> for $type
         where $number: __p::Deserialize<'de> + $crate::number::FromExact, $($w)* {
-            fn deserialize<__D: __p::Deserializer<'de>>(deserializer: __D) -> __p::Result<Self, __D::Error> {
+            fn deserialize<AnyDeserializer: __p::Deserializer<'de>>(
+                deserializer: AnyDeserializer,
+            ) -> __p::Result<Self, AnyDeserializer::Error> {
                 $crate::serde::deserialize(deserializer, false)
             }
         }
