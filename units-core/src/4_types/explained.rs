@@ -44,9 +44,10 @@ impl<H, A, B> SameNumbers<H, A, B> for H {
     type Holds = ();
 }
 
-pub type Found<S, M, U> = <S as Side>::Of<ExponentsOf<M>, ExponentsOf<U>>;
-pub type Lacking<S, M, U> = Quotient<Found<S, U, M>, Found<S, M, U>>;
-pub type IfOnlyAngle<S, M, U, E> = <Lacking<S, M, U> as Exponents>::IfOnlyAngle<E>;
+// These take the exponents of the source and the target.
+pub type Found<S, Own, Other> = <S as Side>::Of<Own, Other>;
+pub type Lacking<S, Own, Other> = Quotient<Found<S, Other, Own>, Found<S, Own, Other>>;
+pub type IfOnlyAngle<Lacks, E> = <Lacks as Exponents>::IfOnlyAngle<E>;
 
 /// Adds to an impl the conditions that `$source` lacks no factor of `$target`. Its other conditions can wait for those
 /// with `After<NoFactorLacks, _>`.
@@ -57,19 +58,22 @@ macro_rules! explained {
         const _: () = {
             use $crate::types::explained::{Found, IfOnlyAngle, Lacking};
             use $crate::types::requirements::{ComparableWith, HasFactors, HasRadians};
-            use $crate::types::typelevel::{blame::Side, key::After, spelling::Spelled};
+            use $crate::types::typelevel::{blame::Side, factors::Exponents, key::After, kind::Kind, spelling::Spelled};
 
-            impl<$($generics)+, S: Side, NoRadianLacks, NoFactorLacks> $($header)+
+            impl<$($generics)+, S: Side, Own: Exponents, Other: Exponents, NoRadianLacks, NoFactorLacks> $($header)+
             where
+                // Each mention of a formula's exponents costs rustc a walk through it, so they are named once.
+                <$source as Measure>::Kind: Kind<Exponents = Own>,
+                <$target as Measure>::Kind: Kind<Exponents = Other>,
                 $target: ComparableWith<$source, Side = S>,
-                Spelled<IfOnlyAngle<S, $source, $target, Found<S, $source, $target>>>: HasRadians<
-                    Spelled<IfOnlyAngle<S, $source, $target, Found<S, $target, $source>>>,
-                    Spelled<Lacking<S, $source, $target>>,
+                Spelled<IfOnlyAngle<Lacking<S, Own, Other>, Found<S, Own, Other>>>: HasRadians<
+                    Spelled<IfOnlyAngle<Lacking<S, Own, Other>, Found<S, Other, Own>>>,
+                    Spelled<Lacking<S, Own, Other>>,
                     Holds = NoRadianLacks,
                 >,
-                After<NoRadianLacks, Spelled<Found<S, $source, $target>>>: HasFactors<
-                    Spelled<Found<S, $target, $source>>,
-                    Spelled<Lacking<S, $source, $target>>,
+                After<NoRadianLacks, Spelled<Found<S, Own, Other>>>: HasFactors<
+                    Spelled<Found<S, Other, Own>>,
+                    Spelled<Lacking<S, Own, Other>>,
                     Holds = NoFactorLacks,
                 >,
                 $($condition)*
