@@ -252,6 +252,13 @@ fn what_could_be_misread_is_refused() {
 }
 
 #[test]
+fn case_never_tells_bits_from_bytes_or_one_calorie_from_the_other() {
+    refuses::<DynQuantity>("ambiguous", &["1 gb", "1 tb", "1 gib", "1 KIB", "1 gb/s", "1 gbps", "1 CAL"]);
+    refuses::<Gigabyte>("`GB` (gigabyte) or `Gbit` (gigabit)", &["1 gb"]);
+    reads(Byte(1e9), &["1 GB", "8 Gb", "8 GBIT", "1 gbyte", "1000000 KB", "8000000 Kb"]);
+}
+
+#[test]
 fn errors_point_at_their_cause() {
     for (text, at) in
         [("3 kg*metr/kg", "metr"), ("\u{feff} 4,500 m", "4,500"), ("3 µs", "µs"), ("3 m^200", "^200"), ("3 m $", "$")]

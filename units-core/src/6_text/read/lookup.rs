@@ -133,13 +133,24 @@ impl Scope<'_> {
         let mut candidates = Candidates::default();
         self.add_whole(word, Case::Wrong, &mut candidates);
         self.add_prefixed(word, Case::Wrong, &mut candidates);
+        // An alias is as likely as a symbol of its quantity that only case tells from it: `gb` is bits or bytes.
+        let all = candidates;
+        candidates.revise(|meaning| {
+            let is_twin = |other: &Meaning| {
+                other.unit.quantity.id == meaning.unit.quantity.id
+                    && other.unit != meaning.unit
+                    && !other.is_alias()
+                    && meaning.unit.rank_of(other.unit.symbol(), Case::Right).is_none()
+            };
+            let is_equal = meaning.is_alias() && all.iter().any(is_twin);
+            Some(if is_equal { Meaning { rank: Rank::Name, ..meaning } } else { meaning })
+        });
         // No prefix is a capital K, so it casts no doubt on the rest: `KB` is bytes, and `Kb` bits.
         if let Some(rest) = word.strip_prefix('K') {
             let is_right = |meaning: &Meaning| match meaning.prefix {
                 Prefix::NONE => meaning.unit.spellings().any(|spelling| spelling.strip_prefix('k') == Some(rest)),
                 _ => meaning.unit.rank_of(rest, Case::Right).is_some(),
             };
-            let all = candidates;
             let has_right_twin = |meaning: &Meaning| {
                 all.iter().any(|other| other.unit.quantity.id == meaning.unit.quantity.id && is_right(other))
             };

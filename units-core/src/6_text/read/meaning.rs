@@ -53,11 +53,13 @@ impl Meaning {
             Case::Right if self.is_own && self.rank <= Rank::Alias => rank,
             Case::Right => 4 + 2 * rank - u32::from(self.is_own) + 20 * u32::from(self.gives_way),
             // What is expected must not settle this, or `3 MM` would be whichever length the program holds.
-            _ if self.prefix == Prefix::NONE || self.is_everyday() => {
-                1000 + u32::from(matches!(self.rank, Rank::Alias | Rank::PrefixedAlias))
-            }
+            _ if self.prefix == Prefix::NONE || self.is_everyday() => 1000 + u32::from(self.is_alias()),
             _ => 1002,
         }
+    }
+
+    pub(super) fn is_alias(&self) -> bool {
+        matches!(self.rank, Rank::Alias | Rank::PrefixedAlias)
     }
 
     /// Whether people write this prefix on this unit. Milli and mega always count, as rivals of each other.
