@@ -259,6 +259,15 @@ fn case_never_tells_bits_from_bytes_or_one_calorie_from_the_other() {
 }
 
 #[test]
+fn a_wrong_case_never_gives_a_prefixed_unit_that_nobody_writes() {
+    refuses::<DynQuantity>("unknown unit", &["1 Am", "1 FM", "1 Am2", "1 gm", "1 gm-3"]);
+    refuses::<Meter>("found a mass", &["1 gm"]);
+    reads(Gram(2.0), &["2 gm", "2 gms"]);
+    reads(Meter(2e-15), &["2 Fm"]);
+    assert_eq!("3 TWH".parse::<DynQuantity>().unwrap().to_string(), "3 TWh");
+}
+
+#[test]
 fn errors_point_at_their_cause() {
     for (text, at) in
         [("3 kg*metr/kg", "metr"), ("\u{feff} 4,500 m", "4,500"), ("3 µs", "µs"), ("3 m^200", "^200"), ("3 m $", "$")]

@@ -2,7 +2,7 @@
 
 use super::abridged::abridged_part;
 use super::grammar::Powers;
-use super::meaning::{Case, Meaning};
+use super::meaning::Meaning;
 use super::words::{Word, Words};
 use super::{Meanings, ParseError};
 use crate::data::{MAX_TERMS, UnitInfo};
@@ -65,10 +65,8 @@ impl Choice<'_, '_> {
             picks[place] += 1;
         }
         let Some((_, picks)) = best else { return if is_cut { Err(undecided()) } else { Ok(None) } };
-        let flipped = || {
-            self.picked(&picks).position(|(_, meaning)| meaning.is_some_and(|meaning| meaning.case == Case::WrongSize))
-        };
-        match (rival, flipped()) {
+        let is_far_fetched = |meaning: &Meaning| meaning.is_far_fetched(self.need == Need::Expected);
+        match (rival, self.picked(&picks).position(|(_, meaning)| meaning.is_some_and(is_far_fetched))) {
             (Some(index), _) => Err(self.ambiguity(index, Some(picks))),
             (None, Some(index)) => Err(self.on_word(index, |word| ParseError::UnknownUnit {
                 span: word.span(),

@@ -159,11 +159,14 @@ impl Scope<'_> {
         candidates
     }
 
-    /// Also says whether some unit keeps the word for another that may not be linked.
+    /// Also says whether some unit keeps the word: for where it is expected, or for another that may not be linked.
     fn add_whole(&self, word: &str, case: Case, candidates: &mut Candidates) -> bool {
         let mut is_reserved = false;
         self.search(word, |unit| match unit.rank_of(word, case) {
-            Some(rank) => self.offer(candidates, cased(Meaning::new(unit, Prefix::NONE, rank, case), word)),
+            Some(rank) => {
+                is_reserved |= rank == Rank::IfExpected;
+                self.offer(candidates, cased(Meaning::new(unit, Prefix::NONE, rank, case), word));
+            }
             None => is_reserved |= unit.leaves_to_others(word),
         });
         is_reserved

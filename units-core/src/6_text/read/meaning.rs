@@ -62,6 +62,12 @@ impl Meaning {
         matches!(self.rank, Rank::Alias | Rank::PrefixedAlias)
     }
 
+    /// Whether it is too unlikely to be taken. With nothing expected, `Am` is no slip for the attometer.
+    pub(super) fn is_far_fetched(&self, has_expected: bool) -> bool {
+        let is_usual = || self.prefix == Prefix::NONE || self.prefix == Prefix::decimal(12) || self.is_everyday();
+        self.case == Case::WrongSize || (self.case == Case::Wrong && !has_expected && !is_usual())
+    }
+
     /// Whether people write this prefix on this unit. Milli and mega always count, as rivals of each other.
     fn is_everyday(&self) -> bool {
         self.is_milli_or_mega() || (self.prefix.is_everyday() && self.unit.typed_prefixes.has(self.prefix))
