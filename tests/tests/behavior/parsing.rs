@@ -268,6 +268,28 @@ fn a_wrong_case_never_gives_a_prefixed_unit_that_nobody_writes() {
 }
 
 #[test]
+fn units_run_together_take_no_power() {
+    let texts = ["1 Nm3/h", "1 Nm-1", "1 kNm²", "1 Ns^2", "1 kmh-1", "1 kgs-1", "1 lbs⁻¹", "1 Cm-2", "1 Km-1"];
+    refuses::<DynQuantity>("a space or `*` between the units", &texts);
+    refuses::<Pascal>("found `Nm`", &["1 Nm-2"]);
+    reads(ReciprocalMeter(100.0), &["1 Cm-1"]);
+    for (text, printed) in [("1 Km2", "1 km²"), ("1 J Kg-1", "1 J/kg"), ("1 g kWh-1", "1 g/kWh"), ("1 m hr-1", "1 m/h")]
+    {
+        assert_eq!(text.parse::<DynQuantity>().unwrap().to_string(), printed);
+    }
+}
+
+#[test]
+fn a_remark_in_parentheses_is_no_factor() {
+    refuses::<DynQuantity>("no remark", &["1 bar(g)", "1 bar (a)", "1 dB(A)", "1 lb(f)/in2", "1 MW(e)", "1 kg/cm2(g)"]);
+    refuses::<Pascal>("found `(g)`", &["1 psi(g)"]);
+    reads(Joule(2.0), &["2 W(s)"]);
+    for text in ["1 (kg)(m)", "1 kg*(m)", "1 kg (m2/m)"] {
+        assert_eq!(text.parse::<DynQuantity>().unwrap().to_string(), "1 kg⋅m");
+    }
+}
+
+#[test]
 fn errors_point_at_their_cause() {
     for (text, at) in
         [("3 kg*metr/kg", "metr"), ("\u{feff} 4,500 m", "4,500"), ("3 µs", "µs"), ("3 m^200", "^200"), ("3 m $", "$")]

@@ -104,7 +104,10 @@ pub(super) fn read_no_unit(scope: Scope<'_>, end: Cursor<'_>) -> Result<DynUnit,
 /// `None` if the text does not even start as mixed units do: with a unit, and then another number.
 fn read_mixed(scope: Scope<'_>, first: ExactNumber, mut rest: Cursor<'_>) -> Option<Result<Amount, ParseError>> {
     let unit_text = take_unit(&mut rest);
-    if rest.is_empty() || unit_text.is_empty() || unit_text.rest().contains(|c| matches!(fold(c), '/' | '^')) {
+    // The `3` of `m3/h` starts no fraction.
+    let is_power = matches!(rest.rest().as_bytes(), [_, b'/', next, ..] if next.is_ascii_alphabetic());
+    let is_formula = is_power || unit_text.rest().contains(|c| matches!(fold(c), '/' | '^'));
+    if rest.is_empty() || unit_text.is_empty() || is_formula {
         return None;
     }
     let unit = match read_unit(scope, unit_text, false) {

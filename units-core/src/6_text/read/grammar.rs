@@ -1,6 +1,7 @@
 //! The grammar of a unit: it gives each word of the text its power.
 
 use super::cursor::Cursor;
+use super::lookalike::Lookalike;
 use super::numeral::{self, eat_power_sign, raised_power, signed_integer};
 use super::squared::{self, is_squared};
 use super::words::{LONGEST_SPELLING, Words};
@@ -74,28 +75,41 @@ pub(super) struct Doubts {
     pub(super) bare_power: bool,
 }
 
-pub(super) struct Formula {
+pub(super) struct Formula<'a> {
     pub(super) powers: Readings,
     pub(super) doubts: Doubts,
     /// It is one word with no power, and so keeps that unit's quantity and origin.
     pub(super) is_lone_word: bool,
+    pub(super) lookalike: Option<Lookalike<'a>>,
 }
 
-impl Formula {
+impl Formula<'_> {
     pub(super) fn lone_word() -> Self {
-        Self { powers: Readings::single(0), doubts: Doubts::default(), is_lone_word: true }
+        Self { powers: Readings::single(0), doubts: Doubts::default(), is_lone_word: true, lookalike: None }
     }
 }
 
 /// With `allows_factor` the text may start with a number, as in `1e-3 kg m-2`. After a value that would be a slip.
-pub(super) fn read<'a>(words: &mut Words<'a>, text: Cursor<'a>, allows_factor: bool) -> Result<Formula, ParseError> {
-    let mut parser =
-        Parser { words, start: text.position, cursor: text, doubts: Doubts::default(), count: 0, allows_factor };
+pub(super) fn read<'a>(
+    words: &mut Words<'a>,
+    text: Cursor<'a>,
+    allows_factor: bool,
+) -> Result<Formula<'a>, ParseError> {
+    let mut parser = Parser {
+        words,
+        start: text.position,
+        cursor: text,
+        doubts: Doubts::default(),
+        lookalike: None,
+        count: 0,
+        allows_factor,
+    };
     let powers = parser.product(0, false)?;
     if !parser.cursor.is_empty() {
         return Err(parser.cursor.unexpected("`*`, `/` or the end of the unit"));
     }
-    Ok(Formula { powers, doubts: parser.doubts, is_lone_word: parser.count == 1 && powers.short[0] == Power::ONE })
+    let is_lone_word = parser.count == 1 && powers.short[0] == Power::ONE;
+    Ok(Formula { powers, doubts: parser.doubts, is_lone_word, lookalike: parser.lookalike })
 }
 
 /// Whether a unit starts here, and not more of a number: the `e3` of `m^2e3` is no elementary charge cubed.
@@ -141,6 +155,7 @@ struct Parser<'a, 'w> {
     start: usize,
     cursor: Cursor<'a>,
     doubts: Doubts,
+    lookalike: Option<Lookalike<'a>>,
     /// Of words, where a number counts twice.
     count: usize,
     allows_factor: bool,
@@ -156,7 +171,7 @@ impl Parser<'_, '_> {
         let mut product = Readings::NONE;
         self.cursor.skip_spaces();
         let mut joint = self.division().unwrap_or(Joint::Start);
-        let mut division = None;
+        let (mut division, mut previous) = (None, None);
         loop {
             let (sign, long_sign) = match (joint, division) {
                 (Joint::Slash | Joint::Per, _) => {
@@ -172,9 +187,13 @@ impl Parser<'_, '_> {
                 (_, None) => (1, 1),
             };
             self.cursor.skip_spaces();
-            let start = self.cursor.position;
+            let start = self.cursor;
             let (factor, is_open) = self.factor(depth, joint, is_below || long_sign < 0, is_below || sign < 0)?;
-            self.merge(&mut product, &factor, [(sign, 1), (long_sign, 1)], start)?;
+            let text = start.until(self.cursor.position);
+            if let Some(before) = previous.replace(text).filter(|_| joint == Joint::Space) {
+                self.lookalike = self.lookalike.or_else(|| Lookalike::remark(before, text));
+            }
+            self.merge(&mut product, &factor, [(sign, 1), (long_sign, 1)], start.position)?;
             match self.joint(is_open) {
                 Some(next) => joint = next,
                 None => return Ok(product),
@@ -228,10 +247,16 @@ impl Parser<'_, '_> {
             self.cursor = after;
         }
         let before = self.power_before();
-        let base =
-            if self.cursor.peek() == Some('(') { self.group(depth, is_below)? } else { self.word(may_be_below)? };
+        let (base_start, is_group) = (self.cursor, self.cursor.peek() == Some('('));
+        let base = if is_group { self.group(depth, is_below)? } else { self.word(may_be_below)? };
         let base_end = self.cursor;
         let power = self.power(true)?;
+        if power != (1, 1) && !is_group && self.lookalike.is_none() {
+            let word = base_start.until(base_end.position);
+            let meaning = self.words.likeliest(word.rest());
+            self.lookalike =
+                meaning.and_then(|meaning| Lookalike::run_together(self.words.scope, word, meaning, power.0));
+        }
         // Above the line a bare digit may start the next part, as in `5ft3in`.
         let is_bare = base_end.at_digit() || base_end.peek() == Some('-');
         let is_open = self.cursor.position > base_end.position && (may_be_below || !is_bare);

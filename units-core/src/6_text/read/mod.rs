@@ -23,6 +23,7 @@ mod grammar;
 #[cfg(all(feature = "auto-register", feature = "std"))]
 mod index;
 mod interval;
+mod lookalike;
 mod lookup;
 mod meaning;
 #[cfg(all(feature = "auto-register", feature = "std"))]

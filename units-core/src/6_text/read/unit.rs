@@ -6,6 +6,7 @@ use super::abridged::is_abridged;
 use super::choice::{Choice, Need};
 use super::cursor::Cursor;
 use super::grammar::{self, Doubts, Formula, Powers};
+use super::lookalike::Lookalike;
 use super::lookup::Scope;
 use super::meaning::{Candidates, Rank};
 use super::suggestion::describe;
@@ -89,7 +90,10 @@ fn read_spelling<'a>(scope: Scope<'a>, text: Cursor<'a>, meanings: &Candidates) 
 #[inline(never)]
 fn read_formula<'a>(scope: Scope<'a>, text: Cursor<'a>, allows_factor: bool) -> Result<(DynUnit, Doubts), ParseError> {
     let mut words = Words::new(scope);
-    let Formula { powers, doubts, is_lone_word } = grammar::read(&mut words, text, allows_factor)?;
+    let Formula { powers, doubts, is_lone_word, lookalike } = grammar::read(&mut words, text, allows_factor)?;
+    if let Some(lookalike) = lookalike.filter(|_| scope.expected.is_none()) {
+        return Err(lookalike.error());
+    }
     // With nothing expected, only a text all in capitals puts its right words in doubt.
     let may_doubt = words.has_wrong_case() && (scope.expected.is_some() || !text.rest().contains(char::is_lowercase));
     let need = if may_doubt && words.doubt_cases()? { Need::Sense } else { Need::Nothing };
@@ -108,7 +112,7 @@ fn read_formula<'a>(scope: Scope<'a>, text: Cursor<'a>, allows_factor: bool) -> 
             _ => {}
         }
     }
-    Ok((unit?, doubts))
+    Ok((unit.map_err(|error| lookalike.map_or(error, Lookalike::error))?, doubts))
 }
 
 /// `need` is what the choice must meet if no unit is expected.

@@ -82,6 +82,10 @@ impl<'a> Words<'a> {
         self.meanings(word).nth(pick.into())?.as_ref()
     }
 
+    pub(super) fn likeliest(&self, spelling: &str) -> Option<&Meaning> {
+        self.meaning(self.iter().find(|word| word.spelling == spelling)?, 0)
+    }
+
     /// The index of the longest run of words here that names a unit, and where it ends. Failing that, the first word
     /// without a last digit, as in `m2`; or in a denominator up to its first digit, as in `W/m2K`.
     pub(super) fn longest(&mut self, start: Cursor<'a>, is_below: bool) -> Result<Option<(usize, usize)>, ParseError> {

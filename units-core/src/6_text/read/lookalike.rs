@@ -1,0 +1,45 @@
+//! Parts of a unit that fit the grammar, but that people mostly write with another meaning.
+
+use super::ParseError;
+use super::cursor::Cursor;
+use super::lookup::Scope;
+use super::meaning::{Case, Meaning, Rank};
+
+/// Such a part is read only where the result is of the expected quantity.
+#[derive(Clone, Copy)]
+pub(super) enum Lookalike<'a> {
+    /// The power of `Nm-1` is meant for its last letter alone.
+    RunTogether(Cursor<'a>),
+    /// The `(g)` of `bar(g)` is no gram.
+    Remark(Cursor<'a>),
+}
+
+impl<'a> Lookalike<'a> {
+    /// For a `word` that has a power, and is likeliest to be `meaning`. A symbol as it stands is one unit: `ms-1`.
+    pub(super) fn run_together(scope: Scope<'_>, word: Cursor<'a>, meaning: &Meaning, power: i64) -> Option<Self> {
+        let head = word.rest().strip_suffix(['m', 's', 'h'])?;
+        let is_doubtful = match (meaning.case, meaning.rank) {
+            (Case::Right, Rank::Symbol | Rank::PrefixedSymbol) => false,
+            (Case::Right, Rank::Alias) if meaning.unit.parts().is_some() => true,
+            // `Km2` and `Cm3` are common slips of case.
+            _ => power < 0,
+        };
+        let is_symbol = |head: &Meaning| (head.case, head.rank) == (Case::Right, Rank::Symbol);
+        (is_doubtful && scope.meanings(head).iter().any(is_symbol)).then_some(Self::RunTogether(word))
+    }
+
+    /// For a `factor` that follows the one `before` with no operator. `(kg)(m)` is a product.
+    pub(super) fn remark(before: Cursor<'_>, factor: Cursor<'a>) -> Option<Self> {
+        let inner = factor.rest().strip_prefix('(')?.strip_suffix(')')?;
+        let follows_word = !before.rest().ends_with(')');
+        (follows_word && inner.chars().all(char::is_alphabetic)).then_some(Self::Remark(factor))
+    }
+
+    pub(super) fn error(self) -> ParseError {
+        let (expected, part) = match self {
+            Self::RunTogether(word) => ("a space or `*` between the units before a power", word),
+            Self::Remark(remark) => ("a unit with no remark after it, or `*` before a factor", remark),
+        };
+        ParseError::Syntax { span: part.span(), expected, found: part.excerpt() }
+    }
+}
