@@ -71,7 +71,8 @@ fn a_unit_may_follow_a_power_directly() {
         WattPerSquareMeterKelvin(2.0),
         &["2 W/m²K", "2 W/m^2K", "2 W/(m²K)", "2 W/m2K", "2 W/(m2K)", "2 W m⁻²K⁻¹", "2 W/m²°C", "2 W per m2K"],
     );
-    reads(KelvinPerWatt(2.0), &["2 m²K/W/m²"]);
+    reads(KelvinPerWatt(2.0), &["2 m²K/W/m²", "2 ㎡K/W/㎡"]);
+    reads(KilowattHour(2.0), &["2 ㎾h"]);
     refuses::<DynQuantity>("parentheses", &["2 W/m²K", "2 W/m2K"]);
     refuses::<DynQuantity>("", &["2 m^2e3", "2 m²3", "2 kg/m33", "2 W/m2Q"]);
     refuses::<Meter>("expected a length", &["2 W/m²K", "2 m-1 s-1"]);

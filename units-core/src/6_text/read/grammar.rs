@@ -224,7 +224,7 @@ impl Parser<'_, '_> {
         Some(joint)
     }
 
-    /// The factor, and whether it is open: a unit may follow its power with nothing between, as in `W/m²K`.
+    /// The factor, and whether it is open: a unit may follow it with nothing between, as in `W/m²K` and `㎾h`.
     fn factor(
         &mut self,
         depth: usize,
@@ -259,7 +259,8 @@ impl Parser<'_, '_> {
         }
         // Above the line a bare digit may start the next part, as in `5ft3in`.
         let is_bare = base_end.at_digit() || base_end.peek() == Some('-');
-        let is_open = self.cursor.position > base_end.position && (may_be_below || !is_bare);
+        let has_power = self.cursor.position > base_end.position;
+        let is_open = (has_power && (may_be_below || !is_bare)) || base_start.peek().is_some_and(is_squared);
         let after = self.power_in_words(&POWERS_AFTER).unwrap_or((1, 1));
         self.merge(&mut factor, &base, [(before.0 * power.0 * after.0, before.1 * power.1); 2], start)?;
         Ok((factor, is_open))
