@@ -250,6 +250,7 @@ fn what_could_be_misread_is_refused() {
         ],
     );
     refuses::<Meter>("not whole", &["3 m^(1/2)"]);
+    refuses::<DynQuantity>("finer than halves and thirds", &["3 m^(1/4)"]);
 }
 
 #[test]

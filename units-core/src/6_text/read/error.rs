@@ -174,7 +174,9 @@ impl fmt::Display for ParseError {
             Self::RangeOrTolerance { .. } => {
                 f.write_str("this is a range or a tolerance; expected one number and its unit")
             }
-            Self::FractionalExponent { .. } => f.write_str("a root here leaves an exponent that is not whole"),
+            Self::FractionalExponent { .. } => f.write_str(
+                "a root here leaves an exponent that is not whole where it must be, or is finer than halves and thirds",
+            ),
             Self::Syntax { expected, found, .. } if found.as_str().is_empty() => {
                 write!(f, "expected {expected}, found the end of the text")
             }
