@@ -292,6 +292,16 @@ fn a_remark_in_parentheses_is_no_factor() {
 }
 
 #[test]
+fn capitals_give_no_unlikely_unit() {
+    refuses::<DynQuantity>("ambiguous", &["1 MBAR", "1 MOHM", "1 KT"]);
+    reads(Knot(2.0), &["2 KT"]);
+    reads(Gray(0.02), &["2 RAD", "2 Rad"]);
+    for (text, printed) in [("1 RAD", "1 rad"), ("1 RAD/S", "1 rad/s"), ("1 MBYTE", "1 MB"), ("1 mBAR", "1 mbar")] {
+        assert_eq!(text.parse::<DynQuantity>().unwrap().to_string(), printed);
+    }
+}
+
+#[test]
 fn errors_point_at_their_cause() {
     for (text, at) in
         [("3 kg*metr/kg", "metr"), ("\u{feff} 4,500 m", "4,500"), ("3 µs", "µs"), ("3 m^200", "^200"), ("3 m $", "$")]

@@ -111,6 +111,17 @@ impl Scope<'_> {
     pub(super) fn meanings(&self, word: &str) -> Candidates {
         let mut candidates = Candidates::default();
         let is_reserved = self.add_whole(word, Case::Right, &mut candidates);
+        // A rare name in capitals has no better claim than the symbol that it spells: `RAD` is the radian.
+        if candidates.best().is_some_and(|best| best.rank == Rank::Name && best.is_rare())
+            && word.contains(char::is_uppercase)
+        {
+            let mut others = self.other_cases(word);
+            if others.iter().any(|other| other.rank == Rank::Symbol && !other.is_rare()) {
+                others
+                    .revise(|other| Some(if other.is_rare() { Meaning { rank: Rank::Alias, ..other } } else { other }));
+                return others;
+            }
+        }
         // A whole symbol or name is never a prefixed one, unless the latter is the user's.
         if !candidates.iter().any(|meaning| meaning.rank <= Rank::Name && !meaning.is_rare()) {
             let is_taken = candidates.iter().any(|meaning| meaning.rank <= Rank::Name);
@@ -133,11 +144,13 @@ impl Scope<'_> {
         let mut candidates = Candidates::default();
         self.add_whole(word, Case::Wrong, &mut candidates);
         self.add_prefixed(word, Case::Wrong, &mut candidates);
-        // An alias is as likely as a symbol of its quantity that only case tells from it: `gb` is bits or bytes.
+        // An alias is as likely as a symbol that only case tells from it, if that is of its quantity (`gb` is bits or
+        // bytes) or has a prefix (`KT` is knots or kiloteslas).
         let all = candidates;
         candidates.revise(|meaning| {
             let is_twin = |other: &Meaning| {
-                other.unit.quantity.id == meaning.unit.quantity.id
+                (other.unit.quantity.id == meaning.unit.quantity.id
+                    || (meaning.prefix == Prefix::NONE && other.prefix != Prefix::NONE))
                     && other.unit != meaning.unit
                     && !other.is_alias()
                     && meaning.unit.rank_of(other.unit.symbol(), Case::Right).is_none()
@@ -202,6 +215,8 @@ impl Scope<'_> {
                     {
                         Some(Rank::Symbol) if unit.typed_prefixes.has(prefix) => Rank::Symbol,
                         Some(Rank::Symbol) => Rank::PrefixedSymbol,
+                        // A name has no wrong case, but in `MBAR` the capitals leave the prefix in doubt.
+                        Some(Rank::Name) if case == Case::Right && hides_a_size(word, unit, prefix) => return,
                         Some(Rank::Name | Rank::Alias) => Rank::PrefixedAlias,
                         _ => return,
                     };
@@ -267,13 +282,20 @@ fn with_users_first(mut candidates: Candidates) -> Candidates {
     candidates
 }
 
+/// Whether the prefix's symbol is another's in the other case.
+fn has_twin(prefix: Prefix) -> bool {
+    ["m", "p", "z", "y", "r", "q"].iter().any(|twin| twin.eq_ignore_ascii_case(prefix.spelling().1))
+}
+
+fn hides_a_size(word: &str, unit: &UnitInfo, prefix: Prefix) -> bool {
+    !word.contains(char::is_lowercase) && has_twin(prefix) && unit.prefixes.allow(Prefix::decimal(-3))
+}
+
 /// Marks a meaning that takes one prefix for another, as a written `m` for mega or a `p` for peta.
 fn cased(meaning: Meaning, word: &str) -> Meaning {
     let prefix =
         meaning.unit.stem().filter(|_| meaning.prefix == Prefix::NONE).map_or(meaning.prefix, |(_, prefix)| prefix);
-    let is_flipped = meaning.case == Case::Wrong
-        && ["m", "p", "z", "y", "r", "q"].iter().any(|twin| twin.eq_ignore_ascii_case(prefix.spelling().1))
-        && !word.starts_with(prefix.spelling().1);
+    let is_flipped = meaning.case == Case::Wrong && has_twin(prefix) && !word.starts_with(prefix.spelling().1);
     if is_flipped { Meaning { case: Case::WrongSize, ..meaning } } else { meaning }
 }
 
