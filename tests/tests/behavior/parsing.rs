@@ -302,6 +302,12 @@ fn capitals_give_no_unlikely_unit() {
 }
 
 #[test]
+fn a_miscased_word_beside_others_must_make_a_known_quantity() {
+    refuses::<DynQuantity>("unknown unit", &["1 V AC", "1 k W", "1 k Ohm", "1 in w.c."]);
+    assert_eq!("1 Kg m-3".parse::<DynQuantity>().unwrap().to_string(), "1 kg/m³");
+}
+
+#[test]
 fn errors_point_at_their_cause() {
     for (text, at) in
         [("3 kg*metr/kg", "metr"), ("\u{feff} 4,500 m", "4,500"), ("3 µs", "µs"), ("3 m^200", "^200"), ("3 m $", "$")]

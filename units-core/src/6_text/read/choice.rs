@@ -68,11 +68,7 @@ impl Choice<'_, '_> {
         let is_far_fetched = |meaning: &Meaning| meaning.is_far_fetched(self.need == Need::Expected);
         match (rival, self.picked(&picks).position(|(_, meaning)| meaning.is_some_and(is_far_fetched))) {
             (Some(index), _) => Err(self.ambiguity(index, Some(picks))),
-            (None, Some(index)) => Err(self.on_word(index, |word| ParseError::UnknownUnit {
-                span: word.span(),
-                unit: Excerpt::of(word.spelling),
-                suggestion: None,
-            })),
+            (None, Some(index)) => Err(self.unknown(index)),
             (None, None) => Ok(Some(picks)),
         }
     }
@@ -162,8 +158,16 @@ impl Choice<'_, '_> {
         self.words.iter().nth(index).map_or(ParseError::MissingUnit { span: 0..0 }, error)
     }
 
+    pub(super) fn unknown(&self, index: usize) -> ParseError {
+        self.on_word(index, |word| ParseError::UnknownUnit {
+            span: word.span(),
+            unit: Excerpt::of(word.spelling),
+            suggestion: None,
+        })
+    }
+
     /// The error that lists those meanings of a word that fit, beside the other words' picks.
-    pub(super) fn ambiguity(&self, index: usize, picks: Option<Picks>) -> ParseError {
+    fn ambiguity(&self, index: usize, picks: Option<Picks>) -> ParseError {
         let fits = |pick: usize| {
             picks.is_none_or(|mut picks| {
                 picks[index] = pick as u8;

@@ -95,8 +95,11 @@ fn read_formula<'a>(scope: Scope<'a>, text: Cursor<'a>, allows_factor: bool) -> 
         return Err(lookalike.error());
     }
     // With nothing expected, only a text all in capitals puts its right words in doubt.
-    let may_doubt = words.has_wrong_case() && (scope.expected.is_some() || !text.rest().contains(char::is_lowercase));
-    let need = if may_doubt && words.doubt_cases()? { Need::Sense } else { Need::Nothing };
+    let has_wrong_case = words.miscased().is_some();
+    let may_doubt = has_wrong_case && (scope.expected.is_some() || !text.rest().contains(char::is_lowercase));
+    // A miscased word with no operator beside it may be no unit at all, as in `V AC` and `k W`.
+    let may_be_prose = has_wrong_case && !is_lone_word && text.rest().contains([' ', '.']);
+    let need = if (may_doubt && words.doubt_cases()?) || may_be_prose { Need::Sense } else { Need::Nothing };
     let unit = settle(&words, &powers.short, is_lone_word, need, text);
     let ambiguous = || Err(ParseError::AmbiguousDenominator { span: text.span() });
     if scope.expected.is_none() && doubts.loose_product_after_slash {
@@ -129,9 +132,7 @@ fn settle(
     let unit = build::unit(&choice, &picks.unwrap_or([0; MAX_TERMS]), text.span())?;
     match (expected, picks) {
         (None, Some(_)) => Ok(unit),
-        (None, None) => {
-            Err(choice.ambiguity(words.iter().position(|word| words.meanings(word).len() > 1).unwrap_or(0), None))
-        }
+        (None, None) => Err(choice.unknown(words.miscased().unwrap_or(0))),
         (Some(expected), _) => picks
             .and_then(|_| build::fitted(unit.clone(), expected))
             .ok_or_else(|| wrong_quantity(words.scope, text, expected, &unit)),

@@ -166,9 +166,9 @@ impl<'a> Words<'a> {
         Ok(self.length - 1)
     }
 
-    /// Whether some word is right in no case but another.
-    pub(super) fn has_wrong_case(&self) -> bool {
-        self.iter().any(|word| self.meaning(word, 0).is_some_and(|best| best.case != Case::Right))
+    /// The index of the first word that is right in no case but another.
+    pub(super) fn miscased(&self) -> Option<usize> {
+        self.iter().position(|word| self.meaning(word, 0).is_some_and(|best| best.case != Case::Right))
     }
 
     /// In a text whose case cannot be trusted, a right word may be a slip too: the `H` of `KM/H`. It gains the meanings
