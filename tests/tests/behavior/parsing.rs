@@ -282,8 +282,9 @@ fn units_run_together_take_no_power() {
 }
 
 #[test]
-fn a_remark_in_parentheses_is_no_factor() {
+fn a_remark_is_no_factor() {
     refuses::<DynQuantity>("no remark", &["1 bar(g)", "1 bar (a)", "1 dB(A)", "1 lb(f)/in2", "1 MW(e)", "1 kg/cm2(g)"]);
+    refuses::<DynQuantity>("no remark", &["52 degrees N", "13° E", "5 deg W", "300 degree days"]);
     refuses::<Pascal>("found `(g)`", &["1 psi(g)"]);
     reads(Joule(2.0), &["2 W(s)"]);
     for text in ["1 (kg)(m)", "1 kg*(m)", "1 kg (m2/m)"] {

@@ -10,7 +10,7 @@ use super::meaning::{Case, Meaning, Rank};
 pub(super) enum Lookalike<'a> {
     /// The power of `Nm-1` is meant for its last letter alone.
     RunTogether(Cursor<'a>),
-    /// The `(g)` of `bar(g)` is no gram.
+    /// The `(g)` of `bar(g)` is no gram, and the `N` of `degrees N` no newton.
     Remark(Cursor<'a>),
 }
 
@@ -30,9 +30,16 @@ impl<'a> Lookalike<'a> {
 
     /// For a `factor` that follows the one `before` with no operator. `(kg)(m)` is a product.
     pub(super) fn remark(before: Cursor<'_>, factor: Cursor<'a>) -> Option<Self> {
-        let inner = factor.rest().strip_prefix('(')?.strip_suffix(')')?;
-        let follows_word = !before.rest().ends_with(')');
-        (follows_word && inner.chars().all(char::is_alphabetic)).then_some(Self::Remark(factor))
+        let is_remark = match factor.rest().strip_prefix('(').and_then(|rest| rest.strip_suffix(')')) {
+            Some(inner) => !before.rest().ends_with(')') && inner.chars().all(char::is_alphabetic),
+            None => {
+                ["N", "E", "S", "W", "T", "day", "days"].contains(&factor.rest())
+                    && ["°", "º", "deg", "degree", "degrees"]
+                        .iter()
+                        .any(|word| word.eq_ignore_ascii_case(before.rest()))
+            }
+        };
+        is_remark.then_some(Self::Remark(factor))
     }
 
     pub(super) fn error(self) -> ParseError {
