@@ -5,6 +5,7 @@ use core::fmt::Write;
 
 use super::Registry;
 use super::meaning::{Candidates, Case, Meaning, Rank};
+use super::miscased::{cased, hides_a_size};
 use crate::data::{Owner, Prefix, UnitInfo};
 use crate::text::buffer::Buffer;
 use crate::text::characters::{
@@ -39,7 +40,7 @@ impl UnitInfo {
     }
 
     /// Names have no wrong case.
-    fn rank_of(&self, word: &str, case: Case) -> Option<Rank> {
+    pub(super) fn rank_of(&self, word: &str, case: Case) -> Option<Rank> {
         let is_it = |spelling: &str| {
             if case == Case::Right { same_symbol(spelling, word) } else { same_symbol_in_any_case(spelling, word) }
         };
@@ -111,16 +112,8 @@ impl Scope<'_> {
     pub(super) fn meanings(&self, word: &str) -> Candidates {
         let mut candidates = Candidates::default();
         let is_reserved = self.add_whole(word, Case::Right, &mut candidates);
-        // A rare name in capitals has no better claim than the symbol that it spells: `RAD` is the radian.
-        if candidates.best().is_some_and(|best| best.rank == Rank::Name && best.is_rare())
-            && word.contains(char::is_uppercase)
-        {
-            let mut others = self.other_cases(word);
-            if others.iter().any(|other| other.rank == Rank::Symbol && !other.is_rare()) {
-                others
-                    .revise(|other| Some(if other.is_rare() { Meaning { rank: Rank::Alias, ..other } } else { other }));
-                return others;
-            }
+        if let Some(others) = self.instead_of_rare_name(word, &candidates) {
+            return others;
         }
         // A whole symbol or name is never a prefixed one, unless the latter is the user's.
         if !candidates.iter().any(|meaning| meaning.rank <= Rank::Name && !meaning.is_rare()) {
@@ -139,41 +132,8 @@ impl Scope<'_> {
         if candidates.best().is_none() && !is_reserved { self.other_cases(word) } else { with_users_first(candidates) }
     }
 
-    /// What the word would mean if its letters were in another case.
-    pub(super) fn other_cases(&self, word: &str) -> Candidates {
-        let mut candidates = Candidates::default();
-        self.add_whole(word, Case::Wrong, &mut candidates);
-        self.add_prefixed(word, Case::Wrong, &mut candidates);
-        // An alias is as likely as a symbol that only case tells from it, if that is of its quantity (`gb` is bits or
-        // bytes) or has a prefix (`KT` is knots or kiloteslas).
-        let all = candidates;
-        candidates.revise(|meaning| {
-            let is_twin = |other: &Meaning| {
-                (other.unit.quantity.id == meaning.unit.quantity.id
-                    || (meaning.prefix == Prefix::NONE && other.prefix != Prefix::NONE))
-                    && other.unit != meaning.unit
-                    && !other.is_alias()
-                    && meaning.unit.rank_of(other.unit.symbol(), Case::Right).is_none()
-            };
-            let is_equal = meaning.is_alias() && all.iter().any(is_twin);
-            Some(if is_equal { Meaning { rank: Rank::Name, ..meaning } } else { meaning })
-        });
-        // No prefix is a capital K, so it casts no doubt on the rest: `KB` is bytes, and `Kb` bits.
-        if let Some(rest) = word.strip_prefix('K') {
-            let is_right = |meaning: &Meaning| match meaning.prefix {
-                Prefix::NONE => meaning.unit.spellings().any(|spelling| spelling.strip_prefix('k') == Some(rest)),
-                _ => meaning.unit.rank_of(rest, Case::Right).is_some(),
-            };
-            let has_right_twin = |meaning: &Meaning| {
-                all.iter().any(|other| other.unit.quantity.id == meaning.unit.quantity.id && is_right(other))
-            };
-            candidates.revise(|meaning| (is_right(&meaning) || !has_right_twin(&meaning)).then_some(meaning));
-        }
-        candidates
-    }
-
     /// Also says whether some unit keeps the word: for where it is expected, or for another that may not be linked.
-    fn add_whole(&self, word: &str, case: Case, candidates: &mut Candidates) -> bool {
+    pub(super) fn add_whole(&self, word: &str, case: Case, candidates: &mut Candidates) -> bool {
         let mut is_reserved = false;
         self.search(word, |unit| match unit.rank_of(word, case) {
             Some(rank) => {
@@ -185,7 +145,7 @@ impl Scope<'_> {
         is_reserved
     }
 
-    fn add_prefixed(&self, word: &str, case: Case, candidates: &mut Candidates) {
+    pub(super) fn add_prefixed(&self, word: &str, case: Case, candidates: &mut Candidates) {
         let Some(first) = word.chars().next().map(|first| lowercase(fold(first))) else { return };
         for &(prefix, name, symbol) in Prefix::ALL {
             let after_name =
@@ -280,23 +240,6 @@ fn with_users_first(mut candidates: Candidates) -> Candidates {
         candidates.revise(|meaning| Some(Meaning { gives_way: meaning.is_rare(), ..meaning }));
     }
     candidates
-}
-
-/// Whether the prefix's symbol is another's in the other case.
-fn has_twin(prefix: Prefix) -> bool {
-    ["m", "p", "z", "y", "r", "q"].iter().any(|twin| twin.eq_ignore_ascii_case(prefix.spelling().1))
-}
-
-fn hides_a_size(word: &str, unit: &UnitInfo, prefix: Prefix) -> bool {
-    !word.contains(char::is_lowercase) && has_twin(prefix) && unit.prefixes.allow(Prefix::decimal(-3))
-}
-
-/// Marks a meaning that takes one prefix for another, as a written `m` for mega or a `p` for peta.
-fn cased(meaning: Meaning, word: &str) -> Meaning {
-    let prefix =
-        meaning.unit.stem().filter(|_| meaning.prefix == Prefix::NONE).map_or(meaning.prefix, |(_, prefix)| prefix);
-    let is_flipped = meaning.case == Case::Wrong && has_twin(prefix) && !word.starts_with(prefix.spelling().1);
-    if is_flipped { Meaning { case: Case::WrongSize, ..meaning } } else { meaning }
 }
 
 /// What follows a prefix's name, which NIST spells otherwise in `dekameter`, `kilohm` and `megohm`.

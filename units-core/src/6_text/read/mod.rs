@@ -28,6 +28,7 @@ mod lookup;
 mod meaning;
 #[cfg(all(feature = "auto-register", feature = "std"))]
 mod memo;
+mod miscased;
 mod numeral;
 #[cfg(feature = "auto-register")]
 #[doc(hidden)]
