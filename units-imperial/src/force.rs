@@ -25,7 +25,7 @@ make_derived_measure! {
     pub KipPerSquareInch: Pressure = Kip / SquareInch, symbol = "ksi", compact;
     pub PoundForcePerSquareFoot: Pressure = PoundForce / SquareFoot, symbol = "psf", compact;
     /// Conventional, with a fixed density.
-    pub InchOfWater: Pressure = CentimeterOfWater * Inch / Centimeter, symbol = "inH2O", aliases = ["inH₂O"], compact;
+    pub InchOfWater: Pressure = CentimeterOfWater * Inch / Centimeter, symbol = "inH2O", aliases = ["inH₂O", "in H2O"], compact;
     /// Conventional, with a fixed density.
     pub FootOfWater: Pressure = 12 * InchOfWater, symbol = "ftH2O", aliases = ["ftH₂O"], compact;
     /// Conventional, with a fixed density.

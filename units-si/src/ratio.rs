@@ -7,7 +7,7 @@ make_base_measure! {
 
     /// It prints as the bare number.
     pub Unitless: Ratio = 1, symbol = "1", plural = "unitless";
-    pub Percent: Ratio = 1 / 100, symbol = "%";
+    pub Percent: Ratio = 1 / 100, symbol = "%", aliases = ["%RH", "% RH"];
     pub Permille: Ratio = 1 / 1000, symbol = "‰", compact;
     pub BasisPoint: Ratio = 1e-4, symbol = "‱", compact;
     pub PartPerMillion: Ratio = 1e-6, symbol = "ppm";

@@ -83,6 +83,8 @@ fn common_informal_spellings() {
     reads(Kelvin(2.0), &["2 °K", "2 degK", "2 deg K", "2 degrees kelvin"]);
     assert_eq!("1 lbs".parse::<DynQuantity>().unwrap().to::<Ounce>(), Ok(Ounce(16.0)));
     reads(PoundForce(2.0), &["2 lbs"]);
+    reads(MillimeterOfWater(254.0), &["254 mm H2O", "25.4 cm H2O", "10 in H2O"]);
+    reads(Percent(45.0), &["45 %RH", "45% RH", "45 %rh"]);
     refuses::<DynQuantity>("`long ton` (long ton) or `short ton`", &["2 Tons"]);
 }
 
