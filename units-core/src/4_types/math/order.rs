@@ -111,7 +111,7 @@ fn tolerance<T: Float>() -> T {
 /// It can be a limit of an `M`, in `min`, `max` and `clamp`: it converts to `M`, and the number has an order.
 #[diagnostic::on_unimplemented(
     message = "cannot compare `{M}` with `{Self}`",
-    label = "expected a measure of the same quantity"
+    label = "expected a measure of the same quantity; to limit a ratio by numbers, take its `.ratio()` first"
 )]
 pub trait Limit<M>: Orders<M> + Copy {
     #[doc(hidden)]
