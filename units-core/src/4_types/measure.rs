@@ -12,6 +12,11 @@ use crate::types::requirements::{IsRatio, NotAReading};
 use crate::types::routes::{Between, ToOne};
 use crate::types::typelevel::kind::{Form, Kind, Tag};
 
+/// What only the macros give a measure that holds an `N`. As a supertrait it keeps these items off `Measure`'s page.
+pub trait Sealed<N>: Operand<__Raw = N, __Held = Self, __Class: OfAMeasure> {}
+
+impl<N, M: Operand<__Raw = N, __Held = M, __Class: OfAMeasure>> Sealed<N> for M {}
+
 /// A number in a unit: a named unit such as `Meter`, a formula, a reading or a dimension.
 ///
 /// Its other methods are in traits of the prelude: [`SignOps`](crate::math::SignOps) (`abs`),
@@ -29,7 +34,7 @@ use crate::types::typelevel::kind::{Form, Kind, Tag};
 /// assert_eq!(speed.value_in::<MeterPerSecond>(), 25.0);
 /// ```
 #[diagnostic::on_unimplemented(message = "`{Self}` has no unit", label = "expected a measure, such as `Meter(1.0)`")]
-pub trait Measure: Copy + Operand<__Raw = <Self as Measure>::Number, __Held = Self, __Class: OfAMeasure> {
+pub trait Measure: Copy + Sealed<<Self as Measure>::Number> {
     /// The type of its number.
     type Number: Number;
 

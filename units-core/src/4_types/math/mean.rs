@@ -16,6 +16,7 @@ pub trait MeasureOrReference {
     fn into_number(self) -> <Self::Measure as Measure>::Number;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<M: Operand<__Held: Measure<Number = <M as Operand>::__Raw>>> MeasureOrReference for M {
     type Measure = M::__Held;

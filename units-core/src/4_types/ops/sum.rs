@@ -99,6 +99,7 @@ macro_rules! operator {
             fn assign(left: &mut L, right: Self, lossless: ());
         }
 
+        #[doc(hidden)]
         #[diagnostic::do_not_recommend]
         impl<L: Measure, R: Operand<__Raw = L::Number, __Class: Accompanies<L>> + FitsBeside<L>> $name<L> for R
         where
