@@ -106,8 +106,7 @@ pub mod __private {
 
     pub use crate::math::{Limit as __Limit, ten};
     pub use crate::requirements::{
-        Distinct as __Distinct, HoldsNumber as __HoldsNumber, PointOf as __PointOf, Quantity as __Quantity,
-        Summand as __Summand, SumsToLevel as __SumsToLevel, SumsToReading as __SumsToReading, TurnsInto as __TurnsInto,
+        PointOf as __PointOf, Quantity as __Quantity, SumsToLevel as __SumsToLevel, SumsToReading as __SumsToReading,
     };
 
     pub use crate::Number;
@@ -133,7 +132,7 @@ pub mod __private {
     pub use crate::text::read::parse;
     pub use crate::types::bound::{Admits, NumberParameter};
     pub use crate::types::ops::*;
-    pub use crate::types::requirements::{InFormula, NotAReading};
+    pub use crate::types::requirements::{Distinct, InFormula, NotAReading, TurnsInto};
     pub use crate::types::routes::Between;
     pub use crate::types::typelevel::factors::{Divisible, Exponents, Factor, Nil};
     pub use crate::types::typelevel::integer::{self, Constant, Integer, Tabulated};

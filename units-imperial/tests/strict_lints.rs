@@ -3,6 +3,7 @@
 #![forbid(dead_code, deprecated, unsafe_code, unused, unused_qualifications)]
 
 use units_si::prelude::*;
+use units_si::requirements::*;
 
 make_base_measure! {
     Pixel: ScreenLength, symbol = "px", prefixes = [kilo], compact_prefixes = [mega];
@@ -18,7 +19,13 @@ make_dimension! {
     Margin<S: ScreenLength>;
 }
 
+/// With its trait in scope, a longer path to it would be an unused qualification.
+fn in_celsius<M: NotAReading + ConvertsTo<Celsius>>(temperature: M) -> Celsius {
+    temperature.convert()
+}
+
 #[test]
 fn the_units_work() {
+    assert_eq!(in_celsius(Kelvin(273.15)), Celsius(0.0));
     assert_eq!(Reaumur(80.0).to::<Celsius>().value, 100.0);
 }

@@ -14,18 +14,16 @@ impl Writer<'_> {
         let (core, name, visibility) = (self.core, &head.name, &head.visibility);
         let (inner, bound, kind, quantity) = match parameter {
             Some((inner, quantity)) => {
-                let holds = quote!(#core::__private::__HoldsNumber);
+                let holds = quote!(#core::requirements::HoldsNumber);
                 let bound = quote_spanned!(quantity.last.span()=> #holds + #quantity<<#inner as #holds>::Held>);
                 (inner.clone(), bound, looked_up(quantity, &quote!(Kind)), quantity.last.to_string())
             }
             None => (format_ident!("M"), quote!(#core::Measure), quote!(__p::Undeclared), String::new()),
         };
-        let (proof, from) = (proof(name), from_impl(name, &inner, self.call.is_catalogue));
+        let (proof, from) = (proof(name), from_impl(name, &inner));
         let subject = quote_spanned!(name.span()=> #name<#inner>);
-        let (limits, sum) = (
-            limits(name, &quote!(#inner: __c::Measure), &subject),
-            sum_impl(name, &quote!(#inner), &subject, self.call.is_catalogue),
-        );
+        let (limits, sum) =
+            (limits(name, &quote!(#inner: __c::Measure), &subject), sum_impl(name, &quote!(#inner), &subject));
         let id = self.ids.id(name);
         let (key, type_name) = (identity::key(id, &quote!(())), name.to_string());
         let parent = multiple.as_ref().and_then(|size| Some((size, &size.units.factors.first()?.0)));

@@ -92,14 +92,11 @@ fn constructor_attributes(head: &Head) -> TokenStream {
 // Errors quote the code below. With the span of the name they show the declaration, and not the insides of a macro.
 // Its paths end in names with underscores, which no import can make an "unnecessary qualification".
 
-/// The trait `name` of `requirements`. Rustdoc shows the path as it is written, so a catalogue has the public one.
-fn requirement(name: &str, at: &Ident, is_catalogue: bool) -> TokenStream {
-    if is_catalogue {
-        let name = Ident::new(name, at.span());
-        return quote_spanned!(at.span()=> __c::requirements::#name);
-    }
-    let name = Ident::new(&format!("__{name}"), at.span());
-    quote_spanned!(at.span()=> __p::#name)
+/// The path of the trait `name`. Rustdoc shows its end as written, so that has no underscores. Here the lint is kept
+/// quiet by a segment with the macro's span.
+fn requirement(name: &str, at: &Ident) -> TokenStream {
+    let (module, name) = (quote!(__private), Ident::new(name, at.span()));
+    quote_spanned!(at.span()=> __c::#module::#name)
 }
 
 /// The constant that stops a lossy conversion in an operator.
@@ -108,8 +105,8 @@ fn proof(name: &Ident) -> TokenStream {
 }
 
 /// One impl covers every other unit of the quantity, in any crate.
-fn from_impl(name: &Ident, parameter: &Ident, is_catalogue: bool) -> TokenStream {
-    let [turns_into, distinct] = ["TurnsInto", "Distinct"].map(|path| requirement(path, name, is_catalogue));
+fn from_impl(name: &Ident, parameter: &Ident) -> TokenStream {
+    let [turns_into, distinct] = ["TurnsInto", "Distinct"].map(|path| requirement(path, name));
     let checked = quote_spanned!(name.span()=> __p::Distinguished<Rhs, Self>);
     let convertible = quote_spanned!(name.span()=> #turns_into<Rhs, Self>);
     let lossless = quote_spanned!(name.span()=> <#checked as #convertible>::LOSSLESS);
@@ -130,8 +127,8 @@ fn limits(name: &Ident, generics: &TokenStream, subject: &TokenStream) -> TokenS
     quote!(__c::__limits!([#generics] #subject, #quoted);)
 }
 
-fn sum_impl(name: &Ident, generics: &TokenStream, subject: &TokenStream, is_catalogue: bool) -> TokenStream {
-    let (proof, summand) = (proof(name), requirement("Summand", name, is_catalogue));
+fn sum_impl(name: &Ident, generics: &TokenStream, subject: &TokenStream) -> TokenStream {
+    let (proof, summand) = (proof(name), requirement("Summand", name));
     let body = quote! {
         #[inline]
         fn sum<AnyIterator: __p::Iterator<Item = Rhs>>(items: AnyIterator) -> Self { Rhs::sum(items, #proof) }

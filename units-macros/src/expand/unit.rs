@@ -79,7 +79,7 @@ impl Writer<'_> {
         } else {
             (None, info)
         };
-        let (proof, from) = (proof(name), from_impl(name, &format_ident!("Num"), self.call.is_catalogue));
+        let (proof, from) = (proof(name), from_impl(name, &format_ident!("Num")));
         let subject = quote_spanned!(name.span()=> #name<Num>);
         let traits = match &unit.source {
             _ if unit.is_compact => self.compact_impl(unit, &key, &info),
@@ -92,7 +92,7 @@ impl Writer<'_> {
                 quote!(__c::__level!(#name, #decibel<Num>, __Kind, #key, #info, #proof); #sum)
             }
             _ => {
-                let sum = sum_impl(name, &quote!(Num), &subject, self.call.is_catalogue);
+                let sum = sum_impl(name, &quote!(Num), &subject);
                 quote!(__c::__unit!(#name, __Kind, __Origin, #key, #info, #proof); #sum)
             }
         };
