@@ -27,6 +27,7 @@ units_si::__core::__catalogue! {
     /// The units, the macros and the methods of measures. The quantities are in `units_si::prelude`. A unit whose name
     /// is an everyday word, such as `Chain`, is only in its module.
     prelude {
+        #[cfg_attr(doc, doc(hidden))]
         pub use units_si::__core::prelude::*;
         pub use units_si::{RadianOps as _, SiOps as _};
         #[cfg(feature = "uom")]

@@ -1,8 +1,8 @@
 //! Any measure in the SI's coherent units.
 
-use units_core::__private as __p;
 use units_core::__private::{Between, CoherentUnits, Form, Shape, refuse_loss};
 
+use crate::__p;
 use crate::prelude::*;
 
 pub(crate) const SI: CoherentUnits = CoherentUnits {

@@ -3,6 +3,8 @@
 use crate::prelude::*;
 
 make_dimension! {
+    #![__catalogue]
+
     /// The size of a circle from its center.
     pub Radius<L: Length>;
     /// The size of a circle across.

@@ -12,12 +12,12 @@
 
 use core::marker::PhantomData;
 
-use units_core::__private as __p;
 use units_core::__private::num_traits::Float;
 use units_core::__private::{
     Any, Back, End, ExponentsOf, Factor, Integer, K0, K1, K2, Nil, Route, Scale, Shape, Unnamed, refuse_loss,
 };
 
+use crate::__p;
 use crate::requirements::NotAReading;
 use crate::{
     Angle, AstronomicalUnit, ConvertsTo, DispersionMeasure, Hertz, Kilogram, Measure, Megahertz, Meter, Number,

@@ -42,7 +42,6 @@
 mod reference;
 
 pub mod constants;
-pub mod dimensions;
 pub mod geometric;
 pub mod math;
 
@@ -58,8 +57,8 @@ mod uom;
 
 units_core::__catalogue! {
     struct CompactSi;
-    in_prelude: angle astronomy chemistry continuum counts electricity energy fields flow force heat information length
-        levels light magnetism mass motion pressure radiation ratio temperature time;
+    in_prelude: angle astronomy chemistry continuum counts dimensions electricity energy fields flow force heat
+        information length levels light magnetism mass motion pressure radiation ratio temperature time;
     outside: cgs;
     words: Barn;
     new_words: Are Equivalent Hartley Nat Nibble Particle Shake Shannon Spat;
@@ -71,7 +70,7 @@ units_core::__catalogue! {
         pub use units_core::prelude::*;
         #[cfg(feature = "uom")]
         pub use crate::UomOps as _;
-        pub use crate::{AngleOps as _, GainOps as _, RadianOps as _, SiOps as _, TimeOps as _, dimensions::*};
+        pub use crate::{AngleOps as _, GainOps as _, RadianOps as _, SiOps as _, TimeOps as _};
     }
     f64 { pub use crate::{make_base_measure, make_derived_measure, make_dimension}; }
     f32 { pub use crate::f32::{make_base_measure, make_derived_measure, make_dimension}; }
@@ -79,10 +78,28 @@ units_core::__catalogue! {
         #[doc(inline)]
         pub use crate::{
             __make_base_measure_f32 as make_base_measure, __make_derived_measure_f32 as make_derived_measure,
-            __make_dimension_f32 as make_dimension, constants::single as constants, dimensions,
+            __make_dimension_f32 as make_dimension, constants::single as constants,
         };
     }
 }
+
+/// What errors name on their way to a requirement. It is not public API, but rustc prints a hidden item with its whole
+/// path. The module is absent for rustdoc, which would list each of these traits on every unit's page.
+#[cfg(not(doc))]
+pub mod operators {
+    pub use units_core::__private::{
+        Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, BareNumber, DivAssigns, Divides,
+        DividesNumbers, Equates, FitsBeside, FitsFactorsOf, MulAssigns, Multiplies, MultipliesNumbers, NoProduct,
+        NoUnit, Numeric, Operand, Orders, ProductRule, RemAssigns, Remains, RemainsInPlace, SubAssigns, Subtracts,
+        SubtractsInPlace, Summand, WithUnit,
+    };
+}
+
+// What the core's macros name in this crate's own formulas.
+#[cfg(doc)]
+use units_core::__for_rustdoc as __p;
+#[cfg(not(doc))]
+use units_core::__private as __p;
 
 // Every unit is at the root too, because rustc prints the shortest path that it finds.
 #[cfg(feature = "uom")]
@@ -106,10 +123,14 @@ pub use units_core::random;
 #[cfg(feature = "serde")]
 pub use units_core::serde;
 pub use units_core::{
-    AutoPrefix, Common, ConversionError, ConvertsTo, DecimalMark, DynQuantity, DynUnit, Excerpt, LongName, Meanings,
-    Measure, Mixed, Number, ParseError, Per, Pow, PrintOps, Registry, Root, Rounding, TextLimit, Times, UnitError,
-    UnitInfo, UnitSet, factor, notation, number, requirements,
+    AutoPrefix, ConversionError, ConvertsTo, DecimalMark, DynQuantity, DynUnit, Excerpt, LongName, Meanings, Measure,
+    Mixed, Number, ParseError, PrintOps, Registry, Rounding, TextLimit, UnitError, UnitInfo, UnitSet, factor, number,
 };
+// A copy of these pages would list every quantity for a formula, and show what the core hides from rustdoc alone.
+#[cfg_attr(doc, doc(hidden))]
+pub use units_core::notation;
+#[doc(no_inline)]
+pub use units_core::{Common, Per, Pow, Root, Times, requirements};
 #[doc(hidden)]
 pub use {units_core as __core, units_macros as __macros};
 

@@ -1,8 +1,8 @@
 //! Formulas that drop the radian, as textbooks write them.
 
-use units_core::__private as __p;
 use units_core::__private::{Any, Exponents, ExponentsOf, Kind, Shape, Unnamed};
 
+use crate::__p;
 use crate::{ConvertsTo, Measure, Radian};
 
 type Missing<A, U> = <<ExponentsOf<U> as Exponents>::Times<<ExponentsOf<A> as Exponents>::Inverse> as Exponents>::Angle;

@@ -4,9 +4,9 @@ use core::marker::PhantomData;
 
 use ::uom::si::{Dimension, Quantity, SI, Units, marker};
 use ::uom::typenum as n;
-use units_core::__private as __p;
 use units_core::__private::{Delta, Point, Tag};
 
+use crate::__p;
 use crate::{Ampere, Byte, Candela, ConvertsTo, Kelvin, Kilogram, Measure, Meter, Mole, Number, Pow, Radian, Second};
 use crate::{Steradian, Times, Unitless};
 

@@ -47,7 +47,7 @@ macro_rules! __formula {
         impl<A: $crate::Measure $($g)*> __p::Operand for $name<A $($argument)*> where $($w)* {
             type __Raw = A::Number;
             type __Class = __p::WithUnit<Self>;
-            type __Parameter = A::Number;
+            type __Parameter = __p::Parameter<A::Number>;
             type __Held = Self;
             #[inline(always)]
             fn __raw(operand: Self) -> A::Number { operand.value }

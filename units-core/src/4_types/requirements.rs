@@ -6,22 +6,13 @@
 use crate::data::Shape;
 use crate::number::Number;
 use crate::number::route::refuse_loss;
+pub use crate::types::bound::{NumberParameter, PointOf, Quantity};
 use crate::types::converts_to::ConvertsTo;
 use crate::types::explained::explained;
 use crate::types::formula::{Pow, Root};
 use crate::types::measure::Measure;
-// Errors name these on their way to a condition. They are not public API, but a hidden item prints with its path.
-#[cfg_attr(doc, doc(hidden))]
-pub use crate::types::bound::Admits;
-pub use crate::types::bound::{NumberParameter, PointOf, Quantity};
-#[cfg_attr(doc, doc(hidden))]
-pub use crate::types::ops::{
-    Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, BareNumber, DivAssigns, Divides,
-    DividesNumbers, Equates, FitsBeside, FitsFactorsOf, MulAssigns, Multiplies, MultipliesNumbers, NoProduct, NoUnit,
-    Numeric, Operand, Orders, ProductRule, RemAssigns, Remains, RemainsInPlace, SubAssigns, Subtracts,
-    SubtractsInPlace, Summand, WithUnit,
-};
 pub use crate::types::ops::{AddsTo, DividesWithRest, SubtractsFrom};
+use crate::types::ops::{BareNumber, Operand, ProductRule, WithUnit};
 use crate::types::routes::{Between, ToOne};
 use crate::types::typelevel::blame::Side;
 use crate::types::typelevel::factors::{Divisible, Nil};
@@ -454,6 +445,7 @@ pub trait HoldsNumber {
     type Held: Number;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<M: Operand<__Parameter: Number>> HoldsNumber for M {
     type Held = M::__Parameter;

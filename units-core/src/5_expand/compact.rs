@@ -28,6 +28,9 @@ macro_rules! __compact_struct {
 
         #[allow(clippy::expl_impl_clone_on_copy)]
         const _: () = {
+            #[cfg(doc)]
+            use $crate::__for_rustdoc as __p;
+            #[cfg(not(doc))]
             use $crate::__private as __p;
 
             impl<Tag: __p::CompactUnit> $name<Tag> {
@@ -61,7 +64,7 @@ macro_rules! __compact_struct {
             #[doc(hidden)]
             impl<Tag: __p::CompactUnit<Number: $crate::Number>> __p::Operand for $name<Tag> {
                 type __Raw = Tag::Number;
-                type __Parameter = Tag::Number;
+                type __Parameter = __p::Parameter<Tag::Number>;
                 type __Class = __p::WithUnit<Self>;
                 type __Held = Self;
                 #[inline(always)]

@@ -37,6 +37,7 @@ impl Writer<'_> {
             let summary = format!("[`{name}`](super::{name}), with `f32` as its default number.");
             self.forwarding_bound(&head, &noun, &summary, &quote!(super::#name), &quote!(f32))
         });
-        quote!(pub(crate) mod __single { #(#units)* #(#traits)* })
+        let dimensions = self.plan.dimensions.iter().map(|dimension| &dimension.head.name);
+        quote!(pub(crate) mod __single { #(#units)* #(#traits)* #(#[doc(no_inline)] pub use super::#dimensions;)* })
     }
 }
