@@ -71,5 +71,7 @@ pub fn report() {
         "| The least thread stack for a first parse and a first error | {} KiB |",
         (16..512).step_by(4).find(fits).unwrap()
     );
-    println!("| 8,000 calls of `define`, to 800 | {:.1} |", define(8000) / define(800));
+    // The two sizes take turns, so that a slow spell of the machine does not fall on one alone.
+    let ratios = (0..7).map(|_| define(8000) / define(800)).collect();
+    println!("| 8,000 calls of `define`, to 800, median of 7 | {:.1} |", median(ratios));
 }
