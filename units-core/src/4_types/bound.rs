@@ -7,7 +7,7 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAss
 use crate::number::{Abilities, Number};
 use crate::types::explained::explained;
 use crate::types::measure::Measure;
-use crate::types::ops::{Operand, WithUnit};
+use crate::types::ops::{Operand, PlainOperand, PointOperand};
 use crate::types::requirements::{Holding, NumberOfBound};
 use crate::types::typelevel::factors::Exponents;
 use crate::types::typelevel::key::{End, Impossible, Never};
@@ -94,7 +94,7 @@ pub trait Quantity<U: Measure, T: NumberParameter>:
         Form = Linear,
         Kind: Kind<Exponents = T::Exponents<ExponentsOf<U>>, Name: Fits<U::Kind>>,
         Origin: Fits<Delta>,
-    > + Operand<__Parameter = T, __Class = WithUnit<Self>>
+    > + PlainOperand<T>
     + Arithmetic<T::Number>
     + Inspection<T::Number>
     + Extras<IfOrdered<Self, T::Number>, IfSigned<Self, T::Number>>
@@ -109,7 +109,7 @@ impl<U: Measure, T: Number, M> Quantity<U, T> for M where
             Form = Linear,
             Kind: Kind<Exponents = ExponentsOf<U>, Name: Fits<U::Kind>>,
             Origin: Fits<Delta>,
-        > + Operand<__Parameter = T, __Class = WithUnit<M>>
+        > + PlainOperand<T>
         + Arithmetic<T>
         + Inspection<T>
         + Extras<IfOrdered<M, T>, IfSigned<M, T>>
@@ -134,7 +134,7 @@ pub trait PointOf<U: Measure, T: NumberParameter>:
         Form: Form<Family = End>,
         Kind: Kind<Exponents = T::Exponents<ExponentsOf<U>>, Name: Fits<U::Kind>>,
         Origin: Fits<Point>,
-    > + Operand<__Parameter = T>
+    > + PointOperand<T>
     + Sub<Output = <Self as Measure>::Plain>
     + Inspection<T::Number>
 {
@@ -148,7 +148,7 @@ impl<U: Measure, T: Number, M> PointOf<U, T> for M where
             Form: Form<Family = End>,
             Kind: Kind<Exponents = ExponentsOf<U>, Name: Fits<U::Kind>>,
             Origin: Fits<Point>,
-        > + Operand<__Parameter = T>
+        > + PointOperand<T>
         + Sub<Output = <M as Measure>::Plain>
         + Inspection<T>
 {

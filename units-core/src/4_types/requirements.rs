@@ -12,7 +12,7 @@ use crate::types::explained::explained;
 use crate::types::formula::{Pow, Root};
 use crate::types::measure::Measure;
 pub use crate::types::ops::{AddsTo, DividesWithRest, SubtractsFrom};
-use crate::types::ops::{BareNumber, Operand, ProductRule, WithUnit};
+use crate::types::ops::{BareNumber, Operand, OperandOf, ProductRule, WithUnit};
 use crate::types::routes::{Between, ToOne};
 use crate::types::typelevel::blame::Side;
 use crate::types::typelevel::factors::{Divisible, Nil};
@@ -321,13 +321,14 @@ where
     message = "cannot multiply or divide `{L}` by `{Self}`",
     label = "expected a measure or a number, with the same type of number"
 )]
-pub trait FactorOf<L: Measure>: Operand<__Raw = L::Number> {
+pub trait FactorOf<L: Measure>: OperandOf<L::Number> {
     /// The type of `L * Self`.
     type Product: Measure<Number = L::Number>;
     /// The type of `L / Self`.
     type Quotient: Measure<Number = L::Number>;
 }
 
+#[cfg_attr(doc, doc(hidden))]
 #[diagnostic::do_not_recommend]
 impl<L: NotAReading, M: Operand<__Raw = L::Number>> FactorOf<L> for M
 where

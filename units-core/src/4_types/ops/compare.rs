@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::operand::{Accompanies, Operand};
+use super::operand::{Accompanies, ClassOf, HeldBy, Operand};
 use crate::number::route::{Back, Route};
 use crate::number::{Incomparable, Number};
 use crate::types::converts_to::ConvertsTo;
@@ -31,7 +31,11 @@ macro_rules! comparisons {
             $(fn $method(left: &L, right: &Self) -> $result;)+
         }
 
-        impl<L: Measure<Number: $bound>, R: Operand<__Held: ConvertsTo<L>, __Class: Accompanies<L>>> $name<L> for R {$(
+        impl<L: Measure<Number: $bound>, R: Operand> $name<L> for R
+        where
+            HeldBy<R>: ConvertsTo<L>,
+            ClassOf<R>: Accompanies<L>,
+        {$(
             #[inline(always)]
             fn $method(left: &L, right: &R) -> $result {
                 let (left, right) = align(left, right);

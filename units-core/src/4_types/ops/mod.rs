@@ -9,7 +9,10 @@ mod sum;
 
 pub(crate) use compare::align;
 pub use compare::{Equates, Orders};
-pub use operand::{Accompanies, BareNumber, NoProduct, NoUnit, Numeric, OfAMeasure, Operand, WithUnit};
+pub use operand::{
+    Accompanies, BareNumber, NoProduct, NoUnit, Numeric, OfAMeasure, Operand, OperandOf, PlainOperand, PointOperand,
+    WithUnit,
+};
 pub use product::{
     DivAssigns, Divides, DividesNumbers, Invertible, MulAssigns, Multiplies, MultipliesNumbers, Negates, ProductRule,
     Reciprocal, Scalable, divide_number, divide_operands, multiply_operands,

@@ -28,6 +28,34 @@ pub trait Operand: Copy {
     fn __raw(operand: Self) -> Self::__Raw;
 }
 
+// Bounds that rustdoc shows use the next four traits, and so name no item of `Operand`.
+
+/// An operand that holds an `N`.
+pub trait OperandOf<N>: Operand<__Raw = N> {}
+impl<N, M: Operand<__Raw = N>> OperandOf<N> for M {}
+
+/// An operand that belongs to a quantity's trait with `T` in its brackets.
+pub trait PointOperand<T>: Operand<__Parameter = T> {}
+impl<T, M: Operand<__Parameter = T>> PointOperand<T> for M {}
+
+/// As [`PointOperand`], and it brings its own unit to a product.
+pub trait PlainOperand<T>: Operand<__Parameter = T, __Class = WithUnit<Self>> {}
+impl<T, M: Operand<__Parameter = T, __Class = WithUnit<M>>> PlainOperand<T> for M {}
+
+/// Plain names for two items of an operand. No measure has this as a supertrait, so they clash with nothing.
+pub trait Parts {
+    type Held;
+    type Class;
+}
+
+impl<M: Operand> Parts for M {
+    type Held = M::__Held;
+    type Class = M::__Class;
+}
+
+pub type HeldBy<M> = <M as Parts>::Held;
+pub type ClassOf<M> = <M as Parts>::Class;
+
 /// The class of a bare number.
 pub struct NoUnit;
 /// The class of an operand that brings the unit of `M` to a product.

@@ -4,7 +4,7 @@ use core::ops::{Add, Rem, Sub};
 
 use num_traits::Zero;
 
-use super::operand::{Accompanies, Operand};
+use super::operand::{Accompanies, ClassOf, HeldBy, Operand};
 use super::rules::{Minus, Modulo, Plus, Rule};
 use crate::number::Number;
 use crate::number::route::{Route, refuse_loss};
@@ -157,7 +157,12 @@ pub trait Summand<M>: Copy {
     fn sum(items: impl Iterator<Item = Self>, lossless: ()) -> M;
 }
 
-impl<Item: Operand<__Held: ConvertsTo<M>, __Class: Accompanies<M>>, M: NotAReading<Number: Zero>> Summand<M> for Item {
+impl<Item: Operand, M> Summand<M> for Item
+where
+    HeldBy<Item>: ConvertsTo<M>,
+    ClassOf<Item>: Accompanies<M>,
+    M: NotAReading<Number: Zero>,
+{
     const LOSSLESS: () = refuse_loss::<M::Number, Between<Item::__Held, M>>();
 
     #[inline]
