@@ -1,4 +1,4 @@
-//! A few real problems, solved with units: `cargo run --example tour`.
+//! A few real problems, solved with units: `cargo run -p units-imperial --example tour`.
 
 use std::f64::consts::PI;
 

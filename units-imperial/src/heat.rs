@@ -15,7 +15,7 @@ make_derived_measure! {
     /// The International Table one.
     pub BritishThermalUnit: Energy = 4.1868 * Joule / (Gram * Kelvin) * Pound * Rankine, symbol = "Btu",
         name = "British thermal unit", aliases = ["BTU", "Btu_IT", "Btu (IT)"];
-    /// An energy. The torque is [`structcompact_prefixes = [femto..=peta]oundForceFoot`].
+    /// An energy. The torque is [`struct@PoundForceFoot`].
     pub FootPoundForce: Energy = Foot * PoundForce, symbol = "ft*lbf";
     /// The therm of the International Table Btu, by which gas is sold. The US therm is 0.024 % less.
     pub Therm: Energy = 100_000 * BritishThermalUnit, symbol = "thm", compact;

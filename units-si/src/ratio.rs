@@ -12,7 +12,7 @@ make_base_measure! {
     pub BasisPoint: Ratio = 1e-4, symbol = "‱", compact;
     pub PartPerMillion: Ratio = 1e-6, symbol = "ppm";
     pub PartPerBillion: Ratio = 1e-9, symbol = "ppb", compact;
-    /// Some write `ppt` for parts per thousand, which is [`Permille`](typecompact_prefixes = [femto..=peta]ermille).
+    /// Some write `ppt` for parts per thousand, which is [`Permille`](type@Permille).
     pub PartPerTrillion: Ratio = 1e-12, symbol = "ppt", compact;
     pub PartPerQuadrillion: Ratio = 1e-15, symbol = "ppq", compact;
     pub trait Strain = Ratio;
