@@ -215,6 +215,11 @@ impl UnitInfo {
         matches!(self.source, Source::Level { .. })
     }
 
+    /// Whether it is a reading or a level. Neither has a sum or a product.
+    pub(crate) const fn is_point(&self) -> bool {
+        self.is_reading() || self.is_level()
+    }
+
     pub(crate) const fn is_difference(&self) -> bool {
         matches!(self.origin, Origin::Difference)
     }

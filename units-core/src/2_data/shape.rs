@@ -74,6 +74,10 @@ impl Shape {
         }
     }
 
+    pub(crate) const fn is_level(&self) -> bool {
+        matches!(self.named_unit(), Some(unit) if unit.is_level())
+    }
+
     /// Whether it is a formula whose units cancel.
     pub(crate) const fn is_cancelling_formula(&self) -> bool {
         self.named_unit().is_none() && matches!(self.exponents(), Some(exponents) if exponents.is_empty())
@@ -191,7 +195,7 @@ impl Shape {
             Self::Role(_, inner) | Self::Common(inner, _) => inner.named_unit(),
             Self::Coherent(_, inner) => match attempt!(inner.named_unit()) {
                 // A reading or a level becomes a measure from the true zero.
-                unit if unit.is_reading() || unit.is_level() => unit.absolute(),
+                unit if unit.is_point() => unit.absolute(),
                 unit => Some(unit),
             },
             _ => None,
@@ -201,7 +205,7 @@ impl Shape {
     /// The first reading or level anywhere in the shape.
     pub(crate) const fn find_reading(&self) -> Option<&'static UnitInfo> {
         match self {
-            Self::Named(unit) if unit.is_reading() || unit.is_level() => Some(unit),
+            Self::Named(unit) if unit.is_point() => Some(unit),
             Self::Root(inner, _) | Self::Role(_, inner) => inner.find_reading(),
             _ => {
                 let mut index = 0;

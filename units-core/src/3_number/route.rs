@@ -53,10 +53,6 @@ impl Route for Stay {
     const TO: &'static Shape = Shape::ONE;
 }
 
-const fn is_level(shape: &Shape) -> bool {
-    matches!(shape.named_unit(), Some(unit) if unit.is_level())
-}
-
 /// Why numbers of type `N` may not take this route unasked, if there is a reason.
 const fn loss<N: Number, R: Route>() -> Option<Message> {
     let (name, largest, is_whole) = match N::DOMAIN {
@@ -71,7 +67,7 @@ const fn loss<N: Number, R: Route>() -> Option<Message> {
     let cause = match R::CONVERSION.integral {
         Some(integral) if is_whole && integral.divisor != 1 => " could drop digits in `",
         Some(integral) if integral.multiplier <= largest && integral.divisor <= largest => return None,
-        None if !is_rational || is_level(R::FROM) || is_level(R::TO) => " could drop digits in `",
+        None if !is_rational || R::FROM.is_level() || R::TO.is_level() => " could drop digits in `",
         _ => " needs a factor too large for `",
     };
     let message = Message::new("converting ").shape(R::FROM).text(" to ").shape(R::TO).text(cause).text(name);

@@ -60,7 +60,7 @@ pub trait OrderOps: Measure {
         let (left, right) = (self.value(), other.convert().value());
         // A reading is only as precise as its distance from the true zero.
         // A level is as precise as what it is the logarithm of, so it too has a floor.
-        let is_level = const { matches!(Self::SHAPE.named_unit(), Some(unit) if unit.is_level()) };
+        let is_level = const { Self::SHAPE.is_level() };
         let true_zero = if is_level { super::ten() } else { <Self::Number as Zero>::zero().converted_by::<Between<Self::Plain, Self>>() };
         let size = left.abs().max(right.abs()).max(true_zero.abs());
         left == right || (size.is_finite() && (left - right).abs() <= size * tolerance())

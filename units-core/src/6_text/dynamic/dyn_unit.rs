@@ -62,7 +62,7 @@ impl DynUnit {
 
     /// Whether it is a reading or a level. Neither has a sum or a product.
     pub(crate) fn is_point(&self) -> bool {
-        self.is_reading() || self.is_level()
+        self.named.is_some_and(UnitInfo::is_point)
     }
 
     pub(crate) fn is_difference(&self) -> bool {
@@ -148,7 +148,7 @@ impl DynUnit {
     pub fn in_bases(&self, system: &CoherentUnits) -> Result<Self, UnitError> {
         let terms = self.terms.exponents().and_then(|exponents| system.in_bases(&exponents));
         let named = match self.named {
-            Some(unit) if unit.is_reading() || unit.is_level() => unit.absolute(),
+            Some(unit) if unit.is_point() => unit.absolute(),
             named => named.or_else(|| self.difference_left_over()),
         };
         Ok(Self { terms: terms.ok_or(UnitError::TooComplex)?, named })
