@@ -45,20 +45,11 @@ impl Number for Decimal {
         if conversion.is_identity {
             return self;
         }
-        or_panic(
-            conversion
-                .apply_exactly(&fraction(self))
-                .map_err(ConversionError::beyond)
-                .and_then(|value| decimal(&value, 0)),
-        )
+        or_panic(conversion.try_exactly(&fraction(self)).and_then(|value| decimal(&value, 0)))
     }
 
     fn try_converted(self, conversion: &Conversion) -> Result<Self, ConversionError> {
-        if conversion.is_identity {
-            Ok(self)
-        } else {
-            not_lost(&conversion.apply_exactly(&fraction(self)).map_err(ConversionError::beyond)?, 0)
-        }
+        if conversion.is_identity { Ok(self) } else { not_lost(&conversion.try_exactly(&fraction(self))?, 0) }
     }
 
     fn exactly(self) -> Option<ExactNumber> {
@@ -77,8 +68,7 @@ impl Round for Decimal {
     }
 
     fn converted_and_rounded(self, conversion: &Conversion, rounding: Rounding) -> Result<Self, ConversionError> {
-        with_decimals(&conversion.apply_exactly(&fraction(self)).map_err(ConversionError::beyond)?, 0, rounding)
-            .ok_or(ConversionError::OutOfRange)
+        with_decimals(&conversion.try_exactly(&fraction(self))?, 0, rounding).ok_or(ConversionError::OutOfRange)
     }
 }
 

@@ -34,9 +34,7 @@ fn exactly<T: Integer>(whole: Whole) -> Result<T, ConversionError> {
 fn apply<T: Integer>(value: T, conversion: &Conversion) -> Result<Whole, ConversionError> {
     let (negative, magnitude) = value.parts();
     conversion.apply_to_integer(negative, magnitude).ok_or_else(|| {
-        conversion
-            .apply_exactly(&Fraction::of_integer(value))
-            .map_or_else(ConversionError::beyond, |_| ConversionError::OutOfRange)
+        conversion.try_exactly(&Fraction::of_integer(value)).err().unwrap_or(ConversionError::OutOfRange)
     })
 }
 

@@ -23,6 +23,7 @@ pub(crate) use unrounded::Value;
 pub use unrounded::{ExactNumber, FromExact};
 
 pub use crate::data::conversion::Conversion;
+use crate::exact::Fraction;
 pub use crate::exact::Rounding;
 use crate::number::route::Route;
 
@@ -262,10 +263,11 @@ impl fmt::Display for ConversionError {
 
 impl core::error::Error for ConversionError {}
 
-impl ConversionError {
-    /// For a result that is this float, which is not finite.
-    fn beyond(float: f64) -> Self {
-        if float.is_nan() { Self::NotANumber } else { Self::OutOfRange }
+impl Conversion {
+    /// As `apply_exactly`, with the error that a number reports.
+    fn try_exactly(&self, value: &Fraction) -> Result<Fraction, ConversionError> {
+        self.apply_exactly(value)
+            .map_err(|float| if float.is_nan() { ConversionError::NotANumber } else { ConversionError::OutOfRange })
     }
 }
 

@@ -5,7 +5,7 @@ use num_rational::Ratio;
 use super::integer::round;
 use super::{
     Conversion, ConversionError, Domain, ExactNumber, FromExact, Integer, Number, Round, Rounding, Signed, Unsigned,
-    Value, or_panic, stand_ins,
+    or_panic, stand_ins,
 };
 use crate::exact::Fraction;
 use crate::number::route::Route;
@@ -36,7 +36,7 @@ macro_rules! ratios {
             }
 
             fn try_converted(self, conversion: &Conversion) -> Result<Self, ConversionError> {
-                Self::from_exact(&ExactNumber::new(Value::Large(conversion.apply_exactly(&fraction(self)).map_err(ConversionError::beyond)?)))
+                Self::from_exact(&conversion.try_exactly(&fraction(self))?.into())
             }
 
             fn exactly(self) -> Option<ExactNumber> {
@@ -59,7 +59,7 @@ macro_rules! ratios {
             }
 
             fn converted_and_rounded(self, conversion: &Conversion, rounding: Rounding) -> Result<Self, ConversionError> {
-                let whole = conversion.apply_exactly(&fraction(self)).map_err(ConversionError::beyond)?.whole().ok_or(ConversionError::OutOfRange)?;
+                let whole = conversion.try_exactly(&fraction(self))?.whole().ok_or(ConversionError::OutOfRange)?;
                 round(whole, rounding).map(Self::from_integer)
             }
         }

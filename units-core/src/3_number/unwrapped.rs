@@ -40,8 +40,9 @@ pub(crate) fn sum_of_products<T: Number>(added: &[(T, T)], taken: &[(T, T)]) -> 
         return Some(result);
     }
     let exact = |pairs: &[(T, T)]| {
-        let zero = Fraction::new(false, 0, 1);
-        pairs.iter().try_fold(zero, |sum, (a, b)| Some(reduced(sum.plus(&fraction(*a)?.times(&fraction(*b)?)))))
+        pairs
+            .iter()
+            .try_fold(Fraction::ZERO, |sum, (a, b)| Some(reduced(sum.plus(&fraction(*a)?.times(&fraction(*b)?)))))
     };
     Some(held(exact(added)?.plus(&exact(taken)?.negated_if(true))))
 }
@@ -49,7 +50,7 @@ pub(crate) fn sum_of_products<T: Number>(added: &[(T, T)], taken: &[(T, T)]) -> 
 /// The mean of rational numbers, or `None` of none.
 #[track_caller]
 pub(crate) fn rational_mean<T: Number>(mut numbers: impl Iterator<Item = T>) -> Option<T> {
-    let start = (Fraction::new(false, 0, 1), 0);
+    let start = (Fraction::ZERO, 0);
     let (sum, count) =
         numbers.try_fold(start, |(sum, count), number| Some((reduced(sum.plus(&fraction(number)?)), count + 1)))?;
     (count > 0).then(|| held(sum.times(&Fraction::new(false, 1, count))))
