@@ -31,9 +31,7 @@ fn fill() -> Vec<(u32, &'static UnitInfo)> {
             }
             let has_place = UNITS.get(count).is_some_and(|place| place.set(unit).is_ok());
             count += 1;
-            for hash in
-                unit.spellings().chain(unit.spelling.if_expected()).chain(unit.spelling.not_prefixed()).map(loose_hash)
-            {
+            for hash in unit.search_words().map(loose_hash) {
                 if probe(hash).any(|known| known == unit) {
                     continue;
                 }

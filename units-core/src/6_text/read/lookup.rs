@@ -35,6 +35,11 @@ impl UnitInfo {
         self.symbols().chain(self.names()).chain(self.aliases().iter().copied())
     }
 
+    /// Every word whose search must find it: its spellings, and those that it keeps for a quantity or another unit.
+    pub(super) fn search_words(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.spellings().chain(self.spelling.if_expected()).chain(self.spelling.not_prefixed())
+    }
+
     fn leaves_to_others(&self, word: &str) -> bool {
         self.spelling.not_prefixed().any(|symbol| same_symbol(symbol, word))
     }

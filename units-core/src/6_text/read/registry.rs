@@ -297,8 +297,7 @@ impl Registry {
                 if unit.spelling.initials >> bit & 1 == 0 || matches!(unit.source, Source::Prefixed { .. }) {
                     return;
                 }
-                let others = unit.spelling.if_expected().chain(unit.spelling.not_prefixed());
-                if unit.spellings().chain(others).any(|spelling| opening(spelling) == start) {
+                if unit.search_words().any(|spelling| opening(spelling) == start) {
                     visit(unit);
                 }
             });
