@@ -57,7 +57,7 @@ pub(super) struct Readings {
 impl Readings {
     const NONE: Self = Self { short: [Power::ZERO; MAX_TERMS], long: Some([Power::ZERO; MAX_TERMS]), length: 0 };
 
-    fn single(index: usize) -> Self {
+    pub(super) fn single(index: usize) -> Self {
         let mut powers = [Power::ZERO; MAX_TERMS];
         powers[index] = Power::ONE;
         Self { short: powers, long: Some(powers), length: index + 1 }
@@ -81,12 +81,6 @@ pub(super) struct Formula<'a> {
     /// It is one word with no power, and so keeps that unit's quantity and origin.
     pub(super) is_lone_word: bool,
     pub(super) lookalike: Option<Lookalike<'a>>,
-}
-
-impl Formula<'_> {
-    pub(super) fn lone_word() -> Self {
-        Self { powers: Readings::single(0), doubts: Doubts::default(), is_lone_word: true, lookalike: None }
-    }
 }
 
 /// With `allows_factor` the text may start with a number, as in `1e-3 kg m-2`. After a value that would be a slip.

@@ -5,7 +5,7 @@ use core::fmt::Write;
 use super::abridged::is_abridged;
 use super::choice::{Choice, Need};
 use super::cursor::Cursor;
-use super::grammar::{self, Doubts, Formula, Powers};
+use super::grammar::{self, Doubts, Formula, Powers, Readings};
 use super::lookalike::Lookalike;
 use super::lookup::Scope;
 use super::meaning::{Candidates, Rank};
@@ -84,7 +84,7 @@ fn read_type_names(
 fn read_spelling<'a>(scope: Scope<'a>, text: Cursor<'a>, meanings: &Candidates) -> Result<DynUnit, ParseError> {
     let mut words = Words::new(scope);
     words.push(text.rest(), text.span(), meanings, 1)?;
-    settle(&words, &Formula::lone_word().powers.short, true, Need::Nothing, text)
+    settle(&words, &Readings::single(0).short, true, Need::Nothing, text)
 }
 
 #[inline(never)]
