@@ -77,10 +77,12 @@ impl<'de, T: Target<'de>> Visitor<'de> for Readable<'_, T> {
     visit_numbers!();
 
     fn visit_f64<E: de::Error>(self, value: f64) -> Result<T::Value, E> {
-        let mut short = Buffer::<32>::new();
-        let has_few_digits = write!(short, "{value:.14e}").is_ok() && short.as_str().parse() == Ok(value);
-        if !(T::IS_FLOAT || self.allows_bare || has_few_digits || value.is_nan())
-            && T::UNIT.is_some_and(Label::is_blank)
+        let has_few_digits = || {
+            let mut short = Buffer::<32>::new();
+            write!(short, "{value:.14e}").is_ok() && short.as_str().parse() == Ok(value)
+        };
+        if T::UNIT.is_some_and(Label::is_blank)
+            && !(T::IS_FLOAT || self.allows_bare || value.is_nan() || has_few_digits())
         {
             return Err(E::custom(
                 "the format read this number as an `f64`, which may have dropped some of its digits",
@@ -91,8 +93,8 @@ impl<'de, T: Target<'de>> Visitor<'de> for Readable<'_, T> {
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T::Value, E> {
         // Some types of number, such as decimals, store themselves as text.
-        match self.registry.parse_bare_number(text) {
-            Ok(number) if self.allows_bare => self.number(number),
+        match self.allows_bare.then(|| self.registry.parse_bare_number(text)) {
+            Some(Ok(number)) => self.number(number),
             _ => T::from_text(self.registry, text).map_err(E::custom),
         }
     }
