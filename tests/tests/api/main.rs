@@ -16,3 +16,7 @@ mod systems;
 mod temperature;
 mod text;
 mod wrong_results;
+
+fn assert_close(found: f64, expected: f64) {
+    assert!((found / expected - 1.0).abs() < 1e-6, "{found} is not {expected}");
+}
