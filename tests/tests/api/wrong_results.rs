@@ -2,7 +2,7 @@
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 use units_imperial::prelude::*;
-use units_si::{DynQuantity, System, prelude::*};
+use units_si::{DynQuantity, System, UnitError, prelude::*};
 
 fn decimal(text: &str) -> Decimal {
     text.parse().unwrap()
@@ -35,9 +35,9 @@ fn mixed_units_show_no_float_noise() {
 fn a_temperature_in_the_si_is_still_a_temperature() {
     let room: DynQuantity = "20 °C".parse().unwrap();
     let cellar = System::Si.express(&"10 °C".parse().unwrap()).unwrap();
-    if let Ok(gap) = &room - &cellar {
-        assert!(gap.to::<DeltaCelsius>().unwrap().approx_eq(DeltaCelsius(10.0)));
-    }
+    assert_eq!(&room - &cellar, Err(UnitError::AmbiguousDifference));
+    let gap = (&room - &DynQuantity::from(cellar.to::<Celsius>().unwrap())).unwrap();
+    assert!(gap.to::<DeltaCelsius>().unwrap().approx_eq(DeltaCelsius(10.0)));
 }
 
 #[test]
