@@ -3,6 +3,9 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+/// From the lowest up.
+const LAYERS: [&str; 7] = ["exact", "data", "number", "types", "expand", "text", "interop"];
+
 fn entries(folder: &Path) -> Vec<PathBuf> {
     let mut entries: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
     entries.sort();
@@ -15,12 +18,12 @@ fn sources(path: PathBuf) -> Vec<PathBuf> {
 
 #[test]
 fn no_layer_reaches_up_or_through_the_root() {
-    let layers: Vec<_> = entries(Path::new("../units-core/src")).into_iter().filter(|path| path.is_dir()).collect();
-    assert_eq!(layers.len(), 7);
+    let root = Path::new("../units-core/src");
+    assert_eq!(entries(root).iter().filter(|path| path.is_dir()).count(), LAYERS.len());
     let mut allowed = Vec::new();
-    for layer in layers {
-        allowed.push(format!("{}::", &layer.file_name().unwrap().to_str().unwrap()[2..]));
-        for file in sources(layer) {
+    for layer in LAYERS {
+        allowed.push(format!("{layer}::"));
+        for file in sources(root.join(layer)) {
             let source = fs::read_to_string(&file).unwrap();
             for line in source.lines().filter(|line| !line.trim_start().starts_with("//")) {
                 // Paths in a macro are resolved where it is called, and hidden macros have no path but the root's.

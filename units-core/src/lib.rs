@@ -13,26 +13,19 @@ extern crate std;
 
 // The layers, from the lowest up. Each uses only those before it.
 #[doc(hidden)]
-#[path = "1_exact/mod.rs"]
 mod exact;
 
-#[path = "2_data/mod.rs"]
 mod data;
 
-#[path = "3_number/mod.rs"]
 pub mod number;
 
-#[path = "4_types/mod.rs"]
 mod types;
 
 #[doc(hidden)]
-#[path = "5_expand/mod.rs"]
 mod expand;
 
-#[path = "6_text/mod.rs"]
 mod text;
 
-#[path = "7_interop/mod.rs"]
 mod interop;
 
 pub use data::UnitInfo;
