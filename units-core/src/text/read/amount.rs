@@ -3,11 +3,12 @@
 use core::ops::Range;
 
 use super::cursor::Cursor;
+use super::grammar::words::too_complex;
 use super::lookup::Scope;
+use super::numeral::interval;
 use super::numeral::{self, starts_number};
 use super::unit::read_unit;
-use super::words::too_complex;
-use super::{ParseError, TextLimit, interval};
+use super::{ParseError, TextLimit};
 use crate::data::MAX_TERMS;
 use crate::data::conversion::{Affine, Conversion};
 use crate::exact::Fraction;
@@ -21,13 +22,13 @@ const MAX_LENGTH: usize = 4096;
 const FEET: [&str; 4] = ["'", "’", "′", "ft"];
 
 /// A number, still exact, in the unit that it was written in. Mixed units are added up in the smallest.
-pub(super) struct Amount {
-    pub(super) number: ExactNumber,
-    pub(super) unit: DynUnit,
+pub(crate) struct Amount {
+    pub(crate) number: ExactNumber,
+    pub(crate) unit: DynUnit,
 }
 
 impl Amount {
-    pub(super) fn number_in(&self, target: &DynUnit, span: Range<usize>) -> Result<ExactNumber, ParseError> {
+    pub(crate) fn number_in(&self, target: &DynUnit, span: Range<usize>) -> Result<ExactNumber, ParseError> {
         if !self.unit.is_level() && !target.is_level() {
             return Ok(self.number.mapped(&map_between(&self.unit, target, span)?));
         }
@@ -44,7 +45,7 @@ fn map_between(from: &DynUnit, to: &DynUnit, span: Range<usize>) -> Result<Affin
 }
 
 /// The text without the spaces around it, if it is within the limit.
-pub(super) fn open(text: &str) -> Result<Cursor<'_>, ParseError> {
+pub(crate) fn open(text: &str) -> Result<Cursor<'_>, ParseError> {
     if text.len() > MAX_LENGTH {
         return Err(ParseError::PastLimit {
             span: whole_characters(text, MAX_LENGTH)..text.len(),
@@ -55,7 +56,7 @@ pub(super) fn open(text: &str) -> Result<Cursor<'_>, ParseError> {
 }
 
 /// What is inside `Diameter(…)`, as a dimension prints; or else the text itself.
-pub(super) fn without_role<'a>(text: Cursor<'a>, role: Option<&str>) -> Cursor<'a> {
+pub(crate) fn without_role<'a>(text: Cursor<'a>, role: Option<&str>) -> Cursor<'a> {
     let inside = role.and_then(|role| text.rest().strip_prefix(role)?.strip_prefix('(')?.strip_suffix(')'));
     inside.map_or(text, |inside| {
         let mut cursor = text.until(text.span().end - 1);
@@ -64,7 +65,7 @@ pub(super) fn without_role<'a>(text: Cursor<'a>, role: Option<&str>) -> Cursor<'
     })
 }
 
-pub(super) fn read_amount(scope: Scope<'_>, text: Cursor<'_>) -> Result<Amount, ParseError> {
+pub(crate) fn read_amount(scope: Scope<'_>, text: Cursor<'_>) -> Result<Amount, ParseError> {
     read_one_amount(scope, text).map_err(|error| interval::find(text).unwrap_or(error))
 }
 
@@ -93,7 +94,7 @@ fn read_one_amount(scope: Scope<'_>, text: Cursor<'_>) -> Result<Amount, ParseEr
 }
 
 /// A bare number is a pure number. Where percent are expected, it could as well be that, so it is refused.
-pub(super) fn read_no_unit(scope: Scope<'_>, end: Cursor<'_>) -> Result<DynUnit, ParseError> {
+pub(crate) fn read_no_unit(scope: Scope<'_>, end: Cursor<'_>) -> Result<DynUnit, ParseError> {
     if scope.expected.is_none_or(|expected| *expected == DynUnit::ONE) {
         Ok(DynUnit::ONE)
     } else {

@@ -8,54 +8,54 @@ use crate::text::characters::{fold, is_space, is_word_character, strip_in_any_ca
 
 /// The bytes of `text` from `position` to its end, which may be short of the whole input's.
 #[derive(Clone, Copy)]
-pub(super) struct Cursor<'a> {
+pub(crate) struct Cursor<'a> {
     text: &'a str,
-    pub(super) position: usize,
+    pub(crate) position: usize,
 }
 
 impl<'a> Cursor<'a> {
-    pub(super) fn new(text: &'a str) -> Self {
+    pub(crate) fn new(text: &'a str) -> Self {
         Self { text, position: 0 }
     }
 
-    pub(super) fn rest(&self) -> &'a str {
+    pub(crate) fn rest(&self) -> &'a str {
         &self.text[self.position..]
     }
 
-    pub(super) fn span(&self) -> Range<usize> {
+    pub(crate) fn span(&self) -> Range<usize> {
         self.position..self.text.len()
     }
 
-    pub(super) fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         self.position == self.text.len()
     }
 
     /// The text from here to the byte `end`.
-    pub(super) fn until(&self, end: usize) -> Self {
+    pub(crate) fn until(&self, end: usize) -> Self {
         Self { text: &self.text[..end], position: self.position }
     }
 
-    pub(super) fn trimmed(mut self) -> Self {
+    pub(crate) fn trimmed(mut self) -> Self {
         self.skip_spaces();
         self.until(self.position + self.rest().trim_end_matches(is_space).len())
     }
 
     /// The next character, with look-alikes folded.
-    pub(super) fn peek(&self) -> Option<char> {
+    pub(crate) fn peek(&self) -> Option<char> {
         self.rest().chars().next().map(fold)
     }
 
-    pub(super) fn at_digit(&self) -> bool {
+    pub(crate) fn at_digit(&self) -> bool {
         self.rest().as_bytes().first().is_some_and(u8::is_ascii_digit)
     }
 
     /// The cursor one character on.
-    pub(super) fn next(mut self) -> Self {
+    pub(crate) fn next(mut self) -> Self {
         self.position += self.rest().chars().next().map_or(0, char::len_utf8);
         self
     }
 
-    pub(super) fn eat(&mut self, character: char) -> bool {
+    pub(crate) fn eat(&mut self, character: char) -> bool {
         let is_there = self.peek() == Some(character);
         if is_there {
             *self = self.next();
@@ -63,28 +63,28 @@ impl<'a> Cursor<'a> {
         is_there
     }
 
-    pub(super) fn eat_while(&mut self, test: impl Fn(char) -> bool) -> &'a str {
+    pub(crate) fn eat_while(&mut self, test: impl Fn(char) -> bool) -> &'a str {
         let rest = self.rest();
         let eaten = &rest[..rest.find(|character| !test(character)).unwrap_or(rest.len())];
         self.position += eaten.len();
         eaten
     }
 
-    pub(super) fn eat_digits(&mut self) -> &'a str {
+    pub(crate) fn eat_digits(&mut self) -> &'a str {
         self.eat_while(|character| character.is_ascii_digit())
     }
 
     /// Eats a sign if there is one, and says whether it was a minus.
-    pub(super) fn eat_sign(&mut self) -> bool {
+    pub(crate) fn eat_sign(&mut self) -> bool {
         !self.eat('+') && self.eat('-')
     }
 
-    pub(super) fn skip_spaces(&mut self) -> bool {
+    pub(crate) fn skip_spaces(&mut self) -> bool {
         !self.eat_while(is_space).is_empty()
     }
 
     /// Eats an ASCII word in any case, if no other letter follows.
-    pub(super) fn eat_word(&mut self, word: &str) -> bool {
+    pub(crate) fn eat_word(&mut self, word: &str) -> bool {
         let is_there = strip_in_any_case(self.rest(), word).is_some_and(|rest| !rest.starts_with(is_word_character));
         if is_there {
             self.position += word.len();
@@ -92,12 +92,12 @@ impl<'a> Cursor<'a> {
         is_there
     }
 
-    pub(super) fn excerpt(&self) -> Excerpt {
+    pub(crate) fn excerpt(&self) -> Excerpt {
         Excerpt::of(self.rest())
     }
 
     /// The error for what stands here, where `expected` should.
-    pub(super) fn unexpected(&self, expected: &'static str) -> ParseError {
+    pub(crate) fn unexpected(&self, expected: &'static str) -> ParseError {
         let mut end = self.next();
         if self.rest().starts_with(is_word_character) {
             end.eat_while(is_word_character);

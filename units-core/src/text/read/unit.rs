@@ -2,23 +2,24 @@
 
 use core::fmt::Write;
 
-use super::abridged::is_abridged;
+use super::ParseError;
+use super::choice::abridged::is_abridged;
+use super::choice::build;
 use super::choice::{Choice, Need};
 use super::cursor::Cursor;
+use super::error::suggestion::describe;
+use super::grammar::lookalike::Lookalike;
+use super::grammar::words::{LONGEST_SPELLING, Words};
 use super::grammar::{self, Doubts, Formula, Powers, Readings};
-use super::lookalike::Lookalike;
 use super::lookup::Scope;
-use super::meaning::{Candidates, Rank};
-use super::suggestion::describe;
-use super::words::{LONGEST_SPELLING, Words};
-use super::{ParseError, build};
+use super::lookup::meaning::{Candidates, Rank};
 use crate::data::MAX_TERMS;
 use crate::text::buffer::{Buffer, Excerpt};
 use crate::text::characters::is_word_character;
 use crate::text::dynamic::DynUnit;
 
 /// What comes back converts to the expected unit, if there is one. See [`grammar::read`] for `allows_factor`.
-pub(super) fn read_unit<'a>(
+pub(crate) fn read_unit<'a>(
     scope: Scope<'a>,
     text: Cursor<'a>,
     allows_factor: bool,

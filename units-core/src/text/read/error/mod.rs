@@ -1,5 +1,7 @@
 //! Why a text was not read.
 
+pub(super) mod suggestion;
+
 use core::fmt;
 use core::ops::Range;
 
@@ -89,7 +91,7 @@ pub struct Meanings {
 }
 
 impl Meanings {
-    pub(super) fn new(meanings: impl Iterator<Item = (&'static UnitInfo, Prefix)>) -> Self {
+    pub(crate) fn new(meanings: impl Iterator<Item = (&'static UnitInfo, Prefix)>) -> Self {
         let mut list = Self { units: [None; 4], prefixes: [Prefix::NONE; 4], has_more: false };
         for (index, (unit, prefix)) in meanings.enumerate() {
             match list.units.get_mut(index) {

@@ -1,9 +1,12 @@
 //! Choosing one meaning for each word. It weighs fingerprints of exponents, and builds nothing.
 
-use super::abridged::abridged_part;
+pub(super) mod abridged;
+pub(super) mod build;
+
+use self::abridged::abridged_part;
 use super::grammar::Powers;
-use super::meaning::Meaning;
-use super::words::{Word, Words};
+use super::grammar::words::{Word, Words};
+use super::lookup::meaning::Meaning;
 use super::{Meanings, ParseError};
 use crate::data::{MAX_TERMS, UnitInfo};
 use crate::exact::gcd;
@@ -13,11 +16,11 @@ use crate::text::buffer::Excerpt;
 const MOST_COMBINATIONS: usize = 512;
 
 /// For each word, the index of one of its meanings.
-pub(super) type Picks = [u8; MAX_TERMS];
+pub(crate) type Picks = [u8; MAX_TERMS];
 
 /// What a choice must meet.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Need {
+pub(crate) enum Need {
     Nothing,
     /// The quantity of the expected unit.
     Expected,
@@ -25,16 +28,16 @@ pub(super) enum Need {
     Sense,
 }
 
-pub(super) struct Choice<'a, 'w> {
-    pub(super) words: &'w Words<'a>,
-    pub(super) powers: &'w Powers,
-    pub(super) is_lone_word: bool,
-    pub(super) need: Need,
+pub(crate) struct Choice<'a, 'w> {
+    pub(crate) words: &'w Words<'a>,
+    pub(crate) powers: &'w Powers,
+    pub(crate) is_lone_word: bool,
+    pub(crate) need: Need,
 }
 
 impl Choice<'_, '_> {
     /// The cheapest combination that meets the need, if there is one. It is an error if two different ones tie.
-    pub(super) fn settle(&self) -> Result<Option<Picks>, ParseError> {
+    pub(crate) fn settle(&self) -> Result<Option<Picks>, ParseError> {
         let mut counts = self.counts(|_| u32::MAX);
         let combinations =
             |counts: &Picks| counts.iter().fold(1_usize, |product, count| product.saturating_mul((*count).into()));
@@ -158,7 +161,7 @@ impl Choice<'_, '_> {
         self.words.iter().nth(index).map_or(ParseError::MissingUnit { span: 0..0 }, error)
     }
 
-    pub(super) fn unknown(&self, index: usize) -> ParseError {
+    pub(crate) fn unknown(&self, index: usize) -> ParseError {
         self.on_word(index, |word| ParseError::UnknownUnit {
             span: word.span(),
             unit: Excerpt::of(word.spelling),

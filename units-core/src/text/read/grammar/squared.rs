@@ -27,12 +27,12 @@ const QUOTIENTS: &[(char, &str, &str, i8)] = &[
     ('㏆', "C", "kg", -1), ('㏞', "V", "m", -1), ('㏟', "A", "m", -1),
 ];
 
-pub(super) fn is_squared(character: char) -> bool {
+pub(crate) fn is_squared(character: char) -> bool {
     ('\u{3371}'..='\u{33ff}').contains(&character) && words(character).next().is_some()
 }
 
 /// The words that the character stands for, with their powers.
-pub(super) fn words(character: char) -> impl Iterator<Item = (&'static str, i8)> {
+pub(crate) fn words(character: char) -> impl Iterator<Item = (&'static str, i8)> {
     let powers = POWERS.iter().filter(move |row| row.0 == character).map(|row| (row.1, row.2));
     powers.chain(QUOTIENTS.iter().filter(move |row| row.0 == character).flat_map(|row| [(row.1, 1), (row.2, row.3)]))
 }

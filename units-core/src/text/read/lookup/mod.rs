@@ -1,11 +1,14 @@
 //! What one word could mean. It knows nothing of the text around the word.
 
+pub(super) mod meaning;
+pub(super) mod miscased;
+
 use core::cell::Cell;
 use core::fmt::Write;
 
+use self::meaning::{Candidates, Case, Meaning, Rank};
+use self::miscased::{cased, hides_a_size};
 use super::Registry;
-use super::meaning::{Candidates, Case, Meaning, Rank};
-use super::miscased::{cased, hides_a_size};
 use crate::data::{Owner, Prefix, UnitInfo};
 use crate::text::buffer::Buffer;
 use crate::text::characters::{
@@ -15,15 +18,15 @@ use crate::text::dynamic::DynUnit;
 
 /// The units that a text may use, and the one that it is to be read into.
 #[derive(Clone, Copy)]
-pub(super) struct Scope<'a> {
-    pub(super) registry: &'a Registry,
-    pub(super) expected: Option<&'a DynUnit>,
+pub(crate) struct Scope<'a> {
+    pub(crate) registry: &'a Registry,
+    pub(crate) expected: Option<&'a DynUnit>,
     /// How many searches of the registry the text has cost so far.
-    pub(super) searches: &'a Cell<u32>,
+    pub(crate) searches: &'a Cell<u32>,
 }
 
 impl UnitInfo {
-    pub(super) fn symbols(&self) -> impl Iterator<Item = &'static str> + use<> {
+    pub(crate) fn symbols(&self) -> impl Iterator<Item = &'static str> + use<> {
         [self.spelling.symbol(), self.spelling.other_symbol()].into_iter().filter(|symbol| !symbol.is_empty())
     }
 
@@ -31,12 +34,12 @@ impl UnitInfo {
         [self.spelling.name(), self.spelling.plural(), self.spelling.type_name()]
     }
 
-    pub(super) fn spellings(&self) -> impl Iterator<Item = &'static str> + use<> {
+    pub(crate) fn spellings(&self) -> impl Iterator<Item = &'static str> + use<> {
         self.symbols().chain(self.names()).chain(self.aliases().iter().copied())
     }
 
     /// Every word whose search must find it: its spellings, and those that it keeps for a quantity or another unit.
-    pub(super) fn search_words(&self) -> impl Iterator<Item = &'static str> + use<> {
+    pub(crate) fn search_words(&self) -> impl Iterator<Item = &'static str> + use<> {
         self.spellings().chain(self.spelling.if_expected()).chain(self.spelling.not_prefixed())
     }
 
@@ -45,7 +48,7 @@ impl UnitInfo {
     }
 
     /// Names have no wrong case.
-    pub(super) fn rank_of(&self, word: &str, case: Case) -> Option<Rank> {
+    pub(crate) fn rank_of(&self, word: &str, case: Case) -> Option<Rank> {
         let is_it = |spelling: &str| {
             if case == Case::Right { same_symbol(spelling, word) } else { same_symbol_in_any_case(spelling, word) }
         };
@@ -84,7 +87,7 @@ impl Scope<'_> {
         }
     }
 
-    pub(super) fn each_unit(&self, mut visit: impl FnMut(&'static UnitInfo)) {
+    pub(crate) fn each_unit(&self, mut visit: impl FnMut(&'static UnitInfo)) {
         self.registry.each_unit(&mut visit);
         self.each_own_unit(visit);
     }
@@ -107,14 +110,14 @@ impl Scope<'_> {
     }
 
     /// The units that are spelled just so, with no prefix.
-    pub(super) fn whole_meanings(&self, word: &str) -> Candidates {
+    pub(crate) fn whole_meanings(&self, word: &str) -> Candidates {
         let mut candidates = Candidates::default();
         self.add_whole(word, Case::Right, &mut candidates);
         with_users_first(candidates)
     }
 
     /// The meanings of a word as it stands. If it has none, those that it has in another case.
-    pub(super) fn meanings(&self, word: &str) -> Candidates {
+    pub(crate) fn meanings(&self, word: &str) -> Candidates {
         let mut candidates = Candidates::default();
         let is_reserved = self.add_whole(word, Case::Right, &mut candidates);
         if let Some(others) = self.instead_of_rare_name(word, &candidates) {
@@ -138,7 +141,7 @@ impl Scope<'_> {
     }
 
     /// Also says whether some unit keeps the word: for where it is expected, or for another that may not be linked.
-    pub(super) fn add_whole(&self, word: &str, case: Case, candidates: &mut Candidates) -> bool {
+    pub(crate) fn add_whole(&self, word: &str, case: Case, candidates: &mut Candidates) -> bool {
         let mut is_reserved = false;
         self.search(word, |unit| match unit.rank_of(word, case) {
             Some(rank) => {
@@ -150,7 +153,7 @@ impl Scope<'_> {
         is_reserved
     }
 
-    pub(super) fn add_prefixed(&self, word: &str, case: Case, candidates: &mut Candidates) {
+    pub(crate) fn add_prefixed(&self, word: &str, case: Case, candidates: &mut Candidates) {
         let Some(first) = word.chars().next().map(|first| lowercase(fold(first))) else { return };
         for &(prefix, name, symbol) in Prefix::ALL {
             let after_name =
@@ -222,7 +225,7 @@ impl Scope<'_> {
     }
 
     /// Whether the prefixed symbol may be printed. A unit with a type owns its symbol, which spares a search.
-    pub(super) fn prints_back(&self, unit: &'static UnitInfo, prefix: Prefix) -> bool {
+    pub(crate) fn prints_back(&self, unit: &'static UnitInfo, prefix: Prefix) -> bool {
         let is_typed = unit.typed_prefixes.has(prefix) && unit.spelling.not_prefixed().next().is_none();
         is_typed || self.reads_back(unit, prefix)
     }

@@ -5,12 +5,13 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::chain::{Chain, Link};
+use super::registered;
 use super::unit_set::ByFormula;
-use super::{Registry, UnitSet, registered};
 use crate::data::{Origin, Prefix, QuantityInfo, Shape, Spelling, UnitInfo, leaked};
+use crate::text::read::{Registry, UnitSet};
 
 /// They are made once and kept, as every `UnitInfo` is.
-pub(super) fn units() -> &'static [&'static UnitInfo] {
+pub(crate) fn units() -> &'static [&'static UnitInfo] {
     static MADE: Chain<Vec<&'static UnitInfo>> = Chain::new();
     if MADE.iter().next().is_none() {
         MADE.add(leaked(Link::new(registered::sets().flat_map(derived_from).collect())));

@@ -9,12 +9,12 @@ use crate::text::dynamic::DynUnit;
 const LONGEST: usize = 31;
 
 /// `numerator / denominator`
-pub(super) type Factor = (u64, u64);
+pub(crate) type Factor = (u64, u64);
 
 /// The factor to a static measure, by the address of that measure's constant. `None` where it is no small fraction.
-pub(super) static FACTORS: Memo<Option<Factor>, 512> = Memo::new();
+pub(crate) static FACTORS: Memo<Option<Factor>, 512> = Memo::new();
 /// The unit with nothing expected.
-pub(super) static UNITS: Memo<DynUnit, 128> = Memo::new();
+pub(crate) static UNITS: Memo<DynUnit, 128> = Memo::new();
 
 struct Entry<T> {
     target: usize,
@@ -24,7 +24,7 @@ struct Entry<T> {
 }
 
 /// A slot is written once. A text that finds its four slots taken is read afresh each time.
-pub(super) struct Memo<T, const SLOTS: usize>([OnceLock<Entry<T>>; SLOTS]);
+pub(crate) struct Memo<T, const SLOTS: usize>([OnceLock<Entry<T>>; SLOTS]);
 
 impl<T, const SLOTS: usize> Memo<T, SLOTS> {
     const fn new() -> Self {
@@ -33,7 +33,7 @@ impl<T, const SLOTS: usize> Memo<T, SLOTS> {
 
     /// What `read` gives for this text and target. It gives `None` for a text that is not worth a slot.
     #[inline]
-    pub(super) fn get(&self, text: &str, target: usize, read: impl FnOnce() -> Option<T>) -> Option<&T> {
+    pub(crate) fn get(&self, text: &str, target: usize, read: impl FnOnce() -> Option<T>) -> Option<&T> {
         let text = text.as_bytes();
         if text.len() > LONGEST {
             return None;

@@ -1,7 +1,7 @@
 //! The sets of units that the program has registered before `main`.
 
-use super::UnitSet;
 use super::chain::{Chain, Link};
+use crate::text::read::UnitSet;
 
 static SETS: Chain<UnitSet> = Chain::new();
 
@@ -17,6 +17,6 @@ impl Registration {
     }
 }
 
-pub(super) fn sets() -> impl Iterator<Item = &'static UnitSet> {
+pub(crate) fn sets() -> impl Iterator<Item = &'static UnitSet> {
     SETS.iter()
 }

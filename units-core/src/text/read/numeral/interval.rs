@@ -1,13 +1,13 @@
 //! Ranges and tolerances. They are not one amount, and their error says so.
 
-use super::ParseError;
-use super::cursor::Cursor;
-use super::numeral::starts_number;
+use super::starts_number;
 use crate::text::characters::is_word_character;
+use crate::text::read::ParseError;
+use crate::text::read::cursor::Cursor;
 
 /// The error for a text that was not read, if it is a range or has a tolerance.
 #[cold]
-pub(super) fn find(text: Cursor<'_>) -> Option<ParseError> {
+pub(crate) fn find(text: Cursor<'_>) -> Option<ParseError> {
     let mut after = text;
     after.eat_sign();
     starts_number(after).then_some(())?;
@@ -42,7 +42,7 @@ fn is_second_number_next(after: Cursor<'_>) -> bool {
 }
 
 /// `mm-8 mm` or `mm to 8 mm`, after the first number. As a formula the former would be a power.
-pub(super) fn between_like_units(unit: Cursor<'_>) -> Option<ParseError> {
+pub(crate) fn between_like_units(unit: Cursor<'_>) -> Option<ParseError> {
     let mut after = unit;
     let first =
         after.eat_while(|character| (is_word_character(character) && !character.is_ascii_digit()) || character == '/');

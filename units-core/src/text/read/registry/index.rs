@@ -63,7 +63,7 @@ fn probe(hash: u32) -> impl Iterator<Item = &'static UnitInfo> {
 
 /// Visits at least every unit with a spelling of this hash.
 #[inline]
-pub(super) fn each_unit_with(hash: u32, visit: &mut dyn FnMut(&'static UnitInfo)) {
+pub(crate) fn each_unit_with(hash: u32, visit: &mut dyn FnMut(&'static UnitInfo)) {
     let spilled = SPILLED.get_or_init(fill);
     probe(hash).for_each(&mut *visit);
     let spilled = &spilled[spilled.partition_point(|entry| entry.0 < hash)..];

@@ -1,5 +1,7 @@
 //! Reading a number exactly, in the ways that people write one.
 
+pub(super) mod interval;
+
 use core::fmt::Write;
 
 use super::cursor::Cursor;
@@ -16,7 +18,7 @@ const LARGEST_EXPONENT: i64 = 100_000_000;
 
 /// A plain decimal of up to 18 digits, before a space and a unit: most numbers that programs write.
 #[derive(Clone, Copy)]
-pub(super) struct Short {
+pub(crate) struct Short {
     negative: bool,
     digits: u64,
     decimals: u8,
@@ -25,7 +27,7 @@ pub(super) struct Short {
 impl Short {
     /// Also gives the text after the space. That starts with a letter other than the `x` of `x 10^3`.
     #[inline]
-    pub(super) fn read(text: &str) -> Option<(Self, &str)> {
+    pub(crate) fn read(text: &str) -> Option<(Self, &str)> {
         let bytes = text.as_bytes();
         let negative = bytes.first() == Some(&b'-');
         let start = usize::from(negative);
@@ -47,7 +49,7 @@ impl Short {
 
     /// The number times a fraction, unless the terms pass 64 bits.
     #[inline]
-    pub(super) fn times(self, (above, below): (u64, u64)) -> Option<ExactNumber> {
+    pub(crate) fn times(self, (above, below): (u64, u64)) -> Option<ExactNumber> {
         const POWERS_OF_TEN: [u64; 19] = {
             let (mut powers, mut index) = ([1; 19], 1);
             while index < powers.len() {
@@ -64,7 +66,7 @@ impl Short {
     }
 }
 
-pub(super) enum Written {
+pub(crate) enum Written {
     Short(Short),
     /// `significand × 10^exponent`, kept apart so that a run-time definition can factor it.
     Long {
@@ -74,7 +76,7 @@ pub(super) enum Written {
 }
 
 impl Written {
-    pub(super) fn parts(&self) -> (Value, i32) {
+    pub(crate) fn parts(&self) -> (Value, i32) {
         match *self {
             Self::Short(short) => {
                 (Value::Large(Fraction::new(short.negative, short.digits.into(), 1)), -i32::from(short.decimals))
@@ -84,7 +86,7 @@ impl Written {
     }
 
     #[inline]
-    pub(super) fn exact(&self) -> ExactNumber {
+    pub(crate) fn exact(&self) -> ExactNumber {
         let short = if let Self::Short(short) = self { short.times((1, 1)) } else { None };
         short.unwrap_or_else(|| {
             let (significand, exponent) = self.parts();
@@ -104,14 +106,14 @@ pub(crate) fn as_written(value: f64) -> ExactNumber {
     written.map_or_else(|| ExactNumber::from_f64(value), |written| written.exact())
 }
 
-pub(super) fn starts_number(cursor: Cursor<'_>) -> bool {
+pub(crate) fn starts_number(cursor: Cursor<'_>) -> bool {
     cursor.at_digit()
         || cursor.peek().and_then(vulgar_fraction).is_some()
         || (cursor.peek() == Some('.') && cursor.next().at_digit())
 }
 
 /// Reads a signed number, and leaves the cursor right after it.
-pub(super) fn read(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<Written, ParseError> {
+pub(crate) fn read(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<Written, ParseError> {
     let start = *cursor;
     if let Some((short, rest)) = Short::read(cursor.rest()).filter(|_| mark != Some(DecimalMark::Comma)) {
         cursor.position = cursor.span().end - rest.len() - 1;
@@ -317,7 +319,7 @@ fn power_of_ten(cursor: &mut Cursor<'_>) -> Option<i64> {
 }
 
 /// `³`, `⁻³`, `^3`, `**-3` or `^(-3)`. The value saturates far beyond any limit.
-pub(super) fn raised_power(cursor: &mut Cursor<'_>) -> Option<i64> {
+pub(crate) fn raised_power(cursor: &mut Cursor<'_>) -> Option<i64> {
     let mut after = *cursor;
     let power = if eat_power_sign(&mut after) {
         let closing = [('(', ')'), ('{', '}')].into_iter().find(|pair| after.eat(pair.0));
@@ -333,7 +335,7 @@ pub(super) fn raised_power(cursor: &mut Cursor<'_>) -> Option<i64> {
 }
 
 /// `^(1/2)`, `^0.5` or `^(-1.5)`, as a numerator and a positive denominator in lowest terms.
-pub(super) fn fractional_power(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
+pub(crate) fn fractional_power(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
     let mut after = *cursor;
     eat_power_sign(&mut after).then_some(())?;
     let is_enclosed = after.eat('(');
@@ -354,7 +356,7 @@ pub(super) fn fractional_power(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
 }
 
 /// The factor at the start of a unit, as a whole number and a power of ten. The former is `None` if it is too long.
-pub(super) fn factor(cursor: &mut Cursor<'_>) -> (Option<u32>, i64) {
+pub(crate) fn factor(cursor: &mut Cursor<'_>) -> (Option<u32>, i64) {
     let whole = cursor.eat_digits();
     let decimals = if cursor.peek() == Some('.') && cursor.next().at_digit() && cursor.eat('.') {
         cursor.eat_digits()
@@ -373,7 +375,7 @@ pub(super) fn factor(cursor: &mut Cursor<'_>) -> (Option<u32>, i64) {
 }
 
 /// Eats `^` or `**`, with any spaces around it.
-pub(super) fn eat_power_sign(cursor: &mut Cursor<'_>) -> bool {
+pub(crate) fn eat_power_sign(cursor: &mut Cursor<'_>) -> bool {
     let mut after = *cursor;
     after.skip_spaces();
     let is_there = after.eat('^') || (after.eat('*') && after.eat('*'));
@@ -384,7 +386,7 @@ pub(super) fn eat_power_sign(cursor: &mut Cursor<'_>) -> bool {
     is_there
 }
 
-pub(super) fn signed_integer(cursor: &mut Cursor<'_>) -> Option<i64> {
+pub(crate) fn signed_integer(cursor: &mut Cursor<'_>) -> Option<i64> {
     let negative = cursor.eat_sign();
     saturating(cursor.eat_digits().chars().filter_map(|digit| digit.to_digit(10)), negative)
 }

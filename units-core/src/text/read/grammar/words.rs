@@ -2,15 +2,15 @@
 
 use core::ops::Range;
 
-use super::cursor::Cursor;
-use super::lookup::Scope;
-use super::meaning::{Candidates, Case, Meaning, Rank};
-use super::{ParseError, TextLimit};
 use crate::data::MAX_TERMS;
 use crate::text::characters::is_word_character;
+use crate::text::read::cursor::Cursor;
+use crate::text::read::lookup::Scope;
+use crate::text::read::lookup::meaning::{Candidates, Case, Meaning, Rank};
+use crate::text::read::{ParseError, TextLimit};
 
 /// No spelling is longer, which bounds how far any step looks ahead.
-pub(super) const LONGEST_SPELLING: usize = 200;
+pub(crate) const LONGEST_SPELLING: usize = 200;
 /// The most words in one name, as in "international table calorie".
 const MOST_WORDS: usize = 5;
 /// Far more than any real text takes. It bounds the time of one that is made of near misses.
@@ -20,25 +20,25 @@ const MISSES: usize = 16;
 
 /// A unit's spelling, or a whole number.
 #[derive(Clone, Copy)]
-pub(super) struct Word<'a> {
-    pub(super) spelling: &'a str,
+pub(crate) struct Word<'a> {
+    pub(crate) spelling: &'a str,
     /// Where it first stands in the text.
     start: u16,
     end: u16,
     /// Its place in the pool. A number has no meanings.
     first: u8,
     count: u8,
-    pub(super) number: u32,
+    pub(crate) number: u32,
 }
 
 impl Word<'_> {
-    pub(super) fn span(&self) -> Range<usize> {
+    pub(crate) fn span(&self) -> Range<usize> {
         self.start.into()..self.end.into()
     }
 }
 
-pub(super) struct Words<'a> {
-    pub(super) scope: Scope<'a>,
+pub(crate) struct Words<'a> {
+    pub(crate) scope: Scope<'a>,
     items: [Option<Word<'a>>; MAX_TERMS],
     length: usize,
     pool: [Option<Meaning>; POOL],
@@ -58,7 +58,7 @@ fn stands_in_formula(meaning: &Meaning, word: &str) -> bool {
 
 impl<'a> Words<'a> {
     #[inline]
-    pub(super) fn new(scope: Scope<'a>) -> Self {
+    pub(crate) fn new(scope: Scope<'a>) -> Self {
         Self {
             scope,
             items: [None; MAX_TERMS],
@@ -70,25 +70,25 @@ impl<'a> Words<'a> {
         }
     }
 
-    pub(super) fn iter(&self) -> impl Iterator<Item = &Word<'a>> {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &Word<'a>> {
         self.items[..self.length].iter().flatten()
     }
 
-    pub(super) fn meanings(&self, word: &Word<'_>) -> impl ExactSizeIterator<Item = &Option<Meaning>> + Clone {
+    pub(crate) fn meanings(&self, word: &Word<'_>) -> impl ExactSizeIterator<Item = &Option<Meaning>> + Clone {
         self.pool[word.first.into()..][..word.count.into()].iter()
     }
 
-    pub(super) fn meaning(&self, word: &Word<'_>, pick: u8) -> Option<&Meaning> {
+    pub(crate) fn meaning(&self, word: &Word<'_>, pick: u8) -> Option<&Meaning> {
         self.meanings(word).nth(pick.into())?.as_ref()
     }
 
-    pub(super) fn likeliest(&self, spelling: &str) -> Option<&Meaning> {
+    pub(crate) fn likeliest(&self, spelling: &str) -> Option<&Meaning> {
         self.meaning(self.iter().find(|word| word.spelling == spelling)?, 0)
     }
 
     /// The index of the longest run of words here that names a unit, and where it ends. Failing that, the first word
     /// without a last digit, as in `m2`; or in a denominator up to its first digit, as in `W/m2K`.
-    pub(super) fn longest(&mut self, start: Cursor<'a>, is_below: bool) -> Result<Option<(usize, usize)>, ParseError> {
+    pub(crate) fn longest(&mut self, start: Cursor<'a>, is_below: bool) -> Result<Option<(usize, usize)>, ParseError> {
         let (ends, count) = ends_of_words(start);
         let without_digit =
             |end: usize| start.until(end).rest().ends_with(|last: char| last.is_ascii_digit()).then(|| end - 1);
@@ -105,7 +105,7 @@ impl<'a> Words<'a> {
     }
 
     /// A unit whose spelling would not read as a formula is printed in parentheses. This finds it there.
-    pub(super) fn enclosed(&mut self, inner: Cursor<'a>) -> Result<Option<usize>, ParseError> {
+    pub(crate) fn enclosed(&mut self, inner: Cursor<'a>) -> Result<Option<usize>, ParseError> {
         let spelling = inner.rest();
         if inner.at_digit() || spelling.chars().all(is_word_character) || self.misses.contains(&spelling) {
             return Ok(None);
@@ -118,7 +118,7 @@ impl<'a> Words<'a> {
         Ok(None)
     }
 
-    pub(super) fn find(&mut self, spelling: &'a str, span: Range<usize>) -> Result<Option<usize>, ParseError> {
+    pub(crate) fn find(&mut self, spelling: &'a str, span: Range<usize>) -> Result<Option<usize>, ParseError> {
         let known = self.iter().position(|word| word.count > 0 && word.spelling == spelling);
         if known.is_some()
             || spelling.is_empty()
@@ -146,12 +146,12 @@ impl<'a> Words<'a> {
         self.push(spelling, span, &meanings, 1).map(Some)
     }
 
-    pub(super) fn number(&mut self, number: u32, span: Range<usize>) -> Result<usize, ParseError> {
+    pub(crate) fn number(&mut self, number: u32, span: Range<usize>) -> Result<usize, ParseError> {
         let known = self.iter().position(|word| word.count == 0 && word.number == number);
         known.map_or_else(|| self.push("", span, &Candidates::default(), number), Ok)
     }
 
-    pub(super) fn push(
+    pub(crate) fn push(
         &mut self,
         spelling: &'a str,
         span: Range<usize>,
@@ -167,13 +167,13 @@ impl<'a> Words<'a> {
     }
 
     /// The index of the first word that is right in no case but another.
-    pub(super) fn miscased(&self) -> Option<usize> {
+    pub(crate) fn miscased(&self) -> Option<usize> {
         self.iter().position(|word| self.meaning(word, 0).is_some_and(|best| best.case != Case::Right))
     }
 
     /// In a text whose case cannot be trusted, a right word may be a slip too: the `H` of `KM/H`. It gains the meanings
     /// that it has in another case, but none of its own quantity, for then the case would decide a size.
-    pub(super) fn doubt_cases(&mut self) -> Result<bool, ParseError> {
+    pub(crate) fn doubt_cases(&mut self) -> Result<bool, ParseError> {
         let mut has_doubt = false;
         for index in 0..self.length {
             let Some(word) = self.items[index] else { continue };
@@ -217,7 +217,7 @@ impl<'a> Words<'a> {
     }
 }
 
-pub(super) fn too_complex(span: Range<usize>) -> ParseError {
+pub(crate) fn too_complex(span: Range<usize>) -> ParseError {
     ParseError::PastLimit { span, limit: TextLimit::Factors }
 }
 

@@ -1,10 +1,14 @@
 //! The grammar of a unit: it gives each word of the text its power.
 
+pub(super) mod lookalike;
+pub(super) mod squared;
+pub(super) mod words;
+
+use self::lookalike::Lookalike;
+use self::squared::is_squared;
+use self::words::{LONGEST_SPELLING, Words};
 use super::cursor::Cursor;
-use super::lookalike::Lookalike;
 use super::numeral::{self, eat_power_sign, raised_power, signed_integer};
-use super::squared::{self, is_squared};
-use super::words::{LONGEST_SPELLING, Words};
 use super::{ParseError, TextLimit};
 use crate::data::{MAX_POWER, MAX_TERMS};
 use crate::exact::gcd;
@@ -17,14 +21,14 @@ type Ratio = (i64, i64);
 
 /// A rational exponent in lowest terms.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Power {
-    pub(super) numerator: i8,
-    pub(super) denominator: u8,
+pub(crate) struct Power {
+    pub(crate) numerator: i8,
+    pub(crate) denominator: u8,
 }
 
 impl Power {
     const ZERO: Self = Self { numerator: 0, denominator: 1 };
-    pub(super) const ONE: Self = Self { numerator: 1, denominator: 1 };
+    pub(crate) const ONE: Self = Self { numerator: 1, denominator: 1 };
 
     /// `self + other × factor`, unless that passes the limit.
     fn plus(self, other: Self, factor: Ratio) -> Option<Self> {
@@ -41,15 +45,15 @@ impl Power {
 }
 
 /// The power of each of the [`Words`], by its index.
-pub(super) type Powers = [Power; MAX_TERMS];
+pub(crate) type Powers = [Power; MAX_TERMS];
 
 /// The two ways to read `J/kg K`.
 #[derive(Clone, Copy)]
-pub(super) struct Readings {
+pub(crate) struct Readings {
     /// A denominator is one factor.
-    pub(super) short: Powers,
+    pub(crate) short: Powers,
     /// A denominator runs on to the next `/`. `None` if that passes a limit.
-    pub(super) long: Option<Powers>,
+    pub(crate) long: Option<Powers>,
     /// One more than the highest index that has a power.
     length: usize,
 }
@@ -57,7 +61,7 @@ pub(super) struct Readings {
 impl Readings {
     const NONE: Self = Self { short: [Power::ZERO; MAX_TERMS], long: Some([Power::ZERO; MAX_TERMS]), length: 0 };
 
-    pub(super) fn single(index: usize) -> Self {
+    pub(crate) fn single(index: usize) -> Self {
         let mut powers = [Power::ZERO; MAX_TERMS];
         powers[index] = Power::ONE;
         Self { short: powers, long: Some(powers), length: index + 1 }
@@ -66,25 +70,25 @@ impl Readings {
 
 /// What in a formula could be read another way.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Doubts {
+pub(crate) struct Doubts {
     /// A product follows a `/`, as in `J/kg K`.
-    pub(super) product_after_slash: bool,
+    pub(crate) product_after_slash: bool,
     /// And it is not written with `*`, which has programming's rule.
-    pub(super) loose_product_after_slash: bool,
+    pub(crate) loose_product_after_slash: bool,
     /// A digit without `^` was taken as a power, as in `m2`.
-    pub(super) bare_power: bool,
+    pub(crate) bare_power: bool,
 }
 
-pub(super) struct Formula<'a> {
-    pub(super) powers: Readings,
-    pub(super) doubts: Doubts,
+pub(crate) struct Formula<'a> {
+    pub(crate) powers: Readings,
+    pub(crate) doubts: Doubts,
     /// It is one word with no power, and so keeps that unit's quantity and origin.
-    pub(super) is_lone_word: bool,
-    pub(super) lookalike: Option<Lookalike<'a>>,
+    pub(crate) is_lone_word: bool,
+    pub(crate) lookalike: Option<Lookalike<'a>>,
 }
 
 /// With `allows_factor` the text may start with a number, as in `1e-3 kg m-2`. After a value that would be a slip.
-pub(super) fn read<'a>(
+pub(crate) fn read<'a>(
     words: &mut Words<'a>,
     text: Cursor<'a>,
     allows_factor: bool,
@@ -138,7 +142,7 @@ const POWERS_AFTER: [(&str, Ratio); 2] = [("squared", (2, 1)), ("cubed", (3, 1))
 
 /// Whether the grammar gives this word a meaning, so that no unit can be defined with it.
 #[cfg(feature = "alloc")]
-pub(super) fn is_keyword(word: &str) -> bool {
+pub(crate) fn is_keyword(word: &str) -> bool {
     // A root needs a unit after it, so alone those words were always free.
     let powers = POWERS_BEFORE.iter().chain(&POWERS_AFTER).filter(|(_, power)| power.1 == 1);
     powers.map(|(keyword, _)| *keyword).chain(["per"]).any(|keyword| keyword.eq_ignore_ascii_case(word))

@@ -3,18 +3,18 @@
 use core::cell::Cell;
 use core::fmt;
 
-use super::amount::open;
-use super::grammar::is_keyword;
-use super::lookup::Scope;
-use super::meaning::Case;
-use super::numeral::{self, Written, starts_number};
-use super::unit::read_unit;
-use super::{ParseError, Registry};
 use crate::data::{Origin, QuantityInfo, Spelling, UnitInfo, leaked};
 use crate::exact::Scale;
 use crate::number::Value;
 use crate::text::characters::{is_plain_word, loose_hash};
 use crate::text::dynamic::DynUnit;
+use crate::text::read::amount::open;
+use crate::text::read::grammar::is_keyword;
+use crate::text::read::lookup::Scope;
+use crate::text::read::lookup::meaning::Case;
+use crate::text::read::numeral::{self, Written, starts_number};
+use crate::text::read::unit::read_unit;
+use crate::text::read::{ParseError, Registry};
 
 /// Why [`Registry::define`] refused a unit.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,18 +1,33 @@
 //! The units that text may use, and the entry points for reading it.
 
+#[cfg(feature = "auto-register")]
+pub(super) mod chain;
+#[cfg(feature = "alloc")]
+pub(super) mod define;
+#[cfg(all(feature = "auto-register", feature = "alloc"))]
+pub(super) mod derived;
+#[cfg(all(feature = "auto-register", feature = "std"))]
+pub(super) mod index;
+#[cfg(all(feature = "auto-register", feature = "std"))]
+pub(super) mod memo;
+#[cfg(feature = "auto-register")]
+#[doc(hidden)]
+pub(super) mod registered;
+pub(super) mod unit_set;
+
 #[cfg(feature = "alloc")]
 use alloc::{collections::BTreeMap, vec::Vec};
 use core::cell::Cell;
 
 use super::amount::{Amount, open, read_amount, read_no_unit, without_role};
 use super::cursor::Cursor;
+use super::error::suggestion::with_suggestion;
+use super::grammar::words::too_complex;
 use super::lookup::Scope;
-use super::suggestion::with_suggestion;
-use super::unit::read_unit;
-use super::words::too_complex;
-use super::{ParseError, UnitSet};
 #[cfg(all(feature = "auto-register", feature = "std"))]
-use super::{memo, numeral::Short};
+use super::numeral::Short;
+use super::unit::read_unit;
+use super::{ParseError, UnitSet};
 use crate::data::{Prefix, Source, UnitInfo};
 #[cfg(any(feature = "serde", all(feature = "auto-register", feature = "std")))]
 use crate::number::ExactNumber;
@@ -48,8 +63,8 @@ pub struct Registry {
     listed: Option<UnitSet>,
     #[cfg(feature = "alloc")]
     /// By the hash of the symbol, and then by id.
-    pub(super) defined: BTreeMap<(u32, u64), &'static UnitInfo>,
-    pub(super) decimal_mark: Option<DecimalMark>,
+    pub(crate) defined: BTreeMap<(u32, u64), &'static UnitInfo>,
+    pub(crate) decimal_mark: Option<DecimalMark>,
 }
 
 impl Registry {
@@ -135,7 +150,7 @@ impl Registry {
 
     /// Runs one reading of `text`, and completes its error.
     #[inline]
-    pub(super) fn reading<T>(
+    pub(crate) fn reading<T>(
         &self,
         text: &str,
         expected: Option<&DynUnit>,
@@ -246,7 +261,7 @@ impl Registry {
         let mut units = Vec::new();
         self.each_unit(&mut |unit| units.push(unit));
         #[cfg(feature = "auto-register")]
-        units.extend(self.listed.is_none().then(super::derived::units).into_iter().flatten());
+        units.extend(self.listed.is_none().then(self::derived::units).into_iter().flatten());
         units.sort_by_cached_key(|unit| {
             (unit.quantity_name(), unit.type_name(), unit.symbol(), unit.definition(), unit.id)
         });
@@ -264,20 +279,20 @@ impl Registry {
         match &self.listed {
             Some(units) => visit(units),
             #[cfg(feature = "auto-register")]
-            None => super::registered::sets().for_each(visit),
+            None => self::registered::sets().for_each(visit),
             #[cfg(not(feature = "auto-register"))]
             None => {}
         }
     }
 
-    pub(super) fn each_unit(&self, visit: &mut dyn FnMut(&'static UnitInfo)) {
+    pub(crate) fn each_unit(&self, visit: &mut dyn FnMut(&'static UnitInfo)) {
         self.each_set(|set| set.each_unit(&mut *visit));
         #[cfg(feature = "alloc")]
         self.defined.values().copied().for_each(visit);
     }
 
     /// Visits at least every unit that could be spelled `word`, or that keeps that word for another.
-    pub(super) fn each_unit_like(&self, word: &str, visit: &mut dyn FnMut(&'static UnitInfo)) {
+    pub(crate) fn each_unit_like(&self, word: &str, visit: &mut dyn FnMut(&'static UnitInfo)) {
         #[cfg(feature = "alloc")]
         let hash = loose_hash(word);
         #[cfg(feature = "alloc")]
@@ -286,7 +301,7 @@ impl Registry {
         }
         #[cfg(all(feature = "auto-register", feature = "std"))]
         if self.listed.is_none() {
-            return super::index::each_unit_with(hash, visit);
+            return self::index::each_unit_with(hash, visit);
         }
         let start = opening(word);
         // Only a unit with a spelling that starts with no letter has the top bit.
@@ -305,7 +320,7 @@ impl Registry {
     }
 
     /// The symbol of the unit with this type's name, among those that are left to their formula.
-    pub(super) fn symbol_of_type(&self, name: &str) -> Option<&'static str> {
+    pub(crate) fn symbol_of_type(&self, name: &str) -> Option<&'static str> {
         let mut symbol = None;
         self.each_set(|set| {
             set.each_part(&mut |_, by_formula| {

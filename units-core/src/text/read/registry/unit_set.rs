@@ -5,7 +5,7 @@ use core::fmt;
 use crate::data::UnitInfo;
 use crate::types::measure::Measure;
 
-/// A fixed list of units, for a [`Registry`](super::Registry).
+/// A fixed list of units, for a [`Registry`](crate::text::read::Registry).
 ///
 /// Each catalogue has one named `UNITS`, and `pub const NAME;` in a macro call lists that call's units.
 #[derive(Clone, Copy)]
@@ -77,7 +77,7 @@ impl UnitSet {
     }
 
     /// Visits each set in it that is no union.
-    pub(super) fn each_part(&self, visit: &mut dyn FnMut(&'static [&'static UnitInfo], Option<ByFormula>)) {
+    pub(crate) fn each_part(&self, visit: &mut dyn FnMut(&'static [&'static UnitInfo], Option<ByFormula>)) {
         match self.0 {
             Members::Listed(units) => visit(units, None),
             Members::Deferred(units) => visit(units(), None),
@@ -87,7 +87,7 @@ impl UnitSet {
     }
 
     #[inline]
-    pub(super) fn each_unit(&self, mut visit: impl FnMut(&'static UnitInfo)) {
+    pub(crate) fn each_unit(&self, mut visit: impl FnMut(&'static UnitInfo)) {
         self.each_part(&mut |units, _| units.iter().copied().for_each(&mut visit));
     }
 }

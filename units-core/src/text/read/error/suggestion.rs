@@ -1,18 +1,18 @@
 //! The words of an error: the nearest known unit, and what a unit measures.
 
-use super::ParseError;
-use super::lookup::Scope;
 use crate::data::{Owner, Prefix, UnitInfo};
 use crate::text::buffer::Excerpt;
 use crate::text::buffer::displayed;
 use crate::text::characters::{fold, lowercase, same_symbol_in_any_case, strip_in_any_case};
 use crate::text::dynamic::DynUnit;
+use crate::text::read::ParseError;
+use crate::text::read::lookup::Scope;
 
 const LONGEST: usize = 40;
 
 /// Gives an unknown unit its suggestion. That takes a while, so it is done once, when a text has failed for good.
 #[cold]
-pub(super) fn with_suggestion(scope: Scope<'_>, text: &str, error: ParseError) -> ParseError {
+pub(crate) fn with_suggestion(scope: Scope<'_>, text: &str, error: ParseError) -> ParseError {
     let ParseError::UnknownUnit { span, unit, .. } = error else { return error };
     let word = text.get(span.clone()).filter(|word| word.len() <= LONGEST);
     ParseError::UnknownUnit { span, unit, suggestion: word.and_then(|word| suggestion(scope, word)) }
@@ -86,7 +86,7 @@ fn distance(a: &str, b: &str) -> usize {
 }
 
 /// What `unit` measures, in words where one named quantity says it, and otherwise by the unit itself.
-pub(super) fn describe(scope: Scope<'_>, unit: &DynUnit) -> Excerpt {
+pub(crate) fn describe(scope: Scope<'_>, unit: &DynUnit) -> Excerpt {
     if let Some(named) = unit.named.filter(|named| !named.noun().is_empty()) {
         return Excerpt::of(named.noun());
     }

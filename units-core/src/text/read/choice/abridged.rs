@@ -3,7 +3,7 @@
 use crate::data::{Terms, UnitInfo};
 use crate::text::dynamic::DynUnit;
 
-pub(super) fn is_abridged(unit: &'static UnitInfo) -> bool {
+pub(crate) fn is_abridged(unit: &'static UnitInfo) -> bool {
     unit.parts().is_some()
         && Terms::of_unit(unit)
             .is_some_and(|terms| terms.as_slice().len() > 1 + unit.symbol().matches(['⋅', '/']).count())
@@ -11,7 +11,7 @@ pub(super) fn is_abridged(unit: &'static UnitInfo) -> bool {
 
 /// Where the expected quantity's first unit is abridged, any units may be written the same way: `kN⋅mm` or `ft⋅lbf` for
 /// a torque, but not `J`. This gives the part that is left out, if the text `has` a unit like each of the other parts.
-pub(super) fn abridged_part(expected: &DynUnit, has: impl Fn((&UnitInfo, i16)) -> bool) -> Option<Terms> {
+pub(crate) fn abridged_part(expected: &DynUnit, has: impl Fn((&UnitInfo, i16)) -> bool) -> Option<Terms> {
     let model = expected.quantity()?.first_unit.map(|first| first()).filter(|unit| is_abridged(unit))?;
     let mut left_out = Terms::ONE;
     for part in Terms::of_unit(model)?.as_slice() {

@@ -1,12 +1,12 @@
 //! What a word could mean if its letters are in the wrong case.
 
-use super::lookup::Scope;
+use super::Scope;
 use super::meaning::{Candidates, Case, Meaning, Rank};
 use crate::data::{Prefix, UnitInfo};
 
 impl Scope<'_> {
     /// What the word would mean if its letters were in another case.
-    pub(super) fn other_cases(&self, word: &str) -> Candidates {
+    pub(crate) fn other_cases(&self, word: &str) -> Candidates {
         let mut candidates = Candidates::default();
         self.add_whole(word, Case::Wrong, &mut candidates);
         self.add_prefixed(word, Case::Wrong, &mut candidates);
@@ -39,7 +39,7 @@ impl Scope<'_> {
     }
 
     /// A rare name in capitals has no better claim than the symbol that it spells: `RAD` is the radian before the dose.
-    pub(super) fn instead_of_rare_name(&self, word: &str, found: &Candidates) -> Option<Candidates> {
+    pub(crate) fn instead_of_rare_name(&self, word: &str, found: &Candidates) -> Option<Candidates> {
         found.best().filter(|best| best.rank == Rank::Name && best.is_rare() && word.contains(char::is_uppercase))?;
         let mut others = self.other_cases(word);
         others.revise(|other| Some(if other.is_rare() { Meaning { rank: Rank::Alias, ..other } } else { other }));
@@ -54,12 +54,12 @@ fn has_twin(prefix: Prefix) -> bool {
 }
 
 /// Whether the word is all in capitals, and the unit takes the prefix in both cases.
-pub(super) fn hides_a_size(word: &str, unit: &UnitInfo, prefix: Prefix) -> bool {
+pub(crate) fn hides_a_size(word: &str, unit: &UnitInfo, prefix: Prefix) -> bool {
     !word.contains(char::is_lowercase) && has_twin(prefix) && unit.prefixes.allow(Prefix::decimal(-3))
 }
 
 /// Marks a meaning that takes one prefix for another, as a written `m` for mega or a `p` for peta.
-pub(super) fn cased(meaning: Meaning, word: &str) -> Meaning {
+pub(crate) fn cased(meaning: Meaning, word: &str) -> Meaning {
     let prefix =
         meaning.unit.stem().filter(|_| meaning.prefix == Prefix::NONE).map_or(meaning.prefix, |(_, prefix)| prefix);
     let is_flipped = meaning.case == Case::Wrong && has_twin(prefix) && !word.starts_with(prefix.spelling().1);

@@ -4,7 +4,7 @@ use crate::data::{Owner, Prefix, Source, UnitInfo};
 
 /// How a word matches a unit, from the best match to the worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Rank {
+pub(crate) enum Rank {
     Symbol,
     Name,
     Alias,
@@ -14,7 +14,7 @@ pub(super) enum Rank {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Case {
+pub(crate) enum Case {
     Right,
     Wrong,
     /// Wrong in a letter that tells one prefix from another. It can be a rival, but is never taken.
@@ -22,20 +22,20 @@ pub(super) enum Case {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Meaning {
-    pub(super) unit: &'static UnitInfo,
-    pub(super) prefix: Prefix,
-    pub(super) rank: Rank,
-    pub(super) case: Case,
+pub(crate) struct Meaning {
+    pub(crate) unit: &'static UnitInfo,
+    pub(crate) prefix: Prefix,
+    pub(crate) rank: Rank,
+    pub(crate) case: Case,
     /// It is the expected unit or a part of it.
-    pub(super) is_own: bool,
+    pub(crate) is_own: bool,
     /// A unit of the user's has the same spelling.
-    pub(super) gives_way: bool,
+    pub(crate) gives_way: bool,
 }
 
 impl Meaning {
     /// A unit of the option `prefixes` counts as its stem and its prefix, however it was found.
-    pub(super) fn new(unit: &'static UnitInfo, prefix: Prefix, rank: Rank, case: Case) -> Self {
+    pub(crate) fn new(unit: &'static UnitInfo, prefix: Prefix, rank: Rank, case: Case) -> Self {
         let (unit, prefix) = match unit.source {
             Source::Prefixed { stem, prefix, .. } => (stem, prefix),
             _ => (unit, prefix),
@@ -45,7 +45,7 @@ impl Meaning {
 
     /// Of the meanings that fit, the cheapest wins. Any spelling of the expected unit itself comes first, so that `pc`
     /// is a pica where picas are expected, and otherwise a parsec.
-    pub(super) fn cost(&self) -> u32 {
+    pub(crate) fn cost(&self) -> u32 {
         // A prefix on a rare unit is less likely than one on an alias: `kb` is kilobits before it is kilobarns.
         let is_unlikely = self.rank == Rank::PrefixedSymbol && self.is_rare();
         let rank = if is_unlikely { Rank::IfExpected } else { self.rank } as u32;
@@ -58,12 +58,12 @@ impl Meaning {
         }
     }
 
-    pub(super) fn is_alias(&self) -> bool {
+    pub(crate) fn is_alias(&self) -> bool {
         matches!(self.rank, Rank::Alias | Rank::PrefixedAlias)
     }
 
     /// Whether it is too unlikely to be taken. With nothing expected, `Am` is no slip for the attometer.
-    pub(super) fn is_far_fetched(&self, has_expected: bool) -> bool {
+    pub(crate) fn is_far_fetched(&self, has_expected: bool) -> bool {
         let is_usual = || self.prefix == Prefix::NONE || self.prefix == Prefix::decimal(12) || self.is_everyday();
         self.case == Case::WrongSize || (self.case == Case::Wrong && !has_expected && !is_usual())
     }
@@ -77,18 +77,18 @@ impl Meaning {
         self.prefix == Prefix::decimal(-3) || self.prefix == Prefix::decimal(6)
     }
 
-    pub(super) fn is_rare(&self) -> bool {
+    pub(crate) fn is_rare(&self) -> bool {
         self.unit.spelling.owner == Owner::RareInCatalogue
     }
 
     /// Whether it is `unit` with `prefix`, or the unit that is declared for the two.
-    pub(super) fn is(&self, unit: &'static UnitInfo, prefix: Prefix) -> bool {
+    pub(crate) fn is(&self, unit: &'static UnitInfo, prefix: Prefix) -> bool {
         (self.unit, self.prefix) == (unit, prefix)
             || (self.prefix == Prefix::NONE && self.unit.stem() == Some((unit, prefix)))
     }
 
     /// Whether it makes no difference which of the two is taken.
-    pub(super) fn is_as_good_as(&self, other: &Self) -> bool {
+    pub(crate) fn is_as_good_as(&self, other: &Self) -> bool {
         let frame = |meaning: &Self| {
             let scale = meaning.unit.scale().times_power(&meaning.prefix.scale(), 1, 1)?;
             Some((meaning.unit.frame_with(scale), meaning.unit.quantity.id, meaning.unit.origin))
@@ -106,30 +106,30 @@ impl Meaning {
     }
 }
 
-pub(super) const MOST_MEANINGS: usize = 12;
+pub(crate) const MOST_MEANINGS: usize = 12;
 
 /// The meanings of one word, the cheapest first.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Candidates([Option<Meaning>; MOST_MEANINGS]);
+pub(crate) struct Candidates([Option<Meaning>; MOST_MEANINGS]);
 
 impl Candidates {
-    pub(super) fn iter(&self) -> impl Iterator<Item = &Meaning> + Clone {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &Meaning> + Clone {
         self.0.iter().map_while(Option::as_ref)
     }
 
-    pub(super) fn best(&self) -> Option<&Meaning> {
+    pub(crate) fn best(&self) -> Option<&Meaning> {
         self.0[0].as_ref()
     }
 
     /// Keeps those for which `change` gives a meaning.
-    pub(super) fn revise(&mut self, change: impl Fn(Meaning) -> Option<Meaning>) {
+    pub(crate) fn revise(&mut self, change: impl Fn(Meaning) -> Option<Meaning>) {
         if self.best().is_some() {
             let old = core::mem::take(self);
             old.iter().filter_map(|meaning| change(*meaning)).for_each(|meaning| self.add(meaning));
         }
     }
 
-    pub(super) fn add(&mut self, new: Meaning) {
+    pub(crate) fn add(&mut self, new: Meaning) {
         let is_same = |known: &Meaning| known.is(new.unit, new.prefix) || new.is(known.unit, known.prefix);
         let same = self.iter().enumerate().find(|(_, known)| is_same(known));
         match same.map(|(slot, known)| (slot, (known.cost(), known.case) <= (new.cost(), new.case))) {

@@ -2,15 +2,15 @@
 
 use core::ops::Range;
 
-use super::ParseError;
 use super::abridged::abridged_part;
-use super::choice::{Choice, Picks};
-use super::words::too_complex;
+use super::{Choice, Picks};
 use crate::data::{Prefix, Term, Terms, UnitInfo};
 use crate::text::buffer::Excerpt;
 use crate::text::dynamic::DynUnit;
+use crate::text::read::ParseError;
+use crate::text::read::grammar::words::too_complex;
 
-pub(super) fn unit(choice: &Choice<'_, '_>, picks: &Picks, span: Range<usize>) -> Result<DynUnit, ParseError> {
+pub(crate) fn unit(choice: &Choice<'_, '_>, picks: &Picks, span: Range<usize>) -> Result<DynUnit, ParseError> {
     let (words, scope) = (choice.words, choice.words.scope);
     let mut unit = DynUnit::ONE;
     for ((word, pick), power) in words.iter().zip(picks).zip(choice.powers) {
@@ -59,7 +59,7 @@ pub(super) fn unit(choice: &Choice<'_, '_>, picks: &Picks, span: Range<usize>) -
 }
 
 /// The unit as it fits the expected one, if it does. Unlike a fingerprint, this test is exact.
-pub(super) fn fitted(mut unit: DynUnit, expected: &DynUnit) -> Option<DynUnit> {
+pub(crate) fn fitted(mut unit: DynUnit, expected: &DynUnit) -> Option<DynUnit> {
     if !unit.is_equivalent(expected) {
         let has = |(like, sign): (&UnitInfo, i16)| {
             let is_like = |term: &Term| {

@@ -6,27 +6,27 @@ use core::ptr;
 use core::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use core::sync::atomic::{AtomicBool, AtomicPtr};
 
-pub(super) struct Chain<T: 'static>(AtomicPtr<Link<T>>);
+pub(crate) struct Chain<T: 'static>(AtomicPtr<Link<T>>);
 
-pub(super) struct Link<T> {
+pub(crate) struct Link<T> {
     value: T,
     next: AtomicPtr<Self>,
     is_added: AtomicBool,
 }
 
 impl<T> Link<T> {
-    pub(super) const fn new(value: T) -> Self {
+    pub(crate) const fn new(value: T) -> Self {
         Self { value, next: AtomicPtr::new(ptr::null_mut()), is_added: AtomicBool::new(false) }
     }
 }
 
 impl<T: Sync> Chain<T> {
-    pub(super) const fn new() -> Self {
+    pub(crate) const fn new() -> Self {
         Self(AtomicPtr::new(ptr::null_mut()))
     }
 
     /// A second call with the same link does nothing. WebAssembly may run its constructors for each exported function.
-    pub(super) fn add(&self, link: &'static Link<T>) {
+    pub(crate) fn add(&self, link: &'static Link<T>) {
         if !link.is_added.swap(true, Relaxed) {
             let _ = self.0.fetch_update(Release, Acquire, |first| {
                 link.next.store(first, Relaxed);
@@ -35,7 +35,7 @@ impl<T: Sync> Chain<T> {
         }
     }
 
-    pub(super) fn iter(&self) -> impl Iterator<Item = &'static T> + use<T> {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &'static T> + use<T> {
         // SAFETY: each pointer is null or comes from a `&'static Link`, which `add` published after setting its `next`.
         let follow = |pointer: &AtomicPtr<Link<T>>| unsafe { pointer.load(Acquire).as_ref() };
         core::iter::successors(follow(&self.0), move |link: &&'static Link<T>| follow(&link.next))
