@@ -26,7 +26,7 @@ fn code(text: &str) -> String {
 /// Traits have no run-time form, so they come from the source.
 fn other_names() -> Vec<(String, String)> {
     let sources =
-        fs::read_dir("../units-si/src").unwrap().map(|file| fs::read_to_string(file.unwrap().path()).unwrap());
+        fs::read_dir("../units-si/src/tables").unwrap().map(|file| fs::read_to_string(file.unwrap().path()).unwrap());
     let row = |line: &str| {
         let (name, quantity) = line.strip_prefix("    pub trait ")?.strip_suffix(';')?.split_once(" = ")?;
         Some((name.to_owned(), quantity.to_owned()))

@@ -3,7 +3,7 @@
 /// Declares a catalogue's modules and all that is made from them: the list of its units, their one registration, the
 /// struct and the tags of its compact units, its prelude, and both again for `f32`.
 ///
-/// Each module has one call of a macro, which starts with `#![__catalogue]`. The everyday `words` stay out of the
+/// Each module, in the folder `tables`, has one call of a macro, which starts with `#![__catalogue]`. The everyday `words` stay out of the
 /// preludes without the feature `all-units`, and the `new_words` always.
 #[doc(hidden)]
 #[macro_export]
@@ -22,8 +22,11 @@ macro_rules! __catalogue {
         f32 { $($single:item)* }
         in_f32_module { $($single_item:item)* }
     ) => {
-        $(pub mod $module;)+
-        $(pub mod $outside;)*
+        mod tables {
+            $(pub mod $module;)+
+            $(pub mod $outside;)*
+        }
+        pub use tables::{$($module,)+ $($outside,)*};
 
         $crate::__compact_struct!($compact);
         use $compact as Compact;
