@@ -4,6 +4,8 @@
 mod declaring;
 #[path = "../tests/behavior/dimensions.rs"]
 mod dimensions;
+#[path = "../tests/behavior/extending.rs"]
+mod extending;
 #[path = "../tests/behavior/formulas.rs"]
 mod formulas;
 #[path = "../tests/behavior/generics.rs"]

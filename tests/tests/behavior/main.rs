@@ -4,6 +4,7 @@ mod bridges;
 mod declaring;
 mod dimensions;
 mod ecosystem;
+mod extending;
 mod formats;
 mod formulas;
 mod generics;

@@ -39,7 +39,8 @@ macro_rules! operator {
             type Result;
         }
 
-        impl<L, R, IsMeasure> $name<L> for R
+        // By the plain `R: Operand`, rustc knows that a user's own operator overlaps none of ours.
+        impl<L, R: Operand, IsMeasure> $name<L> for R
         where
             Holding<L>: HoldsANumber<L, Holds = IsMeasure>,
             After<IsMeasure, R>: $rule<L>,
@@ -77,7 +78,7 @@ macro_rules! operator {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<L: Copy, R: $rule<L, Output = L>> $assigns<L> for R {
+        impl<L: Copy, R: Operand + $rule<L, Output = L>> $assigns<L> for R {
             #[inline(always)]
             fn assign(left: &mut L, right: R) {
                 *left = R::apply(*left, right);

@@ -3,6 +3,7 @@
 //! The first stage tells a missing factor or a mix of number types. Only if it holds is the second tried, whose
 //! message is a plain sentence.
 
+use super::operand::Operand;
 use super::sum::{AddsTo, DividesWithRest, FitsBeside, SubtractsFrom};
 use crate::types::requirements::{AddsToLevel, AddsToReading};
 use crate::types::typelevel::key::After;
@@ -17,7 +18,8 @@ macro_rules! staged {
             type Checked<Otherwise>;
         }
 
-        impl<L, R: FitsBeside<L, Holds = Fits>, Fits> $name<L> for R where After<Fits, R>: $second<L> {
+        // By the plain `R: Operand`, rustc knows that a user's own operator overlaps none of ours.
+        impl<L, R: Operand + FitsBeside<L, Holds = Fits>, Fits> $name<L> for R where After<Fits, R>: $second<L> {
             type Result = staged!(@result $($result,)? <After<Fits, R> as $rule<L>>::Output);
             type Checked<Otherwise> = <After<Fits, R> as $rule<L>>::IfAlike<Otherwise>;
         }
