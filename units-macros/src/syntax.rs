@@ -123,6 +123,10 @@ pub(crate) struct Options {
     pub(crate) slot: Parsed<u8>,
     /// Reserved for `units-si`: the symbol of a base in errors, which for mass is not its first unit's.
     pub(crate) shown_as: Parsed<LitStr>,
+    /// Reserved for the catalogues: the first release lacked it, so a user's unit may have its spellings.
+    pub(crate) later: Parsed<()>,
+    /// Reserved for `units-si`: the difference of a reading whose zero is the true one, so that it multiplies.
+    pub(crate) step: Parsed<Ident>,
 }
 
 /// One prefix, or `femto..=peta`.

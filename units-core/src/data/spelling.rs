@@ -21,8 +21,16 @@ pub struct Spelling {
 pub enum Owner {
     User,
     Catalogue,
-    /// It leaves its spellings to a user's own unit, so that a larger catalogue breaks no program.
+    /// An everyday unit that the first release lacked.
+    LaterInCatalogue,
     RareInCatalogue,
+}
+
+impl Owner {
+    /// Whether it leaves its spellings to a user's own unit, so that a larger catalogue breaks no program.
+    pub(crate) fn gives_way(self) -> bool {
+        matches!(self, Self::LaterInCatalogue | Self::RareInCatalogue)
+    }
 }
 
 /// Each word as a `const fn`, which must check the bytes again, and as a quick function for the reader.

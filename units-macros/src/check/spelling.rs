@@ -35,6 +35,8 @@ pub(crate) struct Spelling {
     pub(crate) is_compound: bool,
     /// Its name and plural are those that its type's name gives.
     pub(crate) has_default_name: bool,
+    /// A user's own unit comes before it.
+    pub(crate) is_later: bool,
 }
 
 impl Spelling {
@@ -65,7 +67,19 @@ impl Spelling {
         // A level's symbol, such as dBµV/m, is no product.
         let is_compound = symbol.contains(is_operator) && options.decibels.is_absent();
         let has_default_name = options.name.is_absent() && options.plural.is_absent();
-        Self { name, plural, symbol, ascii, aliases, not_prefixed, if_expected, is_compound, has_default_name }
+        let is_later = !options.later.is_absent();
+        Self {
+            name,
+            plural,
+            symbol,
+            ascii,
+            aliases,
+            not_prefixed,
+            if_expected,
+            is_compound,
+            has_default_name,
+            is_later,
+        }
     }
 
     pub(super) fn with_prefix(&self, prefix: &Prefix) -> Self {

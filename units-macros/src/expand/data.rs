@@ -113,6 +113,7 @@ impl Writer<'_> {
             });
         let owner = match (self.call.is_catalogue, unit.is_compact || matches!(unit.source, Source::Level { .. })) {
             (false, _) => quote!(User),
+            (true, false) if unit.spelling.is_later => quote!(LaterInCatalogue),
             (true, false) => quote!(Catalogue),
             (true, true) => quote!(RareInCatalogue),
         };

@@ -18,7 +18,7 @@ make_base_measure! {
     #![__catalogue]
 
     /// A gain. It becomes a number by [`power_ratio`](crate::GainOps::power_ratio) or `amplitude_ratio`.
-    pub Decibel: LogarithmicRatio, symbol = "dB", noun = "a gain in decibels", __slot = 9;
+    pub Decibel: LogarithmicRatio, symbol = "dB", noun = "a gain in decibels", __slot = 9, __later;
     pub Neper: LogarithmicRatio = 20 / ln10 * Decibel, symbol = "Np", compact;
 
     pub DecibelPerMeter: AttenuationCoefficient = Decibel / Meter, symbol = "dB/m", compact;

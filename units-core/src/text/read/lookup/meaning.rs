@@ -81,6 +81,19 @@ impl Meaning {
         self.unit.spelling.owner == Owner::RareInCatalogue
     }
 
+    pub(crate) fn is_users(&self) -> bool {
+        self.unit.spelling.owner == Owner::User
+    }
+
+    pub(crate) fn may_give_way(&self) -> bool {
+        self.unit.spelling.owner.gives_way()
+    }
+
+    /// Whether a word with this as its best meaning may be a slip of case for another: `pa` is a picoyear.
+    pub(crate) fn is_unusual(&self) -> bool {
+        self.prefix != Prefix::NONE && !(self.prefix.is_everyday() && self.unit.typed_prefixes.has(self.prefix))
+    }
+
     /// Whether it is `unit` with `prefix`, or the unit that is declared for the two.
     pub(crate) fn is(&self, unit: &'static UnitInfo, prefix: Prefix) -> bool {
         (self.unit, self.prefix) == (unit, prefix)

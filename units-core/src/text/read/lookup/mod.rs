@@ -124,13 +124,12 @@ impl Scope<'_> {
             return others;
         }
         // A whole symbol or name is never a prefixed one, unless the latter is the user's.
-        if !candidates.iter().any(|meaning| meaning.rank <= Rank::Name && !meaning.is_rare()) {
+        if !candidates.iter().any(|meaning| meaning.rank <= Rank::Name && !meaning.may_give_way()) {
             let is_taken = candidates.iter().any(|meaning| meaning.rank <= Rank::Name);
             self.add_prefixed(word, Case::Right, &mut candidates);
             if is_taken {
                 candidates.revise(|meaning| {
-                    (meaning.prefix == Prefix::NONE || meaning.is_own || meaning.unit.spelling.owner == Owner::User)
-                        .then_some(meaning)
+                    (meaning.prefix == Prefix::NONE || meaning.is_own || meaning.is_users()).then_some(meaning)
                 });
             }
         }
@@ -242,10 +241,14 @@ impl Scope<'_> {
 }
 
 fn with_users_first(mut candidates: Candidates) -> Candidates {
-    if candidates.iter().any(Meaning::is_rare)
-        && candidates.iter().any(|meaning| meaning.unit.spelling.owner == Owner::User)
-    {
-        candidates.revise(|meaning| Some(Meaning { gives_way: meaning.is_rare(), ..meaning }));
+    if candidates.iter().any(Meaning::is_users) && !candidates.iter().all(Meaning::is_users) {
+        // The catalogues' units gain aliases, so among aliases too the user's comes first.
+        let are_aliases = candidates.iter().all(|meaning| meaning.rank >= Rank::Alias);
+        candidates.revise(|meaning| {
+            let is_raised = are_aliases && meaning.is_users() && meaning.rank == Rank::Alias;
+            let rank = if is_raised { Rank::Name } else { meaning.rank };
+            Some(Meaning { gives_way: meaning.may_give_way(), rank, ..meaning })
+        });
     }
     candidates
 }

@@ -11,7 +11,7 @@ use crate::text::dynamic::DynUnit;
 use crate::text::read::amount::open;
 use crate::text::read::grammar::is_keyword;
 use crate::text::read::lookup::Scope;
-use crate::text::read::lookup::meaning::Case;
+use crate::text::read::lookup::meaning::{Case, Meaning};
 use crate::text::read::numeral::{self, Written, starts_number};
 use crate::text::read::unit::read_unit;
 use crate::text::read::{ParseError, Registry};
@@ -22,7 +22,7 @@ use crate::text::read::{ParseError, Registry};
 pub enum DefineError {
     /// The symbol is not one word of at most 64 bytes that starts with no digit.
     InvalidSymbol,
-    /// The symbol already means something.
+    /// The symbol is already the symbol or the name of an everyday unit, or a spelling of one of the program's own.
     SymbolTaken,
     /// The definition could not be read.
     Definition(ParseError),
@@ -63,7 +63,9 @@ impl Registry {
             return Err(DefineError::InvalidSymbol);
         }
         let meanings = Scope { registry: self, expected: None, searches: &Cell::new(0) }.meanings(symbol);
-        if meanings.iter().any(|meaning| meaning.case == Case::Right && !meaning.is_rare()) {
+        // A catalogue's alias is never printed, and a later release may have added it.
+        let is_free = |meaning: &Meaning| meaning.may_give_way() || (meaning.is_alias() && !meaning.is_users());
+        if meanings.iter().any(|meaning| meaning.case == Case::Right && !is_free(meaning)) {
             return Err(DefineError::SymbolTaken);
         }
         let read = self.reading(definition, None, |scope, mut text| {
