@@ -49,3 +49,14 @@ fn a_range_or_a_tolerance_is_called_that() {
         assert!(text.parse::<Meter>().unwrap_err().to_string().contains("a range or a tolerance"), "{text}");
     }
 }
+
+#[test]
+fn the_expected_quantity_settles_a_case() {
+    for text in ["101325 pa", "101325 PA", "1013.25 hpa", "1 ATM"] {
+        assert_eq!(text.parse(), Ok(Pascal(101_325.0)), "{text}");
+    }
+    assert_eq!(("5 M".parse(), "5 M/s".parse()), (Ok(Meter(5.0)), Ok(MeterPerSecond(5.0))));
+    assert_eq!(("760 mm hg".parse(), "2 in hg".parse()), (Ok(MillimeterOfMercury(760.0)), Ok(InchOfMercury(2.0))));
+    assert_eq!(("2 pa*s".parse(), "2 us pt".parse()), (Ok(PascalSecond(2.0)), Ok(UsPint(2.0))));
+    assert!("5 nA".parse::<Second>().is_err() && "5 MM".parse::<Meter>().is_err() && "5 Ma".parse::<Ampere>().is_err());
+}

@@ -6,7 +6,7 @@ make_base_measure! {
     #![__catalogue]
 
     pub Meter: Length, symbol = "m", prefixes = [kilo, deci, centi, milli, nano], compact_prefixes = [femto..=peta],
-        __slot = 1;
+        if_expected = ["M"], __slot = 1;
     pub Micrometer: Length = 1e-6 * Meter, symbol = "µm", aliases = ["micron", "microns"];
     pub NauticalMile: Length = 1852 * Meter, symbol = "nmi", aliases = ["NM"];
     pub Angstrom: Length = 1e-10 * Meter, symbol = "Å", aliases = ["A\u{30a}", "ångström", "ångströms"], compact;

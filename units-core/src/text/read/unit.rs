@@ -12,7 +12,7 @@ use super::grammar::lookalike::Lookalike;
 use super::grammar::words::{LONGEST_SPELLING, Words};
 use super::grammar::{self, Doubts, Formula, Powers, Readings};
 use super::lookup::Scope;
-use super::lookup::meaning::{Candidates, Rank};
+use super::lookup::meaning::{Candidates, Case, Rank};
 use crate::data::MAX_TERMS;
 use crate::text::buffer::{Buffer, Excerpt};
 use crate::text::characters::is_word_character;
@@ -47,8 +47,18 @@ pub(crate) fn read_unit<'a>(
         ParseError::AmbiguousUnit { .. } => Err(error),
         _ if whole.best().is_some() => read_spelling(scope, text, &whole).map(|unit| (unit, Doubts::default())),
         ParseError::UnknownUnit { .. } => read_type_names(scope, text, allows_factor).unwrap_or(Err(error)),
+        ParseError::WrongQuantity { .. } if spelling.contains(' ') => read_miscased_spelling(scope, text).ok_or(error),
         _ => Err(error),
     })
+}
+
+/// `mm hg` is millimeters times hectograms, unless only a pressure will do.
+#[inline(never)]
+fn read_miscased_spelling<'a>(scope: Scope<'a>, text: Cursor<'a>) -> Option<(DynUnit, Doubts)> {
+    let mut meanings = Candidates::default();
+    scope.add_whole(text.rest(), Case::Wrong, &mut meanings);
+    meanings.best()?;
+    Some((read_spelling(scope, text, &meanings).ok()?, Doubts::default()))
 }
 
 /// Reads the text again, with the symbol in place of each name of a type that is not registered.
@@ -101,7 +111,11 @@ fn read_formula<'a>(scope: Scope<'a>, text: Cursor<'a>, allows_factor: bool) -> 
     // A miscased word with no operator beside it may be no unit at all, as in `V AC` and `k W`.
     let may_be_prose = has_wrong_case && !is_lone_word && text.rest().contains([' ', '.']);
     let need = if (may_doubt && words.doubt_cases()?) || may_be_prose { Need::Sense } else { Need::Nothing };
-    let unit = settle(&words, &powers.short, is_lone_word, need, text);
+    let mut unit = settle(&words, &powers.short, is_lone_word, need, text);
+    let is_of_another_quantity = matches!(unit, Err(ParseError::WrongQuantity { .. }));
+    if is_of_another_quantity && !may_doubt && words.has_unusual() && words.doubt_cases() == Ok(true) {
+        unit = settle(&words, &powers.short, is_lone_word, need, text).or(unit);
+    }
     let ambiguous = || Err(ParseError::AmbiguousDenominator { span: text.span() });
     if scope.expected.is_none() && doubts.loose_product_after_slash {
         return unit.and_then(|_| ambiguous());

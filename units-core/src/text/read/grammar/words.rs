@@ -171,13 +171,23 @@ impl<'a> Words<'a> {
         self.iter().position(|word| self.meaning(word, 0).is_some_and(|best| best.case != Case::Right))
     }
 
+    /// Whether a word is right only as something that people seldom mean, or means another unit where that is expected.
+    pub(crate) fn has_unusual(&self) -> bool {
+        self.iter()
+            .any(|word| self.meaning(word, 0).is_some_and(Meaning::is_unusual) || self.is_kept_for_expected(word))
+    }
+
+    fn is_kept_for_expected(&self, word: &Word<'_>) -> bool {
+        self.meanings(word).flatten().any(|meaning| meaning.rank == Rank::IfExpected)
+    }
+
     /// In a text whose case cannot be trusted, a right word may be a slip too: the `H` of `KM/H`. It gains the meanings
     /// that it has in another case, but none of its own quantity, for then the case would decide a size.
     pub(crate) fn doubt_cases(&mut self) -> Result<bool, ParseError> {
         let mut has_doubt = false;
         for index in 0..self.length {
             let Some(word) = self.items[index] else { continue };
-            if self.meaning(&word, 0).is_none_or(|best| best.case != Case::Right) {
+            if self.meaning(&word, 0).is_none_or(|best| best.case != Case::Right) || self.is_kept_for_expected(&word) {
                 continue;
             }
             self.check_cost(word.span())?;
