@@ -26,6 +26,7 @@ impl<T: Sync> Chain<T> {
     }
 
     /// A second call with the same link does nothing. WebAssembly may run its constructors for each exported function.
+    #[cfg(target_has_atomic = "ptr")]
     pub(crate) fn add(&self, link: &'static Link<T>) {
         if !link.is_added.swap(true, Relaxed) {
             let _ = self.0.fetch_update(Release, Acquire, |first| {
@@ -33,6 +34,23 @@ impl<T: Sync> Chain<T> {
                 Some(ptr::from_ref(link).cast_mut())
             });
         }
+    }
+
+    /// A Cortex-M0 has no atomic swap. Constructors run one at a time, and any other link that is lost is only a cache.
+    #[cfg(not(target_has_atomic = "ptr"))]
+    pub(crate) fn add(&self, link: &'static Link<T>) {
+        if !link.is_added.load(Relaxed) {
+            link.is_added.store(true, Relaxed);
+            link.next.store(self.0.load(Acquire), Relaxed);
+            self.0.store(ptr::from_ref(link).cast_mut(), Release);
+        }
+    }
+
+    /// A number that changes with each link that is added.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn version(&self) -> usize {
+        self.0.load(Acquire).addr()
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = &'static T> + use<T> {

@@ -10,13 +10,15 @@ use super::unit_set::ByFormula;
 use crate::data::{Origin, Prefix, QuantityInfo, Shape, Spelling, UnitInfo, leaked};
 use crate::text::read::{Registry, UnitSet};
 
-/// They are made once and kept, as every `UnitInfo` is.
+/// They are made once for the sets that are registered, and kept, as every `UnitInfo` is.
 pub(crate) fn units() -> &'static [&'static UnitInfo] {
-    static MADE: Chain<Vec<&'static UnitInfo>> = Chain::new();
-    if MADE.iter().next().is_none() {
-        MADE.add(leaked(Link::new(registered::sets().flat_map(derived_from).collect())));
-    }
-    MADE.iter().next().map_or(&[], |units| units)
+    static MADE: Chain<(usize, &[&UnitInfo])> = Chain::new();
+    let version = registered::version();
+    MADE.iter().find(|made| made.0 == version).map(|made| made.1).unwrap_or_else(|| {
+        let units = &*registered::sets().flat_map(derived_from).collect::<Vec<_>>().leak();
+        MADE.add(leaked(Link::new((version, units))));
+        units
+    })
 }
 
 fn derived_from(set: &UnitSet) -> Vec<&'static UnitInfo> {

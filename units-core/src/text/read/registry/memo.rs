@@ -4,6 +4,7 @@
 
 use std::sync::OnceLock;
 
+use super::registered;
 use crate::text::dynamic::DynUnit;
 
 const LONGEST: usize = 31;
@@ -16,8 +17,11 @@ pub(crate) static FACTORS: Memo<Option<Factor>, 512> = Memo::new();
 /// The unit with nothing expected.
 pub(crate) static UNITS: Memo<DynUnit, 128> = Memo::new();
 
+/// The target, and the version of the registered units that the text was read with.
+type Context = (usize, usize);
+
 struct Entry<T> {
-    target: usize,
+    context: Context,
     length: u8,
     text: [u8; LONGEST],
     found: T,
@@ -40,13 +44,14 @@ impl<T, const SLOTS: usize> Memo<T, SLOTS> {
         }
         let hash = text.iter().fold(target as u64, |hash, byte| hash.rotate_left(7) ^ u64::from(*byte));
         let first = (hash.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - SLOTS.ilog2())) as usize;
-        let is_it = |entry: &&Entry<T>| entry.target == target && entry.text[..entry.length.into()].iter().eq(text);
+        let context = (target, registered::version());
+        let is_it = |entry: &&Entry<T>| entry.context == context && entry.text[..entry.length.into()].iter().eq(text);
         for slot in (0..4).map(|step| &self.0[(first + step) % SLOTS]) {
             match slot.get() {
                 Some(entry) if is_it(&entry) => return Some(&entry.found),
                 Some(_) => {}
                 // Another thread may take the slot first.
-                None => return remember(slot, text, target, read).filter(is_it).map(|entry| &entry.found),
+                None => return remember(slot, text, context, read).filter(is_it).map(|entry| &entry.found),
             }
         }
         None
@@ -57,10 +62,10 @@ impl<T, const SLOTS: usize> Memo<T, SLOTS> {
 fn remember<'a, T>(
     slot: &'a OnceLock<Entry<T>>,
     text: &[u8],
-    target: usize,
+    context: Context,
     read: impl FnOnce() -> Option<T>,
 ) -> Option<&'a Entry<T>> {
-    let mut entry = Entry { target, length: text.len() as u8, text: [0; LONGEST], found: read()? };
+    let mut entry = Entry { context, length: text.len() as u8, text: [0; LONGEST], found: read()? };
     entry.text[..text.len()].copy_from_slice(text);
     Some(slot.get_or_init(|| entry))
 }

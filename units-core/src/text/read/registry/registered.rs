@@ -20,3 +20,11 @@ impl Registration {
 pub(crate) fn sets() -> impl Iterator<Item = &'static UnitSet> {
     SETS.iter()
 }
+
+/// What is worked out from the sets holds only while this stays the same: a program may read text before `main`, or
+/// load a library later.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn version() -> usize {
+    SETS.version()
+}
