@@ -4,14 +4,17 @@
 //! `#![forbid(unsafe_code)]`, and `linkme` has no WebAssembly.
 
 /// Makes a `UnitSet` known to `FromStr`.
+///
+/// WebAssembly's linker drops a library's registration unless it is exported. So the parts of `$name` must be unique in
+/// the program, and fit in an identifier of TypeScript.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __register {
-    ($set:expr $(, #[$kept:meta])?) => {
+    ($set:expr, $($name:expr),+) => {
         $crate::__private::__with_auto_register! {
             static __REGISTRATION: $crate::__private::Registration = $crate::__private::Registration::new($set);
 
-            $(#[$kept])?
+            #[cfg_attr(target_family = "wasm", unsafe(export_name = ::core::concat!("__register" $(, "_", $name)+)))]
             extern "C" fn __register() {
                 __REGISTRATION.add();
             }

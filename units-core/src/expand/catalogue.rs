@@ -48,12 +48,11 @@ macro_rules! __catalogue {
         pub static __REGISTERED: $crate::UnitSet = $crate::UnitSet::union(&[
             $($module::__SLIM,)+ $($outside::__SLIM,)* $($crate::UnitSet::union(::core::slice::from_ref(&$other)),)*
         ]);
-        // WebAssembly's linker drops a crate's registration unless something in it is exported.
         const _: () = {
-            $crate::__register!(__REGISTERED, #[cfg_attr(
-                target_family = "wasm",
-                unsafe(export_name = concat!("__register_", env!("CARGO_CRATE_NAME"), "_", env!("CARGO_PKG_VERSION")))
-            )]);
+            $crate::__register!(
+                __REGISTERED, env!("CARGO_CRATE_NAME"),
+                env!("CARGO_PKG_VERSION_MAJOR"), env!("CARGO_PKG_VERSION_MINOR"), env!("CARGO_PKG_VERSION_PATCH")
+            );
         };
 
         $(#[$prelude_docs])+

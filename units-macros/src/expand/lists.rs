@@ -65,8 +65,10 @@ impl Writer<'_> {
             let used = self.private_scope(head, &quote!(let _ = #name;));
             quote!(#(#attributes)* #allowed #visibility const #name: #core::UnitSet = #set; #used)
         });
-        let registration =
-            (!self.plan.units.is_empty()).then(|| quote!(#allowed const _: () = { #core::__register!(#slim); };));
+        let registration = self.plan.units.first().map(|first| {
+            let name = format!("{:x}", self.ids.id(&first.head.name));
+            quote!(#allowed const _: () = { #core::__register!(#slim, #name); };)
+        });
         quote!(#(#constants)* #registration)
     }
 
