@@ -85,7 +85,7 @@ pub mod __private {
     pub use rust_decimal::Decimal;
     #[cfg(feature = "twofloat")]
     pub use twofloat::TwoFloat;
-    #[cfg(feature = "defmt")]
+    #[cfg(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none")))]
     pub use {crate::interop::defmt::log, defmt};
     #[cfg(feature = "schemars")]
     pub use {

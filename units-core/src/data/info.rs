@@ -67,7 +67,7 @@ pub struct UnitInfo {
     pub(crate) prefixes: Prefixes,
     pub(crate) origin: Origin,
     /// Its symbol as the index that defmt sends.
-    #[cfg(feature = "defmt")]
+    #[cfg(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none")))]
     pub(crate) interned: Option<fn() -> defmt::Str>,
 }
 
@@ -90,7 +90,7 @@ impl UnitInfo {
             typed_prefixes: PrefixSet::NONE,
             prefixes: Prefixes::None,
             origin,
-            #[cfg(feature = "defmt")]
+            #[cfg(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none")))]
             interned: None,
         }
     }
@@ -103,7 +103,7 @@ impl UnitInfo {
         }
     }
 
-    #[cfg(feature = "defmt")]
+    #[cfg(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none")))]
     pub const fn interned_by(self, interned: fn() -> defmt::Str) -> Self {
         Self { interned: Some(interned), ..self }
     }

@@ -34,11 +34,16 @@ pub use __drop as __with_other_numbers;
 #[cfg(any(feature = "num-complex", feature = "num-rational", feature = "rust_decimal", feature = "twofloat"))]
 pub use __keep as __with_other_numbers;
 
+// defmt exports symbols with spaces in their names, so no `cdylib` links once any crate in it so much as names defmt.
+#[cfg(not(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none"))))]
+pub use __drop as __with_defmt;
+#[cfg(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none")))]
+pub use __keep as __with_defmt;
+
 switches! {
     "approx" => __with_approx,
     "auto-register" => __with_auto_register,
     "bytemuck" => __with_bytemuck,
-    "defmt" => __with_defmt,
     "integer-factors" => __with_integer_factors,
     "num-complex" => __with_complex,
     "num-rational" => __with_rational,
@@ -77,11 +82,11 @@ macro_rules! __second {
     };
 }
 
-#[cfg(feature = "defmt")]
+#[cfg(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none")))]
 pub use __first as __if_defmt;
 #[cfg(feature = "alloc")]
 pub use __first as __if_alloc;
-#[cfg(not(feature = "defmt"))]
+#[cfg(not(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none"))))]
 pub use __second as __if_defmt;
 #[cfg(not(feature = "alloc"))]
 pub use __second as __if_alloc;

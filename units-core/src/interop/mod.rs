@@ -5,7 +5,7 @@
 pub mod approx;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
-#[cfg(feature = "defmt")]
+#[cfg(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none")))]
 pub(crate) mod defmt;
 #[doc(hidden)]
 pub mod duration;
