@@ -19,6 +19,7 @@ use core::fmt;
 use core::ops::{Add, Div, Mul, Rem, Sub};
 
 pub use integer::Integer;
+use num_traits::Zero;
 pub(crate) use unrounded::Value;
 pub use unrounded::{ExactNumber, FromExact};
 
@@ -279,6 +280,12 @@ pub(crate) fn or_panic<T>(result: Result<T, ConversionError>) -> T {
         Ok(value) => value,
         Err(error) => panic!("a unit conversion failed: {error}; `try_to` returns this as an error"),
     }
+}
+
+/// For any number: only an infinity or NaN is not zero when multiplied by zero.
+#[inline]
+pub(crate) fn is_finite<T: Zero + Mul<Output = T>>(number: T) -> bool {
+    (number * T::zero()).is_zero()
 }
 
 /// Stand-ins that compare with each other as `order` says.

@@ -5,12 +5,12 @@ use core::cmp::Ordering;
 use num_traits::float::TotalOrder;
 use num_traits::{Float, Num, One, Zero};
 
-use crate::number::Number;
 use crate::number::route::refuse_loss;
 use crate::number::unwrapped;
+use crate::number::{Number, is_finite};
 use crate::types::converts_to::ConvertsTo;
 use crate::types::measure::Measure;
-use crate::types::ops::{Orders, align};
+use crate::types::ops::{Orders, align, align_numbers};
 use crate::types::routes::Between;
 
 /// Order, closeness and interpolation, across units.
@@ -95,7 +95,14 @@ pub trait OrderOps: Measure {
         }
         // Starting from the nearer end keeps both ends exact. Subtracting the smaller keeps unsigned numbers in range.
         let (near, far, share) = if t + t > one && t <= one { (end, start, one - t) } else { (start, end, t) };
-        Self::from_number(if near <= far { near + (far - near) * share } else { near - (near - far) * share })
+        let gap = if near <= far { far - near } else { near - far };
+        Self::from_number(match (is_finite(gap), near <= far) {
+            _ if share.is_zero() => near,
+            (true, true) => near + gap * share,
+            (true, false) => near - gap * share,
+            // An end is infinite, as the level of no power is, or the two are further apart than the type can say.
+            (false, _) => near * (one - share) + far * share,
+        })
     }
 }
 
@@ -122,6 +129,10 @@ pub trait Limit<M>: Orders<M> + Copy {
     fn greater(own: M, other: Self, lossless: ()) -> M;
     #[doc(hidden)]
     fn clamp<High: Limit<M>>(own: M, low: Self, high: High, low_is_lossless: (), high_is_lossless: ()) -> M;
+    #[doc(hidden)]
+    fn is_not_below<Low: ConvertsTo<M>>(high: Self, low: Low) -> bool
+    where
+        M: Measure;
 }
 
 impl<M: Measure<Number: PartialOrd>, R: ConvertsTo<M>> Limit<M> for R {
@@ -140,17 +151,22 @@ impl<M: Measure<Number: PartialOrd>, R: ConvertsTo<M>> Limit<M> for R {
     #[inline]
     #[track_caller]
     fn clamp<High: Limit<M>>(own: M, low: R, high: High, (): (), (): ()) -> M {
-        if let Ok(low) = low.try_to::<M>() {
-            assert!(
-                High::order(&low, &high).is_some_and(Ordering::is_le),
-                "`clamp` needs `low <= high`, and neither NaN"
-            );
-        }
+        // Across units each way to compare rounds differently, so the limits are out of order only if both say so.
+        let is_ordered =
+            High::is_not_below(high, low) || low.try_to::<M>().ok().is_none_or(|low| High::is_at_most(&low, &high));
+        assert!(is_ordered, "`clamp` needs `low <= high`, and neither NaN");
         match R::order(&own, &low) {
             Some(Ordering::Less) => low.convert_checked(()),
             Some(_) => High::lesser(own, high, ()),
             None => own,
         }
+    }
+
+    #[inline]
+    fn is_not_below<Low: ConvertsTo<M>>(high: R, low: Low) -> bool {
+        let (low, high) = (Low::number_as_targets(low.value()), R::number_as_targets(high.value()));
+        let (low, high) = align_numbers::<_, Between<Low, R>>(low, high);
+        low <= high
     }
 }
 

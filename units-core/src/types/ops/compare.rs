@@ -16,10 +16,18 @@ pub(crate) fn align<L: Measure, R: Operand<__Held: ConvertsTo<L>>>(left: &L, rig
     let (left, right) = (left.value(), R::__Held::number_as_targets(Operand::__raw(*right)));
     if Between::<L, R::__Held>::IS_IDENTITY {
         (left, right)
-    } else if Between::<L, R::__Held>::LEADS {
-        left.aligned_by::<Between<L, R::__Held>>(right)
     } else {
-        let (right, left) = right.aligned_by::<Back<Between<L, R::__Held>>>(left);
+        align_numbers::<_, Between<L, R::__Held>>(left, right)
+    }
+}
+
+/// The same for the numbers at the two ends of a route.
+#[inline(always)]
+pub(crate) fn align_numbers<N: Number, R: Route>(left: N, right: N) -> (N, N) {
+    if R::LEADS {
+        left.aligned_by::<R>(right)
+    } else {
+        let (right, left) = right.aligned_by::<Back<R>>(left);
         (left, right)
     }
 }

@@ -7,8 +7,8 @@ mod rules;
 mod staged;
 mod sum;
 
-pub(crate) use compare::align;
 pub use compare::{Equates, Orders};
+pub(crate) use compare::{align, align_numbers};
 pub use operand::{
     Accompanies, BareNumber, NoProduct, NoUnit, Numeric, OfAMeasure, Operand, OperandOf, PlainOperand, PointOperand,
     WithUnit,
