@@ -75,3 +75,18 @@ fn random_measures() {
     }
     assert!(random::log_normal(Minute(-1.0), 0.5).is_err());
 }
+
+#[test]
+fn a_matrix_norm_overflows_only_if_its_result_does() {
+    let far = nalgebra::Vector2::new(Meter::new(3e20_f32), Meter::new(4e20));
+    assert!(far.norm().approx_eq(Meter::new(5e20)));
+}
+
+/// Firmware is tested on its host, where its structs must still derive `Format`.
+#[test]
+fn measures_have_defmts_format_on_a_host() {
+    fn size_of_logged<M: defmt::Format>(_: M) -> usize {
+        size_of::<M>()
+    }
+    assert_eq!((size_of_logged(Millivolt::new(1_u16)), size_of_logged(Meter(1.0) / Second(1.0))), (2, 8));
+}

@@ -145,3 +145,35 @@ fn arrays_are_vectors() {
     assert_eq!(arm.cross(push), [Joule(6.0), Joule(-3.0), Joule(0.0)]);
     assert_eq!(math::norm(arm), Meter(3.0));
 }
+
+#[test]
+fn clamp_takes_equal_limits_in_any_unit() {
+    for limit in (1..200).map(f64::from) {
+        assert!(
+            Meter(10.0).clamp(Degree(limit) / Radian(1.0) * Meter(1.0), Degree(limit) / Radian(1.0) * Meter(1.0))
+                > Meter(0.0)
+        );
+        assert!(NauticalMile(10.0).clamp(Centimeter(limit), Centimeter(limit)).approx_eq(Centimeter(limit)));
+        assert!(Knot(1.0).clamp(KilometerPerHour(limit), KilometerPerHour(limit)).approx_eq(KilometerPerHour(limit)));
+        assert!(DecibelMilliwatt(10.0).clamp(Watt(limit), Kilowatt(limit / 1000.0)).approx_eq(Watt(limit)));
+        assert!(Celsius(0.0).clamp(Kelvin(limit / 10.0), Kelvin(limit / 10.0)).approx_eq(Kelvin(limit / 10.0)));
+    }
+}
+
+#[test]
+fn lerp_has_exact_ends_beside_an_infinite_one() {
+    assert_eq!(DecibelMilliwatt(0.0).lerp(Watt(0.0), 0.0).value, 0.0);
+    assert_eq!(DecibelMilliwatt(f64::NEG_INFINITY).lerp(DecibelMilliwatt(3.0), 1.0).value, 3.0);
+    assert_eq!(DecibelMilliwatt(0.0).lerp(Watt(0.0), 0.75).value, f64::NEG_INFINITY);
+    assert_eq!(Meter(-f64::MAX).lerp(Meter(f64::MAX), 0.5), Meter(0.0));
+}
+
+#[test]
+fn a_norm_or_a_mean_leaves_the_range_only_if_its_result_does() {
+    for size in [1e20_f32, 1e-25, 5e37] {
+        assert!(math::norm([Meter::new(3.0 * size), Meter::new(-4.0 * size)]).approx_eq(Meter::new(5.0 * size)));
+    }
+    assert_eq!([Meter(0.0); 3].norm(), Meter(0.0));
+    assert!([Meter(f64::NAN), Meter(1.0)].norm().is_nan() && [Meter(f64::INFINITY), Meter(1.0)].norm().is_infinite());
+    assert!(math::mean([Meter::new(3e38_f32); 9]).unwrap().approx_eq(Meter::new(3e38)));
+}

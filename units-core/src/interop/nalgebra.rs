@@ -10,7 +10,7 @@ use num_traits::{Float, Num, Zero};
 use crate::number::Number;
 use crate::types::converts_to::ConvertsTo;
 use crate::types::formula::Times;
-use crate::types::math::cross;
+use crate::types::math::{cross, length_of};
 use crate::types::measure::Measure;
 use crate::types::ops::Operand;
 use crate::types::requirements::{FactorOf, NotAReading};
@@ -105,7 +105,7 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
         M::Number: Float,
     {
         let own = self.into();
-        M::from_number(sum_of_products(own.iter(), own.iter()).sqrt())
+        M::from_number(length_of(sum_of_products(own.iter(), own.iter()), || own.iter().map(|element| element.value())))
     }
 
     /// The matrix product, in the product of the units.

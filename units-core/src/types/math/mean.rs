@@ -3,7 +3,7 @@
 use num_traits::{FromPrimitive, Num, ToPrimitive};
 
 use crate::exact::Fraction;
-use crate::number::{Domain, Number, Rounding, unwrapped};
+use crate::number::{Domain, Number, Rounding, is_finite, unwrapped};
 use crate::types::measure::Measure;
 use crate::types::ops::Operand;
 
@@ -52,14 +52,20 @@ where
 /// Sums with Kahan's compensation, so that a long run of `f32` readings does not drift.
 fn plain_mean<T: Number + Num + FromPrimitive>(numbers: impl Iterator<Item = T>) -> Option<T> {
     let (mut sum, mut lost, mut count) = (T::zero(), T::zero(), 0_usize);
+    // Where the sum would overflow, it goes on in units of this many.
+    let (mut scale, two) = (None, T::one() + T::one());
     for number in numbers {
-        let term = number - lost;
+        let mut term = scale.map_or(number, |scale| number / scale) - lost;
+        if !is_finite(sum + term) && is_finite(sum) && is_finite(term) {
+            (sum, term, scale) = (sum / two, term / two, Some(scale.map_or(two, |scale| scale * two)));
+        }
         let next = sum + term;
         // An infinite sum would turn the compensation into NaN.
-        lost = if (next * T::zero()).is_zero() { (next - sum) - term } else { T::zero() };
+        lost = if is_finite(next) { (next - sum) - term } else { T::zero() };
         (sum, count) = (next, count + 1);
     }
-    (count > 0).then(|| Some(sum / T::from_usize(count)?))?
+    let mean = sum / T::from_usize((count > 0).then_some(count)?)?;
+    Some(scale.map_or(mean, |scale| mean * scale))
 }
 
 fn integer_mean<T: FromPrimitive + ToPrimitive>(numbers: impl Iterator<Item = T>) -> Option<T> {

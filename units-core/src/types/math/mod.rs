@@ -23,4 +23,6 @@ pub use ratios::ten;
 pub use rounding::RoundingOps;
 pub use series::{TaylorTerms, taylor_horner, taylor_horner_integral};
 pub use signs::{SignOps, ZeroOps};
+#[cfg(feature = "nalgebra")]
+pub(crate) use vectors::length_of;
 pub use vectors::{VectorOps, cross, dot, norm};

@@ -40,10 +40,29 @@ where
     })
 }
 
-/// The Euclidean length, in the unit of the components.
+/// The Euclidean length, in the unit of the components. It overflows or vanishes only if the result does.
 #[inline]
 pub fn norm<A: NotAReading<Number: Float>, const N: usize>(a: [A; N]) -> A {
-    A::from_number(dot(a, a).value.sqrt())
+    A::from_number(length_of(dot(a, a).value, || a.into_iter().map(A::value)))
+}
+
+/// The length of a vector, given the plain sum of its squares, which may have left the float's range.
+#[inline]
+pub(crate) fn length_of<T: Float, Parts: Iterator<Item = T>>(square: T, parts: impl Fn() -> Parts) -> T {
+    if square >= T::min_positive_value() && square < T::infinity() {
+        square.sqrt()
+    } else {
+        scaled_length(square, parts)
+    }
+}
+
+#[cold]
+fn scaled_length<T: Float, Parts: Iterator<Item = T>>(square: T, parts: impl Fn() -> Parts) -> T {
+    let largest = parts().map(T::abs).fold(T::zero(), T::max);
+    if largest.is_zero() || !largest.is_finite() || square.is_nan() {
+        return square.sqrt();
+    }
+    parts().map(|part| part / largest).fold(T::zero(), |sum, part| sum + part * part).sqrt() * largest
 }
 
 /// [`dot`], [`cross`] and [`norm`] as methods of arrays.
