@@ -1,6 +1,7 @@
 //! Edge cases, by topic. They share one program, as each would take seconds to link.
 
 mod bridges;
+mod curves;
 mod declaring;
 mod dimensions;
 mod ecosystem;

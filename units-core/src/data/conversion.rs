@@ -1,6 +1,7 @@
 //! The exact map from numbers in one unit to numbers in another.
 
 use core::cmp::Ordering;
+use core::f64::consts::LN_10;
 
 use num_traits::Float;
 
@@ -119,12 +120,13 @@ pub(crate) enum Curve {
     Exponential(f64),
 }
 
-/// How to turn a number in one unit into the same amount in another: `x × factor + offset`.
+/// How to turn a number in one unit into the same amount in another. Mostly that is `x × factor + offset`.
 ///
 /// A [`Number`](crate::Number) of your own receives one in [`converted`](crate::Number::converted). Between
 /// static units it is a constant, so these methods cost nothing in a release build.
 ///
-/// Between a level and a linear unit there is a logarithm too, which only [`apply`](Self::apply) takes into account.
+/// Between a level and a linear unit it is a curve, which has no factor and no offset. [`apply`](Self::apply) and
+/// [`slope_at`](Self::slope_at) serve for both sorts.
 #[derive(Clone, Copy, Debug)]
 pub struct Conversion {
     pub(crate) exact: Affine,
@@ -241,8 +243,28 @@ impl Conversion {
         }
     }
 
-    pub(crate) const fn is_straight(&self) -> bool {
+    /// Whether it is `x × factor + offset`. It is not between a level and a linear unit.
+    pub const fn is_straight(&self) -> bool {
         matches!(self.curve, Curve::Straight)
+    }
+
+    /// How fast the result changes with `value`: what an uncertainty or a derivative is multiplied by.
+    #[inline]
+    pub const fn slope_at(&self, value: f64) -> f64 {
+        match self.curve {
+            Curve::Straight => self.factor.double,
+            Curve::Exponential(per_decade) => self.apply(value) * LN_10 / per_decade,
+            Curve::Logarithm(per_decade) => per_decade / (value * LN_10),
+        }
+    }
+
+    #[track_caller]
+    const fn line(&self) -> (Rounded, Rounded) {
+        assert!(
+            self.is_straight(),
+            "a conversion between a level and a linear unit has no factor or offset; use `apply` and `slope_at`"
+        );
+        (self.factor, self.offset)
     }
 
     /// The exact result, or through a logarithm that of `f64`. The error is a float that is not finite.
@@ -282,27 +304,47 @@ impl Conversion {
     }
 
     /// The factor, rounded once.
+    ///
+    /// # Panics
+    ///
+    /// Unless it [is straight](Self::is_straight).
+    #[track_caller]
     pub const fn factor(&self) -> f64 {
-        self.factor.double
+        self.line().0.double
     }
 
-    /// The offset, rounded once. It is zero unless a reading is involved.
+    /// The offset, rounded once. It is zero unless a reading or two levels are involved.
+    ///
+    /// # Panics
+    ///
+    /// Unless it [is straight](Self::is_straight).
+    #[track_caller]
     pub const fn offset(&self) -> f64 {
-        self.offset.double
+        self.line().1.double
     }
 
     /// The factor as a sum of two floats, the larger first, for numbers more precise than `f64`.
+    ///
+    /// # Panics
+    ///
+    /// Unless it [is straight](Self::is_straight).
+    #[track_caller]
     pub const fn precise_factor(&self) -> [f64; 2] {
-        [self.factor.double, self.factor.residual]
+        [self.line().0.double, self.factor.residual]
     }
 
     /// The offset as a sum of two floats, the larger first.
+    ///
+    /// # Panics
+    ///
+    /// Unless it [is straight](Self::is_straight).
+    #[track_caller]
     pub const fn precise_offset(&self) -> [f64; 2] {
-        [self.offset.double, self.offset.residual]
+        [self.line().1.double, self.offset.residual]
     }
 
     /// `(multiplier, addend, divisor)` such that the result is exactly `(x × multiplier + addend) / divisor`.
-    /// `None` if the conversion involves π or a root, or if a term does not fit.
+    /// `None` if the conversion involves π, a root or a level, or if a term does not fit.
     pub const fn as_integers(&self) -> Option<(u128, i128, u128)> {
         let integral = attempt!(self.integral);
         Some((integral.multiplier, integral.addend, integral.divisor))

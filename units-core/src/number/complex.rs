@@ -5,7 +5,7 @@ use core::str::FromStr;
 use num_complex::Complex;
 use num_traits::Num;
 
-use super::{Basic, Conversion, ConversionError, Domain, ExactNumber, FromExact, Number};
+use super::{Basic, Conversion, ConversionError, Domain, ExactNumber, FromExact, Number, Precision, or_panic};
 use crate::number::route::Route;
 
 impl<T: Number + Num> Number for Complex<T> {
@@ -14,12 +14,12 @@ impl<T: Number + Num> Number for Complex<T> {
 
     #[track_caller]
     fn converted(self, conversion: &Conversion) -> Self {
-        Self::new(self.re.converted(conversion), self.im.converted(&conversion.without_offset()))
+        Self::new(self.re.converted(conversion), self.im.converted(&or_panic(for_imaginary(self, conversion))))
     }
 
     #[inline(always)]
     fn converted_by<R: Route>(self) -> Self {
-        if const { R::CONVERSION.offset() == 0.0 && R::CONVERSION.is_straight() } {
+        if const { R::CONVERSION.is_straight() && R::CONVERSION.offset() == 0.0 } {
             Self::new(self.re.converted_by::<R>(), self.im.converted_by::<R>())
         } else {
             self.converted(R::CONVERSION)
@@ -27,7 +27,19 @@ impl<T: Number + Num> Number for Complex<T> {
     }
 
     fn try_converted(self, conversion: &Conversion) -> Result<Self, ConversionError> {
-        Ok(Self::new(self.re.try_converted(conversion)?, self.im.try_converted(&conversion.without_offset())?))
+        Ok(Self::new(self.re.try_converted(conversion)?, self.im.try_converted(&for_imaginary(self, conversion)?)?))
+    }
+
+    fn for_printing(self, precision: Precision) -> Self {
+        Self::new(self.re.for_printing(precision), self.im.for_printing(precision))
+    }
+}
+
+fn for_imaginary<T: Num>(number: Complex<T>, conversion: &Conversion) -> Result<Conversion, ConversionError> {
+    if conversion.is_straight() || number.im.is_zero() {
+        Ok(conversion.without_offset())
+    } else {
+        Err(ConversionError::NotReal)
     }
 }
 

@@ -42,7 +42,7 @@ use crate::number::route::Route;
 ///     type Abilities = Basic;
 ///
 ///     fn converted(self, conversion: &Conversion) -> Self {
-///         Uncertain(conversion.apply(self.0), self.1 * conversion.factor())
+///         Uncertain(conversion.apply(self.0), self.1 * conversion.slope_at(self.0))
 ///     }
 /// }
 ///
@@ -111,6 +111,13 @@ pub trait Number: Copy {
         (self.converted_by::<R>(), other)
     }
 
+    /// What to print with this precision, for a number whose formatter cuts digits off.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn for_printing(self, _: Precision) -> Self {
+        self
+    }
+
     // The operators again, for primitives to override: in a debug build `a + b` on a type parameter is a call.
     #[doc(hidden)]
     #[inline(always)]
@@ -156,6 +163,14 @@ pub trait Number: Copy {
     {
         self % other
     }
+}
+
+/// How many digits a formatter is to write.
+#[doc(hidden)]
+#[derive(Clone, Copy)]
+pub enum Precision {
+    Decimals(usize),
+    Significant(usize),
 }
 
 /// Which conversions a number takes unasked.
@@ -249,6 +264,8 @@ pub enum ConversionError {
     Inexact,
     /// It is NaN, and the type has none.
     NotANumber,
+    /// It is complex, and a level is not.
+    NotReal,
 }
 
 impl fmt::Display for ConversionError {
@@ -258,6 +275,7 @@ impl fmt::Display for ConversionError {
             Self::NotWhole => "the result is not a whole number",
             Self::Inexact => "the result cannot be held exactly in its type",
             Self::NotANumber => "the value is not a number (NaN)",
+            Self::NotReal => "a level has no imaginary part; take the `norm` first",
         })
     }
 }

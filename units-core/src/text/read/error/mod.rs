@@ -157,6 +157,7 @@ impl fmt::Display for ParseError {
                 ConversionError::NotANumber => {
                     "its type of number cannot hold NaN, or the amount is negative and has no level"
                 }
+                other => return other.fmt(f),
             }),
             Self::UnknownUnit { unit, suggestion: None, .. } => write!(f, "unknown unit `{unit}`"),
             Self::UnknownUnit { unit, suggestion: Some(nearest), .. } => {
