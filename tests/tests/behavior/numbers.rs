@@ -104,3 +104,16 @@ fn a_complex_number_behind_a_bound() {
     }
     assert_eq!(doubled(Ohm::new(Complex::new(1.0, 2.0))).value, Complex::new(2.0, 4.0));
 }
+
+#[test]
+fn a_precision_rounds_a_decimal_as_it_does_a_float() {
+    for text in ["124.416", "-0.996", "0.125", "0.375", "99.999", "7.5", "1299.6"] {
+        let (decimal, float) =
+            (Meter::new(text.parse::<rust_decimal::Decimal>().unwrap()), Meter(text.parse().unwrap()));
+        assert_eq!(format!("{decimal:9.2} {decimal:.0} {decimal:.2?}"), format!("{float:9.2} {float:.0} {float:.2?}"));
+        assert_eq!(
+            format!("{:.1} {decimal:.2e}", decimal.long_name()),
+            format!("{:.1} {float:.2e}", float.long_name())
+        );
+    }
+}

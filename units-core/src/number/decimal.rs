@@ -1,10 +1,12 @@
 //! `rust_decimal::Decimal`. A result is exact where 28 digits can hold it, and otherwise rounded once.
 
 use rust_decimal::Decimal;
+use rust_decimal::RoundingStrategy::MidpointNearestEven;
 
 use super::integer::round;
 use super::{
-    Conversion, ConversionError, ExactNumber, FromExact, Number, Round, Rounding, Signed, or_panic, stand_ins,
+    Conversion, ConversionError, ExactNumber, FromExact, Number, Precision, Round, Rounding, Signed, or_panic,
+    stand_ins,
 };
 use crate::exact::Fraction;
 use crate::number::route::Route;
@@ -59,6 +61,20 @@ impl Number for Decimal {
     fn aligned_by<R: Route>(self, other: Self) -> (Self, Self) {
         let order = R::CONVERSION.compare_exactly(&fraction(self), &fraction(other));
         stand_ins(order, |one| u8::from(one).into())
+    }
+
+    /// Ties go to the even digit, as a float's do.
+    fn for_printing(self, precision: Precision) -> Self {
+        let digits = self.mantissa().unsigned_abs().checked_ilog10().map_or(0, |power| power as usize + 1);
+        match precision {
+            Precision::Decimals(decimals) if decimals < self.scale() as usize => {
+                self.round_dp_with_strategy(decimals as u32, MidpointNearestEven)
+            }
+            Precision::Significant(count) if count < digits => {
+                self.round_sf_with_strategy(count as u32, MidpointNearestEven).unwrap_or(self)
+            }
+            _ => self,
+        }
     }
 }
 

@@ -5,6 +5,7 @@ use core::fmt::{self, Debug, Display, Formatter, LowerExp, UpperExp};
 use super::{Label, Style, pad};
 use crate::data::message::Message;
 use crate::data::{Shape, Terms};
+use crate::number::{Number, Precision};
 use crate::text::buffer::displayed;
 use crate::types::measure::Measure;
 
@@ -47,14 +48,24 @@ impl<T> Display for Printed<'_, T> {
 fn print<M: Measure>(
     measure: &M,
     format: fn(&M::Number, &mut Formatter<'_>) -> fmt::Result,
+    precision: fn(usize) -> Precision,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let number = measure.value();
+    let number = to_precision(measure.value(), precision, f);
     if let Some(symbols) = const { symbols(M::SHAPE) } {
         return pad(f, &displayed(|f| format(&number, f).and_then(|()| write_symbol(symbols, f))));
     }
     let (label, role) = const { (Label::of::<M>(), M::SHAPE.role_name()) };
     pad(f, &Printed { number, format, label, role })
+}
+
+#[inline]
+pub(super) fn to_precision<T: Number>(number: T, precision: fn(usize) -> Precision, f: &Formatter<'_>) -> T {
+    f.precision().map_or(number, |digits| number.for_printing(precision(digits)))
+}
+
+fn with_exponent(decimals: usize) -> Precision {
+    Precision::Significant(decimals + 1)
 }
 
 /// The plain and the ASCII symbol of a named unit. With these alone, firmware links no data and no formula writer.
@@ -72,20 +83,20 @@ fn write_symbol([plain, ascii]: [&str; 2], f: &mut Formatter<'_>) -> fmt::Result
 }
 
 pub fn display<M: Measure<Number: Display>>(measure: &M, f: &mut Formatter<'_>) -> fmt::Result {
-    print(measure, Display::fmt, f)
+    print(measure, Display::fmt, Precision::Decimals, f)
 }
 
 pub fn lower_exp<M: Measure<Number: LowerExp>>(measure: &M, f: &mut Formatter<'_>) -> fmt::Result {
-    print(measure, LowerExp::fmt, f)
+    print(measure, LowerExp::fmt, with_exponent, f)
 }
 
 pub fn upper_exp<M: Measure<Number: UpperExp>>(measure: &M, f: &mut Formatter<'_>) -> fmt::Result {
-    print(measure, UpperExp::fmt, f)
+    print(measure, UpperExp::fmt, with_exponent, f)
 }
 
 /// As the value would be built: `Diameter(Meter(3.0))`.
 pub fn debug<M: Measure<Number: Debug>>(measure: &M, f: &mut Formatter<'_>) -> fmt::Result {
-    debug_shape(M::SHAPE, &measure.value(), f)
+    debug_shape(M::SHAPE, &to_precision(measure.value(), Precision::Decimals, f), f)
 }
 
 fn debug_shape(shape: &Shape, number: &dyn Debug, f: &mut Formatter<'_>) -> fmt::Result {

@@ -4,10 +4,11 @@ use core::fmt::{self, Display, Formatter, Write};
 
 use num_traits::{Float, ToPrimitive};
 
+use super::display::to_precision;
 use super::mixed::part;
 use super::padding::Flags;
 use super::{AutoPrefix, Label, Mixed, Style, pad};
-use crate::number::{Domain, Number};
+use crate::number::{Domain, Number, Precision};
 use crate::text::buffer::displayed;
 use crate::types::measure::Measure;
 use crate::types::requirements::{NotAReading, SameQuantityAs};
@@ -54,7 +55,7 @@ pub trait PrintOps: Measure {
 
     /// With the unit in words, in the plural unless the number prints as `1`.
     fn long_name(self) -> LongName<Self::Number> where Self::Number: Display {
-        LongName { number: self.value(), label: const { Label::of::<Self>() } }
+        LongName { number: self.value(), label: const { Label::of::<Self>() }, rounded: |number, f| to_precision(*number, Precision::Decimals, f) }
     }
 }
 
@@ -85,11 +86,12 @@ pub(super) fn slack(f: &Formatter<'_>) -> f64 {
 pub struct LongName<T> {
     number: T,
     label: Label<'static>,
+    rounded: fn(&T, &Formatter<'_>) -> T,
 }
 
 impl<T: Display> Display for LongName<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_in_words(&self.number, self.label, f)
+        write_in_words(&(self.rounded)(&self.number, f), self.label, f)
     }
 }
 
