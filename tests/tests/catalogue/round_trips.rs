@@ -132,8 +132,10 @@ fn two_units_joined_are_their_product_or_quotient_or_an_error() {
         for (between, after, power) in joins {
             let text = format!("{a}{between}{b}{after}");
             let expected = right.pow(power).and_then(|right| left.clone() * right);
-            // A degree before the letter of a scale is that scale.
-            let (Ok(read), Ok(expected), false) = (text.parse::<DynUnit>(), expected, a.starts_with("deg")) else {
+            // A degree before the letter of a scale is that scale, and `b/s` is bits a second.
+            let (Ok(read), Ok(expected), false) =
+                (text.parse::<DynUnit>(), expected, a.starts_with("deg") || text == "b/s")
+            else {
                 continue;
             };
             assert_eq!(
@@ -145,4 +147,21 @@ fn two_units_joined_are_their_product_or_quotient_or_an_error() {
         }
     }
     assert!(count > 20_000, "{count}");
+}
+
+#[test]
+fn a_formula_that_prints_as_another_units_spelling() {
+    let spellings =
+        Registry::global().units().flat_map(|unit| [unit.symbol()].into_iter().chain(unit.aliases().iter().copied()));
+    let mut count = 0;
+    for spelling in spellings {
+        let Some((left, right)) = spelling.split_once(['/', '⋅']) else { continue };
+        let (Ok(left), Ok(right)) = (left.parse::<DynUnit>(), right.parse::<DynUnit>()) else { continue };
+        for unit in [&left / &right, &left * &right].into_iter().flatten() {
+            assert_reads_back(&DynQuantity::new(2.0, unit));
+            count += 1;
+        }
+    }
+    assert!(count > 300, "{count}");
+    assert_eq!((units_si::length::Barn(2.0) / units_si::Second(1.0)).to_string(), "2 barn/s");
 }

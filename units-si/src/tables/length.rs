@@ -22,7 +22,8 @@ make_base_measure! {
     pub SquareMicrometer: Area = Micrometer^2, symbol = "µm^2", compact;
     pub Hectare: Area = (100 * Meter)^2, symbol = "ha";
     pub Are: Area = (10 * Meter)^2, symbol = "are", compact;
-    pub Barn: Area = 100 * Femtometer^2, symbol = "b", prefixes = [], not_prefixed = ["cb", "db", "dab", "hb"], compact;
+    pub Barn: Area = 100 * Femtometer^2, symbol = "b", prefixes = [], compact,
+        not_prefixed = ["cb", "db", "dab", "hb", "b/s"];
 
     pub CubicMeter: Volume = Meter^3, symbol = "m^3";
     pub CubicDecimeter: Volume = Decimeter^3, symbol = "dm^3", compact;

@@ -100,6 +100,9 @@ impl Writer<'_> {
         if terms.lone_unit().is_some() {
             return self.base(&terms.as_slice()[0], self.style);
         }
+        if let Some(terms) = spelled_apart(terms) {
+            return self.formula(&terms);
+        }
         // Units come before numbers, and a unit that starts with a number would run into the value.
         let side = |above: bool| {
             let those = move |is_unit: bool| {
@@ -190,4 +193,17 @@ impl Writer<'_> {
         }
         self.output.write_char(crate::text::characters::SUPERSCRIPTS[power as usize % 10])
     }
+}
+
+/// A quotient whose symbols would spell another unit, as `b/s` does for barns, with its numerator in words.
+fn spelled_apart(terms: &Terms) -> Option<Terms> {
+    let ([above @ Term { power: 1, .. }, below] | [below, above @ Term { power: 1, .. }]) = terms.as_slice() else {
+        return None;
+    };
+    let is_plain = |term: &Term| term.prefix == Prefix::NONE && !term.spelled_out;
+    (terms.root == 1 && below.power == -1 && is_plain(above) && is_plain(below)).then_some(())?;
+    let symbols = Some((above.unit?.symbol(), below.unit?.symbol()));
+    above.unit?.spelling.not_prefixed().find(|taken| taken.split_once('/') == symbols)?;
+    let mut apart = Terms::single(Term { spelled_out: true, ..*above });
+    apart.multiply_by_term(*below).map(|()| apart)
 }
