@@ -33,3 +33,5 @@ mod stored_data;
 mod systems;
 #[path = "../tests/behavior/texts.rs"]
 mod texts;
+#[path = "../tests/behavior/kelvins.rs"]
+mod kelvins;

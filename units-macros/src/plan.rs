@@ -55,6 +55,8 @@ pub(crate) enum Source {
     Reading {
         step: Ident,
         zero: Option<Size>,
+        /// The unit that stands for it in a product, if it has products.
+        factor: Option<Path>,
     },
     Level {
         reference: Option<Size>,

@@ -46,6 +46,7 @@ pub mod constants;
 pub mod geometric;
 pub mod math;
 
+mod absolute;
 mod coherent;
 mod duration;
 mod gains;
@@ -60,7 +61,7 @@ units_core::__catalogue! {
     struct CompactSi;
     in_prelude: angle astronomy chemistry continuum counts dimensions electricity energy fields flow force heat
         information length levels light magnetism mass motion pressure radiation ratio temperature time;
-    outside: cgs;
+    outside: cgs kelvins;
     words: Barn;
     new_words: Are Equivalent Hartley Nat Nibble Particle Shake Shannon Spat;
     rests_on: ;
@@ -110,6 +111,8 @@ pub use cgs::*;
 pub use coherent::{InSi, SiOps};
 pub use duration::TimeOps;
 pub use gains::GainOps;
+#[doc(no_inline)]
+pub use kelvins::{AbsoluteKelvin, DeltaKelvin};
 #[doc(no_inline)]
 pub use prelude::*;
 pub use radians::{IsFormula, RadianOps, WithRadians};

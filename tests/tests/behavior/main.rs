@@ -10,6 +10,7 @@ mod formats;
 mod formulas;
 mod generics;
 mod integers;
+mod kelvins;
 mod math;
 mod numbers;
 mod operators;

@@ -45,6 +45,8 @@ pub struct Reading {
     pub zero: Option<Offset>,
     /// The unit of its differences.
     pub step: &'static UnitInfo,
+    /// Its zero is the true one, and in a product the first unit of its quantity stands for it.
+    pub multiplies: bool,
 }
 
 /// A named unit as data. A [`Registry`](crate::Registry) lists them.

@@ -61,18 +61,16 @@ macro_rules! __assignment {
     };
 }
 
-/// The operators of a reading or a level. `$adds` and `$multiplies` are the requirements that word their refusals.
+/// The sums of a reading or a level. `$adds` and `$subtracts` are the requirements that word their refusals.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __point_operators {
-    ($name:ident, $step:ty, $adds:ident, $subtracts:ident, $multiplies:ident, $proof:expr) => {
+    ($name:ident, $step:ty, $adds:ident, $subtracts:ident, $proof:expr) => {
         $crate::__point_operators!(@sums $name<Num>, $name, $step, $adds, $subtracts, $proof);
         $crate::__point_operators!(@sums &$name<Num>, $name, $step, $adds, $subtracts, $proof);
         $crate::__assignment!([Num] $name<Num>, AddAssigns, AddAssign, add_assign, $proof);
         // Unlike `-`, this has one meaning with a `Kelvin`: the result must be a reading.
         $crate::__assignment!([Num] $name<Num>, SubAssigns, SubAssign, sub_assign, $proof);
-        $crate::__point_operators!(@refuse $name, $multiplies, Mul, mul);
-        $crate::__point_operators!(@refuse $name, $multiplies, Div, div);
     };
     (@sums $left:ty, $name:ident, $step:ty, $adds:ident, $subtracts:ident, $proof:expr) => {
         impl<Num: $crate::Number, Rhs: __p::$adds<$name<Num>>> __p::Add<Rhs> for $left {
@@ -88,17 +86,34 @@ macro_rules! __point_operators {
             fn sub(self, rhs: Rhs) -> Rhs::Result { Rhs::apply($name { value: self.value }, rhs, $proof) }
         }
     };
-    (@refuse $name:ident, $multiplies:ident, $op:ident, $method:ident) => {
+}
+
+/// Impls that never apply, so that a product of a reading or a level gets the message of `$multiplies`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __no_products {
+    ($name:ident, $multiplies:ident) => {
+        $crate::__no_products!($name, $multiplies, Mul, mul);
+        $crate::__no_products!($name, $multiplies, Div, div);
+    };
+    ($name:ident, $multiplies:ident, $op:ident, $method:ident) => {
         #[doc(hidden)]
         impl<Num, Rhs: $crate::requirements::$multiplies<Self>> __p::$op<Rhs> for $name<Num> {
             type Output = Rhs::Never;
-            fn $method(self, _: Rhs) -> Rhs::Never { Rhs::impossible() }
+            fn $method(self, _: Rhs) -> Rhs::Never {
+                Rhs::impossible()
+            }
         }
 
         #[doc(hidden)]
-        impl<Num> __p::$op<$name<Num>> for f64 where Num: $crate::requirements::$multiplies<$name<Num>> {
+        impl<Num> __p::$op<$name<Num>> for f64
+        where
+            Num: $crate::requirements::$multiplies<$name<Num>>,
+        {
             type Output = Num::Never;
-            fn $method(self, _: $name<Num>) -> Num::Never { Num::impossible() }
+            fn $method(self, _: $name<Num>) -> Num::Never {
+                Num::impossible()
+            }
         }
     };
 }

@@ -66,7 +66,15 @@ macro_rules! __unit {
 macro_rules! __reading {
     ($name:ident, $step:ident, $kind:ty, $key:ty, $info:expr, $proof:expr) => {
         $crate::__named!($name, $step<Num>, __p::NoProduct<Self>, $kind, Reading, __p::Point, $key, $info);
-        $crate::__point_operators!($name, $step<Num>, AddsDifference, ReadingOrDifference, MultipliesReading, $proof);
+        $crate::__point_operators!($name, $step<Num>, AddsDifference, ReadingOrDifference, $proof);
+        $crate::__no_products!($name, MultipliesReading);
+    };
+    // Its zero is the true one, so `$factor` stands for it in a product.
+    ($name:ident, $step:ident, $kind:ty, $key:ty, $info:expr, $proof:expr, $factor:ident) => {
+        $crate::__named!($name, $step<Num>, __p::WithUnit<$factor<Num>>, $kind, Reading, __p::Point, $key, $info);
+        $crate::__point_operators!($name, $step<Num>, AddsDifference, ReadingOrDifference, $proof);
+        $crate::__operator!([Num] $name<Num>, Multiplies, Mul, mul, MulAssigns, MulAssign, mul_assign);
+        $crate::__operator!([Num] $name<Num>, Divides, Div, div, DivAssigns, DivAssign, div_assign);
     };
 }
 
@@ -75,7 +83,8 @@ macro_rules! __reading {
 macro_rules! __level {
     ($name:ident, $gain:ty, $kind:ty, $key:ty, $info:expr, $proof:expr) => {
         $crate::__named!($name, $gain, __p::NoProduct<Self>, $kind, Level, __p::Any, $key, $info);
-        $crate::__point_operators!($name, $gain, AddsGain, LevelOrGain, MultipliesLevel, $proof);
+        $crate::__point_operators!($name, $gain, AddsGain, LevelOrGain, $proof);
+        $crate::__no_products!($name, MultipliesLevel);
     };
 }
 

@@ -106,7 +106,7 @@ impl Checker<'_> {
             | Source::Formula(size)
             | Source::Step(size)
             | Source::Level { reference: size, .. } => (&unit.head.name, mentions(size)),
-            Source::Reading { step, zero } => (&unit.head.name, [mentions(zero), vec![step.clone()]].concat()),
+            Source::Reading { step, zero, .. } => (&unit.head.name, [mentions(zero), vec![step.clone()]].concat()),
             Source::Prefixed { .. } => (&unit.head.name, Vec::new()),
         });
         let dimensions =

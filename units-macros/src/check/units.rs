@@ -155,6 +155,15 @@ impl Checker<'_> {
     fn make_reading(&mut self, unit: &mut Unit, options: &Options) -> Option<Unit> {
         let name = format_ident!("Delta{}", unit.head.name, span = unit.head.name.span());
         let Source::Formula(size) = &mut unit.source else { return None };
+        if let Some(step) = options.step.present() {
+            let factor = size.take().and_then(|size| Some(size.units.factors.first()?.0.clone()));
+            unit.source = Source::Reading { step: step.clone(), zero: None, factor };
+            let step = self.plan.units.iter_mut().find(|other| other.head.name == *step)?;
+            if let Source::Formula(size) = &mut step.source {
+                step.source = Source::Step(size.take());
+            }
+            return None;
+        }
         if options.zero.is_absent() || !self.claim_name(&unit.head, &name, "; a reading declares its own difference") {
             return None;
         }
@@ -162,7 +171,8 @@ impl Checker<'_> {
         let step = unit.companion(name.clone(), unit.spelling.of_difference(), source);
         let zero = options.zero.present();
         unit.definition.extend(zero.map(|zero| format!(", zero = {}", zero.text)));
-        unit.source = Source::Reading { step: name, zero: zero.and_then(|zero| size::of(zero, true, self.report)) };
+        let zero = zero.and_then(|zero| size::of(zero, true, self.report));
+        unit.source = Source::Reading { step: name, zero, factor: None };
         Some(step)
     }
 }

@@ -48,16 +48,16 @@ impl Writer<'_> {
                 let prefix = prefix_value(prefix);
                 quote!(__p::UnitInfo::prefixed(#spelling, <#stem as __c::Measure>::SHAPE.unit(), #prefix, #is_shadowed))
             }
-            Source::Reading { step, zero } => {
+            Source::Reading { step, zero, factor } => {
                 let zero = zero.as_ref().filter(|zero| !zero.is_zero).map_or(quote!(__p::None), |zero| {
                     let (negative, size) = (zero.is_negative, exact_size(zero));
                     quote!(__p::Some(__p::Offset { negative: #negative, size: #size }))
                 });
-                let step = quote!(<#step as __c::Measure>::SHAPE);
+                let (step, multiplies) = (quote!(<#step as __c::Measure>::SHAPE), factor.is_some());
                 quote! {
                     __p::UnitInfo::reading(
                         #id, #spelling, &__p::UnitInfo::size(&__p::Scale::ONE, #step),
-                        &__p::ReadingInfo { zero: #zero, step: #step.unit() },
+                        &__p::ReadingInfo { zero: #zero, step: #step.unit(), multiplies: #multiplies },
                     )
                 }
             }

@@ -83,9 +83,9 @@ impl Writer<'_> {
         let subject = quote_spanned!(name.span()=> #name<Num>);
         let traits = match &unit.source {
             _ if unit.is_compact => self.compact_impl(unit, &key, &info),
-            Source::Reading { step, .. } => {
-                let sum = refused_sum(name, "__SumsToReading");
-                quote!(__c::__reading!(#name, #step, __Kind, #key, #info, #proof); #sum)
+            Source::Reading { step, factor, .. } => {
+                let (sum, factor) = (refused_sum(name, "__SumsToReading"), factor.iter());
+                quote!(__c::__reading!(#name, #step, __Kind, #key, #info, #proof #(, #factor)*); #sum)
             }
             Source::Level { .. } => {
                 let (sum, decibel) = (refused_sum(name, "__SumsToLevel"), &self.call.decibel);

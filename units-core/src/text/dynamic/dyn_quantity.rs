@@ -142,7 +142,7 @@ impl DynQuantity {
     }
 
     fn with_value(&self, value: f64) -> Result<Self, UnitError> {
-        self.unit.check_not_point().map(|()| Self::new(value, self.unit.clone()))
+        self.unit.as_factor().map(|_| Self::new(value, self.unit.clone()))
     }
 
     fn print(
@@ -224,7 +224,7 @@ macro_rules! with_numbers {
             type Output = Result<DynQuantity, UnitError>;
 
             fn neg(self) -> Self::Output {
-                self.with_value(-self.value)
+                self.unit.check_not_point().and_then(|()| self.with_value(-self.value))
             }
         }
     )+};

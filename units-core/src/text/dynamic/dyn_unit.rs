@@ -135,7 +135,7 @@ impl DynUnit {
     ///
     /// As for [`pow`](Self::pow), and if the exponents would be finer than halves and thirds.
     pub fn root(&self, degree: u32) -> Result<Self, UnitError> {
-        self.check_not_point()?;
+        self.as_factor()?;
         let exponents = self.terms.exponents().ok_or(UnitError::TooComplex)?;
         if !(1..=i32::MAX as u32).contains(&degree) || exponents.root(degree).is_none() {
             return Err(UnitError::NoSuchRoot);
@@ -192,6 +192,16 @@ impl DynUnit {
         }
     }
 
+    /// What stands for it in a product.
+    pub(crate) fn as_factor(&self) -> Result<Terms, UnitError> {
+        match self.named.map(|unit| (unit.source, unit.absolute())) {
+            Some((Source::Reading(reading), Some(unit))) if reading.multiplies => {
+                Ok(Terms::single(Term::unit(unit, 1)))
+            }
+            _ => self.check_not_point().map(|()| self.terms),
+        }
+    }
+
     /// `None` past the limit on bases.
     fn has_quantity_of(&self, other: &Self) -> Option<bool> {
         let names_differ = self.quantity().zip(other.quantity()).is_some_and(|(own, others)| own.id() != others.id());
@@ -204,9 +214,10 @@ impl DynUnit {
 
     #[inline]
     fn times_power(&self, other: &Self, power: i32) -> Result<Self, UnitError> {
-        self.check_not_point()?;
-        other.check_not_point()?;
-        let mut product = Self::formula(self.terms);
+        if self.is_point() || other.is_point() {
+            return self.raised(1, 1)?.times_power(&other.raised(1, 1)?, power);
+        }
+        let mut product = Self { hidden: self.hidden.times(&other.hidden, power as f32), ..Self::formula(self.terms) };
         product.terms.multiply(&other.terms, power).ok_or(UnitError::TooComplex)?;
         Ok(product)
     }
