@@ -4,11 +4,11 @@ use core::marker::PhantomData;
 
 use ::uom::si::{Dimension, Quantity, SI, Units, marker};
 use ::uom::typenum as n;
-use units_core::__private::{Delta, Point, Tag};
+use units_core::__private::{Delta, Point, Shape, Tag};
 
 use crate::__p;
+use crate::{AbsoluteKelvin, Steradian, Times, Unitless};
 use crate::{Ampere, Byte, Candela, ConvertsTo, Kelvin, Kilogram, Measure, Meter, Mole, Number, Pow, Radian, Second};
-use crate::{Steradian, Times, Unitless};
 
 /// Measures as uom's quantities, with the feature `uom`.
 ///
@@ -88,12 +88,14 @@ units_core::__formula! {
     type WithNumber<N> = Uom<A::WithNumber<N>, O>;
     type Kind = A::Kind;
     type Origin = O::Origin;
-    const SHAPE = A::SHAPE;
+    const SHAPE = match O::READING { Some(reading) => reading, None => A::SHAPE };
 }
 
 /// What a quantity of uom's is counted from.
 pub trait Counted {
     type Origin: Tag;
+    /// As a reading it refuses a formula with a difference left over, as `Celsius` does.
+    const READING: Option<&'static Shape> = None;
 }
 
 pub enum FromZero {}
@@ -101,6 +103,7 @@ pub enum FromAnywhere {}
 
 impl Counted for FromZero {
     type Origin = Point;
+    const READING: Option<&'static Shape> = Some(<AbsoluteKelvin>::SHAPE);
 }
 
 impl Counted for FromAnywhere {

@@ -88,3 +88,23 @@ fn systems_and_a_users_base() {
             .any(|unit| System::Si.contains(unit))
     );
 }
+
+#[test]
+fn a_difference_stays_one_in_coherent_units() {
+    let rate = DeltaCelsius(10.0) / Minute(1.0);
+    let minute = DynQuantity::from(Minute(1.0));
+    let rises = [
+        DynQuantity::from((rate * Minute(1.0)).in_si()),
+        DynQuantity::from(rate.in_si() * Minute(1.0)),
+        DynQuantity::from(DeltaCelsius(10.0).in_si().squared().sqrt()),
+        (DynQuantity::from(rate.in_si()) * &minute).unwrap(),
+        (units_si::System::Si.express(&rate.into()).unwrap() * &minute).unwrap(),
+        (DynQuantity::from(rate.in_si()).pow(2).unwrap().sqrt().unwrap() * &minute).unwrap(),
+    ];
+    for rise in rises {
+        assert_eq!(rise.to::<Celsius>(), Err(units_si::UnitError::ReadingAndDifference), "{rise}");
+        assert!(rise.to::<DeltaCelsius>().unwrap().approx_eq(DeltaCelsius(10.0)));
+    }
+    let scaled = (Kelvin(300.0) * (DeltaCelsius(2.0) / DeltaCelsius(2.0))).in_si();
+    assert!(DynQuantity::from(scaled).to::<Celsius>().unwrap().approx_eq(Celsius(26.85)));
+}

@@ -3,6 +3,7 @@
 #[doc(hidden)]
 mod coherent;
 pub(crate) mod conversion;
+mod differences;
 #[doc(hidden)]
 mod exponents;
 mod info;
@@ -19,6 +20,7 @@ mod spelling;
 mod terms;
 
 pub use coherent::CoherentUnits;
+pub(crate) use differences::Differences;
 pub use exponents::Exponents;
 pub(crate) use exponents::{SIXTHS, from_sixths};
 pub(crate) use info::Source;

@@ -1,6 +1,6 @@
 //! The tree that mirrors a measure's type. Scales, exponents, symbols and names in messages all come from it.
 
-use super::{CoherentUnits, Exponents, QuantityInfo, SIXTHS, Term, Terms, UnitInfo};
+use super::{CoherentUnits, Differences, Exponents, QuantityInfo, SIXTHS, Term, Terms, UnitInfo};
 use crate::data::conversion::Frame;
 use crate::data::message::Message;
 use crate::exact::{Scale, attempt};
@@ -222,27 +222,7 @@ impl Shape {
 
     /// Whether it is a formula with a difference of this quantity left over, as Δ°C/min times a time is.
     pub(crate) const fn is_left_with_difference_of(&self, quantity: &QuantityInfo) -> bool {
-        self.named_unit().is_none() && self.differences_of(quantity) > 1e-9
-    }
-
-    /// The sum of the powers of the quantity's differences.
-    const fn differences_of(&self, quantity: &QuantityInfo) -> f64 {
-        match self {
-            Self::Named(unit) if unit.quantity.id == quantity.id => unit.is_difference() as u8 as f64,
-            Self::Named(unit) => match unit.product() {
-                Some(formula) => formula.differences_of(quantity),
-                None => 0.0,
-            },
-            Self::Root(base, degree) => base.differences_of(quantity) / *degree as f64,
-            Self::Role(_, inner) | Self::Common(inner, _) | Self::Coherent(_, inner) => inner.differences_of(quantity),
-            _ => {
-                let (mut sum, mut index) = (0.0, 0);
-                while let Some((operand, power)) = self.operand(index) {
-                    (sum, index) = (sum + operand.differences_of(quantity) * power as f64, index + 1);
-                }
-                sum
-            }
-        }
+        self.named_unit().is_none() && Differences::of(self).has_left_over(quantity)
     }
 
     /// The shape as a flat product of units. `None` if it has too many of them.

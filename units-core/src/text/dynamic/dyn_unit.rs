@@ -6,7 +6,7 @@ use core::str::FromStr;
 
 use super::UnitError;
 use crate::data::conversion::{Conversion, Frame};
-use crate::data::{CoherentUnits, QuantityInfo, Source, Term, Terms, UnitInfo, from_sixths};
+use crate::data::{CoherentUnits, Differences, QuantityInfo, Source, Term, Terms, UnitInfo, from_sixths};
 use crate::text::buffer::Excerpt;
 use crate::text::buffer::displayed;
 use crate::text::print::{Label, Style, pad, terms_of};
@@ -31,6 +31,8 @@ pub struct DynUnit {
     pub(crate) terms: Terms,
     /// The unit that gives this one its quantity and origin. A formula has none.
     pub(crate) named: Option<&'static UnitInfo>,
+    /// The differences that the terms do not show, as a coherent system writes them all with the kelvin.
+    hidden: Differences,
 }
 
 impl DynUnit {
@@ -38,12 +40,13 @@ impl DynUnit {
     pub const ONE: Self = Self::formula(Terms::ONE);
 
     pub(crate) const fn formula(terms: Terms) -> Self {
-        Self { terms, named: None }
+        Self { terms, named: None, hidden: Differences::NONE }
     }
 
     /// The unit of a static measure. A dimension gives that of the measure inside it.
     pub const fn of<M: Measure>() -> Self {
-        Self { terms: *terms_of::<M>(), named: const { M::SHAPE.named_unit() } }
+        let hidden = const { Differences::of(M::SHAPE).with_terms(terms_of::<M>(), -1.0) };
+        Self { terms: *terms_of::<M>(), named: const { M::SHAPE.named_unit() }, hidden }
     }
 
     pub(crate) fn quantity(&self) -> Option<&'static QuantityInfo> {
@@ -125,8 +128,7 @@ impl DynUnit {
     ///
     /// For a reading or a level, or past the limits of [`UnitError::TooComplex`].
     pub fn pow(&self, power: i32) -> Result<Self, UnitError> {
-        self.check_not_point()?;
-        self.terms.raised(power, 1).map(Self::formula).ok_or(UnitError::TooComplex)
+        self.raised(power, 1)
     }
 
     /// A root of the unit.
@@ -140,7 +142,12 @@ impl DynUnit {
         if !(1..=i32::MAX as u32).contains(&degree) || exponents.root(degree).is_none() {
             return Err(UnitError::NoSuchRoot);
         }
-        self.terms.raised(1, degree).map(Self::formula).ok_or(UnitError::TooComplex)
+        self.raised(1, degree)
+    }
+
+    fn raised(&self, power: i32, root: u32) -> Result<Self, UnitError> {
+        let hidden = Differences::NONE.times(&self.hidden, power as f32 / root as f32);
+        Ok(Self { hidden, ..Self::formula(self.as_factor()?.raised(power, root).ok_or(UnitError::TooComplex)?) })
     }
 
     /// The unit of a coherent system that has this one's exponents, as a product of bases.
@@ -151,29 +158,21 @@ impl DynUnit {
             Some(unit) if unit.is_point() => unit.absolute(),
             named => named.or_else(|| self.difference_left_over()),
         };
-        Ok(Self { terms: terms.ok_or(UnitError::TooComplex)?, named })
+        Ok(Self { terms: terms.ok_or(UnitError::TooComplex)?, named, hidden: self.hidden.with_terms(&self.terms, 1.0) })
     }
 
     /// In a formula such as Δ°C/min⋅s, the difference that remains.
     fn difference_left_over(&self) -> Option<&'static UnitInfo> {
-        let differences = || {
-            self.terms
-                .as_slice()
-                .iter()
-                .filter_map(|term| Some((term.unit.filter(|unit| unit.is_difference())?, term.power)))
-        };
-        differences().map(|(unit, _)| unit).find(|unit| {
-            let powers = differences().filter(|(other, _)| other.quantity.id == unit.quantity.id);
-            powers.map(|(_, power)| i32::from(power)).sum::<i32>() > 0
-                && self.terms.exponents().is_some_and(|exponents| exponents.equals(&unit.quantity.exponents()))
-        })
+        let is_all_of_it =
+            |unit: &&UnitInfo| self.terms.exponents().is_some_and(|own| own.equals(&unit.quantity.exponents()));
+        self.hidden.with_terms(&self.terms, 1.0).left_over().find(is_all_of_it)
     }
 
     /// The unit of the differences of a reading or a level, and for any other unit itself.
     pub(crate) fn step(&self) -> Self {
         match self.named {
             Some(unit) if self.is_point() => {
-                Self { terms: Terms::single(Term::unit(unit.step(), 1)), named: Some(unit.step()) }
+                Self { named: Some(unit.step()), ..Self::formula(Terms::single(Term::unit(unit.step(), 1))) }
             }
             _ => self.clone(),
         }
@@ -284,7 +283,7 @@ impl TryFrom<&'static UnitInfo> for DynUnit {
     type Error = UnitError;
 
     fn try_from(unit: &'static UnitInfo) -> Result<Self, UnitError> {
-        Ok(Self { terms: Terms::of_unit(unit).ok_or(UnitError::TooComplex)?, named: Some(unit) })
+        Ok(Self { named: Some(unit), ..Self::formula(Terms::of_unit(unit).ok_or(UnitError::TooComplex)?) })
     }
 }
 
