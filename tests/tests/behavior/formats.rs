@@ -125,3 +125,20 @@ fn a_registry_reads_what_it_defined() {
         "2 span"
     );
 }
+
+#[test]
+fn a_field_with_an_adapter_has_the_schema_that_it_names() {
+    #[derive(serde::Serialize, schemars::JsonSchema)]
+    struct Sample {
+        #[serde(with = "units_si::serde::bare_number")]
+        #[schemars(with = "f64")]
+        depth: Meter,
+        #[serde(with = "units_si::serde::with_unit")]
+        #[schemars(with = "Vec<Meter>")]
+        marks: Vec<Meter>,
+    }
+    let stored = serde_json::to_value(Sample { depth: Meter(1.5), marks: vec![Meter(2.0)] }).unwrap();
+    let fields = &schemars::schema_for!(Sample).to_value()["properties"];
+    assert!(stored["depth"].is_number() && fields["depth"]["type"] == "number");
+    assert!(stored["marks"][0].is_string() && fields["marks"]["items"]["type"][0] == "string");
+}
