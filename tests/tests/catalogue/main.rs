@@ -4,6 +4,7 @@
 mod exact;
 #[path = "../support/generated.rs"]
 mod generated;
+mod preludes;
 mod reference;
 mod round_trips;
 mod table;
