@@ -1,9 +1,0 @@
-//! The catalogues as a whole. This program declares no units of its own.
-
-#[path = "../support/exact.rs"]
-mod exact;
-#[path = "../support/generated.rs"]
-mod generated;
-mod reference;
-mod round_trips;
-mod table;
