@@ -125,15 +125,21 @@ pub mod __private {
     pub use crate::text::read::parse;
     pub use crate::types::bound::{Admits, NumberParameter};
     pub use crate::types::ops::*;
-    pub use crate::types::requirements::{Distinct, InFormula, NotAReading, TurnsInto};
+    pub use crate::types::quantity::{Admits, NumberParameter};
+    pub use crate::types::requirements::{Distinct, InFormula, NotAReading, Takes};
     pub use crate::types::routes::Between;
-    pub use crate::types::typelevel::factors::{Divisible, Exponents, Factor, Nil};
+    pub use crate::types::typelevel::factors::{AreEqual, Divisible, Exponents, Factor, Nil, Only, Quotient};
     pub use crate::types::typelevel::integer::{self, Constant, Integer, Tabulated};
-    pub use crate::types::typelevel::key::{After, End, K0, K1, K2, K3, K4, K5, K6, K7, Keyed};
+    pub use crate::types::typelevel::key::{After, AngleKey, End, K0, K1, K2, K3, K4, K5, K6, K7, Keyed, TimeKey};
     pub use crate::types::typelevel::kind::{
         Any, Declared, Delta, ExponentsOf, Form, Kind, Level, Linear, LinearOrigin, NamedKind, Point, Reading, Role,
-        Specific, Tag, Unnamed,
+        Specific, Tag, Turns, Unnamed,
     };
+    pub use crate::types::typelevel::logic::{Bool, No, Yes};
+
+    pub mod calculation {
+        pub use crate::types::calculation::{literal, of};
+    }
 
     pub type Distinguished<M, U> = <(M, U) as crate::requirements::Distinct<M, U>>::Checked;
     pub type Parameter<N> = N;

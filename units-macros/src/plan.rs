@@ -20,6 +20,7 @@ pub(crate) struct Quantity {
     /// The trait of its readings, with its noun.
     pub(crate) readings: Option<(Ident, String)>,
     pub(crate) slot: Option<u8>,
+    pub(crate) is_in_cycles: bool,
     /// How errors show it, if it is a base whose symbol can name a type.
     pub(crate) shown_as: Option<Ident>,
     /// The index of its first unit, whose formula is the quantity's.

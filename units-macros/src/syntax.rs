@@ -125,6 +125,8 @@ pub(crate) struct Options {
     pub(crate) shown_as: Parsed<LitStr>,
     /// Reserved for the catalogues: the first release lacked it, so a user's unit may have its spellings.
     pub(crate) later: Parsed<()>,
+    /// Reserved for `units-si`: its quantity counts cycles, so `to_with_radians` does not convert to it.
+    pub(crate) cycles: Parsed<()>,
     /// Reserved for `units-si`: the difference of a reading whose zero is the true one, so that it multiplies.
     pub(crate) step: Parsed<Ident>,
 }

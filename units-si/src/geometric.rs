@@ -14,7 +14,7 @@ use core::marker::PhantomData;
 
 use units_core::__private::num_traits::Float;
 use units_core::__private::{
-    Any, Back, End, ExponentsOf, Factor, Integer, K0, K1, K2, Nil, Route, Scale, Shape, Unnamed, refuse_loss,
+    Any, Back, End, ExponentsOf, Factor, Integer, K0, K1, K2, Nil, Route, Scale, Shape, TimeKey, Unnamed, refuse_loss,
 };
 
 use crate::__p;
@@ -67,8 +67,6 @@ macro_rules! mechanical_bases {
 }
 
 mechanical_bases!(K0 K1 K2);
-
-type TimeKey = K2<End<crate::time::__time::s>>;
 
 units_core::__formula! {
     /// The power of the second that `A` becomes: Lᵃ Mᵇ Tᶜ gives sᵃ⁺ᵇ⁺ᶜ.

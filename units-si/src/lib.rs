@@ -91,9 +91,9 @@ units_core::__catalogue! {
 pub mod operators {
     pub use units_core::__private::{
         Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, BareNumber, DivAssigns, Divides,
-        DividesNumbers, Equates, FitsBeside, FitsFactorsOf, MulAssigns, Multiplies, MultipliesNumbers, NoProduct,
-        NoUnit, Numeric, Operand, Orders, ProductRule, RemAssigns, Remains, RemainsInPlace, SubAssigns, Subtracts,
-        SubtractsInPlace, Summand, WithUnit,
+        DividesNumbers, Equates, FitsBeside, HoldsPrimitive, MulAssigns, Multiplies, MultipliesNumbers, NoProduct,
+        NoUnit, Numeric, Operand, Orders, Plain, ProductRule, Raised, RemAssigns, Remains, RemainsInPlace, Step,
+        SubAssigns, Subtracts, SubtractsInPlace, Summand, WithUnit,
     };
 }
 

@@ -7,6 +7,7 @@ use crate::data::{Exponents, QuantityInfo, RoleInfo, Shape, UnitInfo};
 use crate::exact::Scale;
 use crate::types::typelevel::factors::Nil;
 use crate::types::typelevel::kind::{Kind, NamedKind, Specific};
+use crate::types::typelevel::logic::No;
 
 /// What is wrong with a formula of `unit`, if anything. `part` names the formula. A quantity's first unit
 /// may be a multiple of another quantity's.
@@ -82,6 +83,7 @@ pub enum Undeclared {}
 impl Kind for Undeclared {
     type Exponents = Nil;
     type Name = Self;
+    type IsInCycles = No;
 }
 
 impl Specific for Undeclared {}

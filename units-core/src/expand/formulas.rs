@@ -27,12 +27,12 @@ macro_rules! __formula_impls {
         impl<Rhs, $($g)*> __p::From<Rhs> for $type
         where
             (Rhs, Self): $crate::requirements::Distinct<Rhs, Self>,
-            __p::Distinguished<Rhs, Self>: $crate::requirements::TurnsInto<Rhs, Self>,
+            __p::Distinguished<Rhs, Self>: $crate::requirements::Takes<Rhs, Target = Self>,
         {
             #[inline(always)]
             #[track_caller]
             fn from(source: Rhs) -> Self {
-                use $crate::requirements::TurnsInto;
+                use $crate::requirements::Takes;
                 __p::Distinguished::<Rhs, Self>::convert(source, __p::Distinguished::<Rhs, Self>::LOSSLESS)
             }
         }

@@ -4,10 +4,11 @@
 //! while the condition fails. Rustc never tries a condition on an unknown type, so one mistake gives one error.
 
 use crate::types::measure::Measure;
-use crate::types::requirements::{ComparableWith, HasFactors, HasRadians, SameNumbers};
-use crate::types::typelevel::blame::Side;
+use crate::types::requirements::{ComparableWith, SameNumbers};
+use crate::types::typelevel::blame::{Neither, Side};
 use crate::types::typelevel::factors::{Exponents, Quotient};
-use crate::types::typelevel::kind::{ExponentsOf, NameOf};
+use crate::types::typelevel::key::{Impossible, Never};
+use crate::types::typelevel::kind::{ExponentsOf, Meets, NameOf};
 
 type Blamed<M, U> = <Quotient<ExponentsOf<U>, ExponentsOf<M>> as Exponents>::Blame<NameOf<M>, NameOf<U>>;
 type Forgotten<M, U> = (<Blamed<M, U> as Side>::Forget<ExponentsOf<M>>, <Blamed<M, U> as Side>::Forget<ExponentsOf<U>>);
@@ -20,23 +21,23 @@ impl<E> Decided for (E, E) {
     type Then<S: Side> = S;
 }
 
-// It fails only for a generic measure of the wrong quantity, which could be a formula or a named unit.
+// It fails only for a generic measure, whose bounds do not give it the exponents or the name of the other.
 #[diagnostic::do_not_recommend]
 impl<M: Measure, U: Measure> ComparableWith<M> for U
 where
     Forgotten<M, U>: Decided,
+    NameOf<M>: Meets<NameOf<U>>,
 {
     type Side = <Forgotten<M, U> as Decided>::Then<Blamed<M, U>>;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
-impl<Found, Factor> HasRadians<Found, Factor> for Found {
-    type Holds = ();
-}
-
-#[diagnostic::do_not_recommend]
-impl<Found, Factor> HasFactors<Found, Factor> for Found {
-    type Holds = ();
+impl<M, U> ComparableWith<M> for U
+where
+    Never<M>: Impossible,
+{
+    type Side = Neither;
 }
 
 #[diagnostic::do_not_recommend]
@@ -44,10 +45,10 @@ impl<H, A, B> SameNumbers<H, A, B> for H {
     type Holds = ();
 }
 
-// These take the exponents of the source and the target.
-pub type Found<S, Own, Other> = <S as Side>::Of<Own, Other>;
-pub type Lacking<S, Own, Other> = Quotient<Found<S, Other, Own>, Found<S, Own, Other>>;
-pub type IfOnlyAngle<Lacks, E> = <Lacks as Exponents>::IfOnlyAngle<E>;
+/// The notation of the formula at fault, for a source and a target with these exponents.
+pub type Found<S, Slip, Own, Other> = <S as Side>::Shown<Slip, Own, Other, Own, Other>;
+/// The notation of the other side.
+pub type Wanted<S, Slip, Own, Other> = <S as Side>::Shown<Slip, Own, Other, Other, Own>;
 
 /// Adds to an impl the conditions that `$source` lacks no factor of `$target`. Its other conditions can wait for those
 /// with `After<NoFactorLacks, _>`.
@@ -56,26 +57,27 @@ pub type IfOnlyAngle<Lacks, E> = <Lacks as Exponents>::IfOnlyAngle<E>;
 macro_rules! explained {
     ($source:ty => $target:ty; impl[$($generics:tt)+][$($header:tt)+] where [$($condition:tt)*] $body:tt) => {
         const _: () = {
-            use $crate::types::explained::{Found, IfOnlyAngle, Lacking};
-            use $crate::types::requirements::{ComparableWith, HasFactors, HasRadians};
-            use $crate::types::typelevel::{blame::Side, factors::Exponents, key::After, kind::Kind, spelling::Spelled};
+            use $crate::types::explained::{Found, Wanted};
+            use $crate::types::requirements::{ComparableWith, IsIn, IsInCycles, IsInRadians, IsRooted, IsWeighed};
+            use $crate::types::typelevel::blame::{NoFactor, NoGravity, NoRadian, NoRoot, Side, TurnsForCycles};
+            use $crate::types::typelevel::{factors::Exponents, key::After, kind::Kind};
 
-            impl<$($generics)+, S: Side, Own: Exponents, Other: Exponents, NoRadianLacks, NoFactorLacks> $($header)+
+            impl<$($generics)+, S: Side, Own: Exponents, Other: Exponents, Verb, Factor, NoTurn, NoAngle, NoSquare, NoWeight, NoFactorLacks> $($header)+
             where
                 // Each mention of a formula's exponents costs rustc a walk through it, so they are named once.
                 <$source as Measure>::Kind: Kind<Exponents = Own>,
                 <$target as Measure>::Kind: Kind<Exponents = Other>,
                 $target: ComparableWith<$source, Side = S>,
-                Spelled<IfOnlyAngle<Lacking<S, Own, Other>, Found<S, Own, Other>>>: HasRadians<
-                    Spelled<IfOnlyAngle<Lacking<S, Own, Other>, Found<S, Other, Own>>>,
-                    Spelled<Lacking<S, Own, Other>>,
-                    Holds = NoRadianLacks,
-                >,
-                After<NoRadianLacks, Spelled<Found<S, Own, Other>>>: HasFactors<
-                    Spelled<Found<S, Other, Own>>,
-                    Spelled<Lacking<S, Own, Other>>,
-                    Holds = NoFactorLacks,
-                >,
+                S: Side<Verb<Own, Other> = Verb, Factor<Own, Other> = Factor>,
+                Found<S, TurnsForCycles, Own, Other>: IsInCycles<Wanted<S, TurnsForCycles, Own, Other>, Holds = NoTurn>,
+                After<NoTurn, Found<S, NoRadian, Own, Other>>:
+                    IsInRadians<Wanted<S, NoRadian, Own, Other>, Verb, Factor, Holds = NoAngle>,
+                After<NoAngle, Found<S, NoRoot, Own, Other>>:
+                    IsRooted<Wanted<S, NoRoot, Own, Other>, Verb, Factor, Holds = NoSquare>,
+                After<NoSquare, Found<S, NoGravity, Own, Other>>:
+                    IsWeighed<Wanted<S, NoGravity, Own, Other>, Verb, Holds = NoWeight>,
+                After<NoWeight, Found<S, NoFactor, Own, Other>>:
+                    IsIn<Wanted<S, NoFactor, Own, Other>, Verb, Factor, Holds = NoFactorLacks>,
                 $($condition)*
             $body
         };

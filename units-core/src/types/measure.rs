@@ -8,7 +8,7 @@ use crate::number::{ConversionError, Number};
 use crate::types::converts_to::ConvertsTo;
 use crate::types::formula::{Common, Per, Times};
 use crate::types::ops::{OfAMeasure, Operand};
-use crate::types::requirements::{IsRatio, NotAReading};
+use crate::types::requirements::{AfterNoReading, IsRatio, NotAReading};
 use crate::types::routes::{Between, ToOne};
 use crate::types::typelevel::kind::{Form, Kind, Tag};
 
@@ -33,7 +33,10 @@ impl<N, M: Operand<__Raw = N, __Held = M, __Class: OfAMeasure>> Sealed<N> for M 
 /// assert_eq!(speed.to::<MeterPerSecond>(), MeterPerSecond(25.0));
 /// assert_eq!(speed.value_in::<MeterPerSecond>(), 25.0);
 /// ```
-#[diagnostic::on_unimplemented(message = "`{Self}` has no unit", label = "expected a measure, such as `Meter(1.0)`")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no unit",
+    label = "expected a measure, such as `Meter(1.0)`, or a type bound by `Linear` or `Affine`"
+)]
 pub trait Measure: Copy + Sealed<<Self as Measure>::Number> {
     /// The type of its number.
     type Number: Number;
@@ -109,7 +112,8 @@ pub trait Measure: Copy + Sealed<<Self as Measure>::Number> {
     fn times<R>(self, other: R) -> Times<Self::Plain, R::Plain>
     where
         Self: NotAReading,
-        R: NotAReading + Measure<Number = Self::Number>,
+        R: Measure<Number = Self::Number>,
+        AfterNoReading<Self, R>: NotAReading,
         Self::Number: Mul<Output = Self::Number>,
     {
         Times::new(self.value().product(other.value()))
@@ -120,7 +124,8 @@ pub trait Measure: Copy + Sealed<<Self as Measure>::Number> {
     fn per<R>(self, other: R) -> Per<Self::Plain, R::Plain>
     where
         Self: NotAReading,
-        R: NotAReading + Measure<Number = Self::Number>,
+        R: Measure<Number = Self::Number>,
+        AfterNoReading<Self, R>: NotAReading,
         Self::Number: Div<Output = Self::Number>,
     {
         Per::new(self.value().quotient(other.value()))

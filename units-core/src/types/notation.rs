@@ -1,7 +1,7 @@
-//! The types that errors write exponents with, as in `per<(kg, m), squared<s>>`.
+//! The types that errors write exponents with, as in `per<W, squared<m>>`.
 //!
-//! Rustc prints a type without its path only if its name is unique and it is not hidden. So these are in lower case,
-//! and are hidden from rustdoc alone.
+//! Rustc prints a type without its path only if its name is unique and it is not hidden. So these are in lower case
+//! or are symbols, and are hidden from rustdoc alone.
 
 #![allow(non_camel_case_types, missing_docs)]
 
@@ -18,3 +18,10 @@ pub struct cube_root<Base>(PhantomData<Base>);
 pub struct sixth_root<Base>(PhantomData<Base>);
 /// It carries the raw exponent, as different exponents must give different types.
 pub struct high_power_of<Base, Sixths>(PhantomData<(Base, Sixths)>);
+
+/// The bases that the SI's symbols are made of, those symbols, and what an error says to do with a factor.
+macro_rules! words {
+    ($($word:ident)+) => { $(pub enum $word {})+ };
+}
+
+words!(kg m s A N J W Pa C V ohm F H T Wb multiply divide);

@@ -145,6 +145,7 @@ impl Checker<'_> {
             noun: options.noun.present().map_or_else(|| noun(&path.last), LitStr::value),
             readings: readings.map(|name| (name.clone(), noun(name))),
             slot: options.slot.present().copied(),
+            is_in_cycles: !options.cycles.is_absent(),
             shown_as: options.shown_as.present().or(options.symbol.present()).and_then(|symbol| as_type(symbol, unit)),
             first_unit: self.plan.units.len(),
         });

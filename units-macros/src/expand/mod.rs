@@ -106,9 +106,9 @@ fn proof(name: &Ident) -> TokenStream {
 
 /// One impl covers every other unit of the quantity, in any crate.
 fn from_impl(name: &Ident, parameter: &Ident) -> TokenStream {
-    let [turns_into, distinct] = ["TurnsInto", "Distinct"].map(|path| requirement(path, name));
+    let [takes, distinct] = ["Takes", "Distinct"].map(|path| requirement(path, name));
     let checked = quote_spanned!(name.span()=> __p::Distinguished<Rhs, Self>);
-    let convertible = quote_spanned!(name.span()=> #turns_into<Rhs, Self>);
+    let convertible = quote_spanned!(name.span()=> #takes<Rhs>);
     let lossless = quote_spanned!(name.span()=> <#checked as #convertible>::LOSSLESS);
     let body = quote! {
         #[inline(always)]
@@ -117,7 +117,7 @@ fn from_impl(name: &Ident, parameter: &Ident) -> TokenStream {
     };
     quote_spanned! {name.span()=>
         impl<#parameter, Rhs> __p::__From<Rhs> for #name<#parameter>
-        where (Rhs, Self): #distinct<Rhs, Self>, #checked: #convertible { #body }
+        where (Rhs, Self): #distinct<Rhs, Self>, #checked: #takes<Rhs, Target = Self> { #body }
     }
 }
 

@@ -112,12 +112,15 @@ impl Writer<'_> {
         } else {
             let module = format_ident!("__{}", identity::in_snake_case(&head.name));
             // Rustc prints the path of a hidden type, so this one is hidden from rustdoc alone.
-            symbol_type = quantity.shown_as.as_ref().map(|symbol| {
+            // The core has the first four, as it spells the SI's symbols with them.
+            let is_in_core = id < 4;
+            symbol_type = quantity.shown_as.as_ref().filter(|_| !is_in_core).map(|symbol| {
                 quote! {
                     #conditions #[cfg_attr(doc, doc(hidden))] #[doc = "How errors show this base."]
                     #visibility mod #module { #[doc = #name] pub enum #symbol {} }
                 }
             });
+            let module = if is_in_core { quote!(__c::notation) } else { quote!(#module) };
             let key = identity::key(
                 id,
                 &quantity.shown_as.as_ref().map_or(quote!(#first), |symbol| quote!(#module::#symbol)),
@@ -135,6 +138,7 @@ impl Writer<'_> {
         let may_be_abridged =
             first_unit.spelling.is_compound && !(self.call.is_catalogue && first_unit.is_spelled_as_its_formula());
         let model = if may_be_abridged { quote!(__p::Some(__p::unit_of::<#first>)) } else { quote!(__p::None) };
+        let is_in_cycles = if quantity.is_in_cycles { quote!(Yes) } else { quote!(No) };
         let (words, name_length) = (format!("{name}{noun}"), name.len());
         let impls = self.private_scope(
             head,
@@ -145,6 +149,7 @@ impl Writer<'_> {
                 impl __p::Kind for #kind {
                     type Exponents = #types;
                     type Name = Self;
+                    type IsInCycles = __p::#is_in_cycles;
                 }
                 impl __p::Specific for #kind {}
                 impl __p::NamedKind for #kind {

@@ -21,4 +21,4 @@ pub use staged::{
     AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, RemAssigns, Remains, RemainsInPlace, SubAssigns,
     Subtracts, SubtractsInPlace,
 };
-pub use sum::{AddsTo, DividesWithRest, FitsBeside, FitsFactorsOf, SubtractsFrom, Summand};
+pub use sum::{AddsTo, DividesWithRest, FitsBeside, SubtractsFrom, Summand};

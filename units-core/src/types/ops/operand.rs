@@ -9,12 +9,13 @@ use crate::types::requirements::MeetsNumbers;
 use crate::types::typelevel::factors::{Exponents, Nil};
 use crate::types::typelevel::key::{After, Impossible, Never};
 use crate::types::typelevel::kind::{Any, Bare, ExponentsOf, Kind, Nameless};
+use crate::types::typelevel::logic::No;
 
 /// One impl covers all numbers, which keeps `(Meter(1.0) * 2.0).to()` inferable.
 // Every measure has it as a supertrait, so its items have names that no user's trait would.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is neither a measure nor a number",
-    label = "expected a measure, such as `Meter(1.0)`"
+    label = "expected a measure, such as `Meter(1.0)`, or a type bound by `Linear` or `Affine`"
 )]
 pub trait Operand: Copy {
     type __Raw;
@@ -137,6 +138,7 @@ pub enum OfBareNumbers {}
 impl Kind for OfBareNumbers {
     type Exponents = Nil;
     type Name = Nameless;
+    type IsInCycles = No;
 }
 
 #[diagnostic::do_not_recommend]

@@ -11,8 +11,8 @@ use crate::types::typelevel::key::After;
 
 /// Implemented for the classes of the two operands.
 #[diagnostic::on_unimplemented(
-    message = "cannot multiply or divide `{L}` by a reading or a level",
-    label = "convert that to a unit that counts from the true zero, such as `Kelvin` or `Watt`"
+    message = "cannot multiply or divide `{L}` by what may be a reading or a level",
+    label = "convert that to a unit with a true zero, such as `Kelvin` or `Watt`, or bound its type by `Linear`"
 )]
 pub trait ProductRule<L: Measure> {
     type Product: Measure<Number = L::Number>;

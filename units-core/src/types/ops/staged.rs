@@ -5,7 +5,7 @@
 
 use super::operand::Operand;
 use super::sum::{AddsTo, DividesWithRest, FitsBeside, SubtractsFrom};
-use crate::types::requirements::{AddsToLevel, AddsToReading};
+use crate::types::requirements::{AddsToLevel, AddsToReading, Holding, HoldsANumber};
 use crate::types::typelevel::key::After;
 
 /// Between two operands of one type rustc prints the message of the outer trait, so those that can fail there have one.
@@ -19,7 +19,15 @@ macro_rules! staged {
         }
 
         // By the plain `R: Operand`, rustc knows that a user's own operator overlaps none of ours.
-        impl<L, R: Operand + FitsBeside<L, Holds = Fits>, Fits> $name<L> for R where After<Fits, R>: $second<L> {
+        //
+        // Rustc works through an impl's conditions wherever a bound names its trait, as each unit's impls do. There it
+        // stops at the first, and never reaches the costly ones.
+        impl<L, R: Operand, IsMeasure, Fits> $name<L> for R
+        where
+            Holding<L>: HoldsANumber<L, Holds = IsMeasure>,
+            After<IsMeasure, R>: FitsBeside<L, Holds = Fits>,
+            After<Fits, R>: $second<L>,
+        {
             type Result = staged!(@result $($result,)? <After<Fits, R> as $rule<L>>::Output);
             type Checked<Otherwise> = <After<Fits, R> as $rule<L>>::IfAlike<Otherwise>;
         }

@@ -11,10 +11,9 @@ use crate::number::route::{Route, refuse_loss};
 use crate::types::converts_to::ConvertsTo;
 use crate::types::explained::explained;
 use crate::types::measure::Measure;
-use crate::types::requirements::{Holding, HoldsANumber, NotAReading, SameNumbers, SameQuantityAs};
+use crate::types::requirements::{Holding, NotAReading, SameNumbers, SameQuantityAs};
 use crate::types::routes::Between;
 use crate::types::typelevel::factors::{Exponents, Quotient};
-use crate::types::typelevel::key::After;
 use crate::types::typelevel::kind::{ExponentsOf, Form};
 
 type Forms<L, R> = (<L as Measure>::Form, <<R as Operand>::__Held as Measure>::Form);
@@ -26,23 +25,9 @@ pub trait FitsBeside<L> {
     type Holds;
 }
 
-// Rustc works through an impl's conditions wherever a bound names its trait, as each unit's impls do. There it stops
-// at the first, and never reaches the costly ones.
-impl<L, R, IsMeasure> FitsBeside<L> for R
-where
-    Holding<L>: HoldsANumber<L, Holds = IsMeasure>,
-    After<IsMeasure, R>: Operand + FitsFactorsOf<L>,
-{
-    type Holds = <After<IsMeasure, R> as FitsFactorsOf<L>>::Holds;
-}
-
-pub trait FitsFactorsOf<L> {
-    type Holds;
-}
-
 explained! {
     Step<R::__Held> => Step<L>;
-    impl[L: Measure, R: Operand, OneNumber][FitsFactorsOf<L> for R] where [
+    impl[L: Measure, R: Operand, OneNumber][FitsBeside<L> for R] where [
         Holding<R::__Raw>: SameNumbers<Holding<L::Number>, R::__Raw, L::Number, Holds = OneNumber>,
     ] {
         type Holds = After<NoFactorLacks, OneNumber>;

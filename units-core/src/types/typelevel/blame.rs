@@ -1,28 +1,84 @@
-//! Which side of a mismatch of exponents an error is about.
+//! Which side of a mismatch of exponents an error is about, and what sort of slip it is.
 
-use super::factors::{Exponents, Nil};
+use super::factors::{AreEqual, Exponents, Only, Quotient};
+use super::glossary::{InBases, IsUpsideDown};
+use super::integer::IntegerOf;
+use super::key::AngleKey;
+use super::logic::{Bool, No, Yes};
+use super::spelling::Spelled;
+use crate::types::notation::{divide, multiply};
 
 /// The formula that was to be converted, or that stands on the right of an operator.
 pub struct Source;
 /// The other side, where it alone is a formula.
 pub struct Target;
+/// A source whose turns were to be counted in hertz.
+pub struct Turning;
 /// The exponents agree, or both sides are named units, which get a sentence of their own.
 pub struct Neither;
 
 pub trait Side {
-    /// The exponents of this side.
-    type Of<Source: Exponents, Target: Exponents>: Exponents;
+    /// For a source and a target with these exponents: `Shown` in notation if they make this slip, and otherwise `()`.
+    ///
+    /// Generic code with equal exponents gets one and the same type for either side, though it cannot work that out.
+    type Shown<S: Slip, Source: Exponents, Target: Exponents, Own: Exponents, Other: Exponents>;
+    /// Whether to multiply or to divide the formula at fault.
+    type Verb<Source: Exponents, Target: Exponents>;
+    /// By what.
+    type Factor<Source: Exponents, Target: Exponents>;
     /// `()` for every side. While the side is not known, it differs wherever `E` does.
     type Forget<E>;
 }
 
+impl Side for Neither {
+    type Shown<Sort: Slip, S: Exponents, T: Exponents, Own: Exponents, Other: Exponents> = ();
+    type Verb<S: Exponents, T: Exponents> = ();
+    type Factor<S: Exponents, T: Exponents> = ();
+    type Forget<E> = ();
+}
+
+type Lacking<Found, Wanted> = <Quotient<Wanted, Found> as Exponents>::Glossed;
+type Upright<E> = <IsUpsideDown<E> as Bool>::IfExponents<<E as Exponents>::Inverse, E>;
+
 macro_rules! sides {
-    ($($side:ident: $exponents:ident),+) => {$(
+    ($($side:ident: $found:ident for $wanted:ident shows $shown:ident, $is_turning:ident;)+) => {$(
         impl Side for $side {
-            type Of<S: Exponents, T: Exponents> = $exponents;
+            type Shown<Sort: Slip, S: Exponents, T: Exponents, Own: Exponents, Other: Exponents> =
+                <Sort::Fits<$found, $wanted, $is_turning> as Bool>::If<Spelled<$shown::Glossed>, ()>;
+            type Verb<S: Exponents, T: Exponents> = <IsUpsideDown<Lacking<$found, $wanted>> as Bool>::If<divide, multiply>;
+            type Factor<S: Exponents, T: Exponents> = Spelled<Upright<Lacking<$found, $wanted>>>;
             type Forget<E> = ();
         }
     )+};
 }
 
-sides!(Source: S, Target: T, Neither: Nil);
+sides! {
+    Source: S for T shows Own, No;
+    Target: T for S shows Other, No;
+    Turning: S for T shows Own, Yes;
+}
+
+/// A sort of mistake with words of its own. They are tried in the order below, and the first that fits is told.
+pub trait Slip {
+    type Fits<Found: Exponents, Wanted: Exponents, IsTurning: Bool>: Bool;
+}
+
+macro_rules! slips {
+    ($($slip:ident: $fits:ty;)+) => {$(
+        pub struct $slip;
+
+        impl Slip for $slip {
+            type Fits<F: Exponents, W: Exponents, IsTurning: Bool> = $fits;
+        }
+    )+};
+}
+
+type Acceleration = InBases<0, 1, -2, 0>;
+
+slips! {
+    TurnsForCycles: IsTurning;
+    NoRadian: AreEqual<Only<Quotient<W, F>, AngleKey>, Quotient<W, F>>;
+    NoRoot: AreEqual<F, W::Power<IntegerOf<2>>>;
+    NoGravity: <AreEqual<Quotient<W, F>, Acceleration> as Bool>::Or<AreEqual<Quotient<F, W>, Acceleration>>;
+    NoFactor: Yes;
+}

@@ -3,9 +3,11 @@
 use core::marker::PhantomData;
 
 use super::blame::{Neither, Side};
+use super::glossary::{Glossed, OrWith, Searched, Shortest, Symbol, Weight};
 use super::integer::{Integer, One, Zero};
-use super::key::{AngleKey, Key, Order};
+use super::key::{Key, Order};
 use super::kind::Tag;
+use super::logic::{Bool, No, Yes};
 use super::spelling::Group;
 
 pub struct Nil;
@@ -21,16 +23,27 @@ pub trait Exponents {
     type Power<N: Integer>: Exponents;
     /// It is right only where the list is [`Divisible`].
     type Root<Degree: Integer>: Exponents;
-    /// The power of the angle alone.
-    type Angle: Exponents;
-    type IfEmpty<Then: Exponents>: Exponents;
+    /// The power of one base alone.
+    type Only<Base: Key>: Exponents;
+    type IsEmpty: Bool;
+    /// All but the first base.
+    type Rest: Exponents;
+    /// Whether the first base has a negative power.
+    type StartsBelow<IfEmpty: Bool>: Bool;
     type IfCancels<Then, Otherwise>;
-    /// `Then` if the angle is the only base, and otherwise `Nil`.
-    type IfOnlyAngle<Then: Exponents>: Exponents;
     /// For the quotient of two measures with these names: which of them an error is about.
     type Blame<Source: Tag, Target: Tag>: Side;
     /// The notation of the positive powers.
     type Above: Group;
+    /// How long its notation is: by the number of bases first, and then by their powers.
+    type Length: Integer;
+    /// The same unit, with one of the SI's symbols as a base where that is shorter.
+    type Glossed: Exponents;
+    /// `Self`, or where it is shorter `Other`, if that is a symbol and at most one base.
+    type OrShorter<Other: Exponents>: Exponents;
+    /// `Self`, or where it is shorter `E` written with the symbol `S`.
+    type OrWith<S: Symbol, E: Exponents>: Exponents;
+    type Shortest: Exponents;
 
     fn if_cancels<Then, Otherwise>(then: Then, otherwise: Otherwise) -> Self::IfCancels<Then, Otherwise>;
 }
@@ -42,12 +55,18 @@ impl Exponents for Nil {
     type Sum = Zero;
     type Power<N: Integer> = Nil;
     type Root<Degree: Integer> = Nil;
-    type Angle = Nil;
-    type IfEmpty<Then: Exponents> = Then;
+    type Only<Base: Key> = Nil;
+    type IsEmpty = Yes;
+    type Rest = Nil;
+    type StartsBelow<IfEmpty: Bool> = IfEmpty;
     type IfCancels<Then, Otherwise> = Then;
-    type IfOnlyAngle<Then: Exponents> = Nil;
     type Blame<Source: Tag, Target: Tag> = Neither;
     type Above = ();
+    type Length = Zero;
+    type Glossed = Nil;
+    type OrShorter<Other: Exponents> = Nil;
+    type OrWith<S: Symbol, E: Exponents> = Nil;
+    type Shortest = Nil;
 
     #[inline(always)]
     fn if_cancels<Then, Otherwise>(then: Then, _: Otherwise) -> Then {
@@ -63,12 +82,18 @@ impl<B: Key, P: Integer, R: Exponents> Exponents for Factor<B, P, R> {
     type Sum = P::Plus<R::Sum>;
     type Power<N: Integer> = <P::Times<N> as Integer>::Before<B, R::Power<N>>;
     type Root<Degree: Integer> = <Degree::Divide<P> as Integer>::Before<B, R::Root<Degree>>;
-    type Angle = <B::Compare<AngleKey> as Order>::IfEqual<Factor<B, P, Nil>, R::Angle>;
-    type IfEmpty<Then: Exponents> = Nil;
+    type Only<Base: Key> = <B::Compare<Base> as Order>::IfEqual<Factor<B, P, Nil>, R::Only<Base>>;
+    type IsEmpty = No;
+    type Rest = R;
+    type StartsBelow<IfEmpty: Bool> = P::IsNegative<No>;
     type IfCancels<Then, Otherwise> = Otherwise;
-    type IfOnlyAngle<Then: Exponents> = <B::Compare<AngleKey> as Order>::IfEqual<R::IfEmpty<Then>, Nil>;
     type Blame<Source: Tag, Target: Tag> = Source::Blame<Target>;
     type Above = <P::SignOr<Zero> as Integer>::Gather<P::Raised<B::Symbol>, R::Above>;
+    type Length = <Weight<P> as Integer>::Plus<R::Length>;
+    type Glossed = Glossed<Self>;
+    type OrShorter<Other: Exponents> = Shortest<Self, Other>;
+    type OrWith<S: Symbol, E: Exponents> = OrWith<Self, S, E>;
+    type Shortest = Searched<Self>;
 
     #[inline(always)]
     fn if_cancels<Then, Otherwise>(_: Then, otherwise: Otherwise) -> Otherwise {
@@ -89,3 +114,6 @@ impl<E: Exponents<Root<Degree>: Exponents<Power<Degree> = E>>, Degree: Integer<S
 
 /// `Above / Below`
 pub type Quotient<Above, Below> = <Above as Exponents>::Times<<Below as Exponents>::Inverse>;
+
+pub type AreEqual<A, B> = <Quotient<A, B> as Exponents>::IsEmpty;
+pub type Only<E, Base> = <E as Exponents>::Only<Base>;

@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 use super::division::{LongDivision, MostDigits};
 use super::factors::{Exponents, Factor};
 use super::key::Key;
+use super::logic::{Bool, No, Yes};
 use super::spelling::{Count, Counted, Group};
 
 pub struct Zero;
@@ -33,6 +34,8 @@ pub trait Integer {
     type Times<Rhs: Integer>: Integer;
     /// `One`, `Zero` or `MinusOne`; or `Otherwise` in place of `Zero`.
     type SignOr<Otherwise: Integer>: Integer;
+    /// Whether it is below zero. `IfZero` is the answer of the lower digits.
+    type IsNegative<IfZero: Bool>: Bool;
     /// `Self` as the exponent of `Base` in front of `Rest`, left out when it is zero.
     type Before<Base: Key, Rest: Exponents>: Exponents;
     /// `Self` over a divisor that ends in 1.
@@ -56,6 +59,7 @@ impl Integer for Zero {
     type Plus<Rhs: Integer> = Rhs;
     type Times<Rhs: Integer> = Zero;
     type SignOr<Otherwise: Integer> = Otherwise;
+    type IsNegative<IfZero: Bool> = IfZero;
     type Before<Base: Key, Rest: Exponents> = Rest;
     type Over<Divisor: Integer, Digits: LongDivision> = Zero;
     type Divide<N: Integer> = Zero;
@@ -79,6 +83,7 @@ impl<H: Integer> Integer for Up<H> {
     type Plus<Rhs: Integer> = <PlusTriple<H, Rhs> as Integer>::Next;
     type Times<Rhs: Integer> = <TimesTriple<H, Rhs> as Integer>::Plus<Rhs>;
     type SignOr<Otherwise: Integer> = H::SignOr<One>;
+    type IsNegative<IfZero: Bool> = H::IsNegative<No>;
     type Before<Base: Key, Rest: Exponents> = Factor<Base, Self, Rest>;
     type Over<Divisor: Integer, Digits: LongDivision> = Digits::Quotient<Self, Divisor>;
     type Divide<N: Integer> = N::Over<Self, MostDigits>;
@@ -97,6 +102,7 @@ impl<H: Integer> Integer for Even<H> {
     type Plus<Rhs: Integer> = PlusTriple<H, Rhs>;
     type Times<Rhs: Integer> = TimesTriple<H, Rhs>;
     type SignOr<Otherwise: Integer> = H::SignOr<Otherwise>;
+    type IsNegative<IfZero: Bool> = H::IsNegative<IfZero>;
     type Before<Base: Key, Rest: Exponents> = Factor<Base, Self, Rest>;
     type Over<Divisor: Integer, Digits: LongDivision> = Digits::Quotient<Self, Divisor>;
     type Divide<N: Integer> = H::Divide<N::High>;
@@ -115,6 +121,7 @@ impl<H: Integer> Integer for Down<H> {
     type Plus<Rhs: Integer> = <PlusTriple<H, Rhs> as Integer>::Previous;
     type Times<Rhs: Integer> = <TimesTriple<H, Rhs> as Integer>::Plus<Rhs::Negated>;
     type SignOr<Otherwise: Integer> = H::SignOr<MinusOne>;
+    type IsNegative<IfZero: Bool> = H::IsNegative<Yes>;
     type Before<Base: Key, Rest: Exponents> = Factor<Base, Self, Rest>;
     type Over<Divisor: Integer, Digits: LongDivision> = Digits::Quotient<Self, Divisor>;
     type Divide<N: Integer> = <N::Negated as Integer>::Over<Self::Negated, MostDigits>;

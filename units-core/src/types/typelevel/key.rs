@@ -5,10 +5,16 @@ use core::marker::PhantomData;
 use super::factors::{Exponents, Factor};
 use super::integer::Integer;
 use crate::data::RoleInfo;
+use crate::types::notation;
 
 /// The end of a key. For a base it carries the type that errors show the base by.
 pub struct End<Symbol = ()>(PhantomData<Symbol>);
-/// `units-si` declares the angle in this slot.
+// `units-si` declares these bases in these slots.
+pub type MassKey = K0<End<notation::kg>>;
+pub type LengthKey = K1<End<notation::m>>;
+pub type TimeKey = K2<End<notation::s>>;
+pub type CurrentKey = K3<End<notation::A>>;
+pub type TemperatureKey = K4<End>;
 pub type AngleKey = K7<End>;
 
 pub struct Less;

@@ -2,9 +2,10 @@
 
 use core::marker::PhantomData;
 
-use super::blame::{Neither, Side, Source, Target};
+use super::blame::{Neither, Side, Source, Target, Turning};
 use super::factors::Exponents;
 use super::key::{End, Key};
+use super::logic::{Bool, No, Yes};
 use crate::data::{Origin, QuantityInfo};
 use crate::types::measure::Measure;
 
@@ -12,6 +13,8 @@ pub trait Kind {
     type Exponents: Exponents;
     /// The kind itself for a named quantity, and `Any` for a formula.
     type Name: Tag;
+    /// Whether it is the frequency, which counts cycles and so takes no radians.
+    type IsInCycles: Bool;
 }
 
 pub trait NamedKind: Kind<Name = Self> + Specific + Sized {
@@ -23,6 +26,21 @@ pub struct Unnamed<E>(PhantomData<E>);
 impl<E: Exponents> Kind for Unnamed<E> {
     type Exponents = E;
     type Name = Any;
+    type IsInCycles = No;
+}
+
+/// The kind of a formula in turns that is taken for a frequency. It never converts.
+pub struct Turns<E>(PhantomData<E>);
+
+impl<E: Exponents> Kind for Turns<E> {
+    type Exponents = E;
+    type Name = Turning;
+    type IsInCycles = No;
+}
+
+impl Tag for Turning {
+    type Blame<Other: Tag> = Self;
+    type BlameAsTarget = Target;
 }
 
 pub type ExponentsOf<M> = <<M as Measure>::Kind as Kind>::Exponents;
@@ -58,16 +76,29 @@ impl<S: Specific> Tag for S {
     type BlameAsTarget = Neither;
 }
 
-pub trait Matches<Other> {}
+pub trait Matches<Other>: Meets<Other> {}
 impl<Other> Matches<Other> for Any {}
 impl<Other> Matches<Other> for Nameless {}
+impl<Other> Matches<Other> for Turning {}
 impl<S: Specific, Other: MatchedBy<S>> Matches<Other> for S {}
 
 /// `Matches` seen from the other side. A bound can only speak of its subject, and needs both directions.
-pub trait MatchedBy<S> {}
+pub trait MatchedBy<S>: MetBy<S> {}
 impl<S> MatchedBy<S> for Any {}
 impl<S> MatchedBy<S> for Nameless {}
 impl<S: Specific> MatchedBy<S> for S {}
+
+/// It is known whether the two match. Only generic code can lack that.
+pub trait Meets<Other> {}
+impl<Other> Meets<Other> for Any {}
+impl<Other> Meets<Other> for Nameless {}
+impl<Other> Meets<Other> for Turning {}
+impl<S: Specific, Other: MetBy<S>> Meets<Other> for S {}
+
+pub trait MetBy<S> {}
+impl<S> MetBy<S> for Any {}
+impl<S> MetBy<S> for Nameless {}
+impl<S, Other: Specific> MetBy<S> for Other {}
 
 /// All that generic code needs to know of a tag that matches `S`. Naming `Any` too keeps rustc from settling
 /// on `S` while the target of a conversion is still unknown.
@@ -101,7 +132,29 @@ pub trait Form {
     type Step<M: Measure>: Measure;
     /// The origin of the same amount counted from the true zero.
     type LinearOrigin<Own: Tag>: Tag;
+    /// What its zero is: `Linear`, `Reading` or `Level`.
+    type Zero: Zero;
 }
+
+/// The forms of a measure in no role.
+pub trait Zero {
+    /// `()`, which generic code cannot see unless a bound says what the form is.
+    type Known;
+    type IsLevel: Bool;
+}
+
+macro_rules! zeros {
+    ($($form:ident: $is_level:ident),+) => {$(
+        impl Zero for $form {
+            type Known = ();
+            type IsLevel = $is_level;
+        }
+    )+};
+}
+
+zeros!(Linear: No, Reading: No, Level: Yes, Bare: No);
+
+pub type ZeroOf<M> = <<M as Measure>::Form as Form>::Zero;
 
 pub struct Linear;
 pub struct Reading;
@@ -114,30 +167,35 @@ impl Form for Linear {
     type LinearOrigin<Own: Tag> = Own;
     type Step<M: Measure> = M;
     type Family = End;
+    type Zero = Self;
 }
 
 impl Form for Reading {
     type LinearOrigin<Own: Tag> = Any;
     type Step<M: Measure> = M;
     type Family = End;
+    type Zero = Self;
 }
 
 impl Form for Level {
     type LinearOrigin<Own: Tag> = Any;
     type Step<M: Measure> = M::Plain;
     type Family = End;
+    type Zero = Self;
 }
 
 impl Form for Bare {
     type LinearOrigin<Own: Tag> = Own;
     type Step<M: Measure> = M;
     type Family = End;
+    type Zero = Self;
 }
 
 impl<Family: Key, Inner: Form> Form for Role<Family, Inner> {
     type LinearOrigin<Own: Tag> = Inner::LinearOrigin<Own>;
     type Step<M: Measure> = M;
     type Family = Family;
+    type Zero = Inner::Zero;
 }
 
 /// What a quantity's trait tells the declarations that name it: its first unit, and the origin of their units.

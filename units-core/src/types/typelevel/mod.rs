@@ -6,7 +6,9 @@
 pub mod blame;
 pub mod division;
 pub mod factors;
+pub mod glossary;
 pub mod integer;
 pub mod key;
 pub mod kind;
+pub mod logic;
 pub mod spelling;

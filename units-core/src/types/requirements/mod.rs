@@ -3,22 +3,27 @@
 //! Each is a trait whose only job is to carry one message. All are implemented automatically, and none is meant
 //! to be implemented by hand.
 
+mod factors;
+mod points;
+
+pub use self::factors::*;
+pub use self::points::*;
 use crate::data::Shape;
 use crate::number::Number;
 use crate::number::route::refuse_loss;
-pub use crate::types::bound::{NumberParameter, PointOf, Quantity};
 use crate::types::converts_to::ConvertsTo;
 use crate::types::explained::explained;
 use crate::types::formula::{Pow, Root};
 use crate::types::measure::Measure;
 pub use crate::types::ops::{AddsTo, DividesWithRest, SubtractsFrom};
 use crate::types::ops::{BareNumber, Operand, OperandOf, ProductRule, WithUnit};
+pub use crate::types::quantity::{NumberParameter, PointOf, Quantity};
 use crate::types::routes::{Between, ToOne};
 use crate::types::typelevel::blame::Side;
 use crate::types::typelevel::factors::{Divisible, Nil};
 use crate::types::typelevel::integer::{Constant, IntegerOf, Tabulated};
-use crate::types::typelevel::key::{Differs, End, Impossible, Is, Key, Keyed, Known, Never};
-use crate::types::typelevel::kind::{Any, ExponentsOf, Form, Kind, Linear, Matches, Role, Specific};
+use crate::types::typelevel::key::{Differs, End, Impossible, Is, Keyed, Known, Never};
+use crate::types::typelevel::kind::{ExponentsOf, Form, Kind, Matches};
 
 // The four conditions of a conversion are implemented for its target. Were they on the source, as `ConvertsTo` and
 // `Into` are, rustc would print the message of those traits in place of theirs.
@@ -36,41 +41,24 @@ impl<M: Measure, U: Measure> SameQuantityAs<M> for U where
 {
 }
 
-/// It can be held against `M`. Only a generic measure of another quantity cannot.
+/// It can be held against `M`. Only a generic measure cannot, where its bounds do not say enough.
 #[diagnostic::on_unimplemented(
-    message = "`{M}` and `{Self}` measure different things",
-    label = "cannot be expressed in `{Self}`"
+    message = "`{M}` is not known to be of the quantity of `{Self}`",
+    label = "no bound says so, and rustc cannot cancel the exponents of a type parameter",
+    note = "for a rate times an amount write `rate.applied_to(amount)`, and for a ratio `part.fraction_of(whole)`",
+    note = "two generic measures of one quantity meet in a named unit, as in `a.to::<Meter>() + b`"
 )]
 pub trait ComparableWith<M> {
     #[doc(hidden)]
     type Side: Side;
 }
 
-/// A formula with these exponents has those that are `Wanted`.
-#[diagnostic::on_unimplemented(
-    message = "this formula is in `{Self}`, where `{Wanted}` is wanted",
-    label = "it lacks a factor of `{Factor}`"
-)]
-pub trait HasFactors<Wanted, Factor> {
-    #[doc(hidden)]
-    type Holds;
-}
-
-/// As [`HasFactors`], where the angle is all that could differ.
-#[diagnostic::on_unimplemented(
-    message = "this formula is in `{Self}`, where `{Wanted}` is wanted",
-    label = "it lacks a factor of `{Factor}`, which `.to_with_radians()` supplies"
-)]
-pub trait HasRadians<Wanted, Factor> {
-    #[doc(hidden)]
-    type Holds;
-}
-
 /// `A` and `B` are one type of number.
 #[diagnostic::on_unimplemented(
     message = "cannot mix `{A}` and `{B}`: the two sides hold different types of number",
     label = "change one with `.cast()`, or write it with the other's number, as in `Meter::new(1_f32)`",
-    note = "a unit written without a number holds `f64`, or `f32` if it comes from `f32::prelude`"
+    note = "beside a complex or a dual number, `.promote()` a plain measure, and multiply by a plain number with `.scale()`",
+    note = "a unit or a bound such as `Linear` holds `f64` unless it names a number, or `f32` if it comes from `f32`'s modules"
 )]
 pub trait SameNumbers<Other, A, B> {
     #[doc(hidden)]
@@ -79,6 +67,18 @@ pub trait SameNumbers<Other, A, B> {
 
 /// It is a formula or `Unitless`. Where it cancels, a bare number beside it has one meaning.
 pub trait MeetsNumbers {}
+
+/// Nothing has this: it carries the message for a float on the left of `+` or `-`, beside the named unit `M`.
+#[diagnostic::on_unimplemented(
+    message = "a bare number beside `{M}` could be in that unit or a plain ratio",
+    label = "wrap the number in its unit, or take the measure's `.ratio()`"
+)]
+pub trait FollowsNumber<M> {
+    #[doc(hidden)]
+    type Never;
+    #[doc(hidden)]
+    fn impossible() -> Self::Never;
+}
 
 /// A measure that holds `A` is what a quantity bound for the number `B` takes.
 #[diagnostic::on_unimplemented(
@@ -123,7 +123,7 @@ impl<M: Measure, U: Measure> SameRoleAs<M> for U where M::Form: Form<Family = <U
 
 /// It and `M` are not a reading and a difference, such as `Celsius` and `DeltaCelsius`.
 #[diagnostic::on_unimplemented(
-    message = "one of `{M}` and `{Self}` is a reading, and the other a difference between readings",
+    message = "one of `{M}` and `{Self}` stands for a reading, and the other for a difference between readings",
     label = "cannot be expressed in `{Self}`",
     note = "add a difference to a reading to get a reading; subtract two readings to get a difference"
 )]
@@ -141,7 +141,7 @@ impl<M: Measure<Origin: Matches<U::Origin>>, U: Measure> SameOriginAs<M> for U {
     note = "they take a measure with another name; wrap a bare number in its unit"
 )]
 pub trait Distinct<M, U> {
-    /// The pair, once `M` is known to have a key. Until then bounds on it wait, which spares the coherence check most
+    /// The target, once `M` is known to have a key. Until then bounds on it wait, which spares the coherence check most
     /// of its work, and a bare number a second error.
     #[doc(hidden)]
     type Checked;
@@ -149,24 +149,35 @@ pub trait Distinct<M, U> {
 
 #[diagnostic::do_not_recommend]
 impl<M: Keyed<U, Key: Differs<U::Key, U>>, U: Keyed<U>> Distinct<M, U> for (M, U) {
-    type Checked = <M::Key as Known>::Then<Self>;
+    type Checked = <M::Key as Known>::Then<To<U>>;
 }
 
-/// `M` converts to `U`, or else an error says which factor it lacks.
-pub trait TurnsInto<M, U> {
+/// The target of a `from`. An error repeats the subject of each trait on its way, so this one leaves out the formula.
+pub struct To<U>(core::marker::PhantomData<U>);
+
+/// `M` converts to this target, or else an error says which factor it lacks.
+pub trait Takes<M> {
+    #[doc(hidden)]
+    type Target;
     #[doc(hidden)]
     const LOSSLESS: ();
     #[doc(hidden)]
-    fn convert(measure: M, lossless: ()) -> U;
+    fn convert(measure: M, lossless: ()) -> Self::Target;
 }
+
+/// `M` converts to `U`.
+pub trait TurnsInto<M, U> {}
+
+impl<M, U> TurnsInto<M, U> for (M, U) where To<U>: Takes<M> {}
 
 explained! {
     M => U;
-    impl[M: Measure, U: Measure, OneNumber][TurnsInto<M, U> for (M, U)] where [
+    impl[M: Measure, U: Measure, OneNumber][Takes<M> for To<U>] where [
         Holding<M::Number>: SameNumbers<Holding<U::Number>, M::Number, U::Number, Holds = OneNumber>,
         After<OneNumber, U>: SameNumberAs<M>,
         After<OneNumber, After<NoFactorLacks, (M, U)>>: Convertible<M, U>,
     ] {
+        type Target = U;
         const LOSSLESS: () = refuse_loss::<M::Number, Between<M, U>>();
 
         #[inline(always)]
@@ -212,28 +223,15 @@ where
 }
 
 /// It is a measure, and not a bare number.
-#[diagnostic::on_unimplemented(message = "`{Self}` has no unit", label = "expected a measure, such as `Meter(1.0)`")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no unit",
+    label = "expected a measure, such as `Meter(1.0)`, or a type bound by `Linear` or `Affine`"
+)]
 pub trait HasUnit: Measure {}
 
 // Unlike `Measure`, this has no list of impls for rustc to print.
 #[diagnostic::do_not_recommend]
 impl<M: Measure> HasUnit for M {}
-
-/// It is a measure or a dimension of one, and so has sums, products and signs.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is a reading, and readings have no sum, product or sign",
-    label = "its zero is only a convention",
-    note = "convert it to a unit that counts from the true zero (`Kelvin`, or `Watt` for a level), or subtract another"
-)]
-pub trait NotAReading: Measure {}
-
-#[diagnostic::do_not_recommend]
-impl<M: Measure<Form: HasTrueZero>> NotAReading for M {}
-
-#[doc(hidden)]
-pub trait HasTrueZero {}
-impl HasTrueZero for Linear {}
-impl<Family: Key> HasTrueZero for Role<Family, Linear> {}
 
 /// All its exponents are zero.
 #[diagnostic::on_unimplemented(
@@ -262,7 +260,7 @@ explained! {
 pub trait Cancels {}
 
 #[diagnostic::do_not_recommend]
-impl<M: Measure<Kind: Kind<Exponents = Nil>, Form: HasTrueZero + Form<Family = End>>> Cancels for M {}
+impl<M: Measure<Kind: Kind<Exponents = Nil>, Form: Form<Family = End, Zero: HasTrueZero>>> Cancels for M {}
 
 /// `N` is an exponent that formulas support.
 #[diagnostic::on_unimplemented(
@@ -290,8 +288,8 @@ pub type RootOf<M, const N: i32> = <<M as HasRoot<N>>::Checked as Is<Root<<M as 
 
 /// `N` is positive, and leaves exponents in wholes, halves or thirds.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` has no root of degree {N}",
-    label = "the exponents of the result would not be wholes, halves or thirds"
+    message = "cannot take the root of degree {N} of `{Self}`",
+    label = "the exponents of the result must be known to be wholes, halves or thirds"
 )]
 pub trait HasRoot<const N: i32>: Measure {
     #[doc(hidden)]
@@ -338,101 +336,6 @@ where
     type Quotient = <(WithUnit<L::Plain>, M::__Class) as ProductRule<L>>::Quotient;
 }
 
-/// It can be added to the reading `R`: it is a difference of the same quantity.
-#[diagnostic::on_unimplemented(
-    message = "cannot add `{Self}` to the reading `{R}`",
-    label = "only a difference of the same quantity can be added to a reading",
-    note = "two readings have no sum; they have a difference, and a `math::mean`"
-)]
-pub trait AddsToReading<R>: AddsTo<R, Output = R> {}
-
-#[diagnostic::do_not_recommend]
-impl<M: AddsTo<R, Output = R>, R> AddsToReading<R> for M {}
-
-/// It is clearly a reading or clearly a difference. `Kelvin` is both.
-#[diagnostic::on_unimplemented(
-    message = "`{R} - {Self}` could mean two things",
-    label = "`{Self}` can be a reading or a difference",
-    note = "for the difference between two readings, write `a - b.to::<{R}>()`",
-    note = "to lower the reading by that much, write `a - b.to::<{Difference}>()`"
-)]
-pub trait ReadingOrDifference<R, Difference> {}
-
-#[diagnostic::do_not_recommend]
-impl<M: Measure, R, Difference> ReadingOrDifference<R, Difference> for M where
-    (M::Origin, <M::Kind as Kind>::Name): Unambiguous
-{
-}
-
-/// Implemented for an origin and a name. A formula counts as a difference, as a lapse rate times a height is.
-#[doc(hidden)]
-pub trait Unambiguous {}
-impl<Origin: Specific, Name> Unambiguous for (Origin, Name) {}
-impl Unambiguous for (Any, Any) {}
-
-/// Nothing has this: it carries the message for `*` and `/` on the reading `R`.
-#[diagnostic::on_unimplemented(
-    message = "`{R}` is a reading, and readings cannot be multiplied or divided",
-    label = "its zero is only a convention",
-    note = "convert it to a unit that counts from the true zero, such as `Kelvin`, or subtract another reading"
-)]
-pub trait MultipliesReading<R> {
-    /// It stays unknown, so the calls after the product add no errors.
-    #[doc(hidden)]
-    type Never;
-    #[doc(hidden)]
-    fn impossible() -> Self::Never;
-}
-
-/// It can be added to the level `L`: it is a gain.
-#[diagnostic::on_unimplemented(
-    message = "cannot add `{Self}` to the level `{L}`",
-    label = "only a gain, such as `Decibel`, can be added to a level",
-    note = "to combine two signals, add the powers in watts: `a.to::<Watt>() + b.to::<Watt>()`"
-)]
-pub trait AddsToLevel<L>: AddsTo<L, Output = L> {}
-
-#[diagnostic::do_not_recommend]
-impl<M: AddsTo<L, Output = L>, L> AddsToLevel<L> for M {}
-
-/// It can be subtracted from the level `L`. Unlike a kelvin, nothing is both a level and a gain.
-pub trait LevelOrGain<L, Gain> {}
-
-impl<M, L, Gain> LevelOrGain<L, Gain> for M {}
-
-/// Nothing has this: it carries the message for `*` and `/` on the level `L`.
-#[diagnostic::on_unimplemented(
-    message = "`{L}` is a level, and levels cannot be multiplied or divided",
-    label = "add a gain in `Decibel`, or convert it to a linear unit such as `Watt`"
-)]
-pub trait MultipliesLevel<L> {
-    #[doc(hidden)]
-    type Never;
-    #[doc(hidden)]
-    fn impossible() -> Self::Never;
-}
-
-/// Nothing has this: it carries the message for `sum` on the level `L`.
-#[diagnostic::on_unimplemented(
-    message = "`{L}` is a level, and levels have no sum",
-    label = "add the powers in watts: `.map(|level| level.to::<Watt>()).sum()`"
-)]
-pub trait SumsToLevel<L> {
-    #[doc(hidden)]
-    fn impossible() -> L;
-}
-
-/// Nothing has this: it carries the message for `sum` on the reading `R`.
-#[diagnostic::on_unimplemented(
-    message = "`{R}` is a reading, and readings have no sum",
-    label = "its zero is only a convention",
-    note = "`math::mean` gives their mean"
-)]
-pub trait SumsToReading<R> {
-    #[doc(hidden)]
-    fn impossible() -> R;
-}
-
 // No error names it, but a program may.
 #[doc(hidden)]
 pub trait ExpectedNumberIn<M> {}
@@ -440,7 +343,10 @@ pub trait ExpectedNumberIn<M> {}
 impl<N, M: Operand> ExpectedNumberIn<M> for N {}
 
 /// It holds some type of number. This lets a dimension take a measure of any.
-#[diagnostic::on_unimplemented(message = "`{Self}` has no unit", label = "expected a measure, such as `Meter(1.0)`")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no unit",
+    label = "expected a measure, such as `Meter(1.0)`, or a type bound by `Linear` or `Affine`"
+)]
 pub trait HoldsNumber {
     /// The type of that number.
     type Held: Number;

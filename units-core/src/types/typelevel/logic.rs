@@ -1,0 +1,34 @@
+//! Truth values. Only the branch that is chosen is worked out further.
+
+use super::factors::Exponents;
+use super::kind::Kind;
+
+pub struct Yes;
+pub struct No;
+
+pub trait Bool {
+    type And<Other: Bool>: Bool;
+    type Or<Other: Bool>: Bool;
+    type Not: Bool;
+    type If<Then, Otherwise>;
+    type IfExponents<Then: Exponents, Otherwise: Exponents>: Exponents;
+    type IfKind<Then: Kind, Otherwise: Kind>: Kind;
+}
+
+impl Bool for Yes {
+    type And<Other: Bool> = Other;
+    type Or<Other: Bool> = Yes;
+    type Not = No;
+    type If<Then, Otherwise> = Then;
+    type IfExponents<Then: Exponents, Otherwise: Exponents> = Then;
+    type IfKind<Then: Kind, Otherwise: Kind> = Then;
+}
+
+impl Bool for No {
+    type And<Other: Bool> = No;
+    type Or<Other: Bool> = Other;
+    type Not = Yes;
+    type If<Then, Otherwise> = Otherwise;
+    type IfExponents<Then: Exponents, Otherwise: Exponents> = Otherwise;
+    type IfKind<Then: Kind, Otherwise: Kind> = Otherwise;
+}
