@@ -1,17 +1,24 @@
 //! Formulas that drop the radian, as textbooks write them.
 
-use units_core::__private::{Any, Exponents, ExponentsOf, Kind, Shape, Unnamed};
+use units_core::__private::{
+    AngleKey, Any, AreEqual, Bool, Exponents, ExponentsOf, Kind, Only, Quotient, Shape, Turns, Unnamed,
+};
 
 use crate::__p;
-use crate::{ConvertsTo, Measure, Radian};
+use crate::{ConvertsTo, Hertz, Measure, Radian};
 
-type Missing<A, U> = <<ExponentsOf<U> as Exponents>::Times<<ExponentsOf<A> as Exponents>::Inverse> as Exponents>::Angle;
+type Missing<A, U> = Only<Quotient<ExponentsOf<U>, ExponentsOf<A>>, AngleKey>;
+/// The exponents are asked first, as they are all that generic code knows of its target.
+type IsInHertz<U> =
+    <AreEqual<ExponentsOf<U>, ExponentsOf<Hertz>> as Bool>::And<<<U as Measure>::Kind as Kind>::IsInCycles>;
+/// Hertz count turns, so dropping a radian there would be wrong by 2π.
+type IsRefused<A, U> = <IsInHertz<U> as Bool>::And<<<Missing<A, U> as Exponents>::IsEmpty as Bool>::Not>;
 
 units_core::__formula! {
     /// The formula `A`, times the power of the radian that it lacks to be a `U`.
     WithRadians[, U: Measure][, U] marks U, where [];
     type WithNumber<N> = WithRadians<A::WithNumber<N>, U>;
-    type Kind = Unnamed<<ExponentsOf<A> as Exponents>::Times<Missing<A, U>>>;
+    type Kind = <IsRefused<A, U> as Bool>::IfKind<Turns<ExponentsOf<A>>, Unnamed<<ExponentsOf<A> as Exponents>::Times<Missing<A, U>>>>;
     type Origin = Any;
     const SHAPE = &Shape::Times(A::SHAPE, &Shape::Root(&Shape::Pow(<Radian>::SHAPE, missing_sixths::<A, U>()), 6));
 }
@@ -22,7 +29,7 @@ const fn missing_sixths<A: Measure, U: Measure>() -> i32 {
 
 /// It is a product, a quotient, a power or a root.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is a named unit, and only a formula can be short of a radian",
+    message = "only a product or a quotient can be short of a radian, not `{Self}`",
     label = "a named unit says what it counts",
     note = "for a frequency as an angular velocity, multiply it by `Revolution(1.0)`"
 )]
@@ -35,6 +42,8 @@ impl<M: Measure<Kind: Kind<Name = Any>>> IsFormula for M {}
 #[rustfmt::skip] // Errors quote the bounds, so the signature stays on one line.
 pub trait RadianOps: Measure {
     /// Converts a formula as [`to`](Measure::to) does, and supplies whatever power of the radian it lacks.
+    ///
+    /// It refuses to do so for hertz, which count whole turns: divide by `Revolution(1.0)` instead.
     ///
     /// ```
     /// # use units_si::prelude::*;

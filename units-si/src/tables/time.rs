@@ -16,7 +16,8 @@ make_base_measure! {
     pub Shake: Time = 10 * Nanosecond, symbol = "shake", compact;
 
     /// Cycles per second, with no angle: a turn per second is an [`AngularVelocity`].
-    pub Hertz: Frequency = 1 / Second, symbol = "Hz", prefixes = [kilo, mega, giga], compact_prefixes = [femto..=peta];
+    pub Hertz: Frequency = 1 / Second, symbol = "Hz", prefixes = [kilo, mega, giga], compact_prefixes = [femto..=peta],
+        __cycles;
 
     pub HertzPerSecond: FrequencyDrift = Hertz / Second, symbol = "Hz/s", compact;
     pub MegahertzPerSecond: FrequencyDrift = Megahertz / Second, symbol = "MHz/s", compact;
