@@ -114,12 +114,22 @@ impl DynUnit {
     /// If the two do not convert.
     pub fn conversion_to(&self, target: &Self) -> Result<Conversion, UnitError> {
         if !self.has_quantity_of(target).ok_or(UnitError::TooComplex)? {
-            return Err(UnitError::Incompatible { from: Excerpt::of(self), to: Excerpt::of(target) });
+            return Err(self.incompatible_with(target));
         }
         if !self.has_origin_of(target) {
             return Err(UnitError::ReadingAndDifference);
         }
         Conversion::new(&self.frame()?, &target.frame()?).ok_or(UnitError::TooComplex)
+    }
+
+    #[cold]
+    fn incompatible_with(&self, target: &Self) -> UnitError {
+        let lacking = || {
+            let mut lacking = target.terms.exponents().filter(|_| self.named.is_none() || target.named.is_none())?;
+            lacking.multiply(&self.terms.exponents()?, -1).map(|()| lacking)
+        };
+        let advice = lacking().filter(|lacking| !lacking.is_empty()).map(|lacking| super::symbols::advice(&lacking));
+        UnitError::Incompatible { from: Excerpt::of(self), to: Excerpt::of(target), advice }
     }
 
     /// The unit to a whole power.

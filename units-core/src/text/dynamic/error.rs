@@ -16,6 +16,9 @@ pub enum UnitError {
         from: Excerpt,
         /// The unit that it was to be converted to.
         to: Excerpt,
+        /// Where one is a formula: whether to divide `from` or to multiply it, and by what.
+        #[doc(hidden)]
+        advice: Option<(bool, Excerpt)>,
     },
     /// One is a reading and the other only a difference.
     ReadingAndDifference,
@@ -38,7 +41,12 @@ pub enum UnitError {
 impl fmt::Display for UnitError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
-            Self::Incompatible { from, to } => return write!(f, "`{from}` and `{to}` measure different things"),
+            Self::Incompatible { from, to, advice } => {
+                write!(f, "`{from}` and `{to}` measure different things")?;
+                let Some((divides, factor)) = advice else { return Ok(()) };
+                let verb = if *divides { "divide" } else { "multiply" };
+                return write!(f, "; {verb} the first by something in `{factor}`");
+            }
             Self::ReadingAndDifference => "a reading and a difference between readings do not convert to each other",
             Self::ReadingArithmetic => "readings have no sum, product, power or sign; convert to an absolute unit first",
             Self::LevelArithmetic => "levels have no sum, product or sign; add a gain in dB, or add the powers in watts",

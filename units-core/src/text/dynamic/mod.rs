@@ -3,6 +3,7 @@
 mod dyn_quantity;
 mod dyn_unit;
 mod error;
+mod symbols;
 
 pub use dyn_quantity::DynQuantity;
 pub use dyn_unit::DynUnit;
