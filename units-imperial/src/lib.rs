@@ -17,7 +17,7 @@
 #![forbid(unsafe_code)]
 
 units_si::__core::__catalogue! {
-    struct CompactImperial;
+    struct ImperialUnit, CompactImperial;
     in_prelude: force heat length light mass motion volume;
     outside: ;
     words: Chain Grain Hand League Link Point Rod;

@@ -58,7 +58,7 @@ mod trigonometry;
 mod uom;
 
 units_core::__catalogue! {
-    struct CompactSi;
+    struct SiUnit, CompactSi;
     in_prelude: angle astronomy chemistry continuum counts dimensions electricity energy fields flow force heat
         information length levels light magnetism mass motion pressure radiation ratio temperature time;
     outside: cgs kelvins;

@@ -23,23 +23,24 @@ impl Writer<'_> {
         let Some(module) = self.module() else { return TokenStream::new() };
         let (core, float) = (self.core, &self.call.float);
         let tags = self.plan.units.iter().filter(|unit| unit.is_compact).map(|unit| {
-            let (conditions, name) = (unit.head.cfg_attributes(), &unit.head.name);
+            let (conditions, name) = (unit.head.cfg_attributes(), tag(unit));
             let visibility = one_module_down(&unit.head.visibility.to_token_stream());
-            quote!(#conditions #[doc = "The tag of a compact unit."] #[cfg_attr(doc, doc(hidden))] #visibility struct #name<T = #float>(::core::marker::PhantomData<T>);)
+            quote!(#conditions #[doc = "The tag of a compact unit."] #[cfg_attr(doc, doc(hidden))] #visibility struct #name<T = #float> { number: ::core::marker::PhantomData<T> })
         });
-        let shared = (!self.call.is_catalogue).then(|| quote!(#core::__compact_struct!(Compact);));
+        let shared = (!self.call.is_catalogue).then(|| quote!(#core::__compact_struct!(Unit);));
         quote!(pub(crate) mod #module { #shared #(#tags)* })
     }
 
     pub(super) fn compact_alias(&self, unit: &Unit) -> TokenStream {
         let (module, name, visibility, float) =
             (self.module(), &unit.head.name, &unit.head.visibility, &self.call.float);
-        let shared = if self.call.is_catalogue { quote!(crate::Compact) } else { quote!(#module::Compact) };
-        quote!(#visibility type #name<T = #float> = #shared<#module::#name<T>>;)
+        let shared = if self.call.is_catalogue { quote!(crate::Compact) } else { quote!(#module::Unit) };
+        let tag = tag(unit);
+        quote!(#visibility type #name<T = #float> = #shared<#module::#tag<T>>;)
     }
 
     pub(super) fn compact_impl(&self, unit: &Unit, key: &TokenStream, info: &TokenStream) -> TokenStream {
-        let (module, name) = (self.module(), &unit.head.name);
+        let (module, name) = (self.module(), tag(unit));
         quote! {
             impl<Num> __p::CompactUnit for #module::#name<Num> {
                 type Number = Num;
@@ -51,6 +52,16 @@ impl Writer<'_> {
             }
         }
     }
+}
+
+/// The unit's name with a small first letter. Rustc prints a type with its path if a glob has brought in its name.
+fn tag(unit: &Unit) -> Ident {
+    let name = unit.head.name.to_string();
+    let mut letters = name.trim_start_matches("r#").chars();
+    let tag: String = letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect();
+    // `rad` is how errors show the angle.
+    let is_free = syn::parse_str::<Ident>(&tag).is_ok() && !["gen", "f32", "f64", "rad"].contains(&&*tag);
+    format_ident!("{tag}{}", if is_free { "" } else { "_" })
 }
 
 /// The same visibility, for an item in a child module. A tag more public than its unit would leak a private quantity.
