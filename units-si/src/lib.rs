@@ -47,6 +47,8 @@ pub mod geometric;
 pub mod math;
 
 mod absolute;
+mod bare_numbers;
+mod calculate;
 mod coherent;
 mod duration;
 mod gains;
