@@ -67,6 +67,7 @@ macro_rules! __compact_struct {
                 type __Parameter = __p::Parameter<Tag::Number>;
                 type __Class = __p::WithUnit<Self>;
                 type __Held = Self;
+                type __With<OtherNum: __p::NumberParameter> = $name<Tag::With<OtherNum::Number>>;
                 #[inline(always)]
                 fn __raw(operand: Self) -> Tag::Number {
                     operand.value

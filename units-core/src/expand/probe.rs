@@ -9,9 +9,9 @@ use core::iter::Sum;
 use crate::__private as __p;
 use crate::data::Shape;
 use crate::number::Number;
-use crate::types::bound::{Admits, NumberParameter, PointOf, Quantity};
 use crate::types::measure::Measure;
 use crate::types::ops::{Operand, Summand, WithUnit};
+use crate::types::quantity::{Admits, NumberParameter, PointOf, Quantity};
 use crate::types::typelevel::factors::{Exponents, Nil};
 use crate::types::typelevel::kind::{Any, Linear, Unnamed};
 
@@ -28,6 +28,7 @@ impl<U> Admits<Probe, U, Lookup> for Lookup {
 }
 
 #[derive(Clone, Copy)]
+#[repr(transparent)]
 pub struct Probe<T = f64> {
     value: T,
 }
@@ -56,6 +57,7 @@ impl<T: Number> Operand for Probe<T> {
     type __Raw = T;
     type __Parameter = Lookup;
     type __Held = Self;
+    type __With<N: NumberParameter> = Probe<N::Number>;
     type __Class = WithUnit<Self>;
 
     fn __raw(probe: Self) -> T {
@@ -70,6 +72,8 @@ impl<T: Number, Rhs: Summand<Self>> Sum<Rhs> for Probe<T> {
     }
 }
 
+crate::__measure_on_the_right!(([] Probe<f32>, Probe<f32>, []) [] f32);
+crate::__measure_on_the_right!(([] Probe<f64>, Probe<f64>, []) [] f64);
 crate::__comparisons!([T: Number] Probe<T>);
 crate::__formatting!([T: Number] Probe<T>, T, []);
 

@@ -33,6 +33,7 @@ macro_rules! __named {
             type __Class = $class;
             type __Parameter = __p::Parameter<Num>;
             type __Held = Self;
+            type __With<OtherNum: __p::NumberParameter> = $name<OtherNum::Number>;
             #[inline(always)]
             fn __raw(operand: Self) -> Num { operand.value }
         }
@@ -115,6 +116,7 @@ macro_rules! __dimension {
             type __Raw = $inner::Number;
             type __Parameter = __p::Parameter<$inner::Number>;
             type __Held = Self;
+            type __With<OtherNum: __p::NumberParameter> = $name<$inner::__With<OtherNum>>;
             type __Class = $inner::__Class;
             #[inline(always)]
             fn __raw(operand: Self) -> $inner::Number { $inner::value(operand.value) }

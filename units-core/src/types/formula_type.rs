@@ -49,6 +49,7 @@ macro_rules! __formula {
             type __Class = __p::WithUnit<Self>;
             type __Parameter = __p::Parameter<A::Number>;
             type __Held = Self;
+            type __With<OtherNum: __p::NumberParameter> = $name<A::__With<OtherNum> $($argument)*>;
             #[inline(always)]
             fn __raw(operand: Self) -> A::Number { operand.value }
         }

@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 use crate::data::Shape;
 use crate::number::Number;
 use crate::types::measure::Measure;
+use crate::types::quantity::NumberParameter;
 use crate::types::requirements::MeetsNumbers;
 use crate::types::typelevel::factors::{Exponents, Nil};
 use crate::types::typelevel::key::{After, Impossible, Never};
@@ -25,6 +26,11 @@ pub trait Operand: Copy {
     type __Class;
     /// The measure that it stands for.
     type __Held: Measure<Number = Self::__Raw>;
+    /// That measure with another number. Unlike `WithNumber` it changes only the first unit of a formula, which alone
+    /// says what the number is. So with its own number it is the very same type.
+    type __With<N: NumberParameter>: Measure<Number = N::Number, Kind = <Self::__Held as Measure>::Kind>;
+
+    const __IS_BORROWED: bool = false;
 
     fn __raw(operand: Self) -> Self::__Raw;
 }
@@ -36,12 +42,15 @@ pub trait OperandOf<N>: Operand<__Raw = N> {}
 impl<N, M: Operand<__Raw = N>> OperandOf<N> for M {}
 
 /// An operand that belongs to a quantity's trait with `T` in its brackets.
-pub trait PointOperand<T>: Operand<__Parameter = T> {}
-impl<T, M: Operand<__Parameter = T>> PointOperand<T> for M {}
+pub trait PointOperand<T: NumberParameter>: Operand<__Parameter = T, __With<T> = Self> {}
+impl<T: NumberParameter, M: Operand<__Parameter = T, __With<T> = M>> PointOperand<T> for M {}
 
 /// As [`PointOperand`], and it brings its own unit to a product.
-pub trait PlainOperand<T>: Operand<__Parameter = T, __Class = WithUnit<Self>> {}
-impl<T, M: Operand<__Parameter = T, __Class = WithUnit<M>>> PlainOperand<T> for M {}
+pub trait PlainOperand<T: NumberParameter>:
+    Operand<__Parameter = T, __Class = WithUnit<Self>, __With<T> = Self>
+{
+}
+impl<T: NumberParameter, M: Operand<__Parameter = T, __Class = WithUnit<M>, __With<T> = M>> PlainOperand<T> for M {}
 
 /// Plain names for two items of an operand. No measure has this as a supertrait, so they clash with nothing.
 pub trait Parts {
@@ -88,6 +97,7 @@ impl<T: Number + Numeric> Operand for T {
     type __Parameter = IfNumber<T, T>;
     type __Class = IfNumber<T, NoUnit>;
     type __Held = IfNumber<T, BareNumber<T>>;
+    type __With<N: NumberParameter> = BareNumber<N::Number>;
 
     #[inline(always)]
     fn __raw(number: T) -> T {
@@ -107,6 +117,8 @@ macro_rules! __borrowed_operand {
             type __Parameter = Self::__Raw;
             type __Class = <$type as __p::Operand>::__Class;
             type __Held = <$type as __p::Operand>::__Held;
+            type __With<OtherNum: __p::NumberParameter> = <$type as __p::Operand>::__With<OtherNum>;
+            const __IS_BORROWED: bool = true;
             #[inline(always)]
             fn __raw(operand: Self) -> Self::__Raw { __p::Operand::__raw(*operand) }
         }
@@ -116,7 +128,7 @@ macro_rules! __borrowed_operand {
 macro_rules! borrowed_numbers {
     ($($number:ty),+) => {
         const _: () = {
-            use crate::types::ops as __p;
+            use crate::__private as __p;
             $(__borrowed_operand!([] $number);)+
         };
     };
@@ -131,6 +143,7 @@ impl<M> OfAMeasure for NoProduct<M> {}
 
 /// A bare number as a measure. It counts as a named unit, so that an error about it names no factor.
 #[derive(Clone, Copy)]
+#[repr(transparent)]
 pub struct BareNumber<T>(T);
 
 pub enum OfBareNumbers {}
@@ -167,6 +180,7 @@ impl<T: Number> Operand for BareNumber<T> {
     type __Parameter = T;
     type __Class = WithUnit<Self>;
     type __Held = Self;
+    type __With<N: NumberParameter> = BareNumber<N::Number>;
 
     #[inline(always)]
     fn __raw(operand: Self) -> T {

@@ -4,7 +4,7 @@ use core::fmt::{Debug, Display};
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
-use crate::number::{Abilities, Number};
+use crate::number::{Abilities, Incomparable, Number};
 use crate::types::explained::explained;
 use crate::types::measure::Measure;
 use crate::types::ops::{Operand, PlainOperand, PointOperand};
@@ -83,6 +83,51 @@ pub trait Extras<Ordered, Signed>:
 
 impl<M, Ordered: Rem<Output = Ordered> + RemAssign + Sum, Signed: Neg<Output = Signed>> Extras<Ordered, Signed> for M {}
 
+/// `Float * Right` is a `Right`. With one such promise rustc would take every right operand of a float for a `Right`,
+/// so there is a second, for a type that has no values.
+pub trait OnTheLeft<Float, Right>:
+    Beside<Float, Right, First = Float> + Beside<Float, Right, First: Mul<Right, Output = Right> + Mul<Incomparable>>
+{
+}
+
+impl<M, Float: Mul<Right, Output = Right> + Mul<Incomparable>, Right> OnTheLeft<Float, Right> for M {}
+
+macro_rules! times_nothing {
+    ($($float:ty)+) => {$(
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl Mul<Incomparable> for $float {
+            type Output = Incomparable;
+
+            fn mul(self, nothing: Incomparable) -> Incomparable {
+                nothing
+            }
+        }
+    )+};
+}
+
+times_nothing!(f32 f64);
+
+/// A float can stand on the left of `*`, if the measure holds that float. Not every number can, so the promise is made
+/// of the measure with each float in place of its own number.
+pub trait AfterFloats:
+    Operand + OnTheLeft<f32, <Self as Operand>::__With<f32>> + OnTheLeft<f64, <Self as Operand>::__With<f64>>
+{
+}
+
+impl<M: Operand + OnTheLeft<f32, M::__With<f32>> + OnTheLeft<f64, M::__With<f64>>> AfterFloats for M {}
+
+/// All the operators of a measure with a true zero that holds an `N`.
+pub trait Operators<N: Number>:
+    Arithmetic<N> + Inspection<N> + Extras<IfOrdered<Self, N>, IfSigned<Self, N>> + AfterFloats
+{
+}
+
+impl<N: Number, M> Operators<N> for M where
+    M: Arithmetic<N> + Inspection<N> + Extras<IfOrdered<M, N>, IfSigned<M, N>> + AfterFloats
+{
+}
+
 /// A measure of the quantity of the unit `U`, holding a `T`. Every quantity's trait rests on it.
 ///
 /// It gives generic code the methods of [`Measure`], `+` and `-` with its own type, `*` and `/` by a `T`, comparison
@@ -95,9 +140,7 @@ pub trait Quantity<U: Measure, T: NumberParameter>:
         Kind: Kind<Exponents = T::Exponents<ExponentsOf<U>>, Name: Fits<U::Kind>>,
         Origin: Fits<Delta>,
     > + PlainOperand<T>
-    + Arithmetic<T::Number>
-    + Inspection<T::Number>
-    + Extras<IfOrdered<Self, T::Number>, IfSigned<Self, T::Number>>
+    + Operators<T::Number>
 {
 }
 
@@ -110,9 +153,7 @@ impl<U: Measure, T: Number, M> Quantity<U, T> for M where
             Kind: Kind<Exponents = ExponentsOf<U>, Name: Fits<U::Kind>>,
             Origin: Fits<Delta>,
         > + PlainOperand<T>
-        + Arithmetic<T>
-        + Inspection<T>
-        + Extras<IfOrdered<M, T>, IfSigned<M, T>>
+        + Operators<T>
 {
 }
 
@@ -168,3 +209,11 @@ explained! {
         type Holds = OneNumber;
     }
 }
+
+/// What a difference `D` does to a point.
+pub trait Moves<D>:
+    Sub<Output = D> + Add<D, Output = Self> + Sub<D, Output = Self> + AddAssign<D> + SubAssign<D> + Sized
+{
+}
+
+impl<D, M: Sub<Output = D> + Add<D, Output = M> + Sub<D, Output = M> + AddAssign<D> + SubAssign<D>> Moves<D> for M {}
