@@ -45,7 +45,7 @@ pub use text::read::{DecimalMark, Meanings, ParseError, Registry, TextLimit, Uni
 pub use types::converts_to::{ConvertsTo, factor};
 pub use types::formula::{Common, Per, Pow, Root, Times};
 pub use types::measure::Measure;
-pub use types::{math, notation, requirements};
+pub use types::{bounds, math, notation, requirements};
 
 /// The traits and formulas that signatures name, and the methods of all the other traits.
 pub mod prelude {

@@ -84,6 +84,8 @@ units_core::__catalogue! {
             __make_base_measure_f32 as make_base_measure, __make_derived_measure_f32 as make_derived_measure,
             __make_dimension_f32 as make_dimension, constants::single as constants,
         };
+        #[doc(inline)]
+        pub use units_core::bounds::single as bounds;
     }
 }
 
@@ -136,7 +138,7 @@ pub use units_core::{
 #[cfg_attr(doc, doc(hidden))]
 pub use units_core::notation;
 #[doc(no_inline)]
-pub use units_core::{Common, Per, Pow, Root, Times, requirements};
+pub use units_core::{Common, Per, Pow, Root, Times, Truncated, bounds, requirements};
 #[doc(hidden)]
 pub use {units_core as __core, units_macros as __macros};
 

@@ -8,8 +8,10 @@ mod decimal;
 mod double_double;
 mod float;
 mod integer;
+pub(crate) mod primitive;
 #[cfg(feature = "num-rational")]
 mod rational;
+pub(crate) mod real;
 #[doc(hidden)]
 pub(crate) mod route;
 mod unrounded;
@@ -20,6 +22,8 @@ use core::ops::{Add, Div, Mul, Rem, Sub};
 
 pub use integer::Integer;
 use num_traits::Zero;
+pub use primitive::Primitive;
+pub use real::{Fused, SpecialValues};
 pub(crate) use unrounded::Value;
 pub use unrounded::{ExactNumber, FromExact};
 

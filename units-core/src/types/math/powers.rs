@@ -2,10 +2,10 @@
 
 use core::ops::Div;
 
-use num_traits::{Float, MulAdd, One};
+use num_traits::{Float, One};
 
-use crate::number::Number;
 use crate::number::unwrapped::sum_of_products;
+use crate::number::{Fused, Number};
 use crate::types::converts_to::ConvertsTo;
 use crate::types::formula::{Pow, Root, Times};
 use crate::types::measure::Measure;
@@ -89,13 +89,13 @@ pub trait PowerOps: Measure {
         F: NotAReading + Measure<Number = Self::Number>,
         A: Measure,
         Times<Self::Plain, F::Plain>: ConvertsTo<A::Plain> + Measure<Number = Self::Number>,
-        A::Number: MulAdd<Output = A::Number>,
+        A::Number: Fused,
     {
         let scaled = Times::<Self::Plain, F::Plain>::new(self.value()).convert_checked(Times::<Self::Plain, F::Plain>::LOSSLESS);
         let factor = <Times<Self::Plain, F::Plain> as ConvertsTo<A::Plain>>::number_as_targets(factor.value());
         let one = A::Number::narrowed(1);
         let exact = one.and_then(|one| sum_of_products(&[(scaled.value(), factor), (addend.value(), one)], &[]));
-        A::from_number(exact.unwrap_or_else(|| MulAdd::mul_add(scaled.value(), factor, addend.value())))
+        A::from_number(exact.unwrap_or_else(|| scaled.value().fused(factor, addend.value())))
     }
 }
 

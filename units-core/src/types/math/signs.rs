@@ -3,6 +3,7 @@
 use num_traits::float::FloatCore;
 use num_traits::{Euclid, One, Signed, Zero};
 
+use crate::number::SpecialValues;
 use crate::types::converts_to::ConvertsTo;
 use crate::types::measure::Measure;
 use crate::types::requirements::NotAReading;
@@ -28,23 +29,23 @@ pub trait SignOps: Measure {
 
     /// The gap between one of this unit and the next larger float.
     #[inline]
-    fn epsilon() -> Self where Self::Number: FloatCore { Self::from_number(FloatCore::epsilon()) }
+    fn epsilon() -> Self where Self::Number: SpecialValues { special(FloatCore::epsilon) }
 
     /// Not a number.
     #[inline]
-    fn nan() -> Self where Self::Number: FloatCore { Self::from_number(FloatCore::nan()) }
+    fn nan() -> Self where Self::Number: SpecialValues { special(FloatCore::nan) }
 
     /// Whether the number is NaN.
     #[inline]
-    fn is_nan(self) -> bool where Self::Number: FloatCore { self.value().is_nan() }
+    fn is_nan(self) -> bool where Self::Number: SpecialValues { self.value().as_core().is_nan() }
 
     /// Whether the number is neither infinite nor NaN.
     #[inline]
-    fn is_finite(self) -> bool where Self::Number: FloatCore { self.value().is_finite() }
+    fn is_finite(self) -> bool where Self::Number: SpecialValues { self.value().as_core().is_finite() }
 
     /// Whether the number is infinite.
     #[inline]
-    fn is_infinite(self) -> bool where Self::Number: FloatCore { self.value().is_infinite() }
+    fn is_infinite(self) -> bool where Self::Number: SpecialValues { self.value().as_core().is_infinite() }
 
     /// The size without the sign.
     #[inline]
@@ -56,18 +57,18 @@ pub trait SignOps: Measure {
 
     /// This size with the sign of another measure, which may be of any quantity.
     #[inline]
-    fn copysign<S: NotAReading<Number: FloatCore>>(self, sign: S) -> Self where Self: NotAReading, Self::Number: FloatCore {
-        let value = self.value();
-        Self::from_number(if value.is_sign_negative() == sign.value().is_sign_negative() { value } else { -value })
+    fn copysign<S: NotAReading<Number: SpecialValues>>(self, sign: S) -> Self where Self: NotAReading, Self::Number: SpecialValues {
+        let value = self.value().as_core();
+        special(|| if value.is_sign_negative() == sign.value().as_core().is_sign_negative() { value } else { -value })
     }
 
     /// Whether the sign is `+`, as that of `0.0` is.
     #[inline]
-    fn is_sign_positive(self) -> bool where Self: NotAReading, Self::Number: FloatCore { self.value().is_sign_positive() }
+    fn is_sign_positive(self) -> bool where Self: NotAReading, Self::Number: SpecialValues { self.value().as_core().is_sign_positive() }
 
     /// Whether the sign is `-`, as that of `-0.0` is.
     #[inline]
-    fn is_sign_negative(self) -> bool where Self: NotAReading, Self::Number: FloatCore { self.value().is_sign_negative() }
+    fn is_sign_negative(self) -> bool where Self: NotAReading, Self::Number: SpecialValues { self.value().as_core().is_sign_negative() }
 
     /// `== 0`
     #[inline]
@@ -102,6 +103,11 @@ pub trait SignOps: Measure {
 }
 
 impl<M: Measure> SignOps for M {}
+
+#[inline(always)]
+fn special<M: Measure<Number: SpecialValues>>(number: impl FnOnce() -> <M::Number as SpecialValues>::Same) -> M {
+    M::from_number(SpecialValues::of_core(number()))
+}
 
 /// Zero as a constant. Readings and levels have none, as their zero is only a convention.
 ///
