@@ -5,6 +5,7 @@ mod checked;
 mod mean;
 mod order;
 mod powers;
+mod rates;
 mod ratios;
 mod rounding;
 mod series;

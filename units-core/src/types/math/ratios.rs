@@ -1,9 +1,13 @@
 //! Functions that only a pure number has.
 
+use core::ops::Div;
+
 use num_traits::Float;
 
+use crate::number::{Domain, Number};
+use crate::types::converts_to::ConvertsTo;
 use crate::types::measure::Measure;
-use crate::types::requirements::IsRatio;
+use crate::types::requirements::{IsRatio, NotAReading};
 
 /// Exponentials, logarithms and hyperbolic functions. They take a ratio, apply its scale, and give a number.
 ///
@@ -14,6 +18,16 @@ use crate::types::requirements::IsRatio;
 /// ```
 #[rustfmt::skip] // Errors quote the bounds, so each signature stays on one line.
 pub trait RatioOps: Measure {
+    /// This measure over another of its quantity, as a bare number. It serves where the unit is a type parameter.
+    ///
+    /// With integers it does not build, as it would drop the remainder: use `calculate!`.
+    #[inline(always)]
+    #[track_caller]
+    fn fraction_of<R: ConvertsTo<Self>>(self, whole: R) -> Self::Number where Self: NotAReading, Self::Number: Div<Output = Self::Number> {
+        const { refuse_integers::<Self::Number>() };
+        self.value().quotient(whole.convert_checked(R::LOSSLESS).value())
+    }
+
     /// e to this power.
     #[inline]
     fn exp(self) -> Self::Number where Self: IsRatio, Self::Number: Float { self.ratio().exp() }
@@ -68,6 +82,15 @@ pub trait RatioOps: Measure {
 }
 
 impl<M: Measure> RatioOps for M {}
+
+#[track_caller]
+const fn refuse_integers<N: Number>() {
+    let is_integer = matches!(N::DOMAIN, Domain::Integers { .. });
+    assert!(
+        !is_integer,
+        "`fraction_of` would drop the remainder of integers; write `calculate!(part / whole)`, or `cast` them"
+    );
+}
 
 #[inline]
 #[doc(hidden)]

@@ -1,0 +1,36 @@
+//! Products that cancel by their shape. They need no exponents, so they serve where a unit is a type parameter.
+
+use core::ops::Mul;
+
+use crate::number::Number;
+use crate::types::converts_to::ConvertsTo;
+use crate::types::formula::{Per, Pow};
+use crate::types::measure::Measure;
+
+#[rustfmt::skip] // Errors quote the bounds, so the signature stays on one line.
+impl<A: Measure<Number: Mul<Output = A::Number>>, B: Measure> Per<A, B> {
+    /// This rate times an amount of what it is per, as an `A`.
+    ///
+    /// ```
+    /// # use units_si::{bounds::Linear, prelude::*};
+    /// fn gained<M: Linear>(rate: Per<M, Second>, time: impl Time) -> M {
+    ///     rate.applied_to(time)
+    /// }
+    /// assert_eq!(gained(Liter(2.0) / Second(1.0), Minute(1.0)), Liter(120.0));
+    /// ```
+    #[inline(always)]
+    #[track_caller]
+    pub fn applied_to<R: ConvertsTo<B>>(self, amount: R) -> A where B: Measure<Number = A::Number> {
+        A::from_number(self.value.product(amount.convert_checked(R::LOSSLESS).value()))
+    }
+}
+
+#[rustfmt::skip]
+impl<B: Measure<Number: Mul<Output = B::Number>>> Pow<B, -1> {
+    /// This rate times an amount of what it is per, as a bare number.
+    #[inline(always)]
+    #[track_caller]
+    pub fn applied_to<R: ConvertsTo<B>>(self, amount: R) -> B::Number {
+        self.value.product(amount.convert_checked(R::LOSSLESS).value())
+    }
+}
