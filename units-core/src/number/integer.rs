@@ -18,6 +18,11 @@ pub trait Integer: Round + PrimInt + CheckedNeg + CheckedRem + SaturatingMul + s
     fn parts(self) -> (bool, u128);
     #[doc(hidden)]
     fn from_parts(negative: bool, magnitude: u128) -> Option<Self>;
+    /// In two's complement.
+    #[doc(hidden)]
+    fn low_bits(self) -> u128;
+    #[doc(hidden)]
+    fn from_low_bits(bits: u128) -> Self;
 }
 
 mod sealed {
@@ -77,6 +82,16 @@ macro_rules! integers {
             #[inline]
             fn from_parts(negative: bool, magnitude: u128) -> Option<Self> {
                 if negative { 0_i128.checked_sub_unsigned(magnitude)?.try_into().ok() } else { magnitude.try_into().ok() }
+            }
+
+            #[inline(always)]
+            fn low_bits(self) -> u128 {
+                self as u128
+            }
+
+            #[inline(always)]
+            fn from_low_bits(bits: u128) -> Self {
+                bits as Self
             }
         }
 

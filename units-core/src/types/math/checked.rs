@@ -12,7 +12,7 @@ use crate::types::measure::Measure;
 use crate::types::ops::Operand;
 use crate::types::requirements::{AddsTo, FactorOf, NotAReading, SubtractsFrom};
 
-/// Checked and saturating arithmetic on integer measures. Each takes what its operator takes.
+/// Checked, saturating and wrapping arithmetic on integer measures. Each takes what its operator takes.
 ///
 /// Only the result has to fit: an operand may overflow in its conversion and still give a sum.
 ///
@@ -52,6 +52,22 @@ pub trait CheckedOps: Measure {
     where R: SubtractsFrom<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer, Self: Sub<R> {
         let (Ok(number) | Err(number)) = sum::<_, R::Left, R::Right>(self.value(), other.value(), true, R::LOSSLESS);
         Measure::from_number(number)
+    }
+
+    /// `self + other`, wrapping around at the ends of the number's range, as a timer does.
+    #[inline]
+    fn wrapping_add<R, S>(self, other: R) -> S
+    where R: AddsTo<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer {
+        let (left, right) = wrapped::<_, R::Left, R::Right>(self.value(), other.value(), R::LOSSLESS);
+        Measure::from_number(Integer::from_low_bits(left.wrapping_add(right)))
+    }
+
+    /// `self - other`, wrapping around. It is the time between two counts of a timer, across its overflow too.
+    #[inline]
+    fn wrapping_sub<R, S>(self, other: R) -> S
+    where R: SubtractsFrom<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer, Self: Sub<R> {
+        let (left, right) = wrapped::<_, R::Left, R::Right>(self.value(), other.value(), R::LOSSLESS);
+        Measure::from_number(Integer::from_low_bits(left.wrapping_sub(right)))
     }
 
     /// `self * other`, or `None` on overflow.
@@ -103,5 +119,18 @@ fn sum<T: Integer, Left: Route, Right: Route>(left: T, right: T, subtract: bool,
             result.ok_or(if sum.negative { T::min_value() } else { T::max_value() })
         },
         Ok,
+    )
+}
+
+/// The low 128 bits of both operands after their conversions, which have whole factors.
+#[inline(always)]
+fn wrapped<T: Integer, Left: Route, Right: Route>(left: T, right: T, (): ()) -> (u128, u128) {
+    let converted = |number: T, steps: Option<(u128, i128, u128)>| {
+        let (multiplier, addend, _) = steps.unwrap_or((1, 0, 1));
+        number.low_bits().wrapping_mul(multiplier).wrapping_add_signed(addend)
+    };
+    (
+        converted(left, const { Left::CONVERSION.as_integers() }),
+        converted(right, const { Right::CONVERSION.as_integers() }),
     )
 }
