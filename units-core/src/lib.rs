@@ -4,7 +4,6 @@
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
-#![cfg_attr(not(any(feature = "bytemuck", feature = "auto-register")), forbid(unsafe_code))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
@@ -42,8 +41,9 @@ pub use text::print::{AutoPrefix, LongName, Mixed, PrintOps};
 #[cfg(feature = "alloc")]
 pub use text::read::DefineError;
 pub use text::read::{DecimalMark, Meanings, ParseError, Registry, TextLimit, UnitSet};
+pub use types::calculation::Calculation;
 pub use types::converts_to::{ConvertsTo, factor};
-pub use types::formula::{Common, Per, Pow, Root, Times};
+pub use types::formula::{Common, Per, Pow, Root, Times, Truncated};
 pub use types::measure::Measure;
 pub use types::{bounds, math, notation, requirements};
 
@@ -123,7 +123,7 @@ pub mod __private {
     #[cfg(feature = "auto-register")]
     pub use crate::text::read::Registration;
     pub use crate::text::read::parse;
-    pub use crate::types::bound::{Admits, NumberParameter};
+    pub use crate::types::calculation::terms::{HoldsPrimitive, Plain, Raised, Step};
     pub use crate::types::ops::*;
     pub use crate::types::quantity::{Admits, NumberParameter};
     pub use crate::types::requirements::{Distinct, InFormula, NotAReading, Takes};

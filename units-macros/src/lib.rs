@@ -1,13 +1,14 @@
-//! The procedural macros behind `make_base_measure!`, `make_derived_measure!` and `make_dimension!`.
+//! The procedural macros behind `make_base_measure!`, `make_derived_measure!`, `make_dimension!` and `calculate!`.
 //!
 //! Call them through `units-si`, where they are documented.
 
-// A call goes through three stages. `parse` reads the syntax, `check` turns it into a plan, and `expand` writes
+// A declaration goes through three stages. `parse` reads the syntax, `check` turns it into a plan, and `expand` writes
 // the plan out and cannot fail. Errors are collected, and a faulty declaration still gets its types, so that one
 // mistake gives one message.
 
 #![forbid(unsafe_code)]
 
+mod calculate;
 mod check;
 mod expand;
 mod parse;
@@ -38,6 +39,12 @@ pub fn make_derived_measure(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn make_dimension(input: TokenStream) -> TokenStream {
     run(Macro::Dimension, input.into()).into()
+}
+
+/// Works out a formula at once. See `units_si::calculate`.
+#[proc_macro]
+pub fn calculate(input: TokenStream) -> TokenStream {
+    calculate::expand(input.into()).into()
 }
 
 fn run(called: Macro, input: proc_macro2::TokenStream) -> proc_macro2::TokenStream {

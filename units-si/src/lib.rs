@@ -131,8 +131,9 @@ pub use units_core::random;
 #[cfg(feature = "serde")]
 pub use units_core::serde;
 pub use units_core::{
-    AutoPrefix, ConversionError, ConvertsTo, DecimalMark, DynQuantity, DynUnit, Excerpt, LongName, Meanings, Measure,
-    Mixed, Number, ParseError, PrintOps, Registry, Rounding, TextLimit, UnitError, UnitInfo, UnitSet, factor, number,
+    AutoPrefix, Calculation, ConversionError, ConvertsTo, DecimalMark, DynQuantity, DynUnit, Excerpt, LongName,
+    Meanings, Measure, Mixed, Number, ParseError, PrintOps, Registry, Rounding, TextLimit, UnitError, UnitInfo,
+    UnitSet, factor, number,
 };
 // A copy of these pages would list every quantity for a formula, and show what the core hides from rustdoc alone.
 #[cfg_attr(doc, doc(hidden))]

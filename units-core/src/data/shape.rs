@@ -142,6 +142,10 @@ impl Shape {
         if ratio.is_rational() { Some(ratio.denominator()) } else { None }
     }
 
+    pub(crate) const fn is_in_rational_ratio_to(&self, other: &Self) -> bool {
+        self.parts_in_common_with(other).is_some()
+    }
+
     pub(crate) const fn frame(&self) -> Option<Frame> {
         match self {
             Self::Named(unit) => Some(unit.frame_with(unit.scale())),

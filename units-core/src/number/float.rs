@@ -8,7 +8,7 @@ use crate::number::route::{Back, Route, steps};
 
 impl Conversion {
     /// Whether `f32` holds the constants well. If not, the work is done in `f64`, so nothing overflows on the way.
-    const fn suits_f32(&self) -> bool {
+    pub(crate) const fn suits_f32(&self) -> bool {
         let steps = &self.steps;
         self.suits_f64()
             && steps.constant.single.is_normal()

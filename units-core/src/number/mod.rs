@@ -270,6 +270,10 @@ pub enum ConversionError {
     NotANumber,
     /// It is complex, and a level is not.
     NotReal,
+    /// An integer formula divides by zero.
+    DivisionByZero,
+    /// The numerator or the denominator of an integer formula passes 128 bits on the way.
+    TooLarge,
 }
 
 impl fmt::Display for ConversionError {
@@ -280,6 +284,8 @@ impl fmt::Display for ConversionError {
             Self::Inexact => "the result cannot be held exactly in its type",
             Self::NotANumber => "the value is not a number (NaN)",
             Self::NotReal => "a level has no imaginary part; take the `norm` first",
+            Self::DivisionByZero => "the formula divides by zero",
+            Self::TooLarge => "the formula is too large to carry exactly: a term passes 128 bits",
         })
     }
 }

@@ -60,10 +60,7 @@ const fn loss<N: Number, R: Route>() -> Option<Message> {
         Domain::Fractions { name, largest } => (name, largest, false),
         Domain::Integers { name, largest } => (name, largest, true),
     };
-    let is_rational = match (R::FROM.scale(), R::TO.scale()) {
-        (Some(from), Some(to)) => matches!(from.over(&to), Some(factor) if factor.is_rational()),
-        _ => false,
-    };
+    let is_rational = R::FROM.is_in_rational_ratio_to(R::TO);
     let cause = match R::CONVERSION.integral {
         Some(integral) if is_whole && integral.divisor != 1 => " could drop digits in `",
         Some(integral) if integral.multiplier <= largest && integral.divisor <= largest => return None,

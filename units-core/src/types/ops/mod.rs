@@ -9,6 +9,7 @@ mod sum;
 
 pub use compare::{Equates, Orders};
 pub(crate) use compare::{align, align_numbers};
+pub(crate) use operand::HeldBy;
 pub use operand::{
     Accompanies, BareNumber, NoProduct, NoUnit, Numeric, OfAMeasure, Operand, OperandOf, PlainOperand, PointOperand,
     WithUnit,

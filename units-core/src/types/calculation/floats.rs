@@ -1,0 +1,61 @@
+//! What the operators do to floats, in `const` code.
+//!
+//! An `f32` is carried in an `f64` and rounded after each step. That is wide enough to give the very result of `f32`.
+
+use crate::data::conversion::{Conversion, FloatSteps};
+use crate::exact::Rounding;
+
+#[derive(Clone, Copy)]
+pub(super) struct Floats {
+    pub(super) is_single: bool,
+}
+
+impl Floats {
+    #[inline(always)]
+    pub(super) const fn held(self, value: f64) -> f64 {
+        if self.is_single { value as f32 as f64 } else { value }
+    }
+
+    #[inline(always)]
+    pub(super) const fn converted(self, value: f64, conversion: &Conversion) -> f64 {
+        let FloatSteps { divides, constant, offset, .. } = conversion.steps;
+        let (single, constant, offset) = (value as f32, constant.single, offset.single);
+        match (divides, offset == 0.0) {
+            _ if conversion.is_identity => value,
+            _ if !self.is_single || !conversion.suits_f32() => self.held(conversion.apply(value)),
+            (true, true) => (single / constant) as f64,
+            (false, true) => (single * constant) as f64,
+            (true, false) => ((single - offset) / constant) as f64,
+            (false, false) => (single * constant + offset) as f64,
+        }
+    }
+
+    /// By squaring, in the order of `num_traits::pow`.
+    #[inline(always)]
+    pub(super) const fn power(self, mut base: f64, power: i32) -> f64 {
+        let (mut result, mut rest) = (1.0, power.unsigned_abs());
+        while rest > 0 {
+            if rest % 2 == 1 {
+                result = self.held(result * base);
+            }
+            (base, rest) = (self.held(base * base), rest / 2);
+        }
+        if power < 0 { self.held(1.0 / result) } else { result }
+    }
+}
+
+#[inline(always)]
+pub(super) const fn rounded(value: f64, rounding: Rounding) -> f64 {
+    // From here up every float is whole.
+    if value.is_nan() || value.abs() >= (1_u64 << 52) as f64 {
+        return value;
+    }
+    let whole = value.abs() as u64 as f64;
+    let is_away_from_zero = match rounding {
+        Rounding::Floor => value < -whole,
+        Rounding::Ceil => value > whole,
+        Rounding::Nearest => value.abs() - whole >= 0.5,
+        Rounding::Trunc => false,
+    };
+    (if is_away_from_zero { whole + 1.0 } else { whole }).copysign(value)
+}

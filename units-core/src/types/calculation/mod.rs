@@ -1,0 +1,264 @@
+//! What `calculate!` expands to: one call for each operand and each operator, and all of them `const`.
+
+mod bits;
+mod exact;
+mod floats;
+mod plan;
+mod size;
+pub(crate) mod terms;
+
+use core::marker::PhantomData;
+use core::ops::{Add, Div, Mul, Sub};
+
+use self::exact::Exact;
+use self::floats::Floats;
+use self::plan::{Given, Literal, Plan, Power, Product, Routes, Sides, Sum};
+use self::terms::{Plain, Raised, Step, Term};
+use crate::data::message::Message;
+use crate::exact::Rounding;
+use crate::number::primitive::Layout;
+use crate::number::route::Route;
+use crate::number::{ConversionError, Primitive};
+use crate::types::converts_to::ConvertsTo;
+use crate::types::measure::Measure;
+use crate::types::ops::HeldBy;
+use crate::types::requirements::{Calculable, Holding};
+use crate::types::routes::Between;
+
+/// A formula in the unit `M`, as `calculate!` gives it. One of its methods says in which unit you want it, and how
+/// to round.
+///
+/// With integers, the others panic where [`try_to`](Self::try_to) gives an error, in every profile. In a
+/// `const`, that is a compile error.
+#[must_use = "a calculation needs `to`, `round_to` or one of their kin"]
+pub struct Calculation<M, P> {
+    // The type of number says which of the two is used.
+    exact: Exact,
+    float: f64,
+    steps: PhantomData<fn() -> (M, P)>,
+}
+
+impl<M, P> Copy for Calculation<M, P> {}
+
+impl<M, P> Clone for Calculation<M, P> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+const fn is_float<N: Primitive>() -> bool {
+    matches!(N::LAYOUT, Layout::Float)
+}
+
+#[inline(always)]
+pub const fn of<X: Step>(operand: X) -> Calculation<X::Term, Given<X::__Raw>> {
+    let number = bits::number_of(&operand);
+    if const { is_float::<X::__Raw>() } {
+        Calculation::of_float(bits::widened(number))
+    } else {
+        let (negative, magnitude) = bits::parts(number);
+        Calculation::of_exact(Exact::whole(negative, magnitude))
+    }
+}
+
+/// The fraction `ABOVE / BELOW`, with the bits of the nearest `f64` and `f32`.
+#[inline(always)]
+pub const fn literal<N, const ABOVE: u128, const BELOW: u128>(
+    double: u64,
+    single: u32,
+) -> Calculation<Plain<N>, Literal<ABOVE, BELOW>> {
+    let float = if size_of::<N>() == 4 { f32::from_bits(single) as f64 } else { f64::from_bits(double) };
+    Calculation { float, ..Calculation::of_exact(Exact::whole(false, (ABOVE != 0) as u128)) }
+}
+
+impl<M, P> Calculation<M, P> {
+    /// The macro's block ends before this call. As a receiver itself, it would have its type spelled out in errors.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub const fn ended(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    const fn of_exact(exact: Exact) -> Self {
+        Self { exact, float: 0.0, steps: PhantomData }
+    }
+
+    #[inline(always)]
+    const fn of_float(float: f64) -> Self {
+        Self { float, ..Self::of_exact(Exact::whole(false, 0)) }
+    }
+}
+
+type SumOf<M, R, O, P, Q, const SUBTRACTS: bool> = Calculation<<O as Step>::Term, Sum<P, Q, Sides<M, R, O, SUBTRACTS>>>;
+
+#[doc(hidden)]
+#[rustfmt::skip] // Errors quote the bounds, so each signature stays on one line.
+impl<M: Term, P: Plan> Calculation<M, P> {
+    const IS_FLOAT: bool = is_float::<M::__Raw>();
+    const FLOATS: Floats = Floats { is_single: size_of::<M::__Raw>() == 4 };
+
+    #[inline(always)]
+    pub const fn plus<R: Term, Q: Plan, O: Step>(self, other: Calculation<R, Q>) -> SumOf<M, R, O, P, Q, false>
+    where M: Add<R, Output = O> {
+        const { Self::refuse_sum::<Sides<M, R, O, false>>() };
+        self.sum(other, false)
+    }
+
+    #[inline(always)]
+    pub const fn minus<R: Term, Q: Plan, O: Step>(self, other: Calculation<R, Q>) -> SumOf<M, R, O, P, Q, true>
+    where M: Sub<R, Output = O> {
+        const { Self::refuse_sum::<Sides<M, R, O, true>>() };
+        self.sum(other, true)
+    }
+
+    #[inline(always)]
+    pub const fn times<R: Term, Q: Plan, O: Step>(self, other: Calculation<R, Q>) -> Calculation<O::Term, Product<P, Q>>
+    where M: Mul<R, Output = O> {
+        if Self::IS_FLOAT {
+            return Calculation::of_float(Self::FLOATS.held(self.float * other.float));
+        }
+        Calculation::of_exact(self.exact.times(other.exact, Product::<P, Q>::SIZE))
+    }
+
+    #[inline(always)]
+    pub const fn over<R: Term, Q: Plan, O: Step>(self, other: Calculation<R, Q>) -> Calculation<O::Term, Product<P, Power<Q, -1>>>
+    where M: Div<R, Output = O> {
+        if Self::IS_FLOAT {
+            return Calculation::of_float(Self::FLOATS.held(self.float / other.float));
+        }
+        Calculation::of_exact(self.exact.times(other.exact.inverse(), Product::<P, Power<Q, -1>>::SIZE))
+    }
+
+    #[inline(always)]
+    pub const fn power<const N: i32, O>(self) -> Calculation<O, Power<P, N>>
+    where M: Raised<N, Power = O> {
+        if Self::IS_FLOAT {
+            return Calculation::of_float(Self::FLOATS.power(self.float, N));
+        }
+        Calculation::of_exact(self.exact.power(N, Power::<P, N>::SIZE))
+    }
+
+    #[inline(always)]
+    pub const fn negated(mut self) -> Self
+    where M: Raised<1> {
+        (self.exact.negative, self.float) = (!self.exact.negative, -self.float);
+        self
+    }
+
+    #[inline(always)]
+    const fn sum<R, Q: Plan, T, S: Routes>(self, other: Calculation<R, Q>, subtracts: bool) -> Calculation<T, Sum<P, Q, S>> {
+        if Self::IS_FLOAT {
+            let left = Self::FLOATS.converted(self.float, S::Left::CONVERSION);
+            let right = Self::FLOATS.converted(other.float, S::Right::CONVERSION);
+            return Calculation::of_float(Self::FLOATS.held(if subtracts { left - right } else { left + right }));
+        }
+        let mut right = other.exact.changed_by(Sum::<P, Q, S>::RIGHT);
+        right.negative ^= subtracts;
+        Calculation::of_exact(self.exact.changed_by(Sum::<P, Q, S>::LEFT).plus(right, Sum::<P, Q, S>::JOINT))
+    }
+
+    /// Stops the build where the sum has no meaning, or where integers cannot carry it.
+    #[track_caller]
+    const fn refuse_sum<S: Routes>() {
+        let () = S::Right::MEANINGFUL;
+        let (from, to) = if S::Left::IS_IDENTITY { (S::Right::FROM, S::Right::TO) } else { (S::Left::FROM, S::Left::TO) };
+        if !Self::IS_FLOAT && !from.is_in_rational_ratio_to(to) {
+            let message = Message::new("`calculate!` cannot add integers of ").shape(from).text(" and ").shape(to);
+            message.text(" exactly, as their ratio is irrational; convert one with `round_to` first").refuse();
+        }
+    }
+}
+
+#[rustfmt::skip]
+impl<M: Term, P: Plan> Calculation<M, P> {
+    /// The result in the unit `U`. An integer must be whole.
+    #[inline(always)]
+    #[track_caller]
+    pub const fn to<U: Measure>(self) -> U where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
+        or_panic(self.finished(None, false))
+    }
+
+    /// The result in the unit `U`.
+    ///
+    /// # Errors
+    ///
+    /// If it is out of range. With integers also if it is not whole, divides by zero, or is too large to carry exactly.
+    #[inline(always)]
+    pub const fn try_to<U: Measure>(self) -> Result<U, ConversionError> where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
+        self.finished(None, true)
+    }
+
+    /// The nearest whole number of `U`, with halves away from zero.
+    #[inline(always)]
+    #[track_caller]
+    pub const fn round_to<U: Measure>(self) -> U where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
+        or_panic(self.finished(Some(Rounding::Nearest), false))
+    }
+
+    /// The result in the unit `U`, rounded down.
+    #[inline(always)]
+    #[track_caller]
+    pub const fn floor_to<U: Measure>(self) -> U where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
+        or_panic(self.finished(Some(Rounding::Floor), false))
+    }
+
+    /// The result in the unit `U`, rounded up.
+    #[inline(always)]
+    #[track_caller]
+    pub const fn ceil_to<U: Measure>(self) -> U where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
+        or_panic(self.finished(Some(Rounding::Ceil), false))
+    }
+
+    /// The result in the unit `U`, rounded towards zero.
+    #[inline(always)]
+    #[track_caller]
+    pub const fn trunc_to<U: Measure>(self) -> U where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
+        or_panic(self.finished(Some(Rounding::Trunc), false))
+    }
+
+    /// The result in the unit `U`, rounded as asked. It never panics.
+    ///
+    /// # Errors
+    ///
+    /// If it is out of range. With integers also if it divides by zero, or is too large to carry exactly.
+    #[inline(always)]
+    pub const fn try_round_to<U: Measure>(self, rounding: Rounding) -> Result<U, ConversionError> where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
+        self.finished(Some(rounding), true)
+    }
+
+    #[inline(always)]
+    const fn finished<U: Measure>(self, rounding: Option<Rounding>, checks_floats: bool) -> Result<U, ConversionError> {
+        let ((), conversion) = (Between::<M::__Held, U>::MEANINGFUL, Between::<M::__Held, U>::CONVERSION);
+        if Self::IS_FLOAT {
+            let value = Self::FLOATS.converted(self.float, conversion);
+            let has_vanished = value == 0.0 && self.float != 0.0 && conversion.steps.offset.double == 0.0;
+            if checks_floats && (has_vanished || (value.is_infinite() && self.float.is_finite())) {
+                return Err(ConversionError::OutOfRange);
+            }
+            let value = if let Some(rounding) = rounding { floats::rounded(value, rounding) } else { value };
+            return Ok(bits::measure(bits::float::<M::__Raw>(value)));
+        }
+        let change = const { P::SIZE.changed_by(Between::<M::__Held, U>::CONVERSION) };
+        let number = match self.exact.finished(P::SIZE, (change, conversion), rounding) {
+            Ok((negative, magnitude)) => bits::integer::<M::__Raw>(negative, magnitude),
+            Err(error) => Err(error),
+        };
+        match number {
+            Ok(number) => Ok(bits::measure(number)),
+            Err(error) => Err(error),
+        }
+    }
+}
+
+#[inline(always)]
+#[track_caller]
+const fn or_panic<U: Copy>(result: Result<U, ConversionError>) -> U {
+    match result {
+        Ok(measure) => measure,
+        Err(ConversionError::NotWhole) => panic!("the result is not whole; use `round_to`, `floor_to` or `ceil_to`"),
+        Err(ConversionError::DivisionByZero) => panic!("the formula divides by zero"),
+        Err(ConversionError::TooLarge) => panic!("the formula is too large to carry exactly: a term passes 128 bits"),
+        Err(_) => panic!("the result is out of range for its type"),
+    }
+}

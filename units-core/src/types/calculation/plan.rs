@@ -1,0 +1,90 @@
+//! The steps of a formula as types, so that the size of each is a constant.
+
+use core::marker::PhantomData;
+
+use super::bits::largest;
+use super::size::{Change, Joint, Size};
+use crate::data::Shape;
+use crate::number::Primitive;
+use crate::number::route::Route;
+use crate::types::measure::Measure;
+use crate::types::ops::Operand;
+
+pub trait Plan {
+    const SIZE: Size;
+}
+
+pub struct Given<N>(PhantomData<N>);
+pub struct Literal<const ABOVE: u128, const BELOW: u128>;
+pub struct Product<P, Q>(PhantomData<(P, Q)>);
+pub struct Power<P, const N: i32>(PhantomData<P>);
+/// `Operands` is a [`Sides`].
+pub struct Sum<P, Q, Operands>(PhantomData<(P, Q, Operands)>);
+
+impl<N: Primitive> Plan for Given<N> {
+    const SIZE: Size = Size::up_to(largest::<N>());
+}
+
+impl<const ABOVE: u128, const BELOW: u128> Plan for Literal<ABOVE, BELOW> {
+    const SIZE: Size = Size::constant(ABOVE, BELOW);
+}
+
+impl<P: Plan, Q: Plan> Plan for Product<P, Q> {
+    const SIZE: Size = P::SIZE.times(Q::SIZE);
+}
+
+impl<P: Plan, const N: i32> Plan for Power<P, N> {
+    const SIZE: Size = P::SIZE.power(N);
+}
+
+impl<P: Plan, Q: Plan, Operands: Routes> Sum<P, Q, Operands> {
+    pub(super) const LEFT: Change = P::SIZE.changed_by(Operands::Left::CONVERSION);
+    pub(super) const RIGHT: Change = Q::SIZE.changed_by(Operands::Right::CONVERSION);
+    pub(super) const JOINT: Joint = Self::LEFT.size.beside(Self::RIGHT.size);
+}
+
+impl<P: Plan, Q: Plan, Operands: Routes> Plan for Sum<P, Q, Operands> {
+    const SIZE: Size = Self::JOINT.size;
+}
+
+/// The route of each operand of a sum to its result.
+pub trait Routes {
+    type Left: Route;
+    type Right: Route;
+}
+
+pub struct Sides<L, R, Output, const SUBTRACTS: bool>(PhantomData<(L, R, Output)>);
+pub struct Side<Sides, const IS_LEFT: bool>(PhantomData<Sides>);
+
+impl<L: Operand, R: Operand, O: Operand, const SUBTRACTS: bool> Routes for Sides<L, R, O, SUBTRACTS> {
+    type Left = Side<Self, true>;
+    type Right = Side<Self, false>;
+}
+
+/// The shape of an operand, and that of its steps.
+type Shapes = (&'static Shape, &'static Shape);
+
+const fn shapes<M: Operand>() -> Shapes {
+    (M::__Held::SHAPE, <M::__Held as Measure>::Plain::SHAPE)
+}
+
+impl<L: Operand, R: Operand, O: Operand, const SUBTRACTS: bool, const IS_LEFT: bool> Route
+    for Side<Sides<L, R, O, SUBTRACTS>, IS_LEFT>
+{
+    const FROM: &'static Shape = ends(shapes::<L>(), shapes::<R>(), O::__Held::SHAPE, SUBTRACTS, IS_LEFT).0;
+    const TO: &'static Shape = ends(shapes::<L>(), shapes::<R>(), O::__Held::SHAPE, SUBTRACTS, IS_LEFT).1;
+}
+
+/// What `ops/rules.rs` says, from the shapes: an operator's impl does not show its routes.
+const fn ends(left: Shapes, right: Shapes, output: &'static Shape, subtracts: bool, is_left: bool) -> Shapes {
+    const STAY: Shapes = (Shape::ONE, Shape::ONE);
+    let is_point = matches!(right.0.named_unit(), Some(unit) if unit.is_point());
+    let is_of_one_family = output.role_name().is_some() && right.0.role_name().is_some();
+    match (is_left, is_point && !subtracts) {
+        _ if matches!(output, Shape::Product([])) => (if is_left { left.0 } else { right.0 }, Shape::ONE),
+        (true, true) => (left.1, right.1),
+        (true, false) | (false, true) => STAY,
+        (false, false) if is_point || is_of_one_family => (right.0, left.0),
+        (false, false) => (right.1, left.1),
+    }
+}

@@ -1,0 +1,32 @@
+//! The macro for whole formulas. It is imported by name.
+
+/// Works out a whole formula at once: in a `const`, and for integers exactly, with one rounding at the end.
+///
+/// Follow it with `to`, `try_to`, `round_to`, `floor_to`, `ceil_to` or `trunc_to`, which are those of
+/// [`Calculation`](crate::Calculation).
+///
+/// ```
+/// use units_si::{calculate, prelude::*};
+///
+/// const SAMPLING: Hertz<u32> = Hertz::new(50);
+/// const PERIOD: Microsecond<u32> = calculate!(1 / SAMPLING).to();
+/// assert_eq!(PERIOD.value, 20_000);
+///
+/// let (drop, shunt) = (Millivolt::new(150_u16), Ohm::new(100_u16));
+/// assert_eq!(calculate!(drop / shunt).round_to::<Microampere<u16>>().value, 1500);
+/// ```
+///
+/// - A formula has `+ - * /`, negation, parentheses, `.squared()`, `.cubed()`, `.pow::<N>()` and `.recip()`. Its units
+///   are checked as the operators check them. It takes no root and no level.
+/// - An operand is any expression that gives a measure, a reading or a plain number, of one primitive type. Each is
+///   evaluated once, from left to right. What stands in braces is one operand, worked out by the plain operators.
+/// - A literal takes the measures' type of number. Among integers it is exact: `0.1` is a tenth.
+/// - With integers only the result has to fit. On the way, the formula is one fraction whose numerator and
+///   denominator may each have 128 bits, not counting literals and the factors of units.
+/// - Floats give what the operators give.
+#[macro_export]
+macro_rules! calculate {
+    ($($formula:tt)*) => {
+        $crate::__macros::calculate!([$crate::__core] $($formula)*)
+    };
+}
