@@ -70,6 +70,16 @@ crate::__formula! {
     const SHAPE = &Shape::Common(A::SHAPE, B::SHAPE);
 }
 
+crate::__formula! {
+    /// An integer formula whose dropped remainder is meant, so that it converts with no warning. See
+    /// [`Per::truncated`].
+    Truncated[][] marks (), where [];
+    type WithNumber<N> = Truncated<A::WithNumber<N>>;
+    type Kind = A::Kind;
+    type Origin = A::Origin;
+    const SHAPE = A::SHAPE;
+}
+
 impl<A: Measure, B: Measure> Common<A, B> {
     pub(crate) const LOSSLESS: () = Self::refuse_loss();
 

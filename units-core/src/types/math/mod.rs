@@ -10,6 +10,7 @@ mod ratios;
 mod rounding;
 mod series;
 mod signs;
+mod truncating;
 mod vectors;
 
 pub use cast::CastOps;
