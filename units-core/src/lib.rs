@@ -45,6 +45,8 @@ pub use types::calculation::Calculation;
 pub use types::converts_to::{ConvertsTo, factor};
 pub use types::formula::{Common, Per, Pow, Root, Times, Truncated};
 pub use types::measure::Measure;
+pub use types::vector::coordinates::Coordinates;
+pub use types::vector::{DirectionOps, Vector};
 pub use types::{bounds, math, notation, requirements};
 
 /// The traits and formulas that signatures name, and the methods of all the other traits.
@@ -52,10 +54,10 @@ pub mod prelude {
     #[cfg(feature = "nalgebra")]
     pub use crate::MatrixOps as _;
     pub use crate::math::{
-        CastOps as _, CheckedOps as _, OrderOps as _, PowerOps as _, RatioOps as _, RoundingOps as _, SignOps as _,
-        VectorOps as _, ZeroOps as _,
+        CastOps as _, CheckedOps as _, InfinityOps as _, OrderOps as _, PowerOps as _, RatioOps as _, RoundingOps as _,
+        SignOps as _, VectorOps as _, ZeroOps as _,
     };
-    pub use crate::{ConvertsTo, Measure, Per, PrintOps as _, Times};
+    pub use crate::{ConvertsTo, DirectionOps as _, Measure, Per, PrintOps as _, Times};
 }
 
 /// All that generated code names, by paths that a user's own `core` or `Result` cannot shadow. It is not public API.
@@ -136,6 +138,7 @@ pub mod __private {
         Specific, Tag, Turns, Unnamed,
     };
     pub use crate::types::typelevel::logic::{Bool, No, Yes};
+    pub use crate::types::vector::conditions::*;
 
     pub mod calculation {
         pub use crate::types::calculation::{literal, of};

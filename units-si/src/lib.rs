@@ -95,9 +95,10 @@ units_core::__catalogue! {
 pub mod operators {
     pub use units_core::__private::{
         Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, BareNumber, DivAssigns, Divides,
-        DividesNumbers, Equates, FitsBeside, HoldsPrimitive, MulAssigns, Multiplies, MultipliesNumbers, NoProduct,
-        NoUnit, Numeric, Operand, Orders, Plain, ProductRule, Raised, RemAssigns, Remains, RemainsInPlace, Step,
-        SubAssigns, Subtracts, SubtractsInPlace, Summand, WithUnit,
+        DividesNumbers, Equates, FitsBeside, HasCross, HasParts, HoldsNumberOf, HoldsPrimitive, IsVector, MulAssigns,
+        Multiplies, MultipliesNumbers, NoProduct, NoUnit, Numeric, Operand, Orders, OrdersVectors, Plain, ProductRule,
+        Raised, RemAssigns, Remains, RemainsInPlace, ScalesVectors, Step, SubAssigns, Subtracts, SubtractsInPlace,
+        Summand, WithUnit,
     };
 }
 
@@ -131,9 +132,9 @@ pub use units_core::random;
 #[cfg(feature = "serde")]
 pub use units_core::serde;
 pub use units_core::{
-    AutoPrefix, Calculation, ConversionError, ConvertsTo, DecimalMark, DynQuantity, DynUnit, Excerpt, LongName,
-    Meanings, Measure, Mixed, Number, ParseError, PrintOps, Registry, Rounding, TextLimit, UnitError, UnitInfo,
-    UnitSet, factor, number,
+    AutoPrefix, Calculation, ConversionError, ConvertsTo, Coordinates, DecimalMark, DirectionOps, DynQuantity, DynUnit,
+    Excerpt, LongName, Meanings, Measure, Mixed, Number, ParseError, PrintOps, Registry, Rounding, Significant,
+    TextLimit, UnitError, UnitInfo, UnitSet, Vector, factor, number,
 };
 // A copy of these pages would list every quantity for a formula, and show what the core hides from rustdoc alone.
 #[cfg_attr(doc, doc(hidden))]

@@ -22,3 +22,4 @@ mod run_time;
 mod stored_data;
 mod systems;
 mod texts;
+mod vectors;

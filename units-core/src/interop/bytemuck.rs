@@ -1,5 +1,10 @@
 //! `bytemuck`: a slice of numbers as measures, without a copy.
 
+#![allow(unsafe_code, reason = "bytemuck's marker traits")]
+
+use crate::__private as __p;
+use crate::types::vector::Vector;
+
 /// `$field` is the type of the field `value`.
 #[doc(hidden)]
 #[macro_export]
@@ -17,3 +22,5 @@ macro_rules! __bytemuck {
         unsafe impl<$($g)*> __p::bytemuck::TransparentWrapper<$field> for $type {}
     };
 }
+
+__bytemuck!([M, V: Copy] Vector<M, V>, V);

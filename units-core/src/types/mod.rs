@@ -20,3 +20,4 @@ pub mod requirements;
 pub(crate) mod routes;
 #[doc(hidden)]
 pub(crate) mod typelevel;
+pub(crate) mod vector;

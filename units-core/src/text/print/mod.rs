@@ -7,6 +7,8 @@ mod mixed;
 mod padding;
 mod people;
 mod prefixed;
+mod significant;
+mod vector;
 
 pub(crate) use display::{Printed, terms_of};
 pub use display::{debug, display, lower_exp, upper_exp};

@@ -17,6 +17,7 @@ mod lookup;
 mod numeral;
 mod registry;
 mod unit;
+mod vector;
 
 pub use error::{Meanings, ParseError, TextLimit};
 pub(crate) use numeral::as_written;

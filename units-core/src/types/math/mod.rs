@@ -24,7 +24,9 @@ pub use ratios::RatioOps;
 pub use ratios::ten;
 pub use rounding::RoundingOps;
 pub use series::{TaylorTerms, taylor_horner, taylor_horner_integral};
-pub use signs::{SignOps, ZeroOps};
-#[cfg(feature = "nalgebra")]
-pub(crate) use vectors::length_of;
+pub use signs::{InfinityOps, SignOps, ZeroOps};
+#[cfg(feature = "alloc")]
+pub use statistics::median;
+pub use statistics::{greatest, least, population_deviation, population_variance, sample_deviation, sample_variance};
 pub use vectors::{VectorOps, cross, dot, norm};
+pub(crate) use vectors::{cross_of, dot_of, length_of};

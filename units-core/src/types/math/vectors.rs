@@ -22,9 +22,14 @@ where
     A: NotAReading<Number: Num>,
     B: NotAReading<Number = A::Number>,
 {
-    let pairs: [_; N] = core::array::from_fn(|index| (a[index].value(), b[index].value()));
+    Times::new(dot_of(a.map(A::value), b.map(B::value)))
+}
+
+#[inline]
+pub(crate) fn dot_of<T: Number + Num, const N: usize>(a: [T; N], b: [T; N]) -> T {
+    let pairs: [_; N] = core::array::from_fn(|index| (a[index], b[index]));
     let plain = || pairs.iter().map(|(a, b)| a.product(*b)).reduce(Number::total).unwrap_or_else(Zero::zero);
-    Times::new(sum_of_products(&pairs, &[]).unwrap_or_else(plain))
+    sum_of_products(&pairs, &[]).unwrap_or_else(plain)
 }
 
 /// The cross product, in the product of the units.
@@ -34,10 +39,13 @@ where
     A: NotAReading<Number: Num>,
     B: NotAReading<Number = A::Number>,
 {
-    let (a, b) = (a.map(A::value), b.map(B::value));
-    [(1, 2), (2, 0), (0, 1)].map(|(i, j)| {
-        Times::new(sum_of_products(&[(a[i], b[j])], &[(a[j], b[i])]).unwrap_or_else(|| a[i] * b[j] - a[j] * b[i]))
-    })
+    cross_of(a.map(A::value), b.map(B::value)).map(Times::new)
+}
+
+#[inline]
+pub(crate) fn cross_of<T: Number + Num>(a: [T; 3], b: [T; 3]) -> [T; 3] {
+    [(1, 2), (2, 0), (0, 1)]
+        .map(|(i, j)| sum_of_products(&[(a[i], b[j])], &[(a[j], b[i])]).unwrap_or_else(|| a[i] * b[j] - a[j] * b[i]))
 }
 
 /// The Euclidean length, in the unit of the components. It overflows or vanishes only if the result does.

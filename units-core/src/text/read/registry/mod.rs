@@ -334,7 +334,11 @@ impl Registry {
     }
 }
 
-fn read_fitting_unit(scope: Scope<'_>, text: Cursor<'_>, allows_factor: bool) -> Result<DynUnit, ParseError> {
+pub(super) fn read_fitting_unit(
+    scope: Scope<'_>,
+    text: Cursor<'_>,
+    allows_factor: bool,
+) -> Result<DynUnit, ParseError> {
     if text.is_empty() {
         read_no_unit(scope, text)
     } else {

@@ -1,0 +1,44 @@
+//! A vector as its numbers in brackets, and then their one unit.
+
+use core::fmt::{self, Debug, Display, Formatter};
+
+use super::display::to_precision;
+use super::{Label, Style, pad};
+use crate::data::message::Message;
+use crate::number::Precision;
+use crate::text::buffer::displayed;
+use crate::types::measure::Measure;
+use crate::types::vector::Vector;
+use crate::types::vector::coordinates::Coordinates;
+
+impl<M: Measure, V: Coordinates<Number: Display>> Display for Vector<M, V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let text = displayed(|f| {
+            write_numbers(self.value, Display::fmt, f)?;
+            let style = Style::of(f);
+            const { Label::of::<M>() }.write_after_number(f, style)
+        });
+        pad(f, &text)
+    }
+}
+
+impl<M: Measure, V: Coordinates<Number: Debug>> Debug for Vector<M, V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "Vector<{}>(", M::SHAPE.write_type(Message::new("")).as_str())?;
+        write_numbers(self.value, Debug::fmt, f)?;
+        f.write_str(")")
+    }
+}
+
+fn write_numbers<V: Coordinates>(
+    vector: V,
+    format: fn(&V::Number, &mut Formatter<'_>) -> fmt::Result,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    f.write_str("[")?;
+    for (index, number) in vector.to_array().into_iter().enumerate() {
+        f.write_str(if index == 0 { "" } else { ", " })?;
+        format(&to_precision(number, Precision::Decimals, f), f)?;
+    }
+    f.write_str("]")
+}

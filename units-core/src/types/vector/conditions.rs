@@ -1,0 +1,103 @@
+//! The conditions that errors about vectors name.
+
+use super::Vector;
+use super::coordinates::Coordinates;
+use crate::types::measure::Measure;
+use crate::types::ops::Operand;
+use crate::types::requirements::{Holding, SameNumbers};
+use crate::types::typelevel::key::After;
+
+/// The measure `M` holds the number of the vector `V`.
+pub trait HoldsNumberOf<M, V: Coordinates> {
+    fn number(measure: M) -> V::Number;
+}
+
+impl<M: Measure, V: Coordinates, OneNumber> HoldsNumberOf<M, V> for Holding<M>
+where
+    Holding<M::Number>: SameNumbers<Holding<V::Number>, M::Number, V::Number, Holds = OneNumber>,
+    After<OneNumber, M>: Measure<Number = V::Number>,
+{
+    #[inline(always)]
+    fn number(measure: M) -> V::Number {
+        measure.value()
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "a vector of `{Self}` has no part number {COUNT}",
+    label = "`parts()` gives all that it has"
+)]
+pub trait HasParts<const COUNT: usize> {}
+
+macro_rules! parts {
+    ($($count:literal: $($length:literal)+;)+) => {$($(
+        #[diagnostic::do_not_recommend]
+        impl<T> HasParts<$count> for [T; $length] {}
+    )+)+};
+}
+
+parts! {
+    1: 1 2 3 4;
+    2: 2 3 4;
+    3: 3 4;
+}
+
+#[diagnostic::on_unimplemented(message = "a cross product needs vectors of three parts, not of `{Self}`")]
+pub trait HasCross {}
+
+#[diagnostic::do_not_recommend]
+impl<T> HasCross for [T; 3] {}
+
+/// It is a `Vector` of `V`, or a reference to one.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a `Vector` of `{V}`",
+    label = "a vector adds to, and equals, only another; `measure.along(direction)` makes one"
+)]
+pub trait IsVector<V>: Copy {
+    type Measure;
+
+    fn plain(self) -> V;
+}
+
+#[diagnostic::do_not_recommend]
+impl<M, V: Copy> IsVector<V> for Vector<M, V> {
+    type Measure = M;
+
+    #[inline(always)]
+    fn plain(self) -> V {
+        self.value
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<M, V: Copy> IsVector<V> for &Vector<M, V> {
+    type Measure = M;
+
+    #[inline(always)]
+    fn plain(self) -> V {
+        self.value
+    }
+}
+
+/// It is a measure or a number.
+#[diagnostic::on_unimplemented(
+    message = "a vector is multiplied or divided only by a measure or a number, not by `{Self}`",
+    label = "for two vectors write `a.dot(b)` or `a.cross(b)`, or take the `length()` of one"
+)]
+pub trait ScalesVectors {
+    type Holds;
+}
+
+#[diagnostic::do_not_recommend]
+impl<R: Operand> ScalesVectors for R {
+    type Holds = ();
+}
+
+/// Nothing has this: it carries the message for `<` on a vector.
+#[diagnostic::on_unimplemented(
+    message = "vectors have no order",
+    label = "compare their `length()`, or one part, such as `x()`"
+)]
+pub trait OrdersVectors {
+    fn impossible() -> !;
+}

@@ -1,0 +1,195 @@
+//! The operators of a vector. Each has the bound of the measure's own, and so its rule and its error.
+
+use core::cmp::Ordering;
+use core::iter::Sum;
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+
+use num_traits::Zero;
+
+use super::Vector;
+use super::conditions::{IsVector, OrdersVectors, ScalesVectors};
+use super::coordinates::Coordinates;
+use crate::types::converts_to::ConvertsTo;
+use crate::types::measure::Measure;
+use crate::types::ops::{
+    AddAssigns, Adds, AddsTo, DivAssigns, Equates, MulAssigns, Multiplies, MultipliesNumbers, Operand, SubAssigns,
+    Subtracts, SubtractsFrom,
+};
+use crate::types::requirements::{Holding, NotAReading};
+use crate::types::typelevel::key::After;
+
+macro_rules! sums {
+    ($($operator:ident $method:ident $assign:ident $assign_method:ident: $staged:ident $assigns:ident $rule:ident, $combine:ident;)+) => {$(
+        impl<M, V, Rhs, R> $operator<Rhs> for Vector<M, V>
+        where
+            V: Coordinates<Number: $operator<Output = V::Number>>,
+            Rhs: IsVector<V, Measure = R>,
+            R: $staged<M>,
+            // The measure's own operator refuses a reading minus a kelvin, which could mean two things.
+            After<R::Result, M>: $operator<R>,
+        {
+            type Output = Vector<R::Result, V>;
+
+            #[inline(always)]
+            fn $method(self, rhs: Rhs) -> Self::Output {
+                let () = <R as $rule<M>>::LOSSLESS;
+                Vector::of(self.value.__converted_by::<R::Left>().$combine(rhs.plain().__converted_by::<R::Right>()))
+            }
+        }
+
+        impl<M, V, Rhs, R> $assign<Rhs> for Vector<M, V>
+        where
+            V: Coordinates<Number: $operator<Output = V::Number>>,
+            Rhs: IsVector<V, Measure = R>,
+            R: $assigns<M>,
+        {
+            #[inline(always)]
+            fn $assign_method(&mut self, rhs: Rhs) {
+                let () = <R as $rule<M>>::LOSSLESS;
+                self.value = self.value.$combine(rhs.plain().__converted_by::<R::Right>());
+            }
+        }
+    )+};
+}
+
+sums! {
+    Add add AddAssign add_assign: Adds AddAssigns AddsTo, plus;
+    Sub sub SubAssign sub_assign: Subtracts SubAssigns SubtractsFrom, minus;
+}
+
+macro_rules! products {
+    ($($operator:ident $method:ident $assign:ident $assign_method:ident: $assigns:ident, $combine:ident;)+) => {$(
+        impl<M, V, Rhs, IsScalar, Output> $operator<Rhs> for Vector<M, V>
+        where
+            V: Coordinates<Number: $operator<Output = V::Number>>,
+            Rhs: ScalesVectors<Holds = IsScalar>,
+            After<IsScalar, M>: $operator<Rhs, Output = Output>,
+            After<Output, Rhs>: Operand<__Raw = V::Number>,
+        {
+            type Output = Vector<Output, V>;
+
+            #[inline(always)]
+            fn $method(self, rhs: Rhs) -> Self::Output {
+                Vector::of(self.value.$combine(Operand::__raw(rhs)))
+            }
+        }
+
+        impl<M, V, Rhs> $assign<Rhs> for Vector<M, V>
+        where
+            V: Coordinates<Number: $operator<Output = V::Number>>,
+            Rhs: $assigns<M> + Operand<__Raw = V::Number>,
+        {
+            #[inline(always)]
+            fn $assign_method(&mut self, rhs: Rhs) {
+                self.value = self.value.$combine(Operand::__raw(rhs));
+            }
+        }
+    )+};
+}
+
+products! {
+    Mul mul MulAssign mul_assign: MulAssigns, multiplied;
+    Div div DivAssign div_assign: DivAssigns, divided;
+}
+
+/// A reference on the left.
+macro_rules! borrowed {
+    ($($operator:ident $method:ident),+) => {$(
+        impl<M, V: Copy, Rhs> $operator<Rhs> for &Vector<M, V> where Vector<M, V>: $operator<Rhs> {
+            type Output = <Vector<M, V> as $operator<Rhs>>::Output;
+
+            #[inline(always)]
+            fn $method(self, rhs: Rhs) -> Self::Output {
+                (*self).$method(rhs)
+            }
+        }
+    )+};
+}
+
+borrowed!(Add add, Sub sub, Mul mul, Div div);
+
+// A measure on the left. Every unit's `*` takes whatever has these two traits.
+
+impl<L: Operand<__Raw = V::Number>, M: Multiplies<L>, V: Coordinates<Number: Mul<Output = V::Number>>> Multiplies<L>
+    for Vector<M, V>
+{
+    type Result = Vector<M::Result, V>;
+}
+
+impl<L: Operand<__Raw = V::Number>, M: Multiplies<L>, V: Coordinates<Number: Mul<Output = V::Number>>>
+    MultipliesNumbers<L> for Vector<M, V>
+{
+    type Output = Vector<M::Result, V>;
+
+    #[inline(always)]
+    fn apply(left: L, right: Self) -> Self::Output {
+        Vector::of(right.value.multiplied(Operand::__raw(left)))
+    }
+}
+
+macro_rules! on_the_right_of {
+    ($($number:ty)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<M: NotAReading, V: Coordinates<Number = $number>> Mul<Vector<M, V>> for $number {
+            type Output = Vector<M, V>;
+
+            #[inline(always)]
+            fn mul(self, vector: Vector<M, V>) -> Vector<M, V> {
+                Vector::of(vector.value.multiplied(self))
+            }
+        }
+    )+};
+}
+
+on_the_right_of!(f32 f64);
+#[cfg(feature = "integer-factors")]
+on_the_right_of!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+impl<M: NotAReading, V: Coordinates<Number: Neg<Output = V::Number>>> Neg for Vector<M, V> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self::of(self.value.negated())
+    }
+}
+
+impl<M, V, Item> Sum<Item> for Vector<M, V>
+where
+    M: NotAReading<Number = V::Number>,
+    V: Coordinates<Number: Zero>,
+    Item: IsVector<V, Measure: ConvertsTo<M>>,
+{
+    #[inline]
+    fn sum<I: Iterator<Item = Item>>(items: I) -> Self {
+        let () = <Item::Measure as ConvertsTo<M>>::LOSSLESS;
+        let converted =
+            items.map(|item| item.plain().__converted_by::<crate::types::routes::Between<Item::Measure, M>>());
+        Self::of(converted.fold(Self::zero().value, V::plus))
+    }
+}
+
+impl<M, R, V> PartialEq<Vector<R, V>> for Vector<M, V>
+where
+    M: Measure<Number = V::Number>,
+    R: Measure<Number = V::Number> + Equates<M>,
+    V: Coordinates,
+{
+    #[inline]
+    fn eq(&self, other: &Vector<R, V>) -> bool {
+        self.parts().zip(other.parts()).all(|(own, other)| R::equals(&own, &other))
+    }
+}
+
+impl<M, V: Coordinates<Number: Eq>> Eq for Vector<M, V> where Self: PartialEq {}
+
+#[doc(hidden)]
+impl<M, R, V> PartialOrd<Vector<R, V>> for Vector<M, V>
+where
+    Self: PartialEq<Vector<R, V>>,
+    Holding<V>: OrdersVectors,
+{
+    fn partial_cmp(&self, _: &Vector<R, V>) -> Option<Ordering> {
+        Holding::<V>::impossible()
+    }
+}
