@@ -29,7 +29,7 @@ units_si::__core::__catalogue! {
     prelude {
         #[cfg_attr(doc, doc(hidden))]
         pub use units_si::__core::prelude::*;
-        pub use units_si::{RadianOps as _, SiOps as _};
+        pub use units_si::{RadianOps as _, SiOps as _, VectorRadianOps as _};
         #[cfg(feature = "uom")]
         pub use units_si::UomOps as _;
     }

@@ -74,7 +74,7 @@ units_core::__catalogue! {
         pub use units_core::prelude::*;
         #[cfg(feature = "uom")]
         pub use crate::UomOps as _;
-        pub use crate::{AngleOps as _, GainOps as _, RadianOps as _, SiOps as _, TimeOps as _};
+        pub use crate::{AngleOps as _, GainOps as _, RadianOps as _, SiOps as _, TimeOps as _, VectorRadianOps as _};
     }
     f64 { pub use crate::{make_base_measure, make_derived_measure, make_dimension}; }
     f32 { pub use crate::f32::{make_base_measure, make_derived_measure, make_dimension}; }
@@ -120,7 +120,7 @@ pub use gains::GainOps;
 pub use kelvins::{AbsoluteKelvin, DeltaKelvin};
 #[doc(no_inline)]
 pub use prelude::*;
-pub use radians::{IsFormula, RadianOps, WithRadians};
+pub use radians::{IsFormula, RadianOps, VectorRadianOps, WithRadians, WithoutRadians};
 pub use system::System;
 pub use trigonometry::AngleOps;
 #[cfg(feature = "alloc")]

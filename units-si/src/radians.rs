@@ -5,7 +5,7 @@ use units_core::__private::{
 };
 
 use crate::__p;
-use crate::{ConvertsTo, Hertz, Measure, Radian};
+use crate::{ConvertsTo, Coordinates, Hertz, Measure, Radian, Vector};
 
 type Missing<A, U> = Only<Quotient<ExponentsOf<U>, ExponentsOf<A>>, AngleKey>;
 /// The exponents are asked first, as they are all that generic code knows of its target.
@@ -22,6 +22,18 @@ units_core::__formula! {
     type Origin = Any;
     const SHAPE = &Shape::Times(A::SHAPE, &Shape::Root(&Shape::Pow(<Radian>::SHAPE, missing_sixths::<A, U>()), 6));
 }
+
+units_core::__formula! {
+    /// The formula `A`, over its power of the radian.
+    WithoutRadians[][] marks (), where [];
+    type WithNumber<N> = WithoutRadians<A::WithNumber<N>>;
+    type Kind = Unnamed<Quotient<ExponentsOf<A>, Only<ExponentsOf<A>, AngleKey>>>;
+    type Origin = Any;
+    const SHAPE = &Shape::Per(A::SHAPE, &Shape::Root(&Shape::Pow(<Radian>::SHAPE, A::SHAPE.sixths_of(<Radian>::SHAPE)), 6));
+}
+
+units_core::__formula_impls!([A: Measure] WithoutRadians<A>, []);
+units_core::__meets_numbers!([A: Measure] WithoutRadians<A>);
 
 const fn missing_sixths<A: Measure, U: Measure>() -> i32 {
     U::SHAPE.sixths_of(<Radian>::SHAPE) - A::SHAPE.sixths_of(<Radian>::SHAPE)
@@ -55,6 +67,31 @@ pub trait RadianOps: Measure {
     fn to_with_radians<U: Measure>(self) -> U where Self: IsFormula, WithRadians<Self, U>: ConvertsTo<U> {
         WithRadians::<Self, U>::new(self.value()).convert_checked(WithRadians::<Self, U>::LOSSLESS)
     }
+
+    /// The formula without its radians, for the middle of a longer one. Degrees and revolutions count as so many.
+    ///
+    /// ```
+    /// # use units_si::prelude::*;
+    /// let wheel = MeterPerSecond(2.0) - (RadianPerSecond(4.0) * Meter(0.25)).without_radians();
+    /// assert_eq!(wheel.value, 1.0);
+    /// ```
+    #[inline(always)]
+    fn without_radians(self) -> WithoutRadians<Self> where Self: IsFormula {
+        WithoutRadians::new(self.value())
+    }
 }
 
 impl<M: Measure> RadianOps for M {}
+
+/// [`to_with_radians`](RadianOps::to_with_radians) for a [`Vector`], as τ = r × F needs.
+#[rustfmt::skip]
+pub trait VectorRadianOps<M: Measure<Number = V::Number>, V: Coordinates>: Into<Vector<M, V>> {
+    /// Converts as [`Vector::to`] does, and supplies whatever power of the radian the formula lacks.
+    #[inline(always)]
+    #[track_caller]
+    fn to_with_radians<U: Measure>(self) -> Vector<U, V> where M: IsFormula, WithRadians<M, U>: ConvertsTo<U, Number = V::Number> {
+        Vector::<WithRadians<M, U>, V>::new(self.into().value).to()
+    }
+}
+
+impl<M: Measure<Number = V::Number>, V: Coordinates> VectorRadianOps<M, V> for Vector<M, V> {}
