@@ -1,7 +1,5 @@
 //! The two other ways to store a field, for `#[serde(with = "…")]`.
 
-#[cfg(feature = "alloc")]
-use alloc::vec::Vec;
 use core::fmt::Display;
 use core::marker::PhantomData;
 
@@ -12,15 +10,20 @@ use super::{GLOBAL, Static};
 use crate::number::FromExact;
 use crate::types::measure::Measure;
 
-/// A field that an adapter writes: a measure, or an `Option` or a `Vec` of such fields.
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a measure, or an `Option` or a `Vec` of measures")]
+/// A field that an adapter writes: a measure, a `Vector`, or an `Option`, an array, a tuple, a `Vec`, a
+/// `VecDeque` or a map of such fields. Plain numbers, flags and text among them are stored as they are.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a measure, or an `Option`, an array, a tuple, a `Vec` or a map of measures"
+)]
 pub trait Writes<Form> {
     #[doc(hidden)]
     fn write_as<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error>;
 }
 
 /// A field that an adapter reads. See [`Writes`].
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a measure, or an `Option` or a `Vec` of measures")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a measure, or an `Option`, an array, a tuple, a `Vec` or a map of measures"
+)]
 pub trait Reads<'de, Form>: Sized {
     #[doc(hidden)]
     fn read_as<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>;
@@ -28,21 +31,6 @@ pub trait Reads<'de, Form>: Sized {
 
 pub enum BareNumber {}
 pub enum WithUnit {}
-
-/// What a container holds, with the form that it is stored in.
-struct Item<T, Form>(T, PhantomData<Form>);
-
-impl<T: Writes<Form>, Form> Serialize for Item<&T, Form> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.0.write_as(serializer)
-    }
-}
-
-impl<'de, T: Reads<'de, Form>, Form> Deserialize<'de> for Item<T, Form> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        T::read_as(deserializer).map(|item| Self(item, PhantomData))
-    }
-}
 
 impl<M: Measure<Number: Serialize>> Writes<BareNumber> for M {
     fn write_as<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -73,39 +61,13 @@ impl<'de, M: Measure<Number: Deserialize<'de> + FromExact>> Reads<'de, WithUnit>
     }
 }
 
-impl<T: Writes<Form>, Form> Writes<Form> for Option<T> {
-    fn write_as<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.as_ref().map(|item| Item(item, PhantomData::<Form>)).serialize(serializer)
-    }
-}
-
-impl<'de, T: Reads<'de, Form>, Form> Reads<'de, Form> for Option<T> {
-    fn read_as<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Ok(Option::<Item<T, Form>>::deserialize(deserializer)?.map(|item| item.0))
-    }
-}
-
-#[cfg(feature = "alloc")]
-impl<T: Writes<Form>, Form> Writes<Form> for Vec<T> {
-    fn write_as<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.iter().map(|item| Item(item, PhantomData::<Form>)))
-    }
-}
-
-#[cfg(feature = "alloc")]
-impl<'de, T: Reads<'de, Form>, Form> Reads<'de, Form> for Vec<T> {
-    fn read_as<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Ok(Vec::<Item<T, Form>>::deserialize(deserializer)?.into_iter().map(|item| item.0).collect())
-    }
-}
-
 macro_rules! adapter {
     ($(#[$docs:meta])+ $name:ident: $form:ident) => {
         $(#[$docs])+
         pub mod $name {
             use super::{$form, Deserializer, Reads, Serializer, Writes};
 
-            /// Writes a measure, or an `Option` or a `Vec` of them.
+            /// Writes a measure, or a container of them. See [`Writes`].
             ///
             /// # Errors
             ///
