@@ -9,6 +9,7 @@ mod extending;
 mod formats;
 mod formulas;
 mod generics;
+mod glam_vectors;
 mod integers;
 mod kelvins;
 mod math;

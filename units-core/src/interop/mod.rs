@@ -9,6 +9,8 @@ mod bytemuck;
 pub(crate) mod defmt;
 #[doc(hidden)]
 pub mod duration;
+#[cfg(any(feature = "glam", feature = "glam-033"))]
+mod glam;
 #[cfg(feature = "nalgebra")]
 pub mod nalgebra;
 #[cfg(feature = "rand")]

@@ -15,7 +15,7 @@ impl Conversion {
             && (steps.offset.double == 0.0 || steps.offset.single.is_normal())
     }
 
-    const fn suits_f64(&self) -> bool {
+    pub(crate) const fn suits_f64(&self) -> bool {
         self.steps.excess == 0 && self.is_straight()
     }
 }

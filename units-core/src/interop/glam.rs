@@ -1,0 +1,83 @@
+//! glam's vectors in a `Vector`, for two of its versions. Every operation is glam's own, and so keeps its SIMD.
+
+use core::ops::Mul;
+
+use crate::number::Number;
+use crate::number::route::{Route, steps};
+use crate::types::math::ZeroOps;
+use crate::types::requirements::NotAReading;
+use crate::types::vector::Vector;
+use crate::types::vector::coordinates::{Coordinates, mapped};
+
+macro_rules! forwarded {
+    ($($method:ident($($argument:ident: $type:ty)?) -> $result:ty = $function:expr;)+) => {$(
+        #[inline(always)]
+        fn $method(self $(, $argument: $type)?) -> $result {
+            $function(self $(, $argument)?)
+        }
+    )+};
+}
+
+macro_rules! vectors {
+    ($glam:ident) => {
+        vectors!($glam::Vec2: f32, 2, single, suits_f32);
+        vectors!($glam::Vec3: f32, 3, single, suits_f32, cross, Quat);
+        vectors!($glam::Vec3A: f32, 3, single, suits_f32, cross, Quat);
+        vectors!($glam::DVec2: f64, 2, double, suits_f64);
+        vectors!($glam::DVec3: f64, 3, double, suits_f64, cross, DQuat);
+    };
+    ($glam:ident::$vector:ident: $float:ty, $length:literal, $format:ident, $suits:ident $(, $cross:ident, $rotation:ident)?) => {
+        impl Coordinates for $glam::$vector {
+            type Number = $float;
+            type Array = [$float; $length];
+
+            forwarded! {
+                to_array() -> Self::Array = Into::into;
+                plus(other: Self) -> Self = core::ops::Add::add;
+                minus(other: Self) -> Self = core::ops::Sub::sub;
+                negated() -> Self = core::ops::Neg::neg;
+                multiplied(factor: $float) -> Self = Mul::mul;
+                divided(divisor: $float) -> Self = core::ops::Div::div;
+                dot_product(other: Self) -> $float = Self::dot;
+                magnitude() -> $float = Self::length;
+                $(__crossed(other: Self) -> Self = Self::$cross;)?
+            }
+
+            #[inline(always)]
+            fn from_array(parts: Self::Array) -> Self {
+                parts.into()
+            }
+
+            #[inline(always)]
+            fn __converted_by<R: Route>(self) -> Self {
+                if R::IS_IDENTITY {
+                    self
+                } else if const { !R::CONVERSION.$suits() || steps::<R>().offset.double != 0.0 } {
+                    mapped(self, Number::converted_by::<R>)
+                } else if const { steps::<R>().divides } {
+                    self / const { steps::<R>().constant.$format }
+                } else {
+                    self * const { steps::<R>().constant.$format }
+                }
+            }
+        }
+
+        impl<M: NotAReading<Number = $float>> ZeroOps for Vector<M, $glam::$vector> {
+            const ZERO: Self = Self::of($glam::$vector::ZERO);
+        }
+
+        $(impl<M: NotAReading> Mul<Vector<M, $glam::$vector>> for $glam::$rotation {
+            type Output = Vector<M, $glam::$vector>;
+
+            #[inline(always)]
+            fn mul(self, vector: Self::Output) -> Self::Output {
+                Vector::of(self * vector.value)
+            }
+        })?
+    };
+}
+
+#[cfg(feature = "glam")]
+vectors!(glam);
+#[cfg(feature = "glam-033")]
+vectors!(glam_033);
