@@ -1,10 +1,13 @@
 //! Changing the type of number.
 
+use core::ops::Mul;
+
 use num_traits::{AsPrimitive, NumCast, ToPrimitive};
 
 use crate::number::Number;
 use crate::number::{ConversionError, Domain};
 use crate::types::measure::Measure;
+use crate::types::requirements::NotAReading;
 
 /// Changes the type of number and keeps the unit.
 ///
@@ -49,6 +52,28 @@ pub trait CastOps: Measure {
         } else {
             Err(ConversionError::Inexact)
         }
+    }
+
+    /// The same measure in a richer type of number, which is inferred from the other operand.
+    ///
+    /// ```
+    /// # use units_si::prelude::*;
+    /// let current = Volt::new(6.0_f64) / Ohm::new(2_u8).promote();
+    /// assert_eq!(current.scale(2_u8), Ampere(6.0));
+    /// ```
+    #[inline(always)]
+    fn promote<N: Number + From<Self::Number>>(self) -> Self::WithNumber<N> {
+        self.map(N::from)
+    }
+
+    /// The measure times a plain number, where its own is a richer one, such as a complex or a dual number.
+    #[inline(always)]
+    fn scale<Plain>(self, factor: Plain) -> Self
+    where
+        Self: NotAReading,
+        Self::Number: From<Plain> + Mul<Output = Self::Number>,
+    {
+        Self::from_number(self.value().product(factor.into()))
     }
 
     /// Applies a function to the number, such as `Complex::norm`. It is for you to see that the unit still holds.
