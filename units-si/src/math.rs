@@ -7,53 +7,58 @@
 //! assert!(math::atan2(Meter(1.0), Centimeter(100.0)).approx_eq(Degree(45.0)));
 //! ```
 
-use units_core::__private::num_traits::Float;
+#[cfg(feature = "alloc")]
+pub use units_core::math::median;
 pub use units_core::math::{
-    CastOps, CheckedOps, Limit, MeasureOrReference, Multiplicative, OrderOps, PowerOps, RatioOps, RoundingOps, SignOps,
-    TaylorTerms, VectorOps, ZeroOps, cross, dot, mean, norm, taylor_horner, taylor_horner_integral,
+    CastOps, CheckedOps, InfinityOps, Limit, MeasureOrReference, Multiplicative, OrderOps, PowerOps, RatioOps,
+    RoundingOps, SignOps, TaylorTerms, VectorOps, ZeroOps, cross, dot, greatest, least, mean, norm,
+    population_deviation, population_variance, sample_deviation, sample_variance, taylor_horner,
+    taylor_horner_integral,
 };
 
+use crate::number::{BesideSmooth, NumberVia, Smooth, Via};
 use crate::requirements::NotAReading;
-use crate::{ConvertsTo, Number, Radian};
+use crate::trigonometry::recip;
+use crate::{ConvertsTo, Radian};
 
 /// The angle with this sine, from −90° to 90°.
 #[inline]
-pub fn asin<T: Number + Float>(sine: T) -> Radian<T> {
-    Radian::new(sine.asin())
+pub fn asin<T: Via>(sine: impl NumberVia<T>) -> Radian<T::Number> {
+    Radian::new(sine.__itself().__asin())
 }
 
 /// The angle with this cosine, from 0° to 180°.
 #[inline]
-pub fn acos<T: Number + Float>(cosine: T) -> Radian<T> {
-    Radian::new(cosine.acos())
+pub fn acos<T: Via>(cosine: impl NumberVia<T>) -> Radian<T::Number> {
+    Radian::new(cosine.__itself().__acos())
 }
 
 /// The angle with this tangent, from −90° to 90°.
 #[inline]
-pub fn atan<T: Number + Float>(tangent: T) -> Radian<T> {
-    Radian::new(tangent.atan())
+pub fn atan<T: Via>(tangent: impl NumberVia<T>) -> Radian<T::Number> {
+    Radian::new(tangent.__itself().__atan())
 }
 
 /// The angle with this cosecant, from −90° to 90°.
 #[inline]
-pub fn acsc<T: Number + Float>(cosecant: T) -> Radian<T> {
-    asin(cosecant.recip())
+pub fn acsc<T: Via>(cosecant: impl NumberVia<T>) -> Radian<T::Number> {
+    Radian::new(recip(cosecant.__itself()).__asin())
 }
 
 /// The angle with this secant, from 0° to 180°.
 #[inline]
-pub fn asec<T: Number + Float>(secant: T) -> Radian<T> {
-    acos(secant.recip())
+pub fn asec<T: Via>(secant: impl NumberVia<T>) -> Radian<T::Number> {
+    Radian::new(recip(secant.__itself()).__acos())
 }
 
 /// The angle with this cotangent, from −90° to 90°: the `atan` of its reciprocal.
 #[inline]
-pub fn acot<T: Number + Float>(cotangent: T) -> Radian<T> {
-    atan(cotangent.recip())
+pub fn acot<T: Via>(cotangent: impl NumberVia<T>) -> Radian<T::Number> {
+    Radian::new(recip(cotangent.__itself()).__atan())
 }
 
 /// The direction of the point (`x`, `y`), from −180° to 180°. The two may be in different units.
 #[inline]
-pub fn atan2<Y: NotAReading<Number: Float>, X: ConvertsTo<Y>>(y: Y, x: X) -> Radian<Y::Number> {
-    Radian::new(y.value().atan2(x.convert().value()))
+pub fn atan2<Y: NotAReading, X>(y: Y, x: impl ConvertsTo<Y> + BesideSmooth<Y::Number, X>) -> Radian<Y::Number> {
+    Radian::new(x.__atan2(y.value(), x.convert().value()))
 }

@@ -1,8 +1,9 @@
 //! Functions of an angle.
 
-use units_core::__private::num_traits::{Float, Num};
-use units_core::__private::{Between, Route};
+use units_core::__private::Between;
+use units_core::__private::num_traits::Num;
 
+use crate::number::{BesideSmooth, NumberVia, Smooth, Via};
 use crate::requirements::NotAReading;
 use crate::{Angle, ConvertsTo, Measure, Number, Radian, Revolution};
 
@@ -21,38 +22,38 @@ use crate::{Angle, ConvertsTo, Measure, Number, Radian, Revolution};
 pub trait AngleOps: Measure {
     /// The sine.
     #[inline]
-    fn sin<T: Number + Float>(self) -> T where Self: Angle<T> { let (turns, rest) = reduce(self); sine(turns, rest) }
+    fn sin<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { let (turns, rest) = reduce::<_, T>(self); sine::<_, T>(turns, rest) }
 
     /// The cosine.
     #[inline]
-    fn cos<T: Number + Float>(self) -> T where Self: Angle<T> { let (turns, rest) = reduce(self); cosine(turns, rest) }
+    fn cos<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { let (turns, rest) = reduce::<_, T>(self); cosine::<_, T>(turns, rest) }
 
     /// The sine and the cosine.
     #[inline]
-    fn sin_cos<T: Number + Float>(self) -> (T, T) where Self: Angle<T> {
-        let (turns, rest) = reduce(self);
-        (sine(turns, rest), cosine(turns, rest))
+    fn sin_cos<T: Via>(self) -> (T::Number, T::Number) where Self: Angle<T::Number>, Self::Number: NumberVia<T> {
+        let (turns, rest) = reduce::<_, T>(self);
+        (sine::<_, T>(turns, rest), cosine::<_, T>(turns, rest))
     }
 
     /// The tangent. It is infinite at an exact right angle.
     #[inline]
-    fn tan<T: Number + Float>(self) -> T where Self: Angle<T> { tangent(self) }
+    fn tan<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { tangent::<_, T>(self) }
 
     /// The cosecant.
     #[inline]
-    fn csc<T: Number + Float>(self) -> T where Self: Angle<T> { self.sin().recip() }
+    fn csc<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { recip(self.sin::<T>()) }
 
     /// The secant.
     #[inline]
-    fn sec<T: Number + Float>(self) -> T where Self: Angle<T> { self.cos().recip() }
+    fn sec<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { recip(self.cos::<T>()) }
 
     /// The cotangent.
     #[inline]
-    fn cot<T: Number + Float>(self) -> T where Self: Angle<T> { let (sine, cosine) = self.sin_cos(); cosine / sine }
+    fn cot<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { let (sine, cosine) = self.sin_cos::<T>(); cosine / sine }
 
     /// The direction of the point (`x`, `self`), for two measures of any one quantity. See [`math::atan2`](crate::math::atan2).
     #[inline]
-    fn atan2<X: ConvertsTo<Self>>(self, x: X) -> Radian<Self::Number> where Self: NotAReading, Self::Number: Float { crate::math::atan2(self, x) }
+    fn atan2<X>(self, x: impl ConvertsTo<Self> + BesideSmooth<Self::Number, X>) -> Radian<Self::Number> where Self: NotAReading { crate::math::atan2(self, x) }
 
     /// The same direction, from zero up to but not including one turn.
     #[inline]
@@ -77,41 +78,39 @@ pub trait AngleOps: Measure {
 
 impl<M: Measure> AngleOps for M {}
 
-/// The angle as 0 to 3 quarter turns and a rest in radians. A unit that does not divide the turn is all rest.
+/// The angle as 0 to 3 quarter turns and a rest in radians.
 #[inline]
-fn reduce<T: Number + Float, A: Angle<T>>(angle: A) -> (u8, T) {
-    let radians = |value: T| value.converted_by::<Between<A, Radian>>();
-    if const { Between::<Revolution, A>::CONVERSION.as_integers().is_none() } {
-        return (0, radians(angle.value()));
-    }
-    let (turn, two) = (T::one().converted_by::<Between<Revolution, A>>(), T::one() + T::one());
-    let (within_turn, quarter) = (angle.value() % turn, turn / (two * two));
-    let quarters = (within_turn / quarter).round();
-    let rest = if quarters.is_zero() { within_turn } else { within_turn - quarters * quarter };
-    (quarters.to_i8().unwrap_or(0).rem_euclid(4) as u8, radians(rest))
+fn reduce<A: Measure<Number: Smooth<V>>, V>(angle: A) -> (u8, A::Number) {
+    let (quarters, rest) = angle.value().__quarters::<Between<Revolution, A>>();
+    (quarters, rest.converted_by::<Between<A, Radian>>())
+}
+
+#[inline]
+pub(crate) fn recip<T: Num>(number: T) -> T {
+    T::one() / number
 }
 
 /// Subtracting from zero, unlike negating, never makes a `-0`.
 #[inline]
-fn sine<T: Float>(quarter_turns: u8, rest: T) -> T {
+fn sine<T: Smooth<V>, V>(quarter_turns: u8, rest: T) -> T {
     match quarter_turns % 4 {
-        0 => rest.sin(),
-        1 => rest.cos(),
-        2 => T::zero() - rest.sin(),
-        _ => -rest.cos(),
+        0 => rest.__sin(),
+        1 => rest.__cos(),
+        2 => T::zero() - rest.__sin(),
+        _ => -rest.__cos(),
     }
 }
 
 #[inline]
-fn cosine<T: Float>(quarter_turns: u8, rest: T) -> T {
+fn cosine<T: Smooth<V>, V>(quarter_turns: u8, rest: T) -> T {
     sine(quarter_turns + 1, rest)
 }
 
 #[inline]
-fn tangent<T: Number + Float, A: Angle<T>>(angle: A) -> T {
+fn tangent<T: Smooth<V>, V>(angle: impl Measure<Number = T>) -> T {
     match reduce(angle) {
-        (0 | 2, rest) => rest.tan(),
+        (0 | 2, rest) => rest.__tan(),
         (turns, rest) if rest.is_zero() => sine(turns, rest) / T::zero(),
-        (_, rest) => -rest.tan().recip(),
+        (_, rest) => -recip(rest.__tan()),
     }
 }

@@ -19,6 +19,7 @@ mod parsing;
 mod printing;
 mod readings;
 mod registries;
+mod rich_numbers;
 mod run_time;
 mod stored_data;
 mod systems;

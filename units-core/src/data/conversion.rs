@@ -136,8 +136,8 @@ pub struct Conversion {
     pub(crate) is_identity: bool,
     /// Exactly one direction of a pair leads. Comparisons convert that way, which makes them symmetric.
     pub(crate) leads: bool,
-    factor: Rounded,
-    offset: Rounded,
+    pub(crate) factor: Rounded,
+    pub(crate) offset: Rounded,
 }
 
 impl Conversion {

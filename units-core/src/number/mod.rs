@@ -6,6 +6,8 @@ mod complex;
 mod decimal;
 #[cfg(feature = "twofloat")]
 mod double_double;
+#[cfg(feature = "num-dual")]
+mod dual;
 mod float;
 mod integer;
 pub(crate) mod primitive;
@@ -14,6 +16,7 @@ mod rational;
 pub(crate) mod real;
 #[doc(hidden)]
 pub(crate) mod route;
+mod smooth;
 mod unrounded;
 pub(crate) mod unwrapped;
 
@@ -24,6 +27,7 @@ pub use integer::Integer;
 use num_traits::Zero;
 pub use primitive::Primitive;
 pub use real::{Fused, SpecialValues};
+pub use smooth::{BesideSmooth, NumberVia, Smooth, Via};
 pub(crate) use unrounded::Value;
 pub use unrounded::{ExactNumber, FromExact};
 

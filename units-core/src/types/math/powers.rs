@@ -5,7 +5,7 @@ use core::ops::Div;
 use num_traits::{Float, One};
 
 use crate::number::unwrapped::sum_of_products;
-use crate::number::{Fused, Number};
+use crate::number::{BesideSmooth, Fused, Number, Smooth};
 use crate::types::converts_to::ConvertsTo;
 use crate::types::formula::{Pow, Root, Times};
 use crate::types::measure::Measure;
@@ -48,14 +48,14 @@ pub trait PowerOps: Measure {
 
     /// The square root.
     #[inline]
-    fn sqrt(self) -> RootOf<Self, 2> where Self: NotAReading + HasRoot<2>, Self::Number: Float {
-        Root::new(self.value().sqrt())
+    fn sqrt<Via>(self) -> RootOf<Self, 2> where Self: NotAReading + HasRoot<2>, Self::Number: Smooth<Via> {
+        Root::new(self.value().__sqrt())
     }
 
     /// The cube root.
     #[inline]
-    fn cbrt(self) -> RootOf<Self, 3> where Self: NotAReading + HasRoot<3>, Self::Number: Float {
-        Root::new(self.value().cbrt())
+    fn cbrt<Via>(self) -> RootOf<Self, 3> where Self: NotAReading + HasRoot<3>, Self::Number: Smooth<Via> {
+        Root::new(self.value().__cbrt())
     }
 
     /// The `N`th root. An odd root of a negative measure is negative.
@@ -76,8 +76,8 @@ pub trait PowerOps: Measure {
 
     /// The hypotenuse over two sides, in the unit of the first.
     #[inline]
-    fn hypot<R: ConvertsTo<Self>>(self, other: R) -> Self where Self: NotAReading, Self::Number: Float {
-        Self::from_number(self.value().hypot(other.convert().value()))
+    fn hypot<R>(self, other: impl ConvertsTo<Self> + BesideSmooth<Self::Number, R>) -> Self where Self: NotAReading {
+        Self::from_number(other.__hypot(self.value(), other.convert().value()))
     }
 
     /// `self * factor + addend` in the unit of `addend`, with the sum rounded once.

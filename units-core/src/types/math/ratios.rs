@@ -2,9 +2,9 @@
 
 use core::ops::Div;
 
-use num_traits::Float;
+use num_traits::Num;
 
-use crate::number::{Domain, Number};
+use crate::number::{Domain, Number, Smooth};
 use crate::types::converts_to::ConvertsTo;
 use crate::types::measure::Measure;
 use crate::types::requirements::{IsRatio, NotAReading};
@@ -30,55 +30,55 @@ pub trait RatioOps: Measure {
 
     /// e to this power.
     #[inline]
-    fn exp(self) -> Self::Number where Self: IsRatio, Self::Number: Float { self.ratio().exp() }
+    fn exp<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__exp() }
 
     /// 2 to this power.
     #[inline]
-    fn exp2(self) -> Self::Number where Self: IsRatio, Self::Number: Float { self.ratio().exp2() }
+    fn exp2<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__exp2() }
 
     /// The natural logarithm.
     #[inline]
-    fn ln(self) -> Self::Number where Self: IsRatio, Self::Number: Float { self.ratio().ln() }
+    fn ln<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__ln() }
 
     /// The logarithm to base 2.
     #[inline]
-    fn log2(self) -> Self::Number where Self: IsRatio, Self::Number: Float { self.ratio().log2() }
+    fn log2<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__log2() }
 
     /// The logarithm to base 10.
     #[inline]
-    fn log10(self) -> Self::Number where Self: IsRatio, Self::Number: Float { self.ratio().log10() }
+    fn log10<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__log10() }
 
     /// The hyperbolic sine.
     #[inline]
-    fn sinh(self) -> Self::Number where Self: IsRatio, Self::Number: Float { self.ratio().sinh() }
+    fn sinh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__sinh() }
 
     /// The hyperbolic cosine.
     #[inline]
-    fn cosh(self) -> Self::Number where Self: IsRatio, Self::Number: Float { self.ratio().cosh() }
+    fn cosh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__cosh() }
 
     /// The hyperbolic tangent.
     #[inline]
-    fn tanh(self) -> Self::Number where Self: IsRatio, Self::Number: Float { self.ratio().tanh() }
+    fn tanh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__tanh() }
 
     /// The inverse hyperbolic sine.
     #[inline]
-    fn asinh(self) -> Self::Number where Self: IsRatio, Self::Number: Float { self.ratio().asinh() }
+    fn asinh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__asinh() }
 
     /// The inverse hyperbolic cosine.
     #[inline]
-    fn acosh(self) -> Self::Number where Self: IsRatio, Self::Number: Float { self.ratio().acosh() }
+    fn acosh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__acosh() }
 
     /// The inverse hyperbolic tangent.
     #[inline]
-    fn atanh(self) -> Self::Number where Self: IsRatio, Self::Number: Float { self.ratio().atanh() }
+    fn atanh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__atanh() }
 
     /// 10 to this power.
     #[inline]
-    fn exp10(self) -> Self::Number where Self: IsRatio, Self::Number: Float { ten::<Self::Number>().powf(self.ratio()) }
+    fn exp10<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { ten::<Self::Number>().__power(self.ratio()) }
 
     /// This ratio to any power.
     #[inline]
-    fn powf(self, power: Self::Number) -> Self::Number where Self: IsRatio, Self::Number: Float { self.ratio().powf(power) }
+    fn powf<Via>(self, power: Self::Number) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__power(power) }
 }
 
 impl<M: Measure> RatioOps for M {}
@@ -94,7 +94,7 @@ const fn refuse_integers<N: Number>() {
 
 #[inline]
 #[doc(hidden)]
-pub fn ten<T: Float>() -> T {
+pub fn ten<T: Num + Copy>() -> T {
     let two = T::one() + T::one();
     two * two * two + two
 }

@@ -1,0 +1,102 @@
+//! The dual numbers of `num-dual`. A conversion is done in their own arithmetic, which carries every derivative.
+
+use core::f64::consts::LN_10;
+use core::marker::PhantomData;
+
+use num_dual::{Dual, Dual2, Dual3, DualNum, HyperDual, HyperHyperDual};
+use num_traits::NumCast;
+
+use super::smooth::{BesideSmooth, Smooth, Via, each_function};
+use super::{Basic, Conversion, Number};
+use crate::data::conversion::Curve;
+
+/// The `Via` of the dual number `D`. It has no values, and is no number itself.
+pub struct Derivatives<D>(PhantomData<D>);
+
+pub trait DualNumber: DualNum + Number {}
+
+fn constant<D: DualNum>(value: f64) -> D {
+    D::from(<D::Primitive as NumCast>::from(value).expect("a float takes any `f64`"))
+}
+
+fn converted<D: DualNum + Copy>(number: D, conversion: &Conversion) -> D {
+    let (factor, offset) = (conversion.factor.double, conversion.offset.double);
+    let steps = &conversion.steps;
+    let straight = |value: D| match steps.divides && steps.excess == 0 {
+        true => (value - constant::<D>(steps.offset.double)) / constant::<D>(steps.constant.double),
+        false => value * constant::<D>(factor) + constant::<D>(offset),
+    };
+    match conversion.curve {
+        Curve::Straight => straight(number),
+        Curve::Exponential(per_decade) => straight((number * constant::<D>(LN_10 / per_decade)).exp()),
+        Curve::Logarithm(per_decade) => straight(number).log10() * constant::<D>(per_decade),
+    }
+}
+
+macro_rules! duals {
+    ($([$($generics:tt)*] $dual:ty;)+) => {$(
+        impl<T: DualNum + Copy, $($generics)*> Number for $dual where Self: DualNum + Copy {
+            // They have an order and a sign, but no remainder.
+            type Abilities = Basic;
+
+            #[inline]
+            fn converted(self, conversion: &Conversion) -> Self {
+                converted(self, conversion)
+            }
+        }
+
+        impl<T: DualNum + Copy, $($generics)*> DualNumber for $dual where Self: DualNum + Copy {}
+    )+};
+}
+
+duals! {
+    [] Dual<T>;
+    [] Dual2<T>;
+    [] Dual3<T>;
+    [] HyperDual<T>;
+    [] HyperHyperDual<T>;
+}
+
+#[cfg(feature = "nalgebra")]
+duals! {
+    [const N: usize] num_dual::DualSVec<T, N>;
+    [const N: usize] num_dual::Dual2SVec<T, N>;
+    [const M: usize, const N: usize] num_dual::HyperDualVec<T, nalgebra::Const<M>, nalgebra::Const<N>>;
+}
+
+macro_rules! of_dual {
+    ($($hidden:ident $function:ident)+) => {$(
+        #[inline]
+        fn $hidden(self) -> D {
+            DualNum::$function(&self)
+        }
+    )+};
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: DualNumber> Smooth<Derivatives<D>> for D {
+    each_function!(of_dual);
+
+    #[inline]
+    fn __power(self, exponent: D) -> D {
+        self.powd(exponent)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: DualNumber> Via for Derivatives<D> {
+    type Number = D;
+}
+
+#[diagnostic::do_not_recommend]
+impl<D: DualNumber, Other: Copy> BesideSmooth<D, Derivatives<D>> for Other {
+    #[inline]
+    fn __hypot(self, own: D, other: D) -> D {
+        (own * own + other * other).sqrt()
+    }
+
+    #[inline]
+    fn __atan2(self, y: D, x: D) -> D {
+        y.atan2(x)
+    }
+}
