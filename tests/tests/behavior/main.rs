@@ -13,6 +13,7 @@ mod glam_vectors;
 mod integers;
 mod kelvins;
 mod math;
+mod matrices;
 mod numbers;
 mod operators;
 mod parsing;

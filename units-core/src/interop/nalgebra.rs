@@ -3,13 +3,13 @@
 use core::ops::{Div, Mul};
 
 use nalgebra::allocator::Allocator;
-use nalgebra::constraint::{AreMultipliable, SameNumberOfColumns, SameNumberOfRows, ShapeConstraint};
-use nalgebra::{DefaultAllocator, Dim, Matrix, OMatrix, RawStorage, Scalar, U1, U3, Vector3};
+use nalgebra::constraint::{AreMultipliable, DimEq, SameNumberOfColumns, SameNumberOfRows, ShapeConstraint};
+use nalgebra::{ComplexField, DefaultAllocator, Dim, DimMin, Matrix, OMatrix, RawStorage, Scalar, U1, U3, Vector3};
 use num_traits::{Float, Num, Zero};
 
 use crate::number::Number;
 use crate::types::converts_to::ConvertsTo;
-use crate::types::formula::Times;
+use crate::types::formula::{Per, Pow, Times};
 use crate::types::math::{cross, length_of};
 use crate::types::measure::Measure;
 use crate::types::ops::Operand;
@@ -125,23 +125,120 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
         ShapeConstraint: AreMultipliable<R, C, R2, C2>,
         DefaultAllocator: Allocator<R, C2>,
     {
+        product(&self.into(), other)
+    }
+
+    /// The matrix product with a plain matrix on the right, in this unit.
+    ///
+    /// # Panics
+    ///
+    /// If the shapes do not fit.
+    fn times_plain<R2: Dim, C2: Dim, S2>(self, right: &Matrix<M::Number, R2, C2, S2>) -> OMatrix<M, R, C2>
+    where
+        M::Number: Num,
+        S2: RawStorage<M::Number, R2, C2>,
+        ShapeConstraint: AreMultipliable<R, C, R2, C2>,
+        DefaultAllocator: Allocator<R, C2>,
+    {
+        product(&self.into(), right)
+    }
+
+    /// The matrix product with a plain matrix on the left, in this unit: `left × self`.
+    ///
+    /// # Panics
+    ///
+    /// If the shapes do not fit.
+    fn transformed_by<R2: Dim, C2: Dim, S2>(self, left: &Matrix<M::Number, R2, C2, S2>) -> OMatrix<M, R2, C>
+    where
+        M::Number: Num,
+        S2: RawStorage<M::Number, R2, C2>,
+        ShapeConstraint: AreMultipliable<R2, C2, R, C>,
+        DefaultAllocator: Allocator<R2, C>,
+    {
+        product(left, &self.into())
+    }
+
+    /// The square matrix that has this vector on its diagonal.
+    fn to_diagonal(self) -> OMatrix<M, R, R>
+    where
+        M::Number: Zero,
+        ShapeConstraint: DimEq<C, U1>,
+        DefaultAllocator: Allocator<R, R>,
+    {
         let own = self.into();
-        assert_eq!(
-            own.ncols(),
-            other.nrows(),
-            "a matrix product needs as many columns on the left as rows on the right"
-        );
-        OMatrix::from_fn_generic(own.shape_generic().0, other.shape_generic().1, |row, column| {
-            Times::new(sum_of_products(own.row(row).iter(), other.column(column).iter()))
-        })
+        assert_eq!(own.ncols(), 1, "a diagonal is made from a column vector");
+        let (size, zero) = (own.shape_generic().0, M::from_number(Zero::zero()));
+        OMatrix::from_fn_generic(size, size, |row, column| if row == column { own[(row, 0)] } else { zero })
+    }
+
+    /// The inverse, in one over this unit, or `None` if there is none.
+    ///
+    /// # Panics
+    ///
+    /// If the matrix is not square.
+    fn try_inverse(self) -> Option<OMatrix<Pow<M::Plain, -1>, R, R>>
+    where
+        M::Number: ComplexField,
+        Pow<M::Plain, -1>: Scalar,
+        ShapeConstraint: DimEq<R, C>,
+        DefaultAllocator: Allocator<R, R>,
+    {
+        Some(square_of_numbers(&self.into()).try_inverse()?.map(Pow::new))
+    }
+
+    /// The `x` for which `self × x = right`, in the unit of `right` over this one, or `None` if there is no single one.
+    ///
+    /// # Panics
+    ///
+    /// If the matrix is not square, or the shapes do not fit.
+    #[expect(clippy::type_complexity, reason = "an alias would hide what the caller gets")]
+    fn solve<B, C2: Dim, S2>(self, right: &Matrix<B, R, C2, S2>) -> Option<OMatrix<Per<B::Plain, M::Plain>, R, C2>>
+    where
+        M::Number: ComplexField,
+        B: NotAReading<Number = M::Number> + Scalar,
+        S2: RawStorage<B, R, C2>,
+        Per<B::Plain, M::Plain>: Scalar,
+        R: DimMin<R, Output = R>,
+        ShapeConstraint: DimEq<R, C>,
+        DefaultAllocator: Allocator<R, R> + Allocator<R, C2> + Allocator<R>,
+    {
+        Some(square_of_numbers(&self.into()).lu().solve(&right.map(B::value))?.map(Per::new))
     }
 }
 
 impl<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R, C>> MatrixOps<M, R, C, S> for Matrix<M, R, C, S> {}
 
-fn sum_of_products<'a, A: Measure<Number: Num> + 'a, B: Measure<Number = A::Number> + 'a>(
+/// Either side may hold measures or plain numbers.
+fn product<P, A, B, R: Dim, C: Dim, R2: Dim, C2: Dim>(
+    left: &Matrix<A, R, C, impl RawStorage<A, R, C>>,
+    right: &Matrix<B, R2, C2, impl RawStorage<B, R2, C2>>,
+) -> OMatrix<P, R, C2>
+where
+    P: Measure<Number: Num> + Scalar,
+    A: Operand<__Raw = P::Number>,
+    B: Operand<__Raw = P::Number>,
+    DefaultAllocator: Allocator<R, C2>,
+{
+    assert_eq!(left.ncols(), right.nrows(), "a matrix product needs as many columns on the left as rows on the right");
+    OMatrix::from_fn_generic(left.shape_generic().0, right.shape_generic().1, |row, column| {
+        P::from_number(sum_of_products(left.row(row).iter(), right.column(column).iter()))
+    })
+}
+
+fn square_of_numbers<M: Measure<Number: Scalar>, R: Dim, C: Dim>(
+    matrix: &Matrix<M, R, C, impl RawStorage<M, R, C>>,
+) -> OMatrix<M::Number, R, R>
+where
+    DefaultAllocator: Allocator<R, R>,
+{
+    assert_eq!(matrix.nrows(), matrix.ncols(), "an inverse or a solution needs a square matrix");
+    let size = matrix.shape_generic().0;
+    OMatrix::from_fn_generic(size, size, |row, column| matrix[(row, column)].value())
+}
+
+fn sum_of_products<'a, N: Num, A: Operand<__Raw = N> + 'a, B: Operand<__Raw = N> + 'a>(
     a: impl Iterator<Item = &'a A>,
     b: impl Iterator<Item = &'a B>,
-) -> A::Number {
-    a.zip(b).fold(Zero::zero(), |sum: A::Number, (a, b)| sum + a.value() * b.value())
+) -> N {
+    a.zip(b).fold(N::zero(), |sum, (a, b)| sum + Operand::__raw(*a) * Operand::__raw(*b))
 }
