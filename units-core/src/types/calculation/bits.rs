@@ -75,13 +75,13 @@ pub(super) const fn widened<N: Primitive>(float: N) -> f64 {
 }
 
 #[inline(always)]
-pub(super) const fn float<N: Primitive>(value: f64) -> N {
+pub(crate) const fn float<N: Primitive>(value: f64) -> N {
     if size_of::<N>() == 4 { same_bits(value as f32) } else { same_bits(value) }
 }
 
 /// `U` must hold an `N`, as the target of a conversion does.
 #[inline(always)]
-pub(super) const fn measure<N: Primitive, U: Measure>(number: N) -> U {
+pub(crate) const fn measure<N: Primitive, U: Measure>(number: N) -> U {
     const { assert!(size_of::<U>() == size_of::<N>()) };
     // SAFETY: a measure is transparent over its number, which is this primitive.
     unsafe { transmute_copy(&number) }

@@ -1,6 +1,6 @@
 //! What `calculate!` expands to: one call for each operand and each operator, and all of them `const`.
 
-mod bits;
+pub(crate) mod bits;
 mod exact;
 mod floats;
 mod plan;

@@ -10,6 +10,7 @@ mod ratios;
 mod rounding;
 mod series;
 mod signs;
+mod statistics;
 mod truncating;
 mod vectors;
 

@@ -4,6 +4,8 @@ use num_traits::float::FloatCore;
 use num_traits::{Euclid, One, Signed, Zero};
 
 use crate::number::SpecialValues;
+use crate::number::real::Real;
+use crate::types::calculation::bits;
 use crate::types::converts_to::ConvertsTo;
 use crate::types::measure::Measure;
 use crate::types::requirements::NotAReading;
@@ -119,4 +121,22 @@ fn special<M: Measure<Number: SpecialValues>>(number: impl FnOnce() -> <M::Numbe
 pub trait ZeroOps {
     /// Zero. In generic code, write [`zero()`](SignOps::zero).
     const ZERO: Self;
+}
+
+/// The infinities of a float, as constants. Readings and levels have them too.
+///
+/// ```
+/// # use units_si::prelude::*;
+/// assert_eq!([Celsius(-5.0), Celsius(-3.0)].into_iter().fold(Celsius::NEG_INFINITY, Celsius::max), Celsius(-3.0));
+/// ```
+pub trait InfinityOps {
+    /// Above every finite measure.
+    const INFINITY: Self;
+    /// Below every finite measure.
+    const NEG_INFINITY: Self;
+}
+
+impl<M: Measure<Number: Real>> InfinityOps for M {
+    const INFINITY: M = bits::measure(bits::float::<M::Number>(f64::INFINITY));
+    const NEG_INFINITY: M = bits::measure(bits::float::<M::Number>(f64::NEG_INFINITY));
 }

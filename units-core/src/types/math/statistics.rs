@@ -1,0 +1,120 @@
+//! What describes a column of measures. Each gives `None` of too few, and NaN if one of them is NaN.
+
+use core::cmp::Ordering;
+
+use num_traits::Float;
+
+use super::mean::MeasureOrReference;
+use crate::types::formula::Pow;
+use crate::types::measure::Measure;
+
+type NumberOf<M> = <<M as MeasureOrReference>::Measure as Measure>::Number;
+type DifferenceOf<M> = <<M as MeasureOrReference>::Measure as Measure>::Plain;
+
+fn is_nan<T: PartialOrd>(number: &T) -> bool {
+    number.partial_cmp(number).is_none()
+}
+
+fn extreme<M: MeasureOrReference<Measure: Measure<Number: PartialOrd>>>(
+    measures: impl IntoIterator<Item = M>,
+    wins: Ordering,
+) -> Option<M::Measure> {
+    let better =
+        |best, next: NumberOf<M>| if is_nan(&next) || next.partial_cmp(&best) == Some(wins) { next } else { best };
+    measures.into_iter().map(M::into_number).reduce(better).map(Measure::from_number)
+}
+
+/// The least, or `None` of no measures. It is NaN if one of them is.
+pub fn least<M: MeasureOrReference<Measure: Measure<Number: PartialOrd>>>(
+    measures: impl IntoIterator<Item = M>,
+) -> Option<M::Measure> {
+    extreme(measures, Ordering::Less)
+}
+
+/// The greatest, or `None` of no measures. It is NaN if one of them is.
+pub fn greatest<M: MeasureOrReference<Measure: Measure<Number: PartialOrd>>>(
+    measures: impl IntoIterator<Item = M>,
+) -> Option<M::Measure> {
+    extreme(measures, Ordering::Greater)
+}
+
+/// The middle one, or the [`mean`](super::mean) of the middle two. It is `None` of no measures, and NaN if one is.
+///
+/// ```
+/// # use units_si::{math, prelude::*};
+/// assert_eq!(math::median([Celsius(30.0), Celsius(10.0), Celsius(11.0)]), Some(Celsius(11.0)));
+/// ```
+#[cfg(feature = "alloc")]
+pub fn median<M>(measures: impl IntoIterator<Item = M>) -> Option<M::Measure>
+where
+    M: MeasureOrReference<
+        Measure: Measure<Number: PartialOrd + num_traits::Num + num_traits::FromPrimitive + num_traits::ToPrimitive>,
+    >,
+{
+    let mut numbers: alloc::vec::Vec<_> = measures.into_iter().map(M::into_number).collect();
+    if numbers.is_empty() || numbers.iter().any(is_nan) {
+        return numbers.into_iter().find(is_nan).map(Measure::from_number);
+    }
+    let count = numbers.len();
+    let (lower, middle, _) =
+        numbers.select_nth_unstable_by(count / 2, |a, b| a.partial_cmp(b).unwrap_or(Ordering::Equal));
+    let middle = M::Measure::from_number(*middle);
+    match greatest(lower.iter().map(|number| M::Measure::from_number(*number))).filter(|_| count % 2 == 0) {
+        Some(below) => super::mean([below, middle]),
+        None => Some(middle),
+    }
+}
+
+/// The sum of the squared deviations from the mean, and the count, by Welford's method. Counting from the first number
+/// keeps a large offset from costing digits.
+fn squared_deviations<T: Float>(mut numbers: impl Iterator<Item = T>) -> Option<(T, T)> {
+    let first = numbers.next()?;
+    let (mut mean, mut squares, mut count) = (T::zero(), first * T::zero() * T::zero(), T::one());
+    for number in numbers.map(|number| number - first) {
+        let deviation = number - mean;
+        count = count + T::one();
+        mean = mean + deviation / count;
+        squares = squares + deviation * (number - mean);
+    }
+    Some((squares.abs(), count))
+}
+
+/// The variance, or with `is_root` the deviation.
+fn spread<T: Float>(numbers: impl Iterator<Item = T>, is_sample: bool, is_root: bool) -> Option<T> {
+    fn of<T: Float>(numbers: impl Iterator<Item = T>, is_sample: bool, is_root: bool) -> Option<T> {
+        let (squares, count) = squared_deviations(numbers)?;
+        let freedom = Some(if is_sample { count - T::one() } else { count }).filter(|freedom| !freedom.is_zero())?;
+        Some(if is_root { (squares / freedom).sqrt() } else { squares / freedom })
+    }
+    // An `f32` could not count a long column, let alone sum it.
+    if size_of::<T>() < size_of::<f64>() {
+        T::from(of(numbers.map(|number| number.to_f64().unwrap_or(f64::NAN)), is_sample, is_root)?)
+    } else {
+        of(numbers, is_sample, is_root)
+    }
+}
+
+macro_rules! spreads {
+    ($($(#[$docs:meta])+ $name:ident($is_sample:literal, $is_root:literal) -> $result:ty;)+) => {$(
+        $(#[$docs])+
+        pub fn $name<M: MeasureOrReference<Measure: Measure<Number: Float>>>(measures: impl IntoIterator<Item = M>) -> Option<$result> {
+            spread::<NumberOf<M>>(measures.into_iter().map(M::into_number), $is_sample, $is_root).map(Measure::from_number)
+        }
+    )+};
+}
+
+spreads! {
+    /// The variance of a sample, over n − 1, or `None` of fewer than two. For readings it is a difference squared.
+    sample_variance(true, false) -> Pow<DifferenceOf<M>, 2>;
+    /// The variance of a whole population, over n, or `None` of no measures.
+    population_variance(false, false) -> Pow<DifferenceOf<M>, 2>;
+    /// The standard deviation of a sample, or `None` of fewer than two. For readings it is a difference.
+    ///
+    /// ```
+    /// # use units_si::{math, prelude::*};
+    /// assert_eq!(math::sample_deviation([Celsius(18.0), Celsius(20.0), Celsius(22.0)]), Some(DeltaCelsius(2.0)));
+    /// ```
+    sample_deviation(true, true) -> DifferenceOf<M>;
+    /// The standard deviation of a whole population, or `None` of no measures.
+    population_deviation(false, true) -> DifferenceOf<M>;
+}
