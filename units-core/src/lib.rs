@@ -37,7 +37,7 @@ pub use interop::serde;
 pub use number::{ConversionError, Number, Rounding};
 pub use text::buffer::Excerpt;
 pub use text::dynamic::{DynQuantity, DynUnit, UnitError};
-pub use text::print::{AutoPrefix, LongName, Mixed, PrintOps};
+pub use text::print::{AutoPrefix, LongName, Mixed, PrintOps, Significant};
 #[cfg(feature = "alloc")]
 pub use text::read::DefineError;
 pub use text::read::{DecimalMark, Meanings, ParseError, Registry, TextLimit, UnitSet};

@@ -1,6 +1,8 @@
 //! Edge cases, by topic. They share one program, as each would take seconds to link.
 
 mod bridges;
+mod calculations;
+mod columns;
 mod curves;
 mod declaring;
 mod dimensions;

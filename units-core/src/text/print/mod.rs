@@ -18,3 +18,4 @@ pub(crate) use padding::pad;
 pub(crate) use people::write_in_words;
 pub use people::{LongName, PrintOps};
 pub use prefixed::AutoPrefix;
+pub use significant::Significant;

@@ -7,7 +7,8 @@ use num_traits::{Float, ToPrimitive};
 use super::display::to_precision;
 use super::mixed::part;
 use super::padding::Flags;
-use super::{AutoPrefix, Label, Mixed, Style, pad};
+use super::significant::Digits;
+use super::{AutoPrefix, Label, Mixed, Significant, Style, pad};
 use crate::number::{Domain, Number, Precision};
 use crate::text::buffer::displayed;
 use crate::types::measure::Measure;
@@ -27,7 +28,13 @@ pub trait PrintOps: Measure {
     /// With the prefix that leaves one to three digits before the point, after rounding. In a compound
     /// unit it goes on the first part. A unit that takes none stays as it is. The number is printed as an `f64`.
     fn auto_prefix(self) -> AutoPrefix where Self::Number: ToPrimitive {
-        AutoPrefix { value: as_printed(self.value()), label: const { Label::of::<Self>() }, is_binary: false }
+        Significant { number: Digits { value: as_printed(self.value()), count: None }, label: const { Label::of::<Self>() } }.auto_prefix()
+    }
+
+    /// Rounded to so many significant digits, from 1 to 17, with any zeros among them: `1.50 m`. The number is printed
+    /// as an `f64`.
+    fn significant(self, digits: usize) -> Significant where Self::Number: ToPrimitive {
+        Significant { number: Digits { value: as_printed(self.value()), count: Some(digits) }, label: const { Label::of::<Self>() } }
     }
 
     /// As a whole number of `Large` and a rest in `Small`, which must divide it. Rounding carries over. The
@@ -112,4 +119,4 @@ macro_rules! debug_as_display {
     )+};
 }
 
-debug_as_display!([] AutoPrefix, [] Mixed, [T: Display] LongName<T>);
+debug_as_display!([] AutoPrefix, [] Mixed, [] Significant, [T: Display] LongName<T>);

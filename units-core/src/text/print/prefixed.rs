@@ -3,6 +3,7 @@
 use core::fmt::{self, Display, Formatter};
 
 use super::people::slack;
+use super::significant::Digits;
 use super::{Label, Printed, Style, pad};
 use crate::data::conversion::{Affine, Conversion, Frame};
 use crate::data::{Prefix, Prefixes, Term, Terms, UnitInfo};
@@ -12,7 +13,7 @@ use crate::text::read::{Registry, as_written};
 /// See [`PrintOps::auto_prefix`](super::PrintOps::auto_prefix).
 #[derive(Clone, Copy)]
 pub struct AutoPrefix {
-    pub(super) value: f64,
+    pub(super) number: Digits,
     pub(super) label: Label<'static>,
     pub(super) is_binary: bool,
 }
@@ -24,18 +25,26 @@ impl AutoPrefix {
         Self { is_binary: true, ..self }
     }
 
+    /// Rounded to so many significant digits, as [`PrintOps::significant`](super::PrintOps::significant) does it.
+    #[must_use]
+    pub fn significant(self, digits: usize) -> Self {
+        Self { number: Digits { count: Some(digits), ..self.number }, ..self }
+    }
+
     /// The value and the term that replace the value in `old`.
     fn prefixed(&self, old: &Term, slack: f64) -> Option<(f64, Term)> {
         let (stem, own) = old.unit?.stem().unwrap_or((old.unit?, old.prefix));
-        if !stem.takes_prefixes() || !self.value.is_finite() || self.value == 0.0 {
+        if !stem.takes_prefixes() || !self.number.value.is_finite() || self.number.value == 0.0 {
             return None;
         }
         let is_binary = self.is_binary && stem.prefixes.allow(Prefix::binary(1));
         let prefix = |step: i8| if is_binary && step > 0 { Prefix::binary(step) } else { Prefix::decimal(3 * step) };
         let limit = if is_binary { 1024.0 } else { 1000.0 } - slack;
         let in_step = |step| self.value_with(own, prefix(step));
+        let printed = |value| Digits { value, ..self.number }.rounded().map_or(value, |rounded| rounded.0);
         let lowest = if stem.prefixes == Prefixes::Large { 0 } else { -10 };
-        let step = (lowest..10).find(|step| in_step(*step).is_some_and(|value| value.abs() < limit)).unwrap_or(10);
+        let step =
+            (lowest..10).find(|step| in_step(*step).is_some_and(|value| printed(value).abs() < limit)).unwrap_or(10);
         let spelled_out = !Registry::global().reads_back(stem, prefix(step));
         Some((in_step(step)?, Term { prefix: prefix(step), spelled_out, ..Term::unit(stem, 1) }))
     }
@@ -43,10 +52,10 @@ impl AutoPrefix {
     fn value_with(&self, own: Prefix, prefix: Prefix) -> Option<f64> {
         let (from, to) = (Frame::linear(own.scale()), Frame::linear(prefix.scale()));
         if prefix.is_binary() || own.is_binary() {
-            return Some(Conversion::new(&from, &to)?.apply(self.value));
+            return Some(Conversion::new(&from, &to)?.apply(self.number.value));
         }
         // Moving the point of the printed digits adds none, as multiplying could: 1.1 km is 1100 m.
-        as_written(self.value).mapped(&Affine::new(&from, &to)?).to_f64().ok()
+        as_written(self.number.value).mapped(&Affine::new(&from, &to)?).to_f64().ok()
     }
 
     /// The value, the unit with a new prefix on its first term, and the rest of a named unit's symbol.
@@ -86,12 +95,12 @@ fn split_symbol(unit: &'static UnitInfo, style: Style) -> Option<(Term, &'static
 
 impl Display for AutoPrefix {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let parts = self.parts(Style::of(f), slack(f));
-        let (number, label, rest) = match &parts {
+        let parts = self.parts(Style::of(f), if self.number.count.is_some() { 0.0 } else { slack(f) });
+        let (value, label, rest) = match &parts {
             Some((value, terms, rest)) => (*value, Label::Formula(terms), *rest),
-            None => (self.value, self.label, ""),
+            None => (self.number.value, self.label, ""),
         };
-        let start = Printed { number, format: Display::fmt, label, role: None };
+        let start = Printed { number: Digits { value, ..self.number }, format: Display::fmt, label, role: None };
         pad(f, &displayed(|f| start.fmt(f).and_then(|()| f.write_str(rest))))
     }
 }
