@@ -12,23 +12,34 @@ use crate::types::routes::Between;
 
 const NANOSECONDS: u128 = 1_000_000_000;
 
-pub fn to_std<M: Measure<Number: ToPrimitive>, Second: Measure>(time: M) -> Result<Duration, ConversionError> {
+/// A float is rounded to the nearest.
+fn to_nanoseconds<M: Measure<Number: ToPrimitive>, Second: Measure>(time: M) -> Result<(bool, u128), ConversionError> {
     let value = time.value();
     let is_integer = matches!(M::Number::DOMAIN, Domain::Integers { .. });
     let exact = value.exactly().or_else(|| value.to_f64().map(ExactNumber::from_f64));
     let size = exact.ok_or(ConversionError::OutOfRange)?.fraction()?;
     let seconds = Between::<M::Plain, Second>::CONVERSION.exact.apply(&size);
-    let whole =
-        seconds.times(&Fraction::new(false, NANOSECONDS, 1)).whole().filter(|_| !size.negative || size.is_zero());
-    if is_integer && whole.is_some_and(|whole| whole.rest.is_some()) {
+    let whole = seconds.times(&Fraction::new(false, NANOSECONDS, 1)).whole().ok_or(ConversionError::OutOfRange)?;
+    if is_integer && whole.rest.is_some() {
         return Err(ConversionError::NotWhole);
     }
-    let nanoseconds = whole.and_then(|whole| whole.rounded(Rounding::Nearest)).ok_or(ConversionError::OutOfRange)?;
-    let seconds = (nanoseconds / NANOSECONDS).try_into().map_err(|_| ConversionError::OutOfRange)?;
-    Ok(Duration::new(seconds, (nanoseconds % NANOSECONDS) as u32))
+    let magnitude = whole.rounded(Rounding::Nearest).ok_or(ConversionError::OutOfRange)?;
+    Ok((size.negative && !size.is_zero(), magnitude))
 }
 
-pub fn from_std<M: Measure<Number: FromExact>, Second: Measure>(duration: Duration) -> Result<M, ConversionError> {
-    let seconds = ExactNumber::new(Value::Large(Fraction::new(false, duration.as_nanos(), NANOSECONDS)));
+/// Whether it is negative, and its size.
+pub fn to_parts<M: Measure<Number: ToPrimitive>, Second: Measure>(
+    time: M,
+) -> Result<(bool, Duration), ConversionError> {
+    let (is_negative, nanoseconds) = to_nanoseconds::<M, Second>(time)?;
+    let seconds = (nanoseconds / NANOSECONDS).try_into().map_err(|_| ConversionError::OutOfRange)?;
+    Ok((is_negative, Duration::new(seconds, (nanoseconds % NANOSECONDS) as u32)))
+}
+
+pub fn from_parts<M: Measure<Number: FromExact>, Second: Measure>(
+    is_negative: bool,
+    size: Duration,
+) -> Result<M, ConversionError> {
+    let seconds = ExactNumber::new(Value::Large(Fraction::new(is_negative, size.as_nanos(), NANOSECONDS)));
     M::Number::from_exact(&seconds.mapped(&Between::<Second, M::Plain>::CONVERSION.exact)).map(M::from_number)
 }
