@@ -102,8 +102,8 @@ impl<S, Other: Specific> MetBy<S> for Other {}
 
 /// All that generic code needs to know of a tag that matches `S`. Naming `Any` too keeps rustc from settling
 /// on `S` while the target of a conversion is still unknown.
-pub trait Fits<S>: Matches<S> + Matches<Any> + MatchedBy<S> {}
-impl<S, T: Matches<S> + Matches<Any> + MatchedBy<S>> Fits<S> for T {}
+pub trait Fits<S>: Matches<S> + Matches<Any> + Meets<Nameless> + MatchedBy<S> {}
+impl<S, T: Matches<S> + Matches<Any> + Meets<Nameless> + MatchedBy<S>> Fits<S> for T {}
 
 /// The origin of a reading. Most units have `Any`: they count from the true zero and serve as differences too.
 pub struct Point;
