@@ -45,6 +45,7 @@ mod reference;
 pub mod constants;
 pub mod geometric;
 pub mod math;
+pub mod quantities;
 
 mod absolute;
 mod bare_numbers;

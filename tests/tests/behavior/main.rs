@@ -10,6 +10,7 @@ mod ecosystem;
 mod extending;
 mod formats;
 mod formulas;
+mod from_uom;
 mod generics;
 mod glam_vectors;
 mod integers;

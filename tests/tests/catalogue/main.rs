@@ -5,6 +5,7 @@ mod exact;
 #[path = "../support/generated.rs"]
 mod generated;
 mod preludes;
+mod quantities;
 mod reference;
 mod round_trips;
 mod table;

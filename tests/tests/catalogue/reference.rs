@@ -9,8 +9,8 @@ const HEADER: &str = "# Units
 
 Generated from the declarations by `UPDATE_DOCS=1 cargo test --test catalogue reference`.
 
-Every unit is there with default features. Those in `si::cgs` are outside the prelude, and so are those marked ✱,
-whose names are everyday words. \"Prefixes\" means that text may put any prefix on it, whether or not there is a type
+Every unit is there with default features. Those in `si::cgs` are outside the prelude, and so are those marked ✱:
+import them by name. \"Prefixes\" means that text may put any prefix on it, whether or not there is a type
 for that. A unit with no definition is the first of a base.
 
 These traits are other names for a quantity, with the same units:
@@ -23,17 +23,32 @@ fn code(text: &str) -> String {
     if text.is_empty() { String::new() } else { format!("`{text}`") }
 }
 
+pub(crate) fn tables() -> Vec<String> {
+    fs::read_dir("../units-si/src/tables")
+        .unwrap()
+        .map(|file| fs::read_to_string(file.unwrap().path()).unwrap())
+        .collect()
+}
+
 /// Traits have no run-time form, so they come from the source.
-fn other_names() -> Vec<(String, String)> {
-    let sources =
-        fs::read_dir("../units-si/src/tables").unwrap().map(|file| fs::read_to_string(file.unwrap().path()).unwrap());
+pub(crate) fn other_names() -> Vec<(String, String)> {
     let row = |line: &str| {
         let (name, quantity) = line.strip_prefix("    pub trait ")?.strip_suffix(';')?.split_once(" = ")?;
         Some((name.to_owned(), quantity.to_owned()))
     };
-    let mut rows: Vec<_> = sources.flat_map(|source| source.lines().filter_map(row).collect::<Vec<_>>()).collect();
+    let mut rows: Vec<_> = tables().iter().flat_map(|table| table.lines().filter_map(row)).collect();
     rows.sort();
     rows
+}
+
+/// Everyday words, and the units that are later than the preludes.
+fn outside_the_prelude() -> Vec<String> {
+    let preludes: String =
+        fs::read_dir("data/preludes").unwrap().map(|file| fs::read_to_string(file.unwrap().path()).unwrap()).collect();
+    let later = catalogue()
+        .into_iter()
+        .filter(|(unit, home)| *home != "si::cgs" && !preludes.split_whitespace().any(|name| name == unit.type_name()));
+    later.map(|(unit, _)| unit.type_name().to_owned()).collect()
 }
 
 fn everyday_words() -> Vec<String> {
@@ -56,7 +71,7 @@ fn catalogue() -> Vec<(&'static UnitInfo, &'static str)> {
 }
 
 fn page() -> String {
-    let (mut page, words) = (HEADER.to_owned(), everyday_words());
+    let (mut page, words) = (HEADER.to_owned(), outside_the_prelude());
     for (name, quantity) in other_names() {
         writeln!(page, "| `{name}` | [{quantity}](#{}) |", quantity.to_lowercase()).unwrap();
     }

@@ -23,6 +23,8 @@ macro_rules! __formula_impls {
             const ZERO: Self = Self::new(__p::ConstZero::ZERO);
         }
 
+        $crate::__into_floats!([$($g)*] $type);
+
         // It takes named units. For another formula it would overlap `From<T> for T`, so there it says to write `to`.
         impl<Rhs, $($g)*> __p::From<Rhs> for $type
         where
@@ -35,6 +37,22 @@ macro_rules! __formula_impls {
                 use $crate::requirements::Takes;
                 __p::Distinguished::<Rhs, Self>::convert(source, __p::Distinguished::<Rhs, Self>::LOSSLESS)
             }
+        }
+    };
+}
+
+/// `f64::from`, for a type that may cancel.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __into_floats {
+    ($g:tt $type:ty) => {
+        $crate::__into_floats!($g $type, f32);
+        $crate::__into_floats!($g $type, f64);
+    };
+    ([$($g:tt)*] $type:ty, $float:ty) => {
+        impl<$($g)*> __p::From<$type> for $float where $type: $crate::requirements::IsRatio<Number = $float> {
+            #[inline(always)]
+            fn from(ratio: $type) -> $float { $crate::Measure::ratio(ratio) }
         }
     };
 }
