@@ -19,7 +19,7 @@
 units_si::__core::__catalogue! {
     struct ImperialUnit, CompactImperial;
     in_prelude: force heat length light mass motion volume;
-    outside: ;
+    outside: engineering;
     words: Chain Grain Hand League Link Point Rod;
     new_words: Cord Quad;
     rests_on: units_si::__REGISTERED;
@@ -40,7 +40,7 @@ units_si::__core::__catalogue! {
 
 // Every unit is at the root too, because rustc prints the shortest path that it finds.
 #[doc(no_inline)]
-pub use prelude::*;
+pub use {engineering::*, prelude::*};
 
 // Released programs name it.
 #[doc(hidden)]

@@ -64,7 +64,7 @@ units_core::__catalogue! {
     struct SiUnit, CompactSi;
     in_prelude: angle astronomy chemistry continuum counts dimensions electricity energy fields flow force heat
         information length levels light magnetism mass motion pressure radiation ratio temperature time;
-    outside: cgs kelvins;
+    outside: cgs engineering kelvins;
     words: Barn;
     new_words: Are Equivalent Hartley Nat Nibble Particle Shake Shannon Spat;
     rests_on: ;
@@ -116,6 +116,8 @@ pub use crate::uom::{Uom, UomOps, UomQuantity};
 pub use cgs::*;
 pub use coherent::{InSi, SiOps};
 pub use duration::TimeOps;
+#[doc(no_inline)]
+pub use engineering::*;
 pub use gains::GainOps;
 #[doc(no_inline)]
 pub use kelvins::{AbsoluteKelvin, DeltaKelvin};
