@@ -21,6 +21,9 @@ const MAX_LENGTH: usize = 4096;
 /// Drawings join inches to these with a hyphen. After any other unit it could be a range or a minus.
 const FEET: [&str; 4] = ["'", "’", "′", "ft"];
 
+/// The marks of feet and of minutes of arc.
+const PRIMES: [char; 3] = ['\'', '’', '′'];
+
 /// A number, still exact, in the unit that it was written in. Mixed units are added up in the smallest.
 pub(crate) struct Amount {
     pub(crate) number: ExactNumber,
@@ -77,7 +80,12 @@ fn read_one_amount(scope: Scope<'_>, text: Cursor<'_>) -> Result<Amount, ParseEr
     if unit_text.is_empty() {
         return read_no_unit(scope, unit_text).map(|unit| Amount { number, unit });
     }
-    let simple = read_unit(scope, unit_text, false);
+    let simple = read_unit(scope, unit_text, false).and_then(|(unit, doubts)| match doubts.last_digit {
+        Some(digit) if is_no_power(scope, digit, &unit, rest) => {
+            Err(ParseError::AmbiguousDigit { span: unit_text.span() })
+        }
+        _ => Ok((unit, doubts)),
+    });
     if matches!(&simple, Ok((_, doubts)) if !doubts.bare_power || scope.expected.is_some()) {
         return simple.map(|(unit, _)| Amount { number, unit });
     }
@@ -88,9 +96,22 @@ fn read_one_amount(scope: Scope<'_>, text: Cursor<'_>) -> Result<Amount, ParseEr
         (Ok(_), Some(Ok(_))) => Err(ParseError::AmbiguousDigit { span: unit_text.span() }),
         (Ok((unit, _)), _) => Ok(Amount { number, unit }),
         (Err(_), Some(mixed @ Err(ParseError::MalformedMix { .. }))) => mixed,
-        (Err(error @ ParseError::WrongQuantity { .. }), Some(Err(_))) | (Err(error), None) => Err(error),
+        (Err(error @ (ParseError::WrongQuantity { .. } | ParseError::AmbiguousDigit { .. })), Some(Err(_)))
+        | (Err(error), None) => Err(error),
         (Err(_), Some(mixed)) => mixed,
     }
+}
+
+/// Whether the digit that ends `text` is likelier to be a number's than a power: `5V1`, `6'2`, `3V3`.
+#[cold]
+fn is_no_power(scope: Scope<'_>, digit: u8, unit: &DynUnit, text: Cursor<'_>) -> bool {
+    let is_glued = text.peek() != Some(' ');
+    let makes_sense = || {
+        let ((found, _), mut is_known) = (unit.terms.fingerprint(), false);
+        scope.each_unit(|known| is_known |= known.quantity.fingerprint == found);
+        is_known
+    };
+    digit == 1 || text.trimmed().rest().starts_with(PRIMES) || (is_glued && scope.expected.is_none() && !makes_sense())
 }
 
 /// A bare number is a pure number. Where percent are expected, it could as well be that, so it is refused.
@@ -111,8 +132,8 @@ fn read_mixed(scope: Scope<'_>, first: ExactNumber, mut rest: Cursor<'_>) -> Opt
     if rest.is_empty() || unit_text.is_empty() || is_formula {
         return None;
     }
-    let unit = match read_unit(scope, unit_text, false) {
-        Ok((unit, _)) => unit,
+    let unit = match read_part(scope, unit_text, is_before_seconds(scope, rest)) {
+        Ok(unit) => unit,
         Err(error @ (ParseError::AmbiguousUnit { .. } | ParseError::WrongQuantity { .. }))
             if rest.rest().contains(' ') || !rest.rest().ends_with(|c: char| c.is_ascii_digit()) =>
         {
@@ -120,23 +141,53 @@ fn read_mixed(scope: Scope<'_>, first: ExactNumber, mut rest: Cursor<'_>) -> Opt
         }
         Err(_) => return None,
     };
-    Some(add_parts(scope, Amount { number: first, unit }, unit_text.position, rest))
+    Some(add_parts(scope, Amount { number: first, unit }, unit_text, rest))
 }
 
-fn add_parts(scope: Scope<'_>, mut sum: Amount, start: usize, mut rest: Cursor<'_>) -> Result<Amount, ParseError> {
+/// Beside hours or seconds, as in `1h30m` and `5m10s`, an `m` is a minute.
+fn read_part(scope: Scope<'_>, text: Cursor<'_>, is_beside_a_time: bool) -> Result<DynUnit, ParseError> {
+    let minute = (is_beside_a_time && text.rest() == "m").then(|| read_unit(scope, Cursor::new("min"), false).ok());
+    minute.flatten().map_or_else(|| read_unit(scope, text, false), Ok).map(|(unit, _)| unit)
+}
+
+fn is_before_seconds(scope: Scope<'_>, mut rest: Cursor<'_>) -> bool {
+    numeral::read(&mut rest, scope.registry.decimal_mark).is_ok()
+        && ["s", "sec", "secs"].contains(&take_unit(&mut rest).rest())
+}
+
+fn add_parts<'a>(
+    scope: Scope<'_>,
+    mut sum: Amount,
+    mut previous: Cursor<'a>,
+    mut rest: Cursor<'a>,
+) -> Result<Amount, ParseError> {
+    let start = previous.position;
     for _ in 1..MAX_TERMS {
         let is_signed = matches!(rest.peek(), Some('+' | '-'));
         let part = numeral::read(&mut rest, scope.registry.decimal_mark)?.exact();
         let unit_text = take_unit(&mut rest);
-        let (unit, _) = read_unit(Scope { expected: scope.expected.or(Some(&sum.unit)), ..scope }, unit_text, false)?;
+        let scope = Scope { expected: scope.expected.or(Some(&sum.unit)), ..scope };
+        // The last mark of `5'11"` is often left out.
+        let is_unmarked = unit_text.is_empty() && rest.is_empty() && previous.rest().strip_prefix(PRIMES) == Some("");
+        let unit = if is_unmarked {
+            read_part(scope, Cursor::new("\""), false)
+                .map_err(|_| ParseError::MissingUnit { span: unit_text.span() })?
+        } else {
+            let is_after_hours = sum.unit.named.is_some_and(|unit| unit.symbol() == "h");
+            read_part(scope, unit_text, is_after_hours || is_before_seconds(scope, rest))?
+        };
         let span = start..unit_text.span().end;
         let map = map_between(&sum.unit, &unit, span.clone())?;
         let is_sound = !is_signed && !sum.unit.is_point() && !unit.is_point() && map.factor.exceeds_one();
         let parts: Option<(Fraction, Fraction)> =
             sum.number.fraction().ok().zip(part.fraction().ok()).filter(|_| is_sound);
         let (before, added) = parts.ok_or(ParseError::MalformedMix { span })?;
+        if is_unmarked && added.compare(&map.factor).is_ge() {
+            return Err(ParseError::MissingUnit { span: unit_text.span() });
+        }
         let total = map.apply(&before).plus(&added.negated_if(before.negative));
         sum = Amount { number: ExactNumber { value: Value::Large(total), ..part }, unit };
+        previous = unit_text;
         if rest.is_empty() {
             return Ok(sum);
         }

@@ -77,6 +77,8 @@ pub(crate) struct Doubts {
     pub(crate) loose_product_after_slash: bool,
     /// A digit without `^` was taken as a power, as in `m2`.
     pub(crate) bare_power: bool,
+    /// That digit ends a unit of one word, where it could as well be a number's: `5V1`, `6'2`.
+    pub(crate) last_digit: Option<u8>,
 }
 
 pub(crate) struct Formula<'a> {
@@ -419,6 +421,7 @@ impl Parser<'_, '_> {
             signed_integer(&mut after).filter(|power| allows_bare && (1..=9).contains(&power.abs()))
         {
             self.doubts.bare_power = true;
+            self.doubts.last_digit = (self.count == 1 && start.at_digit() && after.is_empty()).then_some(power as u8);
             (power, 1)
         } else {
             return Ok((1, 1));
