@@ -46,7 +46,10 @@ pub(crate) fn unit(choice: &Choice<'_, '_>, picks: &Picks, span: Range<usize>) -
             let factor = terms.and_then(|terms| terms.raised(power.numerator.into(), power.denominator.into()));
             factor.and_then(|factor| unit.terms.multiply(&factor, 1))
         };
-        result.ok_or_else(|| too_complex(span.clone()))?;
+        result.ok_or_else(|| match power.denominator {
+            1..=3 => too_complex(span.clone()),
+            _ => ParseError::FractionalExponent { span: span.clone() },
+        })?;
     }
     if unit.terms.is_plainly_within_limits() {
         return Ok(unit);

@@ -178,7 +178,8 @@ impl fmt::Display for ParseError {
                 f.write_str("this is a range or a tolerance; expected one number and its unit")
             }
             Self::FractionalExponent { .. } => f.write_str(
-                "a root here leaves an exponent that is not whole where it must be, or is finer than halves and thirds",
+                "exponents are wholes, halves or thirds: this leaves one that is finer than halves and thirds, or is not \
+                 whole where it must be",
             ),
             Self::Syntax { expected, found, .. } if found.as_str().is_empty() => {
                 write!(f, "expected {expected}, found the end of the text")

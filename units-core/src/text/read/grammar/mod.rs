@@ -427,11 +427,15 @@ impl Parser<'_, '_> {
             return Ok((1, 1));
         };
         self.cursor = after;
-        if power.0.abs().max(power.1) > MAX_POWER.into() {
+        let span = start.position..after.position;
+        if power.1 > MAX_POWER.into() || (power.1 > 3 && power.0.abs() > MAX_POWER.into()) {
+            return Err(ParseError::FractionalExponent { span });
+        }
+        if power.0.abs() > MAX_POWER.into() {
             return Err(self.past(start.position, TextLimit::Exponent));
         }
         if matches!(after.peek(), Some('.' | ',')) && after.next().at_digit() {
-            return Err(after.unexpected("a whole exponent, or a fraction such as ^(1/2)"));
+            return Err(after.unexpected("an exponent in wholes, halves or thirds, such as ^2, ^0.5 or ^(1/3)"));
         }
         Ok(power)
     }
