@@ -162,11 +162,7 @@ impl Choice<'_, '_> {
     }
 
     pub(crate) fn unknown(&self, index: usize) -> ParseError {
-        self.on_word(index, |word| ParseError::UnknownUnit {
-            span: word.span(),
-            unit: Excerpt::of(word.spelling),
-            suggestion: None,
-        })
+        self.on_word(index, |word| ParseError::unknown(word.span(), Excerpt::of(word.spelling)))
     }
 
     /// The error that lists those meanings of a word that fit, beside the other words' picks.

@@ -36,9 +36,15 @@ pub enum ParseError {
     /// The measure's type cannot hold the value, for this `cause`.
     #[non_exhaustive]
     Unrepresentable { span: Range<usize>, cause: ConversionError },
-    /// No `unit` is spelled so. The `suggestion` is the nearest spelling that is known.
+    /// No `unit` is spelled so. The `suggestion` is the nearest spelling that is known and fits.
     #[non_exhaustive]
-    UnknownUnit { span: Range<usize>, unit: Excerpt, suggestion: Option<Excerpt> },
+    UnknownUnit {
+        span: Range<usize>,
+        unit: Excerpt,
+        suggestion: Option<Excerpt>,
+        #[doc(hidden)]
+        __suggested: Option<Suggested>,
+    },
     /// The `unit` has several `meanings` that fit.
     #[non_exhaustive]
     AmbiguousUnit { span: Range<usize>, unit: Excerpt, meanings: Meanings },
@@ -114,7 +120,15 @@ impl fmt::Display for Meanings {
     }
 }
 
+/// The unit that a suggestion spells, where the spelling is not its name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Suggested(&'static UnitInfo, Prefix);
+
 impl ParseError {
+    pub(crate) fn unknown(span: Range<usize>, unit: Excerpt) -> Self {
+        Self::UnknownUnit { span, unit, suggestion: None, __suggested: None }
+    }
+
     /// The bytes of the text that are at fault. It is empty where something is missing.
     pub fn span(&self) -> Range<usize> {
         match self {
@@ -160,8 +174,12 @@ impl fmt::Display for ParseError {
                 other => return other.fmt(f),
             }),
             Self::UnknownUnit { unit, suggestion: None, .. } => write!(f, "unknown unit `{unit}`"),
-            Self::UnknownUnit { unit, suggestion: Some(nearest), .. } => {
-                write!(f, "unknown unit `{unit}`; did you mean `{nearest}`?")
+            Self::UnknownUnit { unit, suggestion: Some(nearest), __suggested, .. } => {
+                write!(f, "unknown unit `{unit}`; did you mean `{nearest}`")?;
+                match __suggested {
+                    Some(Suggested(unit, prefix)) => write!(f, " ({}{})?", prefix.spelling().0, unit.name()),
+                    None => f.write_str("?"),
+                }
             }
             Self::AmbiguousUnit { unit, meanings, .. } => write!(f, "`{unit}` is ambiguous: it could be {meanings}"),
             Self::AmbiguousDenominator { .. } => {

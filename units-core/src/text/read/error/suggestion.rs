@@ -1,12 +1,20 @@
 //! The words of an error: the nearest known unit, and what a unit measures.
 
+use core::cell::Cell;
+use core::fmt::{self, Display, Formatter, Write};
+use core::ops::Range;
+
+use super::Suggested;
 use crate::data::{Owner, Prefix, UnitInfo};
-use crate::text::buffer::Excerpt;
-use crate::text::buffer::displayed;
+use crate::text::buffer::{Buffer, Excerpt, displayed};
 use crate::text::characters::{fold, lowercase, same_symbol_in_any_case, strip_in_any_case};
 use crate::text::dynamic::DynUnit;
 use crate::text::read::ParseError;
+use crate::text::read::amount::read_amount;
+use crate::text::read::cursor::Cursor;
 use crate::text::read::lookup::Scope;
+use crate::text::read::lookup::meaning::Meaning;
+use crate::text::read::unit::read_unit;
 
 const LONGEST: usize = 40;
 
@@ -15,31 +23,80 @@ const LONGEST: usize = 40;
 pub(crate) fn with_suggestion(scope: Scope<'_>, text: &str, error: ParseError) -> ParseError {
     let ParseError::UnknownUnit { span, unit, .. } = error else { return error };
     let word = text.get(span.clone()).filter(|word| word.len() <= LONGEST);
-    ParseError::UnknownUnit { span, unit, suggestion: word.and_then(|word| suggestion(scope, word)) }
+    let hint = word.and_then(|word| suggestion(scope, word, |hint| fits(scope, text, &span, hint)));
+    let suggested = hint.as_ref().filter(|hint| !hint.is_a_name()).map(|hint| Suggested(hint.unit, hint.prefix));
+    ParseError::UnknownUnit { span, unit, suggestion: hint.as_ref().map(Excerpt::of), __suggested: suggested }
 }
 
-fn suggestion(scope: Scope<'_>, word: &str) -> Option<Excerpt> {
-    if let Some(meaning) = scope.other_cases(word).best() {
-        let spelled_so = meaning.unit.spellings().find(|spelling| same_symbol_in_any_case(spelling, word));
-        return Some(match spelled_so.filter(|_| meaning.prefix == Prefix::NONE) {
-            Some(spelling) => Excerpt::of(spelling),
-            None => Excerpt::of(&format_args!("{}{}", meaning.prefix.spelling().1, meaning.unit.symbol())),
-        });
+/// A spelling of a unit with a prefix.
+struct Hint {
+    unit: &'static UnitInfo,
+    prefix: Prefix,
+    prefix_spelling: &'static str,
+    spelling: &'static str,
+}
+
+impl Hint {
+    fn is_a_name(&self) -> bool {
+        self.prefix_spelling == self.prefix.spelling().0
+            && [self.unit.name(), self.unit.spelling.plural()].contains(&self.spelling)
     }
-    let prefixed = Prefix::ALL.iter().find_map(|(prefix, name, _)| {
-        Some((*name, nearest(scope, strip_in_any_case(word, name)?, |unit| unit.prefixes.allow(*prefix))?))
-    });
-    let (prefix, spelling) = prefixed.or_else(|| Some(("", nearest(scope, word, |_| true)?)))?;
-    Some(Excerpt::of(&format_args!("{prefix}{spelling}")))
 }
 
-fn nearest(scope: Scope<'_>, word: &str, is_wanted: impl Fn(&UnitInfo) -> bool) -> Option<&'static str> {
+impl Display for Hint {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", self.prefix_spelling, self.spelling)
+    }
+}
+
+/// Whether the text could be of the expected quantity, with the hint in place of its unknown word.
+fn fits(scope: Scope<'_>, text: &str, word: &Range<usize>, hint: &Hint) -> bool {
+    let mut mended = Buffer::<255>::new();
+    if scope.expected.is_none() || write!(mended, "{}{hint}{}", &text[..word.start], &text[word.end..]).is_err() {
+        return true;
+    }
+    let (scope, mended) = (Scope { searches: &Cell::new(0), ..scope }, Cursor::new(mended.as_str()).trimmed());
+    let error = match read_amount(scope, mended).err() {
+        Some(ParseError::MissingNumber { .. }) => read_unit(scope, mended, true).err(),
+        error => error,
+    };
+    !matches!(error, Some(ParseError::WrongQuantity { .. }))
+}
+
+fn suggestion(scope: Scope<'_>, word: &str, fits: impl Fn(&Hint) -> bool) -> Option<Hint> {
+    let in_another_case = |&Meaning { unit, prefix, .. }: &Meaning| {
+        let spelled_so = unit.spellings().find(|spelling| same_symbol_in_any_case(spelling, word));
+        let spelling = spelled_so.filter(|_| prefix == Prefix::NONE).unwrap_or(unit.symbol());
+        Hint { unit, prefix, prefix_spelling: prefix.spelling().1, spelling }
+    };
+    let expected = scope.expected.map(|unit| unit.terms.fingerprint().0);
+    // The word is most often the whole unit, so those of the expected quantity are tried first.
+    let misspelled = |quantity: Option<u64>| {
+        let near = |prefix: Prefix, rest: &str| {
+            let is_wanted = |unit: &UnitInfo| {
+                (prefix == Prefix::NONE || unit.prefixes.allow(prefix))
+                    && quantity.is_none_or(|quantity| quantity == unit.quantity.fingerprint)
+            };
+            let (unit, spelling) = nearest(scope, rest, &is_wanted)?;
+            Some(Hint { unit, prefix, prefix_spelling: prefix.spelling().0, spelling })
+        };
+        let prefixed = Prefix::ALL.iter().find_map(|(prefix, name, _)| near(*prefix, strip_in_any_case(word, name)?));
+        prefixed.or_else(|| near(Prefix::NONE, word))
+    };
+    let quantities = [expected, None];
+    let misspellings = quantities[usize::from(expected.is_none())..].iter().copied().filter_map(misspelled);
+    scope.other_cases(word).iter().map(in_another_case).chain(misspellings).find(fits)
+}
+
+fn nearest(
+    scope: Scope<'_>,
+    word: &str,
+    is_wanted: &dyn Fn(&UnitInfo) -> bool,
+) -> Option<(&'static UnitInfo, &'static str)> {
     let length = word.chars().count();
     let reach = (length / 2).min(if length > 5 { 2 } else { 1 });
-    let expected = scope.expected.map(|unit| unit.terms.fingerprint().0);
     let mut best = None;
     scope.each_unit(|unit| {
-        let is_other_quantity = expected != Some(unit.quantity.fingerprint);
         for spelling in
             unit.spellings().filter(|spelling| *spelling != unit.spelling.type_name() || *spelling == unit.symbol())
         {
@@ -49,12 +106,15 @@ fn nearest(scope: Scope<'_>, word: &str, is_wanted: impl Fn(&UnitInfo) -> bool) 
                 && !is_far(word, spelling, reach)
             {
                 let starts_otherwise = spelling.chars().next().map(lowercase) != word.chars().next().map(lowercase);
-                let key = (distance(word, spelling), is_other_quantity, starts_otherwise, spelling);
-                best = Some(best.map_or(key, |best| key.min(best)));
+                let key =
+                    (distance(word, spelling), starts_otherwise, spelling, spelling != unit.symbol(), unit.name());
+                if key.0 <= reach && best.is_none_or(|(best, _)| key < best) {
+                    best = Some((key, unit));
+                }
             }
         }
     });
-    best.filter(|best| best.0 <= reach).map(|best| best.3)
+    best.map(|(key, unit)| (unit, key.2))
 }
 
 /// A quick test: whether more than `reach` of the word's characters are not in the spelling at all.

@@ -352,7 +352,7 @@ impl Parser<'_, '_> {
         let mut end = start;
         end.eat_while(is_word_character);
         let word = start.until(end.position);
-        let unknown = || ParseError::UnknownUnit { span: word.span(), unit: word.excerpt(), suggestion: None };
+        let unknown = || ParseError::unknown(word.span(), word.excerpt());
         if let Some(character) = start.peek().filter(|character| is_squared(*character)) {
             self.cursor = start.next();
             self.count += squared::words(character).count() - 1;
