@@ -108,6 +108,10 @@ fn read_formula<'a>(scope: Scope<'a>, text: Cursor<'a>, allows_factor: bool) -> 
     // With nothing expected, only a text all in capitals puts its right words in doubt.
     let has_wrong_case = words.miscased().is_some();
     let may_doubt = has_wrong_case && (scope.expected.is_some() || !text.rest().contains(char::is_lowercase));
+    // With nothing expected, `100n` and `512Mi` lack their unit.
+    if has_wrong_case && scope.expected.is_none() && words.is_a_lone_prefix() {
+        return Err(Choice { words: &words, powers: &powers.short, is_lone_word, need: Need::Nothing }.unknown(0));
+    }
     // A miscased word with no operator beside it may be no unit at all, as in `V AC` and `k W`.
     let may_be_prose = has_wrong_case && !is_lone_word && text.rest().contains([' ', '.']);
     let need = if (may_doubt && words.doubt_cases()?) || may_be_prose { Need::Sense } else { Need::Nothing };

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use crate::data::MAX_TERMS;
+use crate::data::{MAX_TERMS, Prefix};
 use crate::text::characters::is_word_character;
 use crate::text::read::cursor::Cursor;
 use crate::text::read::lookup::Scope;
@@ -169,6 +169,10 @@ impl<'a> Words<'a> {
     /// The index of the first word that is right in no case but another.
     pub(crate) fn miscased(&self) -> Option<usize> {
         self.iter().position(|word| self.meaning(word, 0).is_some_and(|best| best.case != Case::Right))
+    }
+
+    pub(crate) fn is_a_lone_prefix(&self) -> bool {
+        self.length == 1 && self.iter().any(|word| Prefix::ALL.iter().any(|(_, _, symbol)| *symbol == word.spelling))
     }
 
     /// Whether a word is right only as something that people seldom mean, or means another unit where that is expected.
