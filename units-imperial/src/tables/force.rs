@@ -25,9 +25,10 @@ make_derived_measure! {
     pub KipPerSquareInch: Pressure = Kip / SquareInch, symbol = "ksi", compact;
     pub PoundForcePerSquareFoot: Pressure = PoundForce / SquareFoot, symbol = "psf", compact;
     /// Conventional, with a fixed density.
-    pub InchOfWater: Pressure = CentimeterOfWater * Inch / Centimeter, symbol = "inH2O", aliases = ["inH₂O", "in H2O"], compact;
+    pub InchOfWater: Pressure = CentimeterOfWater * Inch / Centimeter, symbol = "inH2O",
+        aliases = ["inH₂O", "in H2O", "in H₂O"], compact;
     /// Conventional, with a fixed density.
-    pub FootOfWater: Pressure = 12 * InchOfWater, symbol = "ftH2O", aliases = ["ftH₂O"], compact;
+    pub FootOfWater: Pressure = 12 * InchOfWater, symbol = "ftH2O", aliases = ["ftH₂O", "ft H2O", "ft H₂O"], compact;
     /// Conventional, with a fixed density.
     pub FootOfMercury: Pressure = 12 * InchOfMercury, symbol = "ftHg", aliases = ["ft Hg"], compact;
 

@@ -8,7 +8,7 @@ make_derived_measure! {
     #![__catalogue]
 
     /// Both a temperature and a difference.
-    pub Rankine: Temperature = 5 / 9 * Kelvin, symbol = "°R", name = "degree Rankine";
+    pub Rankine: Temperature = 5 / 9 * Kelvin, symbol = "°R", name = "degree Rankine", if_expected = ["R"];
     pub Fahrenheit: Temperature = Rankine, zero = 459.67 * Rankine, symbol = "°F", name = "degree Fahrenheit",
         aliases = ["F", "° F", "deg F", "degrees F"];
 

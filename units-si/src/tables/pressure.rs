@@ -21,11 +21,13 @@ make_base_measure! {
     pub CentimeterOfMercury: Pressure = 10 * MillimeterOfMercury, symbol = "cmHg", aliases = ["cm Hg"], compact;
     /// Conventional, with a fixed density.
     pub CentimeterOfWater: Pressure = 1000 * KilogramPerCubicMeter * StandardGravity * Centimeter, symbol = "cmH2O",
-        aliases = ["cmH₂O", "cm H2O"], compact;
+        aliases = ["cmH₂O", "cm H2O", "cm H₂O"], compact;
     /// Conventional, with a fixed density.
-    pub MillimeterOfWater: Pressure = CentimeterOfWater / 10, symbol = "mmH2O", aliases = ["mmH₂O", "mm H2O"], compact;
+    pub MillimeterOfWater: Pressure = CentimeterOfWater / 10, symbol = "mmH2O",
+        aliases = ["mmH₂O", "mm H2O", "mm H₂O"], compact;
     /// Conventional, with a fixed density.
-    pub MeterOfWater: Pressure = 100 * CentimeterOfWater, symbol = "mH2O", aliases = ["mH₂O"], compact;
+    pub MeterOfWater: Pressure = 100 * CentimeterOfWater, symbol = "mH2O",
+        aliases = ["mH₂O", "m H2O", "m H₂O"], compact;
     pub trait Stress = Pressure;
     pub trait Modulus = Pressure;
 }

@@ -3,6 +3,7 @@
 use super::Scope;
 use super::meaning::{Candidates, Case, Meaning, Rank};
 use crate::data::{Prefix, UnitInfo};
+use crate::text::characters::same_symbol_in_any_case;
 
 impl Scope<'_> {
     /// What the word would mean if its letters were in another case.
@@ -10,6 +11,14 @@ impl Scope<'_> {
         let mut candidates = Candidates::default();
         self.add_whole(word, Case::Wrong, &mut candidates);
         self.add_prefixed(word, Case::Wrong, &mut candidates);
+        let is_kept = self.expected.is_none() && candidates.best().is_some() && self.is_kept_in_any_case(word);
+        candidates.revise(|meaning| match meaning.prefix {
+            Prefix::NONE if self.takes_mega_for_milli(word, meaning.unit) => {
+                Some(Meaning { case: Case::WrongSize, ..meaning })
+            }
+            Prefix::NONE => Some(meaning),
+            _ => (!is_kept).then_some(meaning),
+        });
         // An alias is as likely as a symbol that only case tells from it, if that is of its quantity (`gb` is bits or
         // bytes) or has a prefix (`KT` is knots or kiloteslas).
         let all = candidates;
@@ -38,6 +47,31 @@ impl Scope<'_> {
         candidates
     }
 
+    /// `GM` is as likely the gram, which is `gm` where it is expected, as the gigameter.
+    fn is_kept_in_any_case(&self, word: &str) -> bool {
+        let mut is_kept = false;
+        self.search(word, |unit| {
+            is_kept |= unit.spelling.if_expected().any(|kept| same_symbol_in_any_case(kept, word))
+        });
+        is_kept
+    }
+
+    /// For a unit that is declared with its prefix in its spelling, such as `mdeg`, and a word such as `Mdeg`.
+    fn takes_mega_for_milli(&self, word: &str, unit: &UnitInfo) -> bool {
+        // In `MMH2O` the second letter has lost its case too, so the first says nothing.
+        let Some(rest) = word.strip_prefix('M').filter(|rest| !rest.starts_with(['m', 'M'])) else { return false };
+        let mut has_stem = false;
+        if unit.spellings().any(|spelling| spelling.starts_with('m') && same_symbol_in_any_case(spelling, word)) {
+            self.search(rest, |stem| {
+                let is_milli =
+                    || stem.scale().times_power(&Prefix::decimal(-3).scale(), 1, 1).as_ref() == Some(&unit.scale());
+                has_stem |=
+                    stem.quantity.id == unit.quantity.id && stem.rank_of(rest, Case::Wrong).is_some() && is_milli();
+            });
+        }
+        has_stem
+    }
+
     /// A rare name in capitals has no better claim than the symbol that it spells: `RAD` is the radian before the dose.
     pub(crate) fn instead_of_rare_name(&self, word: &str, found: &Candidates) -> Option<Candidates> {
         found.best().filter(|best| best.rank == Rank::Name && best.is_rare() && word.contains(char::is_uppercase))?;
@@ -64,4 +98,23 @@ pub(crate) fn cased(meaning: Meaning, word: &str) -> Meaning {
         meaning.unit.stem().filter(|_| meaning.prefix == Prefix::NONE).map_or(meaning.prefix, |(_, prefix)| prefix);
     let is_flipped = meaning.case == Case::Wrong && has_twin(prefix) && !word.starts_with(prefix.spelling().1);
     if is_flipped { Meaning { case: Case::WrongSize, ..meaning } } else { meaning }
+}
+
+/// Names have no wrong case, yet a name is no likelier than an alias of its quantity that has just this case: `Calories`.
+pub(crate) fn weigh_capitals(word: &str, expected: Option<&UnitInfo>, candidates: &mut Candidates) {
+    if candidates.iter().nth(1).is_none() || !word.starts_with(char::is_uppercase) {
+        return;
+    }
+    let all = *candidates;
+    candidates.revise(|meaning| {
+        let is_rival = |other: &Meaning| {
+            other.rank == Rank::Name
+                && !other.is_users()
+                && other.unit.quantity.id == meaning.unit.quantity.id
+                && !other.unit.aliases().contains(&word)
+        };
+        let is_equal = meaning.rank == Rank::Alias && !meaning.is_users() && all.iter().any(is_rival);
+        let rank = if expected == Some(meaning.unit) { Rank::Symbol } else { Rank::Name };
+        Some(if is_equal { Meaning { rank, ..meaning } } else { meaning })
+    });
 }

@@ -1,5 +1,6 @@
 //! What one word could mean. It knows nothing of the text around the word.
 
+mod compound;
 pub(super) mod meaning;
 pub(super) mod miscased;
 
@@ -7,7 +8,7 @@ use core::cell::Cell;
 use core::fmt::Write;
 
 use self::meaning::{Candidates, Case, Meaning, Rank};
-use self::miscased::{cased, hides_a_size};
+use self::miscased::{cased, hides_a_size, weigh_capitals};
 use super::Registry;
 use crate::data::{Owner, Prefix, UnitInfo};
 use crate::text::buffer::Buffer;
@@ -113,6 +114,9 @@ impl Scope<'_> {
     pub(crate) fn whole_meanings(&self, word: &str) -> Candidates {
         let mut candidates = Candidates::default();
         self.add_whole(word, Case::Right, &mut candidates);
+        if candidates.best().is_none() {
+            self.add_national(word, &mut candidates);
+        }
         with_users_first(candidates)
     }
 
@@ -123,6 +127,7 @@ impl Scope<'_> {
         if let Some(others) = self.instead_of_rare_name(word, &candidates) {
             return others;
         }
+        weigh_capitals(word, self.expected.and_then(|expected| expected.named), &mut candidates);
         // A whole symbol or name is never a prefixed one, unless the latter is the user's.
         if !candidates.iter().any(|meaning| meaning.rank <= Rank::Name && !meaning.may_give_way()) {
             let is_taken = candidates.iter().any(|meaning| meaning.rank <= Rank::Name);
@@ -134,7 +139,8 @@ impl Scope<'_> {
             }
         }
         if candidates.best().is_none() {
-            self.add_degrees(word, &mut candidates);
+            self.add_scales(word, &mut candidates);
+            self.add_national(word, &mut candidates);
         }
         if candidates.best().is_none() && !is_reserved { self.other_cases(word) } else { with_users_first(candidates) }
     }
@@ -180,6 +186,7 @@ impl Scope<'_> {
                 let rank =
                     match unit.prefixes.allow(prefix).then(|| unit.rank_of(rest, case)).flatten().filter(|_| is_free())
                     {
+                        Some(_) if symbol == "µ" && first == 'm' => Rank::PrefixedAlias,
                         Some(Rank::Symbol) if unit.typed_prefixes.has(prefix) => Rank::Symbol,
                         Some(Rank::Symbol) => Rank::PrefixedSymbol,
                         // A name has no wrong case, but in `MBAR` the capitals leave the prefix in doubt.
@@ -189,29 +196,6 @@ impl Scope<'_> {
                     };
                 self.offer(candidates, cased(Meaning::new(unit, prefix, rank, case), word));
             });
-        }
-    }
-
-    /// A word for degrees and then a scale, as in `degree C`, `degrees_F` and `degK`, is one unit.
-    fn add_degrees(&self, word: &str, candidates: &mut Candidates) {
-        let after_degrees =
-            ["degrees", "degree", "deg", "°", "º"].iter().filter_map(|degrees| strip_in_any_case(word, degrees));
-        for scale in
-            after_degrees.map(|rest| rest.trim_start_matches(|first| is_space(first) || matches!(first, '_' | '.')))
-        {
-            // A small letter could be a unit of its own, as in `deg s`. So it must be one of the usual scales.
-            let is_scale = scale.starts_with(char::is_uppercase) || ["c", "f", "k"].contains(&scale) || scale.len() > 4;
-            let (mut symbol, mut name) = (Buffer::<32>::new(), Buffer::<32>::new());
-            if !is_scale || write!(symbol, "°{scale}").and(write!(name, "degrees {scale}")).is_err() {
-                continue;
-            }
-            for spelling in [symbol.as_str(), name.as_str()] {
-                self.search(spelling, |unit| {
-                    if unit.rank_of(spelling, Case::Wrong).is_some() {
-                        self.offer(candidates, Meaning::new(unit, Prefix::NONE, Rank::Alias, Case::Right));
-                    }
-                });
-            }
         }
     }
 
@@ -271,6 +255,11 @@ fn strip_prefix_name<'a>(word: &'a str, name: &str) -> Option<&'a str> {
 /// What follows a prefix's symbol. `first` is the word's first letter in lower case. `m second` has no prefix.
 fn strip_prefix_symbol<'a>(word: &'a str, symbol: &str, first: char, case: Case) -> Option<&'a str> {
     let rest = match (symbol, case) {
+        // Medicine writes `mcg`, since a `µ` by hand looks like an `m`.
+        ("µ", _) if first == 'm' => strip_in_any_case(word, "mc").filter(|rest| {
+            (case != Case::Right || word.starts_with("mc"))
+                && ["g", "l", "mol"].iter().any(|unit| unit.eq_ignore_ascii_case(rest))
+        }),
         ("µ", Case::Right) => word.strip_prefix(['u', '\u{b5}', '\u{3bc}']),
         ("µ", _) => word.strip_prefix(|_| matches!(first, 'µ' | 'u')),
         (_, Case::Right) => word.strip_prefix(symbol),
