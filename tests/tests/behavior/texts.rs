@@ -60,3 +60,22 @@ fn the_expected_quantity_settles_a_case() {
     assert_eq!(("2 pa*s".parse(), "2 us pt".parse()), (Ok(PascalSecond(2.0)), Ok(UsPint(2.0))));
     assert!("5 nA".parse::<Second>().is_err() && "5 MM".parse::<Meter>().is_err() && "5 Ma".parse::<Ampere>().is_err());
 }
+
+#[test]
+fn a_hint_names_its_unit_and_is_of_the_expected_quantity() {
+    let hint =
+        |error: units_si::ParseError| error.to_string().split_once("; did you mean ").map(|parts| parts.1.to_owned());
+    assert_eq!(hint("3 psid".parse::<Pascal>().unwrap_err()).unwrap(), "`psi` (pound force per square inch)?");
+    assert_eq!(hint("3 metr/s".parse::<MeterPerSecond>().unwrap_err()).unwrap(), "`meter`?");
+    assert_eq!(hint("3 metr".parse::<Second>().unwrap_err()), None);
+    assert_eq!(hint("3 metr/s".parse::<Volt>().unwrap_err()), None);
+}
+
+#[test]
+fn a_fine_exponent_is_refused_as_that() {
+    for text in ["3 (m/s)^0.89", "3 m^0.3333333", "3 m^1.234", "3 m^2.55", "3 kg^(2/7)"] {
+        for error in [text.parse::<DynQuantity>().unwrap_err(), text.parse::<MeterPerSecond>().unwrap_err()] {
+            assert!(error.to_string().contains("wholes, halves or thirds"), "{text}: {error}");
+        }
+    }
+}

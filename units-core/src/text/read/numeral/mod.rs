@@ -243,6 +243,7 @@ fn skip_digits_and_marks(cursor: &mut Cursor<'_>) {
             '.' | ',' | '_' => length > 0,
             '\'' => length == 3 && group <= 3 && !has_mark && !is_inches,
             ' ' if cursor.rest().starts_with(['\t', '\n', '\r']) => false,
+            ' ' if length == 2 && raised_power(&mut { after }).is_some() => false,
             ' ' if length == 3 => group <= 3 && !is_fraction,
             ' ' => {
                 has_mark && group == 3 && (1..=2).contains(&length) && !after.is_empty() && after.peek() != Some('/')
@@ -307,10 +308,13 @@ fn power_of_ten(cursor: &mut Cursor<'_>) -> Option<i64> {
     let power = if after.eat('e') || after.eat('E') {
         signed_integer(&mut after)?
     } else {
-        after.skip_spaces();
-        matches!(after.peek()?, '*' | '·' | 'x' | 'X').then_some(())?;
-        after = after.next();
-        after.skip_spaces();
+        let has_space = after.skip_spaces();
+        if matches!(after.peek()?, '*' | '·' | 'x' | 'X') {
+            after = after.next();
+            after.skip_spaces();
+        } else if !has_space {
+            return None;
+        }
         (after.eat_digits() == "10").then_some(())?;
         raised_power(&mut after)?
     };
