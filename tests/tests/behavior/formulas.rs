@@ -10,7 +10,7 @@ fn a_formula_that_cancels_rounds_the_number_that_it_stands_for() {
         let rounded = [steps.floor(), steps.ceil(), steps.round(), steps.floor().floor()];
         assert_eq!(rounded.map(|whole| whole.ratio() as i32), [hundreds, hundreds + 1, hundreds, hundreds]);
     }
-    assert_eq!((Meter::new(1500_i32) / Kilometer::new(1)).ceil().value, 2000);
+    assert_eq!((Meter::new(1500_i32) / Kilometer::new(1)).truncated().ceil().value, 2000);
     assert_eq!(Percent(12.5).floor().value, 12.0);
 }
 

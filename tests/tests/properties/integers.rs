@@ -14,7 +14,7 @@ use units_si::{ConversionError, Rounding, math};
 
 use crate::exact;
 
-trait Width: Integer + Debug + Into<BigInt> + for<'a> TryFrom<&'a BigInt> {
+pub(crate) trait Width: Integer + Debug + Into<BigInt> + for<'a> TryFrom<&'a BigInt> {
     fn exact(self) -> BigRational {
         BigRational::from(self.into())
     }
@@ -27,7 +27,7 @@ trait Width: Integer + Debug + Into<BigInt> + for<'a> TryFrom<&'a BigInt> {
 impl<T: Integer + Debug + Into<BigInt> + for<'a> TryFrom<&'a BigInt>> Width for T {}
 
 /// The ends of the range, numbers of every length, and multiples of `step`, whose results are whole.
-fn samples<T: Width>(step: &BigInt) -> Vec<T> {
+pub(crate) fn samples<T: Width>(step: &BigInt) -> Vec<T> {
     let mut rng = StdRng::seed_from_u64(size_of::<T>() as u64);
     let mut samples = vec![T::min_value(), T::min_value() + T::one(), T::zero(), T::one(), T::max_value()];
     for _ in 0..60 {

@@ -1,5 +1,6 @@
 //! Seeded random values against big-number arithmetic.
 
+mod calculations;
 #[path = "../support/exact.rs"]
 mod exact;
 mod floats;

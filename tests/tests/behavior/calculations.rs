@@ -1,0 +1,96 @@
+//! `calculate!`, and the warning that leads to it.
+
+#![deny(deprecated)]
+
+use std::cell::RefCell;
+use std::hint::black_box;
+use std::panic::catch_unwind;
+
+use units_si::bounds::Linear;
+use units_si::prelude::*;
+use units_si::{ConversionError, calculate};
+
+#[test]
+fn a_quotient_keeps_its_remainder() {
+    assert_eq!(calculate!(Millivolt::new(150_i32) / Ohm::new(100)).to::<Microampere<_>>().value, 1500);
+    assert_eq!(calculate!(Megahertz::new(48_u32) / Baud::new(115_200)).floor_to::<Unitless<_>>().value, 416);
+    assert_eq!(calculate!(Hertz::new(50_u16).recip()).to::<Microsecond<_>>().value, 20_000);
+    assert_eq!(calculate!(Millisecond::new(5_u8) / Millisecond::new(20)).try_to(), Ok(Percent::new(25)));
+}
+
+#[test]
+fn it_works_in_a_const_fn() {
+    const fn period(rate: Kilohertz<u32>) -> Nanosecond<u32> {
+        calculate!(1 / rate).round_to()
+    }
+    const SLOW: Result<Second<u8>, ConversionError> = calculate!(Minute::new(5_u8)).try_to();
+    assert_eq!((const { period(Kilohertz::new(3)) }.value, SLOW), (333_333, Err(ConversionError::OutOfRange)));
+}
+
+#[test]
+fn each_operand_is_evaluated_once_from_left_to_right() {
+    let order = RefCell::new(Vec::new());
+    let length = |value: i32| {
+        order.borrow_mut().push(value);
+        Meter::new(value)
+    };
+    let area: SquareMeter<i32> = calculate!(length(1).squared() - length(2) * (length(3) + length(4))).to();
+    assert_eq!((area.value, order.into_inner()), (-13, vec![1, 2, 3, 4]));
+}
+
+#[test]
+fn a_decimal_literal_is_exact_beside_integers() {
+    assert_eq!(calculate!(Volt::new(3_u16) * 1.1).to::<Millivolt<_>>().value, 3300);
+}
+
+#[test]
+fn the_limit_holds_a_u64_times_a_u32() {
+    let (ticks, rate) = black_box((Second::new(u64::MAX), u64::from(u32::MAX)));
+    assert_eq!(calculate!(ticks * rate / rate).try_to(), Ok(ticks));
+    assert_eq!(calculate!(ticks.cubed() / ticks / ticks).try_to::<Second<_>>(), Err(ConversionError::TooLarge));
+}
+
+#[test]
+fn what_is_an_error_from_try_to_is_otherwise_a_panic() {
+    let cause = |volts: u8, ohms: u8| {
+        let panic = catch_unwind(|| calculate!(Volt::new(volts) / Ohm::new(ohms)).to::<Milliampere<u8>>()).unwrap_err();
+        panic.downcast_ref::<String>().map_or_else(|| panic.downcast_ref::<&str>().unwrap().to_string(), String::clone)
+    };
+    assert!(cause(1, 7).contains("round_to"), "{}", cause(1, 7));
+    assert!(cause(1, 0).contains("zero"), "{}", cause(1, 0));
+    assert!(cause(1, 1).contains("out of range"), "{}", cause(1, 1));
+}
+
+#[test]
+fn floats_products_and_generic_code_get_no_warning() {
+    fn pace<L: Length<i32>, T: Time<i32>>(length: L, time: T) -> MeterPerSecond<i32> {
+        length.per(time).to()
+    }
+    fn same<M: Linear<i32>>(measure: M) -> Per<M, Second<i32>> {
+        measure.per(Second::new(1)).to()
+    }
+    assert_eq!((Meter(1.0) / Second(2.0)).to::<MeterPerSecond>().value, 0.5);
+    assert_eq!((Meter::new(1.0) / Meter::new(2.0)).ratio(), 0.5);
+    assert_eq!((Volt::new(2) * Ampere::new(3)).to::<Watt<_>>().value, 6);
+    assert_eq!((pace(Meter::new(7), Second::new(2)).value, same(Meter::new(1)).value), (3, 1));
+    assert_eq!((Meter::new(7) / Second::new(2)).truncated().to::<MeterPerSecond<_>>().value, 3);
+}
+
+#[test]
+fn an_integer_quotient_warns_and_gives_what_it_gave() {
+    let (current, share) = (Millivolt::new(150_i32) / Ohm::new(100), Second::new(5_u8) / Second::new(20));
+    #[expect(deprecated)]
+    let converted: Microampere<i32> = current.into();
+    #[expect(deprecated)]
+    let rounded = current.round_to::<Microampere<i32>>();
+    #[expect(deprecated)]
+    let ratio = share.ratio();
+    #[expect(deprecated)]
+    let period = Hertz::new(50_u32).recip().try_to::<Microsecond<u32>>();
+    #[expect(deprecated)]
+    let charge = (current * Second::new(2)).to::<Millicoulomb<i32>>();
+    assert_eq!(
+        (converted.value, rounded.value, ratio, period, charge.value),
+        (1000, 1000, 0, Ok(Microsecond::new(0)), 2)
+    );
+}
