@@ -35,3 +35,11 @@ mod systems;
 mod texts;
 #[path = "../tests/behavior/kelvins.rs"]
 mod kelvins;
+#[path = "../tests/behavior/calculations.rs"]
+mod calculations;
+#[path = "../tests/behavior/any_measure.rs"]
+mod any_measure;
+#[path = "../tests/behavior/columns.rs"]
+mod columns;
+#[path = "../tests/behavior/vectors.rs"]
+mod vectors;

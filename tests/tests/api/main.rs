@@ -1,11 +1,15 @@
 //! The public API by example. Programs like these must keep working in every later release.
 
 mod adapters;
+mod calculate;
 mod catalogue;
+mod columns;
 mod declare;
 mod dimensions;
 mod dynamic;
 mod everyday;
+mod from_uom;
+mod generic;
 mod integers;
 mod levels;
 mod math;
@@ -15,6 +19,7 @@ mod single;
 mod systems;
 mod temperature;
 mod text;
+mod vectors;
 mod wrong_results;
 
 fn assert_close(found: f64, expected: f64) {

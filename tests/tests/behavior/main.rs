@@ -1,5 +1,6 @@
 //! Edge cases, by topic. They share one program, as each would take seconds to link.
 
+mod any_measure;
 mod bridges;
 mod calculations;
 mod columns;

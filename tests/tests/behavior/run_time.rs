@@ -108,3 +108,10 @@ fn a_difference_stays_one_in_coherent_units() {
     let scaled = (Kelvin(300.0) * (DeltaCelsius(2.0) / DeltaCelsius(2.0))).in_si();
     assert!(DynQuantity::from(scaled).to::<Celsius>().unwrap().approx_eq(Celsius(26.85)));
 }
+
+#[test]
+fn an_error_names_the_missing_factor_by_its_symbol() {
+    let charge = DynQuantity::from(Microfarad(4.7) * Volt(12.0));
+    let error = charge.to::<Joule>().unwrap_err().to_string();
+    assert!(error.ends_with("multiply the first by something in `V`"), "{error}");
+}

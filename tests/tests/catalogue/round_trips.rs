@@ -22,7 +22,7 @@ fn assert_reads_back(quantity: &DynQuantity) {
         [text.parse(), Registry::global().parse_quantity_in(text, quantity.unit())]
             .map(|read| (text, read.expect(text)))
     });
-    let compact = postcard::from_bytes(&postcard::to_allocvec(quantity).unwrap()).unwrap();
+    let compact = postcard::from_bytes(&postcard::to_allocvec(quantity).unwrap()).expect(&json);
     for (text, read) in parsed.chain([(&json, serde_json::from_str(&json).expect(&json)), (&json, compact)]) {
         assert_eq!((read.value().to_bits(), read.unit()), (quantity.value().to_bits(), quantity.unit()), "{text}");
     }
