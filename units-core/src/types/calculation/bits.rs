@@ -5,7 +5,6 @@
 
 use core::mem::transmute_copy;
 
-use crate::number::ConversionError;
 use crate::number::primitive::{Layout, Primitive};
 use crate::types::measure::Measure;
 use crate::types::ops::Operand;
@@ -50,23 +49,25 @@ pub(super) const fn parts<N: Primitive>(number: N) -> (bool, u128) {
 }
 
 #[inline(always)]
-pub(super) const fn integer<N: Primitive>(negative: bool, magnitude: u128) -> Result<N, ConversionError> {
+pub(super) const fn fits<N: Primitive>(negative: bool, magnitude: u128) -> bool {
     let limit = match (N::LAYOUT, negative) {
         (Layout::Signed, false) => largest::<N>() - 1,
         (Layout::Unsigned, true) => 0,
         _ => largest::<N>(),
     };
-    if magnitude > limit {
-        return Err(ConversionError::OutOfRange);
-    }
+    magnitude <= limit
+}
+
+#[inline(always)]
+pub(super) const fn integer<N: Primitive>(negative: bool, magnitude: u128) -> N {
     let bits = if negative && matches!(N::LAYOUT, Layout::Signed) { magnitude.wrapping_neg() } else { magnitude };
-    Ok(match size_of::<N>() {
+    match size_of::<N>() {
         1 => same_bits(bits as u8),
         2 => same_bits(bits as u16),
         4 => same_bits(bits as u32),
         8 => same_bits(bits as u64),
         _ => same_bits(bits),
-    })
+    }
 }
 
 #[inline(always)]

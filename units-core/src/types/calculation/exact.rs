@@ -112,7 +112,8 @@ impl Exact {
             return Err(ConversionError::DivisionByZero);
         }
         if let Some((above, below)) = change.size.factor {
-            let largest = Size { numerator: above, denominator: below, factor: None }.times(change.size);
+            let numerator = above.saturating_mul(change.size.numerator);
+            let largest = Size { numerator, denominator: below.saturating_mul(change.size.denominator), factor: None };
             let factor = Self { denominator: below, ..Self::whole(false, above) };
             let value = self.changed_by(change).times(factor, largest);
             if !value.has_overflowed {

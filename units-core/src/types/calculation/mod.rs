@@ -176,7 +176,7 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     #[inline(always)]
     #[track_caller]
     pub const fn to<U: Measure>(self) -> U where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
-        or_panic(self.finished(None, false))
+        self.finished_or_panic(None)
     }
 
     /// The result in the unit `U`.
@@ -186,35 +186,35 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     /// If it is out of range. With integers also if it is not whole, divides by zero, or is too large to carry exactly.
     #[inline(always)]
     pub const fn try_to<U: Measure>(self) -> Result<U, ConversionError> where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
-        self.finished(None, true)
+        self.try_finished(None)
     }
 
     /// The nearest whole number of `U`, with halves away from zero.
     #[inline(always)]
     #[track_caller]
     pub const fn round_to<U: Measure>(self) -> U where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
-        or_panic(self.finished(Some(Rounding::Nearest), false))
+        self.finished_or_panic(Some(Rounding::Nearest))
     }
 
     /// The result in the unit `U`, rounded down.
     #[inline(always)]
     #[track_caller]
     pub const fn floor_to<U: Measure>(self) -> U where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
-        or_panic(self.finished(Some(Rounding::Floor), false))
+        self.finished_or_panic(Some(Rounding::Floor))
     }
 
     /// The result in the unit `U`, rounded up.
     #[inline(always)]
     #[track_caller]
     pub const fn ceil_to<U: Measure>(self) -> U where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
-        or_panic(self.finished(Some(Rounding::Ceil), false))
+        self.finished_or_panic(Some(Rounding::Ceil))
     }
 
     /// The result in the unit `U`, rounded towards zero.
     #[inline(always)]
     #[track_caller]
     pub const fn trunc_to<U: Measure>(self) -> U where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
-        or_panic(self.finished(Some(Rounding::Trunc), false))
+        self.finished_or_panic(Some(Rounding::Trunc))
     }
 
     /// The result in the unit `U`, rounded as asked. It never panics.
@@ -224,41 +224,54 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     /// If it is out of range. With integers also if it divides by zero, or is too large to carry exactly.
     #[inline(always)]
     pub const fn try_round_to<U: Measure>(self, rounding: Rounding) -> Result<U, ConversionError> where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
-        self.finished(Some(rounding), true)
+        self.try_finished(Some(rounding))
     }
 
     #[inline(always)]
-    const fn finished<U: Measure>(self, rounding: Option<Rounding>, checks_floats: bool) -> Result<U, ConversionError> {
-        let ((), conversion) = (Between::<M::__Held, U>::MEANINGFUL, Between::<M::__Held, U>::CONVERSION);
+    const fn try_finished<U: Measure>(self, rounding: Option<Rounding>) -> Result<U, ConversionError> {
         if Self::IS_FLOAT {
-            let value = Self::FLOATS.converted(self.float, conversion);
-            let has_vanished = value == 0.0 && self.float != 0.0 && conversion.steps.offset.double == 0.0;
-            if checks_floats && (has_vanished || (value.is_infinite() && self.float.is_finite())) {
+            let (value, offset) = (self.float_in::<U>(None), Between::<M::__Held, U>::CONVERSION.steps.offset.double);
+            let has_vanished = value == 0.0 && self.float != 0.0 && offset == 0.0;
+            if has_vanished || (value.is_infinite() && self.float.is_finite()) {
                 return Err(ConversionError::OutOfRange);
             }
-            let value = if let Some(rounding) = rounding { floats::rounded(value, rounding) } else { value };
-            return Ok(bits::measure(bits::float::<M::__Raw>(value)));
+            return Ok(bits::measure(bits::float::<M::__Raw>(self.float_in::<U>(rounding))));
         }
-        let change = const { P::SIZE.changed_by(Between::<M::__Held, U>::CONVERSION) };
-        let number = match self.exact.finished(P::SIZE, (change, conversion), rounding) {
-            Ok((negative, magnitude)) => bits::integer::<M::__Raw>(negative, magnitude),
-            Err(error) => Err(error),
-        };
-        match number {
-            Ok(number) => Ok(bits::measure(number)),
+        match self.integer_in::<U>(rounding) {
+            Ok((negative, size)) if bits::fits::<M::__Raw>(negative, size) => Ok(bits::measure(bits::integer::<M::__Raw>(negative, size))),
+            Ok(_) => Err(ConversionError::OutOfRange),
             Err(error) => Err(error),
         }
     }
-}
 
-#[inline(always)]
-#[track_caller]
-const fn or_panic<U: Copy>(result: Result<U, ConversionError>) -> U {
-    match result {
-        Ok(measure) => measure,
-        Err(ConversionError::NotWhole) => panic!("the result is not whole; use `round_to`, `floor_to` or `ceil_to`"),
-        Err(ConversionError::DivisionByZero) => panic!("the formula divides by zero"),
-        Err(ConversionError::TooLarge) => panic!("the formula is too large to carry exactly: a term passes 128 bits"),
-        Err(_) => panic!("the result is out of range for its type"),
+    /// It does not go through `try_finished`, whose small `Result` would be packed into one word and unpacked again.
+    #[inline(always)]
+    #[track_caller]
+    const fn finished_or_panic<U: Measure>(self, rounding: Option<Rounding>) -> U {
+        if Self::IS_FLOAT {
+            return bits::measure(bits::float::<M::__Raw>(self.float_in::<U>(rounding)));
+        }
+        match self.integer_in::<U>(rounding) {
+            Ok((negative, size)) if bits::fits::<M::__Raw>(negative, size) => bits::measure(bits::integer::<M::__Raw>(negative, size)),
+            Err(ConversionError::NotWhole) => panic!("the result is not whole; use `round_to`, `floor_to` or `ceil_to`"),
+            Err(ConversionError::DivisionByZero) => panic!("the formula divides by zero"),
+            Err(ConversionError::TooLarge) => panic!("the formula is too large to carry exactly: a term passes 128 bits"),
+            _ => panic!("the result is out of range for its type"),
+        }
+    }
+
+    #[inline(always)]
+    const fn float_in<U: Measure>(self, rounding: Option<Rounding>) -> f64 {
+        let () = Between::<M::__Held, U>::MEANINGFUL;
+        let value = Self::FLOATS.converted(self.float, Between::<M::__Held, U>::CONVERSION);
+        if let Some(rounding) = rounding { floats::rounded(value, rounding) } else { value }
+    }
+
+    /// The sign and the magnitude.
+    #[inline(always)]
+    const fn integer_in<U: Measure>(self, rounding: Option<Rounding>) -> Result<(bool, u128), ConversionError> {
+        let () = Between::<M::__Held, U>::MEANINGFUL;
+        let change = const { P::SIZE.changed_by(Between::<M::__Held, U>::CONVERSION) };
+        self.exact.finished(P::SIZE, (change, Between::<M::__Held, U>::CONVERSION), rounding)
     }
 }

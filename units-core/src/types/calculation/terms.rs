@@ -16,6 +16,9 @@ use crate::types::typelevel::key::{After, Impossible, Never};
 #[derive(Clone, Copy)]
 pub struct Plain<N>(Infallible, PhantomData<N>);
 
+impl<N> crate::types::ops::OperandShaped for Plain<N> {}
+
+#[diagnostic::do_not_recommend]
 impl<N: Number> Operand for Plain<N> {
     type __Raw = N;
     type __Parameter = N;
