@@ -97,9 +97,9 @@ pub mod operators {
     pub use units_core::__private::{
         Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, BareNumber, DivAssigns, Divides,
         DividesNumbers, Equates, FitsBeside, HasCross, HasParts, HoldsNumberOf, HoldsPrimitive, IsVector, MulAssigns,
-        Multiplies, MultipliesNumbers, NoProduct, NoUnit, Numeric, Operand, Orders, OrdersVectors, Plain, ProductRule,
-        Raised, RemAssigns, Remains, RemainsInPlace, ScalesVectors, Step, SubAssigns, Subtracts, SubtractsInPlace,
-        Summand, WithUnit,
+        Multiplies, MultipliesNumbers, NoProduct, NoUnit, Numeric, Operand, OperandShaped, Orders, OrdersVectors,
+        Plain, ProductRule, Raised, RemAssigns, Remains, RemainsInPlace, ScalesVectors, Step, SubAssigns, Subtracts,
+        SubtractsInPlace, Summand, WithUnit,
     };
 }
 

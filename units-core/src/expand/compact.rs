@@ -62,6 +62,10 @@ macro_rules! __compact_struct {
 
             #[diagnostic::do_not_recommend]
             #[doc(hidden)]
+            impl<Tag: __p::CompactUnit> __p::OperandShaped for $name<Tag> {}
+
+            #[diagnostic::do_not_recommend]
+            #[doc(hidden)]
             impl<Tag: __p::CompactUnit<Number: $crate::Number>> __p::Operand for $name<Tag> {
                 type __Raw = Tag::Number;
                 type __Parameter = __p::Parameter<Tag::Number>;

@@ -82,3 +82,6 @@ impl<U: Measure> Quantity<U, Lookup> for Probe {}
 
 #[diagnostic::do_not_recommend]
 impl<U: Measure> PointOf<U, Lookup> for Probe {}
+
+#[diagnostic::do_not_recommend]
+impl<T> crate::types::ops::OperandShaped for Probe<T> {}

@@ -38,6 +38,10 @@ macro_rules! __named {
             fn __raw(operand: Self) -> Num { operand.value }
         }
 
+        #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
+        impl<Num> __p::OperandShaped for $name<Num> {}
+
         $crate::__borrowed_operand!([Num] $name<Num>);
 
         #[doc(hidden)]
@@ -121,6 +125,10 @@ macro_rules! __dimension {
             #[inline(always)]
             fn __raw(operand: Self) -> $inner::Number { $inner::value(operand.value) }
         }
+
+        #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
+        impl<$inner> __p::OperandShaped for $name<$inner> {}
 
         $crate::__borrowed_operand!([$inner] $name<$inner>);
 

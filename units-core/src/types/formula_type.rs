@@ -44,6 +44,10 @@ macro_rules! __formula {
 
         #[diagnostic::do_not_recommend]
         #[doc(hidden)]
+        impl<A: $crate::Measure $($g)*> __p::OperandShaped for $name<A $($argument)*> {}
+
+        #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
         impl<A: $crate::Measure $($g)*> __p::Operand for $name<A $($argument)*> where $($w)* {
             type __Raw = A::Number;
             type __Class = __p::WithUnit<Self>;

@@ -12,13 +12,19 @@ use crate::types::typelevel::key::{After, Impossible, Never};
 use crate::types::typelevel::kind::{Any, Bare, ExponentsOf, Kind, Nameless};
 use crate::types::typelevel::logic::No;
 
+/// An [`Operand`], or a measure that only lacks a bound on its number to be one. That gets a message of its own.
+pub trait OperandShaped {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Number> OperandShaped for T {}
+
 /// One impl covers all numbers, which keeps `(Meter(1.0) * 2.0).to()` inferable.
 // Every measure has it as a supertrait, so its items have names that no user's trait would.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is neither a measure nor a number",
     label = "expected a measure, such as `Meter(1.0)`, or a type bound by `Linear` or `Affine`"
 )]
-pub trait Operand: Copy {
+pub trait Operand: Copy + OperandShaped {
     type __Raw;
     /// What stands in the brackets of a quantity's trait: the number, for all but the probe.
     type __Parameter;
@@ -112,6 +118,10 @@ macro_rules! __borrowed_operand {
     ([$($g:tt)*] $type:ty) => {
         #[diagnostic::do_not_recommend]
         #[doc(hidden)]
+        impl<$($g)*> __p::OperandShaped for &$type {}
+
+        #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
         impl<$($g)*> __p::Operand for &$type where $type: __p::Operand {
             type __Raw = <$type as __p::Operand>::__Raw;
             type __Parameter = Self::__Raw;
@@ -175,6 +185,9 @@ impl<T: Number> Measure for BareNumber<T> {
     }
 }
 
+impl<T> OperandShaped for BareNumber<T> {}
+
+#[diagnostic::do_not_recommend]
 impl<T: Number> Operand for BareNumber<T> {
     type __Raw = T;
     type __Parameter = T;

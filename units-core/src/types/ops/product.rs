@@ -39,8 +39,8 @@ macro_rules! operator {
             type Result;
         }
 
-        // By the plain `R: Operand`, rustc knows that a user's own operator overlaps none of ours.
-        impl<L, R: Operand, IsMeasure> $name<L> for R
+        // By the plain `R: OperandShaped`, rustc knows that a user's own operator overlaps none of ours.
+        impl<L, R: super::OperandShaped, IsMeasure> $name<L> for R
         where
             Holding<L>: HoldsANumber<L, Holds = IsMeasure>,
             After<IsMeasure, R>: $rule<L>,

@@ -3,7 +3,7 @@
 //! The first stage tells a missing factor or a mix of number types. Only if it holds is the second tried, whose
 //! message is a plain sentence.
 
-use super::operand::Operand;
+use super::operand::OperandShaped;
 use super::sum::{AddsTo, DividesWithRest, FitsBeside, SubtractsFrom};
 use crate::types::requirements::{AddsToLevel, AddsToReading, Holding, HoldsANumber};
 use crate::types::typelevel::key::After;
@@ -18,11 +18,11 @@ macro_rules! staged {
             type Checked<Otherwise>;
         }
 
-        // By the plain `R: Operand`, rustc knows that a user's own operator overlaps none of ours.
+        // By the plain `R: OperandShaped`, rustc knows that a user's own operator overlaps none of ours.
         //
         // Rustc works through an impl's conditions wherever a bound names its trait, as each unit's impls do. There it
         // stops at the first, and never reaches the costly ones.
-        impl<L, R: Operand, IsMeasure, Fits> $name<L> for R
+        impl<L, R: OperandShaped, IsMeasure, Fits> $name<L> for R
         where
             Holding<L>: HoldsANumber<L, Holds = IsMeasure>,
             After<IsMeasure, R>: FitsBeside<L, Holds = Fits>,
