@@ -67,7 +67,7 @@ macro_rules! explained {
                 // Each mention of a formula's exponents costs rustc a walk through it, so they are named once.
                 <$source as Measure>::Kind: Kind<Exponents = Own>,
                 <$target as Measure>::Kind: Kind<Exponents = Other>,
-                $target: ComparableWith<$source, Side = S>,
+                After<Own, $target>: ComparableWith<$source, Side = S>,
                 S: Side<Verb<Own, Other> = Verb, Factor<Own, Other> = Factor>,
                 Found<S, TurnsForCycles, Own, Other>: IsInCycles<Wanted<S, TurnsForCycles, Own, Other>, Holds = NoTurn>,
                 After<NoTurn, Found<S, NoRadian, Own, Other>>:
