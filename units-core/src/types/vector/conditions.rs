@@ -5,7 +5,7 @@ use super::coordinates::Coordinates;
 use crate::types::measure::Measure;
 use crate::types::ops::Operand;
 use crate::types::requirements::{Holding, SameNumbers};
-use crate::types::typelevel::key::After;
+use crate::types::typelevel::key::{After, Impossible, Never};
 
 /// The measure `M` holds the number of the vector `V`.
 pub trait HoldsNumberOf<M, V: Coordinates> {
@@ -14,7 +14,7 @@ pub trait HoldsNumberOf<M, V: Coordinates> {
 
 impl<M: Measure, V: Coordinates, OneNumber> HoldsNumberOf<M, V> for Holding<M>
 where
-    Holding<M::Number>: SameNumbers<Holding<V::Number>, M::Number, V::Number, Holds = OneNumber>,
+    After<V::Number, Holding<M::Number>>: SameNumbers<Holding<V::Number>, M::Number, V::Number, Holds = OneNumber>,
     After<OneNumber, M>: Measure<Number = V::Number>,
 {
     #[inline(always)]
@@ -85,12 +85,21 @@ impl<M, V: Copy> IsVector<V> for &Vector<M, V> {
     label = "for two vectors write `a.dot(b)` or `a.cross(b)`, or take the `length()` of one"
 )]
 pub trait ScalesVectors {
-    type Holds;
+    type Number;
 }
 
 #[diagnostic::do_not_recommend]
 impl<R: Operand> ScalesVectors for R {
-    type Holds = ();
+    type Number = R::__Raw;
+}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<R> ScalesVectors for R
+where
+    Never<R>: Impossible,
+{
+    type Number = ();
 }
 
 /// Nothing has this: it carries the message for `<` on a vector.

@@ -15,7 +15,7 @@ use crate::types::ops::{
     AddAssigns, Adds, AddsTo, DivAssigns, Equates, MulAssigns, Multiplies, MultipliesNumbers, Operand, SubAssigns,
     Subtracts, SubtractsFrom,
 };
-use crate::types::requirements::{Holding, NotAReading};
+use crate::types::requirements::{Holding, NotAReading, SameNumbers};
 use crate::types::typelevel::key::After;
 
 macro_rules! sums {
@@ -59,11 +59,12 @@ sums! {
 
 macro_rules! products {
     ($($operator:ident $method:ident $assign:ident $assign_method:ident: $assigns:ident, $combine:ident;)+) => {$(
-        impl<M, V, Rhs, IsScalar, Output> $operator<Rhs> for Vector<M, V>
+        impl<M, V, Rhs, N, OneNumber, Output> $operator<Rhs> for Vector<M, V>
         where
             V: Coordinates<Number: $operator<Output = V::Number>>,
-            Rhs: ScalesVectors<Holds = IsScalar>,
-            After<IsScalar, M>: $operator<Rhs, Output = Output>,
+            Rhs: ScalesVectors<Number = N>,
+            After<N, Holding<N>>: SameNumbers<Holding<V::Number>, N, V::Number, Holds = OneNumber>,
+            After<OneNumber, M>: $operator<Rhs, Output = Output>,
             After<Output, Rhs>: Operand<__Raw = V::Number>,
         {
             type Output = Vector<Output, V>;
@@ -74,10 +75,12 @@ macro_rules! products {
             }
         }
 
-        impl<M, V, Rhs> $assign<Rhs> for Vector<M, V>
+        impl<M, V, Rhs, N, OneNumber> $assign<Rhs> for Vector<M, V>
         where
             V: Coordinates<Number: $operator<Output = V::Number>>,
-            Rhs: $assigns<M> + Operand<__Raw = V::Number>,
+            Rhs: ScalesVectors<Number = N>,
+            After<N, Holding<N>>: SameNumbers<Holding<V::Number>, N, V::Number, Holds = OneNumber>,
+            After<OneNumber, Rhs>: $assigns<M> + Operand<__Raw = V::Number>,
         {
             #[inline(always)]
             fn $assign_method(&mut self, rhs: Rhs) {
@@ -184,12 +187,12 @@ where
 impl<M, V: Coordinates<Number: Eq>> Eq for Vector<M, V> where Self: PartialEq {}
 
 #[doc(hidden)]
-impl<M, R, V> PartialOrd<Vector<R, V>> for Vector<M, V>
+impl<M, V, Rhs> PartialOrd<Rhs> for Vector<M, V>
 where
-    Self: PartialEq<Vector<R, V>>,
-    Holding<V>: OrdersVectors,
+    After<Rhs, Holding<V>>: OrdersVectors,
+    Self: PartialEq<Rhs>,
 {
-    fn partial_cmp(&self, _: &Vector<R, V>) -> Option<Ordering> {
-        Holding::<V>::impossible()
+    fn partial_cmp(&self, _: &Rhs) -> Option<Ordering> {
+        After::<Rhs, Holding<V>>::impossible()
     }
 }
