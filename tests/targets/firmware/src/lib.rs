@@ -2,6 +2,8 @@
 
 #![no_std]
 
+pub mod formulas;
+
 use core::fmt;
 
 use cortex_m as _;
@@ -47,4 +49,24 @@ pub fn stop(is_success: bool) -> ! {
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
     stop(false)
+}
+
+/// A `main` that checks the five formulas of one module of [`formulas`].
+#[macro_export]
+macro_rules! run_formulas {
+    ($way:ident) => {
+        #[cortex_m_rt::entry]
+        fn main() -> ! {
+            use core::hint::black_box as given;
+            use $crate::formulas::$way::*;
+
+            $crate::stop(
+                current(given(150), given(100)) == 1500
+                    && power(given(3300), given(151)) == 498
+                    && ticks(given(100), given(32_768)) == 4
+                    && divider(given(2180), given(47), given(4700)) == 24
+                    && speed(given(27_900), given(1000)) == 100,
+            )
+        }
+    };
 }

@@ -1,0 +1,6 @@
+//! The same five formulas by hand.
+
+#![no_std]
+#![no_main]
+
+firmware::run_formulas!(by_hand);

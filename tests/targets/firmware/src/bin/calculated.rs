@@ -1,0 +1,6 @@
+//! Five formulas with `calculate!`.
+
+#![no_std]
+#![no_main]
+
+firmware::run_formulas!(calculated);
