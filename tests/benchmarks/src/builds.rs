@@ -2,7 +2,7 @@
 
 use crate::project::{Project, UOM, cargo, median, ours, seconds, succeed};
 
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 5;
 
 pub fn report() {
     let source = "use units_imperial::prelude::*; use units_si::prelude::*;
@@ -82,6 +82,31 @@ pub fn report_edits() {
     let [own, peer] = [0, 1].map(|index| median(rounds[1..].iter().map(|round| round[index]).collect()));
     println!("| `cargo check`, median of 5 | Seconds | uom's | Ratio |\n|---|---|---|---|");
     println!("| 200 formulas of three to six factors | {own:.2} | {peer:.2} | {:.2} |", own / peer);
+}
+
+/// An incremental `cargo check` after one more line, in a crate with 20 units of its own.
+pub fn report_declarations() {
+    let project = Project::new("declarations", &ours(""), "");
+    let time = |count: usize, option: &str, is_above: bool| {
+        let units: String =
+            (1..=count).map(|n| format!("pub Unit{n}: Length = {n}.5 * Meter, symbol = \"u{n}\"{option};\n")).collect();
+        let check = |round: usize| {
+            let edit = format!("fn main() {{\n{}}}\n", "println!(\"{}\", Meter(1.0));\n".repeat(round + 1));
+            let declarations =
+                if count == 0 { String::new() } else { format!("make_derived_measure! {{\n{units}}}\n") };
+            let [first, second] = if is_above { [edit, declarations] } else { [declarations, edit] };
+            project.write(&format!("use units_si::prelude::*;\n{first}{second}"));
+            seconds(cargo(&project.0).args(["check", "--offline"]).env("CARGO_INCREMENTAL", "1"))
+        };
+        median((0..10).map(check).skip(1).collect())
+    };
+    let none = time(0, "", false);
+    println!(
+        "| An edit beside 20 units, to one beside none ({none:.2} s), median of 9 | Below them | Above them |\n|---|---|---|"
+    );
+    for (name, option) in [("Structs", ""), ("Compact units", ", compact")] {
+        println!("| {name} | {:.1} | {:.1} |", time(20, option, false) / none, time(20, option, true) / none);
+    }
 }
 
 pub fn report_sizes() {

@@ -11,6 +11,16 @@ const KERNELS: [(&str, &str); 4] = [
     ("convert", "Converting a slice"),
     ("sum", "A mixed-unit sum"),
 ];
+/// These have no twin on uom. The first two are functions whose packed operations are counted.
+const PAIRS: [(&str, &str); 7] = [
+    ("rk4", "A generic RK4 step, to `f64`"),
+    ("particles", "Particles with drag, to glam's `Vec3A`"),
+    ("current", "`calculate!`: mV / Ω in µA, `u32`"),
+    ("power", "`calculate!`: mV × mA in mW, `u16`"),
+    ("ticks", "`calculate!`: µs × Hz rounded up, `u32`"),
+    ("divider", "`calculate!`: mV × (kΩ + Ω) / Ω in V, `u16`"),
+    ("speed", "`calculate!`: mm / ms in km/h, `u32`"),
+];
 const LIBRARIES: [&str; 3] = ["bare", "units", "uom"];
 
 fn build(profile: &str, folder: &str) -> PathBuf {
@@ -51,7 +61,9 @@ fn packed_operations(program: &Path, function: &str) -> usize {
     let [start, size] = [symbol[0], symbol[4]].map(|number| u64::from_str_radix(number, 16).unwrap());
     let code =
         objdump(&["--disassemble", &format!("--start-address={start}"), &format!("--stop-address={}", start + size)]);
-    ["addpd", "subpd", "mulpd", "divpd", "sqrtpd", ".2d"].iter().map(|operation| code.matches(operation).count()).sum()
+    let operations =
+        ["addpd", "subpd", "mulpd", "divpd", "sqrtpd", "addps", "subps", "mulps", "divps", "sqrtps", ".2d", ".4s"];
+    operations.iter().map(|operation| code.matches(operation).count()).sum()
 }
 
 pub fn report() {
@@ -64,6 +76,16 @@ pub fn report() {
         let [bare, units, uom] = names.each_ref().map(|name| instructions(&release, name));
         let packed = names.each_ref().map(|name| packed_operations(&release, name));
         println!("| {title} | {:.3} | {:.3} | {}, {} |", units / bare, uom / bare, packed[0], packed[1]);
+    }
+    println!("\n| Release | Instructions, to the same by hand | Packed operations: bare, ours |\n|---|---|---|");
+    for (index, (kernel, title)) in PAIRS.into_iter().enumerate() {
+        let names = ["bare", "units"].map(|library| format!("{library}_{kernel}"));
+        let [bare, units] = names.each_ref().map(|name| run(&release, name, "3").0);
+        assert!(bare == units, "{kernel} gives {bare} and {units}");
+        let [bare, units] = names.each_ref().map(|name| instructions(&release, name));
+        let packed =
+            (index < 2).then(|| names.each_ref().map(|name| packed_operations(&release, name).to_string()).join(", "));
+        println!("| {title} | {:.3} | {} |", units / bare, packed.unwrap_or_default());
     }
     println!("\n| Debug | Time, to bare `f64` | uom's | Instructions, to bare `f64` | uom's |\n|---|---|---|---|---|");
     for (kernel, title) in KERNELS {

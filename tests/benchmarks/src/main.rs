@@ -1,6 +1,6 @@
 //! Measures this library beside bare `f64` and uom 0.38, and prints ratios. It needs valgrind and objdump.
 //!
-//! `cargo run --release --manifest-path tests/benchmarks/Cargo.toml [-- loops text limits errors builds edits sizes growth]`
+//! `cargo run --release --manifest-path tests/benchmarks/Cargo.toml [-- loops text limits errors builds edits declarations sizes growth]`
 
 mod builds;
 mod errors;
@@ -13,13 +13,14 @@ fn main() {
     if let Ok(size) = std::env::var("FIRST_PARSE_STACK") {
         return limits::first_parse(size.parse().unwrap());
     }
-    let sections: [(&str, fn()); 8] = [
+    let sections: [(&str, fn()); 9] = [
         ("loops", loops::report),
         ("text", text::report),
         ("limits", limits::report),
         ("errors", errors::report),
         ("builds", builds::report),
         ("edits", builds::report_edits),
+        ("declarations", builds::report_declarations),
         ("sizes", builds::report_sizes),
         ("growth", builds::report_growth),
     ];

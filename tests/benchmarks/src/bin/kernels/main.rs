@@ -1,6 +1,7 @@
-//! Four loops, each written three ways. `kernels units_sum 10` runs one ten times, and prints its result and time.
+//! Loops, each written two or three ways. `kernels units_sum 10` runs one ten times, and prints its result and time.
 
 mod bare;
+mod pairs;
 mod units;
 mod with_uom;
 
@@ -35,11 +36,11 @@ fn repeat<S>(repeats: usize, state: &mut S, step: impl Fn(&mut S)) -> f64 {
 fn main() {
     let arguments: Vec<String> = std::env::args().collect();
     let ((library, kernel), repeats) = (arguments[1].split_once('_').unwrap(), arguments[2].parse().unwrap());
-    let (result, seconds) = match library {
+    let (result, seconds) = pairs::run(library == "bare", kernel, repeats).unwrap_or_else(|| match library {
         "bare" => bare::run(kernel, repeats),
         "units" => units::run(kernel, repeats),
         _ => with_uom::run(kernel, repeats),
-    };
+    });
     // A fixed width, so that printing costs the same in every run.
     println!("{result:.16e} {seconds:.3e}");
 }
