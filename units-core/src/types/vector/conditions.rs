@@ -4,22 +4,34 @@ use super::Vector;
 use super::coordinates::Coordinates;
 use crate::types::measure::Measure;
 use crate::types::ops::Operand;
-use crate::types::requirements::{Holding, SameNumbers};
-use crate::types::typelevel::key::{After, Impossible, Never};
+use crate::types::requirements::Holding;
+use crate::types::typelevel::key::{Impossible, Never};
 
 /// The measure `M` holds the number of the vector `V`.
+#[diagnostic::on_unimplemented(
+    message = "`{M}` and `{V}` hold different types of number",
+    label = "for a vector of `f32`, import the units from `f32::prelude`, or `.cast()` the measure"
+)]
 pub trait HoldsNumberOf<M, V: Coordinates> {
     fn number(measure: M) -> V::Number;
 }
 
-impl<M: Measure, V: Coordinates, OneNumber> HoldsNumberOf<M, V> for Holding<M>
-where
-    After<V::Number, Holding<M::Number>>: SameNumbers<Holding<V::Number>, M::Number, V::Number, Holds = OneNumber>,
-    After<OneNumber, M>: Measure<Number = V::Number>,
-{
+#[diagnostic::do_not_recommend]
+impl<M: Measure<Number = V::Number>, V: Coordinates> HoldsNumberOf<M, V> for Holding<M> {
     #[inline(always)]
     fn number(measure: M) -> V::Number {
         measure.value()
+    }
+}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<M, V: Coordinates> HoldsNumberOf<M, V> for Holding<M>
+where
+    Never<M>: Impossible,
+{
+    fn number(_: M) -> V::Number {
+        unreachable!("this impl never applies")
     }
 }
 
