@@ -4,9 +4,10 @@
 //! message is a plain sentence.
 
 use super::operand::OperandShaped;
-use super::sum::{AddsTo, DividesWithRest, FitsBeside, SubtractsFrom};
+use super::sum::{AddsTo, DividesWithRest, FitsBeside, Steps, SubtractsFrom};
+use crate::types::explained::explained;
+use crate::types::measure::Measure;
 use crate::types::requirements::{AddsToLevel, AddsToReading, Holding, HoldsANumber};
-use crate::types::typelevel::key::After;
 
 /// Between two operands of one type rustc prints the message of the outer trait, so those that can fail there have one.
 macro_rules! staged {
@@ -22,14 +23,19 @@ macro_rules! staged {
         //
         // Rustc works through an impl's conditions wherever a bound names its trait, as each unit's impls do. There it
         // stops at the first, and never reaches the costly ones.
-        impl<L, R: OperandShaped, IsMeasure, Fits> $name<L> for R
-        where
-            Holding<L>: HoldsANumber<L, Holds = IsMeasure>,
-            After<IsMeasure, R>: FitsBeside<L, Holds = Fits>,
-            After<Fits, R>: $second<L>,
-        {
-            type Result = staged!(@result $($result,)? <After<Fits, R> as $rule<L>>::Output);
-            type Checked<Otherwise> = <After<Fits, R> as $rule<L>>::IfAlike<Otherwise>;
+        //
+        // The factors are checked here as well as in `FitsBeside`, which spares each error a line about that trait.
+        explained! {
+            Right => Left;
+            impl[L, R: OperandShaped, IsMeasure, Left: Measure, Right: Measure, Fits][$name<L> for R] where [
+                Holding<L>: HoldsANumber<L, Holds = IsMeasure>,
+                After<IsMeasure, R>: Steps<L, Left = Left, Right = Right>,
+                After<NoFactorLacks, R>: FitsBeside<L, Holds = Fits>,
+                After<Fits, R>: $second<L>,
+            ] {
+                type Result = staged!(@result $($result,)? <After<Fits, R> as $rule<L>>::Output);
+                type Checked<Otherwise> = <After<Fits, R> as $rule<L>>::IfAlike<Otherwise>;
+            }
         }
     )+};
 }

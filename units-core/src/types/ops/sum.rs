@@ -20,6 +20,17 @@ type Forms<L, R> = (<L as Measure>::Form, <<R as Operand>::__Held as Measure>::F
 
 type Step<M> = <<M as Measure>::Form as Form>::Step<M>;
 
+/// The two measures whose exponents must agree, where this is the right operand of a sum with `L`.
+pub trait Steps<L> {
+    type Left;
+    type Right;
+}
+
+impl<L: Measure, R: Operand> Steps<L> for R {
+    type Left = Step<L>;
+    type Right = Step<R::__Held>;
+}
+
 /// As the right operand of a sum with `L`, it lacks no factor and holds the same type of number.
 pub trait FitsBeside<L> {
     type Holds;
