@@ -40,12 +40,13 @@ macro_rules! operator {
         }
 
         // By the plain `R: OperandShaped`, rustc knows that a user's own operator overlaps none of ours.
-        impl<L, R: super::OperandShaped, IsMeasure> $name<L> for R
+        impl<L, R: super::OperandShaped, IsMeasure, Class> $name<L> for R
         where
             Holding<L>: HoldsANumber<L, Holds = IsMeasure>,
-            After<IsMeasure, R>: $rule<L>,
+            After<IsMeasure, R>: Operand<__Class = Class>,
+            After<Class, R>: $rule<L>,
         {
-            type Result = <After<IsMeasure, R> as $rule<L>>::Output;
+            type Result = <After<Class, R> as $rule<L>>::Output;
         }
 
         #[diagnostic::on_unimplemented(message = $message)]
