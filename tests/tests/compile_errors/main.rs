@@ -18,7 +18,9 @@ const ONLY_WHEN_BUILT: &str = "built";
 const INTERNALS: [&str; 8] = ["__private", "typelevel", "Factor<", "K0<", "Unnamed<", "Kind", "Probe", "__UNIT"];
 
 fn files(extension: &str) -> Vec<PathBuf> {
-    files_in(Path::new("ui"), extension)
+    let files = files_in(Path::new("ui"), extension);
+    assert!(files.len() > 50, "the cases were not found");
+    files
 }
 
 fn files_in(root: &Path, extension: &str) -> Vec<PathBuf> {
@@ -26,7 +28,7 @@ fn files_in(root: &Path, extension: &str) -> Vec<PathBuf> {
     let mut files: Vec<_> = entries(root).flat_map(|topic| entries(&topic)).collect();
     files.retain(|file| file.extension().is_some_and(|found| found == extension));
     files.sort();
-    assert!(files.len() > 50, "the cases were not found");
+    assert!(!files.is_empty(), "no case was found");
     files
 }
 
@@ -117,13 +119,30 @@ fn a_further_call_adds_no_error() {
         }
     }
     assert!(cases.len() > 50, "{}", cases.len());
-    let copies = snapshots_of_copies("further", cases.iter().cloned());
-    let is_faulty = |case: &&PathBuf| {
-        let errors = errors(&copies.join(case).with_extension("stderr"));
-        errors.len() > 1 || INTERNALS.iter().any(|internal| errors[0].contains(internal))
+    // Each is a module of one crate, as a run of rustc costs more than a case does.
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("further");
+    fs::create_dir_all(&folder).unwrap();
+    let mut root = String::from("#![allow(unused)]\nfn main() {}\n");
+    for (index, (_, source)) in cases.iter().enumerate() {
+        let path = folder.join(format!("case_{index}.rs"));
+        fs::write(&path, source).unwrap();
+        root += &format!("#[path = {path:?}]\nmod case_{index};\n");
+    }
+    let all = Path::new("ui/further/all.rs");
+    let copies = snapshots_of_copies("further-root", [(all.to_owned(), root)].into_iter());
+    let errors = errors(&copies.join(all).with_extension("stderr"));
+    let is_faulty = |index: &usize| {
+        let is_its = |error: &&String| {
+            error
+                .lines()
+                .find(|line| line.contains("-->"))
+                .is_some_and(|line| line.contains(&format!("case_{index}.rs")))
+        };
+        let own: Vec<_> = errors.iter().filter(is_its).collect();
+        own.len() != 1 || INTERNALS.iter().any(|internal| own[0].contains(internal))
     };
-    let faulty: Vec<_> = cases.iter().map(|(case, _)| case).filter(is_faulty).collect();
-    assert!(faulty.is_empty(), "{faulty:#?}");
+    let faulty: Vec<_> = (0..cases.len()).filter(is_faulty).map(|index| &cases[index].0).collect();
+    assert!(faulty.is_empty() && errors.len() == cases.len(), "{faulty:#?}");
 }
 
 fn is_built(case: &Path) -> bool {
