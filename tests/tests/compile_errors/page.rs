@@ -9,13 +9,13 @@ const HEADER: &str = "# Compile errors
 Each entry has a mistake, what rustc 1.95 prints for it, what that means, and the fix. Search this page for the words
 of your message. Every example starts with `use units_si::prelude::*;`.
 
-An error about a formula spells units in SI bases: `per<(kg, m), squared<s>>` is kg⋅m/s², `one_per<s>` is 1/s, and
-`no_unit` is a pure number. Multiply the formula by the factor that the label names, and it fits.
+An error about a formula spells units with the SI's symbols: `per<W, squared<m>>` is W/m², `(N, s)` is N⋅s, `one_per<s>`
+is 1/s, and `no_unit` is a pure number. Multiply or divide the formula as the label says, and it fits.
 
 Generated from `tests/ui` by `UPDATE_DOCS=1 cargo test --test compile_errors page`.
 ";
 
-const TOPICS: [(&str, &str); 10] = [
+const TOPICS: [(&str, &str); 13] = [
     ("formulas", "A factor is missing"),
     ("bounds", "Arguments and results"),
     ("arithmetic", "Arithmetic"),
@@ -24,6 +24,9 @@ const TOPICS: [(&str, &str); 10] = [
     ("levels", "Levels and gains"),
     ("dimensions", "Dimensions"),
     ("math", "Functions"),
+    ("generic", "Generic functions"),
+    ("calculate", "`calculate!` and integer quotients"),
+    ("vectors", "Vectors"),
     ("built", "Exact numbers: errors of `cargo build`, which `cargo check` does not show"),
     ("declarations", "Declarations"),
 ];
