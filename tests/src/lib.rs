@@ -14,9 +14,11 @@ pages! {
     how_to "docs/how-to.md"
     decibels "docs/decibels.md"
     declaring "docs/declaring.md"
+    firmware "docs/firmware.md"
     generics "docs/generics.md"
     temperatures_and_angles "docs/temperatures-and-angles.md"
     numbers "docs/numbers.md"
+    vectors "docs/vectors.md"
     text "docs/text.md"
     from_uom "docs/from-uom.md"
 }
