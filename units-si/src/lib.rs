@@ -27,7 +27,9 @@
 //! | `auto-register` (default) | `FromStr` knows every unit that the program declares. |
 //! | `alloc` | Units defined at run time, and the list of a [`Registry`]. `std` includes it. |
 //! | `serde` | Stored measures. |
-//! | `num-complex`, `num-rational`, `rust_decimal`, `twofloat` | Measures of those numbers. |
+//! | `glam`, `glam-033` | A [`Vector`] of glam 0.34 or 0.33. |
+//! | `jiff`, `chrono` | Their signed durations, in [`TimeOps`]. |
+//! | `num-complex`, `num-dual`, `num-rational`, `rust_decimal`, `twofloat` | Measures of those numbers. |
 //! | `approx`, `bytemuck`, `nalgebra`, `rand`, `rand_distr` | Measures in those crates. |
 //! | `defmt`, `schemars` | Measures in firmware's logs, and in JSON schemas. |
 //! | `uom` | `from_uom` and `to_uom`. |
