@@ -109,7 +109,7 @@ fn read_formula<'a>(scope: Scope<'a>, text: Cursor<'a>, allows_factor: bool) -> 
     let has_wrong_case = words.miscased().is_some();
     let may_doubt = has_wrong_case && (scope.expected.is_some() || !text.rest().contains(char::is_lowercase));
     // With nothing expected, `100n` and `512Mi` lack their unit.
-    if has_wrong_case && scope.expected.is_none() && words.is_a_lone_prefix() {
+    if has_wrong_case && is_lone_word && scope.expected.is_none() && words.is_a_lone_prefix() {
         return Err(Choice { words: &words, powers: &powers.short, is_lone_word, need: Need::Nothing }.unknown(0));
     }
     // A miscased word with no operator beside it may be no unit at all, as in `V AC` and `k W`.

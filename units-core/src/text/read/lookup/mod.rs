@@ -142,6 +142,10 @@ impl Scope<'_> {
             self.add_scales(word, &mut candidates);
             self.add_national(word, &mut candidates);
         }
+        // One letter has no prefix whose size is at stake: `R` is the rankine where that is expected, and else as `r`.
+        if is_reserved && word.len() == 1 && candidates.iter().all(|meaning| meaning.rank == Rank::IfExpected) {
+            self.add_whole(word, Case::Wrong, &mut candidates);
+        }
         if candidates.best().is_none() && !is_reserved { self.other_cases(word) } else { with_users_first(candidates) }
     }
 
