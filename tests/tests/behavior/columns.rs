@@ -19,7 +19,11 @@ fn each_statistic_has_its_unit() {
 #[test]
 fn too_few_give_none_and_a_nan_spreads() {
     assert_eq!(
-        (math::median([Meter(1.0); 0]), math::least([Meter(1.0); 0]), math::sample_deviation([Meter(1.0)])),
+        (
+            math::median([Meter::<f64>::ZERO; 0]),
+            math::least([Meter::<f64>::ZERO; 0]),
+            math::sample_deviation([Meter(1.0)])
+        ),
         (None, None, None)
     );
     assert_eq!(math::population_deviation([Meter(1.0)]), Some(Meter(0.0)));

@@ -87,8 +87,10 @@ fn enclosed(token: &TokenTree) -> Option<Vec<TokenTree>> {
     matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None).then(|| group.stream().into_iter().collect())
 }
 
-/// The receiver, the name, the generic arguments and the arguments of a method call at the end.
-fn last_call(tokens: &[TokenTree]) -> Option<(&[TokenTree], &Ident, &[TokenTree], Vec<TokenTree>)> {
+/// The receiver, the name, the generic arguments and the arguments.
+type MethodCall<'a> = (&'a [TokenTree], &'a Ident, &'a [TokenTree], Vec<TokenTree>);
+
+fn last_call(tokens: &[TokenTree]) -> Option<MethodCall<'_>> {
     let (arguments, rest) = tokens.split_last()?;
     let dot = rest.iter().rposition(|token| is_punct(Some(token), "."))?;
     match &rest[dot + 1..] {
