@@ -1,5 +1,11 @@
 //! The topics of `../tests/behavior` that default features serve.
 
+#[path = "../tests/behavior/any_measure.rs"]
+mod any_measure;
+#[path = "../tests/behavior/calculations.rs"]
+mod calculations;
+#[path = "../tests/behavior/columns.rs"]
+mod columns;
 #[path = "../tests/behavior/declaring.rs"]
 mod declaring;
 #[path = "../tests/behavior/dimensions.rs"]
@@ -12,6 +18,8 @@ mod formulas;
 mod generics;
 #[path = "../tests/behavior/integers.rs"]
 mod integers;
+#[path = "../tests/behavior/kelvins.rs"]
+mod kelvins;
 #[path = "../tests/behavior/math.rs"]
 mod math;
 #[path = "../tests/behavior/operators.rs"]
@@ -33,13 +41,5 @@ mod stored_data;
 mod systems;
 #[path = "../tests/behavior/texts.rs"]
 mod texts;
-#[path = "../tests/behavior/kelvins.rs"]
-mod kelvins;
-#[path = "../tests/behavior/calculations.rs"]
-mod calculations;
-#[path = "../tests/behavior/any_measure.rs"]
-mod any_measure;
-#[path = "../tests/behavior/columns.rs"]
-mod columns;
 #[path = "../tests/behavior/vectors.rs"]
 mod vectors;

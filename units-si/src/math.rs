@@ -60,5 +60,5 @@ pub fn acot<T: Via>(cotangent: impl NumberVia<T>) -> Radian<T::Number> {
 /// The direction of the point (`x`, `y`), from −180° to 180°. The two may be in different units.
 #[inline]
 pub fn atan2<Y: NotAReading, X>(y: Y, x: impl ConvertsTo<Y> + BesideSmooth<Y::Number, X>) -> Radian<Y::Number> {
-    Radian::new(x.__atan2(y.value(), x.convert().value()))
+    Radian::new(x.atan2_beside(y.value(), x.convert().value()))
 }

@@ -88,15 +88,16 @@ impl<D: DualNumber> Via for Derivatives<D> {
     type Number = D;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<D: DualNumber, Other: Copy> BesideSmooth<D, Derivatives<D>> for Other {
     #[inline]
-    fn __hypot(self, own: D, other: D) -> D {
+    fn hypot_beside(self, own: D, other: D) -> D {
         (own * own + other * other).sqrt()
     }
 
     #[inline]
-    fn __atan2(self, y: D, x: D) -> D {
+    fn atan2_beside(self, y: D, x: D) -> D {
         y.atan2(x)
     }
 }

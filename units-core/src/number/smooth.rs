@@ -114,20 +114,21 @@ impl<V: Via<Number = T>, T: Smooth<V>> NumberVia<V> for T {
 )]
 pub trait BesideSmooth<N, Key> {
     #[doc(hidden)]
-    fn __hypot(self, own: N, other: N) -> N;
+    fn hypot_beside(self, own: N, other: N) -> N;
     #[doc(hidden)]
-    fn __atan2(self, y: N, x: N) -> N;
+    fn atan2_beside(self, y: N, x: N) -> N;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<N: Float, Other: Copy> BesideSmooth<N, Other> for Other {
     #[inline(always)]
-    fn __hypot(self, own: N, other: N) -> N {
+    fn hypot_beside(self, own: N, other: N) -> N {
         own.hypot(other)
     }
 
     #[inline(always)]
-    fn __atan2(self, y: N, x: N) -> N {
+    fn atan2_beside(self, y: N, x: N) -> N {
         y.atan2(x)
     }
 }

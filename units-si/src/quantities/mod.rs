@@ -1,6 +1,6 @@
 //! uom's quantities as types, for a program that moves from uom by renaming.
 //!
-//! Each is the coherent SI unit of its quantity, so its `value` is what uom's was. A glob of [`f64`] or [`f32`] brings
+//! Each is the coherent SI unit of its quantity, so its `value` is what uom's was. A glob of [`mod@f64`] or [`mod@f32`] brings
 //! them all, and the methods of measures. Import units by name beside it: the prelude has traits of these names.
 //!
 //! ```

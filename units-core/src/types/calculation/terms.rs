@@ -135,5 +135,5 @@ impl<T, const N: i32> Raised<N> for Plain<T> {
 }
 
 impl<M: NotAReading + HasPower<N>, const N: i32> Raised<N> for M {
-    type Power = After<M::__Holds, PowerOf<M, N>>;
+    type Power = After<M::ProofOfTrueZero, PowerOf<M, N>>;
 }

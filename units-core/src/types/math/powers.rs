@@ -77,7 +77,7 @@ pub trait PowerOps: Measure {
     /// The hypotenuse over two sides, in the unit of the first.
     #[inline]
     fn hypot<R>(self, other: impl ConvertsTo<Self> + BesideSmooth<Self::Number, R>) -> Self where Self: NotAReading {
-        Self::from_number(other.__hypot(self.value(), other.convert().value()))
+        Self::from_number(other.hypot_beside(self.value(), other.convert().value()))
     }
 
     /// `self * factor + addend` in the unit of `addend`, with the sum rounded once.

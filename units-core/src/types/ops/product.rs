@@ -2,7 +2,7 @@
 
 use core::ops::{Div, Mul, Neg};
 
-use super::operand::{NoUnit, Operand, WithUnit};
+use super::operand::{NoUnit, Operand, Parts, WithUnit};
 use crate::number::Number;
 use crate::types::formula::{Per, Pow, Times};
 use crate::types::measure::Measure;
@@ -43,7 +43,7 @@ macro_rules! operator {
         impl<L, R: super::OperandShaped, IsMeasure, Class> $name<L> for R
         where
             Holding<L>: HoldsANumber<L, Holds = IsMeasure>,
-            After<IsMeasure, R>: Operand<__Class = Class>,
+            After<IsMeasure, R>: Parts<Class = Class>,
             After<Class, R>: $rule<L>,
         {
             type Result = <After<Class, R> as $rule<L>>::Output;

@@ -14,7 +14,7 @@ use crate::types::typelevel::logic::No;
 )]
 pub trait NotAReading: Measure {
     #[doc(hidden)]
-    type __Holds;
+    type ProofOfTrueZero;
 }
 
 impl<M: Measure, IsKnown, IsNoLevel, IsNoReading> NotAReading for M
@@ -23,11 +23,11 @@ where
     After<IsKnown, Holding<M>>: NoLevel<M, Holds = IsNoLevel>,
     After<IsNoLevel, Holding<M>>: NoReading<M, Holds = IsNoReading>,
 {
-    type __Holds = IsNoReading;
+    type ProofOfTrueZero = IsNoReading;
 }
 
 /// `T`, once `M` is known to be no reading. Two operands then give one error between them.
-pub type AfterNoReading<M, T> = After<<M as NotAReading>::__Holds, T>;
+pub type AfterNoReading<M, T> = After<<M as NotAReading>::ProofOfTrueZero, T>;
 
 /// Each has a second impl that never applies, so that its `Holds` stays unknown where it fails.
 macro_rules! conditions {

@@ -3,7 +3,7 @@
 use super::Vector;
 use super::coordinates::Coordinates;
 use crate::types::measure::Measure;
-use crate::types::ops::Operand;
+use crate::types::ops::{HeldBy, Operand};
 use crate::types::requirements::Holding;
 use crate::types::typelevel::key::{Impossible, Never};
 
@@ -100,9 +100,10 @@ pub trait ScalesVectors {
     type Number;
 }
 
+#[doc(hidden)]
 #[diagnostic::do_not_recommend]
 impl<R: Operand> ScalesVectors for R {
-    type Number = R::__Raw;
+    type Number = <HeldBy<R> as Measure>::Number;
 }
 
 #[doc(hidden)]

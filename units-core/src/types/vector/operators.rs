@@ -12,8 +12,8 @@ use super::coordinates::Coordinates;
 use crate::types::converts_to::ConvertsTo;
 use crate::types::measure::Measure;
 use crate::types::ops::{
-    AddAssigns, Adds, AddsTo, DivAssigns, Equates, MulAssigns, Multiplies, MultipliesNumbers, Operand, SubAssigns,
-    Subtracts, SubtractsFrom,
+    AddAssigns, Adds, AddsTo, DivAssigns, Equates, MulAssigns, Multiplies, MultipliesNumbers, Operand, OperandOf,
+    SubAssigns, Subtracts, SubtractsFrom,
 };
 use crate::types::requirements::{Holding, NotAReading, SameNumbers};
 use crate::types::typelevel::key::After;
@@ -65,7 +65,7 @@ macro_rules! products {
             Rhs: ScalesVectors<Number = N>,
             After<N, Holding<N>>: SameNumbers<Holding<V::Number>, N, V::Number, Holds = OneNumber>,
             After<OneNumber, M>: $operator<Rhs, Output = Output>,
-            After<Output, Rhs>: Operand<__Raw = V::Number>,
+            After<Output, Rhs>: OperandOf<V::Number>,
         {
             type Output = Vector<Output, V>;
 
@@ -80,7 +80,7 @@ macro_rules! products {
             V: Coordinates<Number: $operator<Output = V::Number>>,
             Rhs: ScalesVectors<Number = N>,
             After<N, Holding<N>>: SameNumbers<Holding<V::Number>, N, V::Number, Holds = OneNumber>,
-            After<OneNumber, Rhs>: $assigns<M> + Operand<__Raw = V::Number>,
+            After<OneNumber, Rhs>: $assigns<M> + OperandOf<V::Number>,
         {
             #[inline(always)]
             fn $assign_method(&mut self, rhs: Rhs) {
@@ -113,14 +113,14 @@ borrowed!(Add add, Sub sub, Mul mul, Div div);
 
 // A measure on the left. Every unit's `*` takes whatever has these two traits.
 
-impl<L: Operand<__Raw = V::Number>, M: Multiplies<L>, V: Coordinates<Number: Mul<Output = V::Number>>> Multiplies<L>
+impl<L: OperandOf<V::Number>, M: Multiplies<L>, V: Coordinates<Number: Mul<Output = V::Number>>> Multiplies<L>
     for Vector<M, V>
 {
     type Result = Vector<M::Result, V>;
 }
 
-impl<L: Operand<__Raw = V::Number>, M: Multiplies<L>, V: Coordinates<Number: Mul<Output = V::Number>>>
-    MultipliesNumbers<L> for Vector<M, V>
+impl<L: OperandOf<V::Number>, M: Multiplies<L>, V: Coordinates<Number: Mul<Output = V::Number>>> MultipliesNumbers<L>
+    for Vector<M, V>
 {
     type Output = Vector<M::Result, V>;
 
