@@ -206,7 +206,7 @@ fn mixed_units() {
     refuses::<Inch>("", &["5 ft - 3 in", "5 ft−3 in", "1 yd-40 in"]);
     refuses::<Inch>("large to small", &["11 in 5 ft", "5 ft 5 ft", "5 ft -11 in"]);
     refuses::<Inch>("unit is missing", &["5 ft 11", "5'13"]);
-    refuses::<Second>("expected a time, found a length", &["1 h 30 m"]);
+    refuses::<Second>("expected a time, found a length", &["1 h 30 ft"]);
     refuses::<Celsius>("no readings", &["20 °C 5 mK"]);
     refuses::<DynQuantity>("ambiguous", &["5ft3 in", "5 ft-3 in", "5'11\""]);
     assert_eq!("5 ft 11 in".parse::<DynQuantity>().unwrap().to_string(), "71 in");
