@@ -16,6 +16,5 @@ pub mod compact;
 pub mod features;
 mod formulas;
 mod operators;
-pub mod probe;
 mod sorts;
 mod standard;

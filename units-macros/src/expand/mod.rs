@@ -12,11 +12,11 @@ mod single;
 mod unit;
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use crate::check::Powers;
 use crate::plan::Plan;
-use crate::syntax::{Attribute, Call, Head, Path};
+use crate::syntax::{Attribute, Call, Head};
 
 pub(crate) fn plan(call: &Call, plan: &Plan) -> TokenStream {
     let heads = plan.units.iter().map(|unit| &unit.head).chain(plan.dimensions.iter().map(|dimension| &dimension.head));
@@ -150,9 +150,14 @@ fn refused_sum(name: &Ident, requirement: &str) -> TokenStream {
     }
 }
 
-/// An item of a quantity's trait, which the probe has for every quantity.
-fn looked_up(quantity: &Path, item: &TokenStream) -> TokenStream {
-    quote!(<<__p::Probe as #quantity<__p::Lookup>>::__Declared as __p::Declared>::#item)
+/// Declares `alias`, which leads from the name of a quantity's trait to its first unit, its kind and its origin.
+fn lookup(alias: &Ident, quantity: &impl ToTokens) -> TokenStream {
+    quote!(type #alias<__Any = ()> where __Any: #quantity = __Any::__Declared;)
+}
+
+/// A name for a private item that belongs to the declaration `owner`.
+fn private_name(role: &str, owner: &Ident) -> Ident {
+    format_ident!("__{role}{}", owner, span = Span::call_site())
 }
 
 fn scale(coefficient: &Powers<u64>) -> TokenStream {

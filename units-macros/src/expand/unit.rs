@@ -5,10 +5,12 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::quantity::kind_name;
 use super::{
-    Writer, constructor_attributes, documented, from_impl, identity, limits, looked_up, proof, refused_sum, sum_impl,
+    Writer, constructor_attributes, documented, from_impl, identity, limits, lookup, private_name, proof, refused_sum,
+    sum_impl,
 };
 use crate::check::Spelling;
 use crate::plan::{Source, Unit};
+use crate::syntax::Path;
 
 impl Writer<'_> {
     pub(super) fn unit(&self, unit: &Unit) -> TokenStream {
@@ -63,7 +65,10 @@ impl Writer<'_> {
                 let kind = kind_name(&path.last);
                 (quote!(#kind), quote!(__p::Any))
             }
-            None => (looked_up(path, &quote!(Kind)), looked_up(path, &quote!(Origin))),
+            None => {
+                let alias = private_name("Of", &unit.head.name);
+                (quote!(<#alias as __p::Declared>::Kind), quote!(<#alias as __p::Declared>::Origin))
+            }
         };
         (kind, if matches!(unit.source, Source::Step(_)) { quote!(__p::Delta) } else { origin })
     }
@@ -99,7 +104,10 @@ impl Writer<'_> {
         let limits = (!unit.is_compact).then(|| limits(name, &quote!(Num: __c::Number), &subject));
         let meets_numbers = (unit.spelling.symbol == "1").then(|| quote!(__c::__meets_numbers!([Num] #name<Num>);));
         let used = self.used(quote!(let _ = #name;));
+        let is_looked_up = |path: &&Path| !self.call.is_catalogue && self.plan.quantity(path).is_none();
+        let lookup = unit.quantity.as_ref().filter(is_looked_up).map(|path| lookup(&private_name("Of", name), path));
         quote! {
+            #lookup
             type __Kind = #kind;
             type __Origin = #origin;
             #stored #check #traits #limits #from #meets_numbers #used
