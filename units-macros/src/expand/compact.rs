@@ -39,14 +39,14 @@ impl Writer<'_> {
         quote!(#visibility type #name<T = #float> = #shared<#module::#tag<T>>;)
     }
 
-    pub(super) fn compact_impl(&self, unit: &Unit, key: &TokenStream, info: &TokenStream) -> TokenStream {
+    pub(super) fn compact_impl(&self, unit: &Unit, [kind, origin, key, info]: [&TokenStream; 4]) -> TokenStream {
         let (module, name) = (self.module(), tag(unit));
         quote! {
             impl<Num> __p::CompactUnit for #module::#name<Num> {
                 type Number = Num;
                 type With<OtherNum> = #module::#name<OtherNum>;
-                type Kind = __Kind;
-                type Origin = __Origin;
+                type Kind = #kind;
+                type Origin = #origin;
                 type Key = #key;
                 const SHAPE: &'static __p::Shape = &__p::Shape::Named(&#info);
             }

@@ -9,12 +9,12 @@ use crate::plan::{Prefixes, Source, Unit};
 use crate::syntax::Path;
 
 impl Writer<'_> {
-    /// Its `UnitInfo`, where `__Kind` and `__Origin` are in scope.
-    pub(super) fn info(&self, unit: &Unit) -> TokenStream {
+    /// Its `UnitInfo`, from the types of its kind and its origin.
+    pub(super) fn info(&self, unit: &Unit, kind: &TokenStream, origin: &TokenStream) -> TokenStream {
         self.info_with(
             unit,
-            &quote!(<__Kind as __p::NamedKind>::QUANTITY),
-            &quote!(<__Origin as __p::LinearOrigin>::ORIGIN),
+            &quote!(<#kind as __p::NamedKind>::QUANTITY),
+            &quote!(<#origin as __p::LinearOrigin>::ORIGIN),
         )
     }
 

@@ -13,7 +13,7 @@ impl Writer<'_> {
     pub(super) fn dimension(&self, dimension: &Dimension) -> TokenStream {
         let Dimension { head, parameter, definition, multiple } = dimension;
         let (core, name, visibility) = (self.core, &head.name, &head.visibility);
-        let alias = private_name("Of", name);
+        let (alias, data) = (private_name("Of", name), private_name("DATA_", name));
         let lookup = parameter.as_ref().map(|(_, quantity)| lookup(&alias, quantity));
         let (inner, bound, kind, quantity) = match parameter {
             Some((inner, quantity)) => {
@@ -34,7 +34,7 @@ impl Writer<'_> {
             Some((size, parent)) => {
                 let parent_name = parent.last.to_string();
                 let (parent, coefficient) = (quote!(<#parent<()> as __p::Keyed<()>>), scale(&size.coefficient));
-                let fault = quote!(__p::fault_in_dimension(&__ROLE, #parent_name, #parent::ROLE));
+                let fault = quote!(__p::fault_in_dimension(&#data, #parent_name, #parent::ROLE));
                 let check = parameter.as_ref().map(|_| refusal(&size.tokens, &fault));
                 (quote!(#parent::Family), quote!(#coefficient, #parent::ROLE), check)
             }
@@ -43,9 +43,9 @@ impl Writer<'_> {
         let allowed = &self.allowed;
         let used =
             lookup.as_ref().and_then(|_| self.used(quote!(let _ = #name::<<#alias as __p::Declared>::FirstUnit>;)));
-        let impls = self.private_scope(head, &quote! {
+        let impls = self.private_scope(head, quote! {
             #lookup
-            static __ROLE: __p::RoleInfo = __p::RoleInfo::new(#type_name, <#kind as __p::NamedKind>::QUANTITY, #role);
+            static #data: __p::RoleInfo = __p::RoleInfo::new(#type_name, <#kind as __p::NamedKind>::QUANTITY, #role);
             #check
 
             impl<#inner> #name<#inner> {
@@ -56,7 +56,7 @@ impl Writer<'_> {
                 }
             }
 
-            __c::__dimension!(#name<#inner>, [#inner: #bound], #family, #key, __ROLE, #proof);
+            __c::__dimension!(#name<#inner>, [#inner: #bound], #family, #key, #data, #proof);
             #limits
             #sum
             #from

@@ -62,7 +62,7 @@ impl Writer<'_> {
         let constants = self.plan.lists.iter().map(|head| {
             let Head { attributes, visibility, name } = head;
             let attributes = attributes.iter().map(|attribute| &attribute.tokens);
-            let used = self.private_scope(head, &quote!(let _ = #name;));
+            let used = self.private_scope(head, quote!(let _ = #name;));
             quote!(#(#attributes)* #allowed #visibility const #name: #core::UnitSet = #set; #used)
         });
         let registration = self.plan.units.first().map(|first| {

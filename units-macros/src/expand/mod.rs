@@ -1,6 +1,6 @@
 //! From a plan to code. The impls themselves are `macro_rules` in `units-core`; this writes the rest.
 //!
-//! Each declaration's private items stand in an anonymous constant, where `__p` is the hidden module of `units-core`.
+//! A call's private items stand in an anonymous constant, where `__p` is the hidden module of `units-core`.
 
 mod compact;
 mod data;
@@ -10,6 +10,8 @@ mod lists;
 mod quantity;
 mod single;
 mod unit;
+
+use std::cell::RefCell;
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -22,13 +24,15 @@ pub(crate) fn plan(call: &Call, plan: &Plan) -> TokenStream {
     let heads = plan.units.iter().map(|unit| &unit.head).chain(plan.dimensions.iter().map(|dimension| &dimension.head));
     // A user may forbid the lint, so it is allowed only where the call itself deprecates something.
     let allowed = heads.into_iter().any(Head::is_deprecated).then(|| quote!(#[allow(deprecated)]));
-    let writer = Writer { core: &call.core, call, plan, ids: identity::Call::current(), allowed };
+    let (ids, shared_scope) = (identity::Call::current(), RefCell::default());
+    let writer = Writer { core: &call.core, call, plan, ids, allowed, shared_scope };
     let mut output = TokenStream::new();
     output.extend(plan.quantities.iter().map(|quantity| writer.quantity(quantity)));
     output.extend(plan.aliases.iter().map(|(head, quantity)| writer.alias(head, quantity)));
     output.extend(plan.units.iter().map(|unit| writer.unit(unit)));
     output.extend(plan.dimensions.iter().map(|dimension| writer.dimension(dimension)));
     output.extend([writer.compact_module(), writer.lists(), writer.single_module()]);
+    output.extend(writer.scope(&writer.shared_scope.take()));
     output
 }
 
@@ -39,17 +43,29 @@ struct Writer<'a> {
     ids: identity::Call,
     /// The attribute for code that may name a deprecated item.
     allowed: Option<TokenStream>,
+    /// The private items of the declarations that have no `cfg`.
+    shared_scope: RefCell<TokenStream>,
 }
 
 impl Writer<'_> {
-    fn private_scope(&self, head: &Head, items: &TokenStream) -> TokenStream {
-        let (core, conditions, allowed) = (self.core, head.cfg_attributes(), &self.allowed);
+    /// Only a declaration with a `cfg` gets a scope of its own, as each is a constant for rustc to check.
+    fn private_scope(&self, head: &Head, items: TokenStream) -> Option<TokenStream> {
+        let conditions = head.cfg_attributes();
+        if conditions.is_empty() {
+            self.shared_scope.borrow_mut().extend(items);
+            return None;
+        }
+        let scope = self.scope(&items);
+        Some(quote!(#conditions #scope))
+    }
+
+    fn scope(&self, items: &TokenStream) -> TokenStream {
+        let (core, allowed) = (self.core, &self.allowed);
         let for_rustdoc = self
             .call
             .is_catalogue
             .then(|| quote!(#[cfg(doc)] use #core::{self as __c, __for_rustdoc as __p}; #[cfg(not(doc))]));
         quote! {
-            #conditions
             #allowed
             #[allow(clippy::expl_impl_clone_on_copy)]
             const _: () = {

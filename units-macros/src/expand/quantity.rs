@@ -104,6 +104,7 @@ impl Writer<'_> {
         let first_unit = &self.plan.units[quantity.first_unit];
         let (kind, name, first) = (kind_name(&head.name), head.name.to_string(), &first_unit.head.name);
         let id = quantity.slot.map_or_else(|| self.ids.id(&head.name), u64::from);
+        let (data, first_data) = (private_name("DATA_", &head.name), private_name("FIRST_", &head.name));
         let (mut symbol_type, mut base) = (None, None);
         let (types, values) = if let Source::First(Some(size)) = &first_unit.source {
             let shape = shape(&size.units);
@@ -125,9 +126,9 @@ impl Writer<'_> {
                 &quantity.shown_as.as_ref().map_or(quote!(#first), |symbol| quote!(#module::#symbol)),
             );
             // A copy of the first unit, because statics can point at each other and constants cannot.
-            let copy = self.info_with(first_unit, &quote!(&__QUANTITY), &quote!(__p::Origin::Absolute));
-            base = Some(quote!(static __FIRST: __p::UnitInfo = #copy;));
-            let values = quote!(base(&__p::Base { id: #id, name: #name, first_unit: &__FIRST }));
+            let copy = self.info_with(first_unit, &quote!(&#data), &quote!(__p::Origin::Absolute));
+            base = Some(quote!(static #first_data: __p::UnitInfo = #copy;));
+            let values = quote!(base(&__p::Base { id: #id, name: #name, first_unit: &#first_data }));
             (quote!(__p::Factor<#key, __p::integer::Six, __p::Nil>), values)
         };
         let readings = readings.as_ref().map_or(quote!(__p::None), |(name, noun)| {
@@ -141,9 +142,9 @@ impl Writer<'_> {
         let (words, name_length) = (format!("{name}{noun}"), name.len());
         let impls = self.private_scope(
             head,
-            &quote! {
+            quote! {
                 #base
-                static __QUANTITY: __p::QuantityInfo =
+                static #data: __p::QuantityInfo =
                     __p::QuantityInfo::new(#id, #words, #name_length, #readings, #model, &__p::ExponentValues::#values);
                 impl __p::Kind for #kind {
                     type Exponents = #types;
@@ -152,7 +153,7 @@ impl Writer<'_> {
                 }
                 impl __p::Specific for #kind {}
                 impl __p::NamedKind for #kind {
-                    const QUANTITY: &'static __p::QuantityInfo = &__QUANTITY;
+                    const QUANTITY: &'static __p::QuantityInfo = &#data;
                 }
             },
         );
@@ -182,7 +183,7 @@ impl Writer<'_> {
         let alias = private_name("Of", name);
         let lookup = lookup(&alias, name);
         let used = self.used(quote!(#lookup let _: __p::Option<#alias>;));
-        let impls = self.private_scope(head, &quote!(__c::__quantity_impl!(#name, #supertrait, #first_unit); #used));
+        let impls = self.private_scope(head, quote!(__c::__quantity_impl!(#name, #supertrait, #first_unit); #used));
         quote!(#declaration #impls)
     }
 

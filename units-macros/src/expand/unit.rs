@@ -32,7 +32,7 @@ impl Writer<'_> {
             let span = if self.call.is_catalogue { name.span() } else { Span::call_site() };
             quote_spanned!(span=> #[repr(transparent)] #header { #field })
         };
-        let impls = self.private_scope(&unit.head, &self.impls(unit));
+        let impls = self.private_scope(&unit.head, self.impls(unit));
         quote! {
             #attributes
             #declaration
@@ -76,29 +76,30 @@ impl Writer<'_> {
     fn impls(&self, unit: &Unit) -> TokenStream {
         let name = &unit.head.name;
         let (key, (kind, origin)) = (identity::unit_key(self.ids.id(name)), self.kind_and_origin(unit));
-        let (info, check) = (self.info(unit), self.formula_check(unit));
+        let (info, check) = (self.info(unit, &kind, &origin), self.formula_check(unit));
         // Rustc works out a static at once, and a constant of a generic impl only if it is used. A unit that is
         // registered is used anyway, and as a static it is in the program only once.
         let (stored, info) = if self.is_registered(unit) {
-            (Some(quote!(static __UNIT: __p::UnitInfo = #info;)), quote!(__UNIT))
+            let data = private_name("DATA_", name);
+            (Some(quote!(static #data: __p::UnitInfo = #info;)), quote!(#data))
         } else {
             (None, info)
         };
         let (proof, from) = (proof(name), from_impl(name, &format_ident!("Num")));
         let subject = quote_spanned!(name.span()=> #name<Num>);
         let traits = match &unit.source {
-            _ if unit.is_compact => self.compact_impl(unit, &key, &info),
+            _ if unit.is_compact => self.compact_impl(unit, [&kind, &origin, &key, &info]),
             Source::Reading { step, factor, .. } => {
                 let (sum, factor) = (refused_sum(name, "__SumsToReading"), factor.iter());
-                quote!(__c::__reading!(#name, #step, __Kind, #key, #info, #proof #(, #factor)*); #sum)
+                quote!(__c::__reading!(#name, #step, #kind, #key, #info, #proof #(, #factor)*); #sum)
             }
             Source::Level { .. } => {
                 let (sum, decibel) = (refused_sum(name, "__SumsToLevel"), &self.call.decibel);
-                quote!(__c::__level!(#name, #decibel<Num>, __Kind, #key, #info, #proof); #sum)
+                quote!(__c::__level!(#name, #decibel<Num>, #kind, #key, #info, #proof); #sum)
             }
             _ => {
                 let sum = sum_impl(name, &quote!(Num), &subject);
-                quote!(__c::__unit!(#name, __Kind, __Origin, #key, #info, #proof); #sum)
+                quote!(__c::__unit!(#name, #kind, #origin, #key, #info, #proof); #sum)
             }
         };
         let limits = (!unit.is_compact).then(|| limits(name, &quote!(Num: __c::Number), &subject));
@@ -108,8 +109,6 @@ impl Writer<'_> {
         let lookup = unit.quantity.as_ref().filter(is_looked_up).map(|path| lookup(&private_name("Of", name), path));
         quote! {
             #lookup
-            type __Kind = #kind;
-            type __Origin = #origin;
             #stored #check #traits #limits #from #meets_numbers #used
         }
     }
