@@ -73,6 +73,13 @@ pub(crate) enum Prefixes {
     All,
 }
 
+/// How a unit comes from others, where text has a use for that.
+#[derive(PartialEq)]
+pub(crate) enum Relation {
+    Product,
+    Multiple,
+}
+
 pub(crate) struct Dimension {
     pub(crate) head: Head,
     /// Missing only after an error.
@@ -83,6 +90,11 @@ pub(crate) struct Dimension {
 }
 
 impl Plan {
+    /// Those that are not a prefix on another.
+    pub(crate) fn declared_units(&self) -> impl Iterator<Item = &Unit> {
+        self.units.iter().filter(|unit| !matches!(unit.source, Source::Prefixed { .. }))
+    }
+
     /// The quantity of this call that `path` names, and whether it names the trait of its readings.
     pub(crate) fn quantity(&self, path: &Path) -> Option<(&Quantity, bool)> {
         self.quantities.iter().filter(|_| path.is_local).find_map(|quantity| {
@@ -93,6 +105,27 @@ impl Plan {
 }
 
 impl Unit {
+    pub(crate) fn is_base(&self) -> bool {
+        matches!(self.source, Source::First(None))
+    }
+
+    /// In a catalogue, whether it leaves its spellings to everyday units.
+    pub(crate) fn is_rare(&self) -> bool {
+        self.is_compact || matches!(self.source, Source::Level { .. })
+    }
+
+    pub(crate) fn relation(&self) -> Option<Relation> {
+        let (Source::First(Some(size)) | Source::Formula(Some(size)) | Source::Step(Some(size))) = &self.source else {
+            return None;
+        };
+        match (&size.units.factors[..], size.coefficient.factors.is_empty()) {
+            ([], _) => None,
+            (_, true) => Some(Relation::Product),
+            ([(_, 1)], false) if !self.spelling.is_compound => Some(Relation::Multiple),
+            _ => None,
+        }
+    }
+
     /// Whether its symbol is its formula and no more, so that text can do without the unit itself.
     pub(crate) fn is_spelled_as_its_formula(&self) -> bool {
         let (Source::First(Some(size)) | Source::Formula(Some(size))) = &self.source else { return false };

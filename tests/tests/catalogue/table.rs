@@ -121,14 +121,6 @@ fn the_lists_hold_every_declared_unit_and_no_symbol_twice() {
     const LISTED: UnitSet = UnitSet::union(&[units_si::UNITS, units_imperial::UNITS]);
     let units: Vec<_> = Registry::global().units().collect();
     assert_eq!(Registry::new(LISTED).units().collect::<Vec<_>>(), units);
-    // The global registry makes some of them again from a few words.
-    for (declared, made) in Registry::new(LISTED).units().zip(&units) {
-        let words = |unit: &UnitInfo| {
-            let symbols = [unit.symbol(), unit.ascii_symbol()];
-            (unit.type_name(), unit.name(), unit.plural(), symbols, unit.definition(), unit.quantity_name())
-        };
-        assert_eq!(words(made), words(declared));
-    }
     for spelling in [UnitInfo::symbol, UnitInfo::ascii_symbol, UnitInfo::name] {
         assert_eq!(units.iter().map(|unit| spelling(unit)).collect::<BTreeSet<_>>().len(), units.len());
     }

@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::{Writer, refusal, scale};
 use crate::check::{Powers, Prefix, Size, Spelling};
-use crate::plan::{Prefixes, Source, Unit};
+use crate::plan::{Prefixes, Relation, Source, Unit};
 use crate::syntax::Path;
 
 impl Writer<'_> {
@@ -18,6 +18,10 @@ impl Writer<'_> {
         )
     }
 
+    pub(super) fn unit_id(&self, unit: &Unit) -> u64 {
+        self.ids.unit_id(self.plan.declared_units().take_while(|other| !std::ptr::eq(*other, unit)).count())
+    }
+
     pub(super) fn info_with(&self, unit: &Unit, quantity: &TokenStream, origin: &TokenStream) -> TokenStream {
         let (info, symbol) = (self.plain_info(unit, quantity, origin), &unit.spelling.symbol);
         if !cfg!(feature = "defmt") {
@@ -28,7 +32,7 @@ impl Writer<'_> {
     }
 
     fn plain_info(&self, unit: &Unit, quantity: &TokenStream, origin: &TokenStream) -> TokenStream {
-        let (id, spelling) = (self.ids.id(&unit.head.name), self.spelling(unit));
+        let (id, spelling) = (self.unit_id(unit), self.spelling(unit));
         let sized = |size: &Option<Size>| {
             let size = exact_size(size.as_ref().unwrap_or(&Size::default()));
             quote!(__p::UnitInfo::new(#id, #spelling, #quantity, &#size, #origin))
@@ -111,7 +115,7 @@ impl Writer<'_> {
                 Some(letter) if letter.is_ascii_alphabetic() => bits | 1 << (letter.to_ascii_lowercase() - b'a'),
                 _ => u32::MAX,
             });
-        let owner = match (self.call.is_catalogue, unit.is_compact || matches!(unit.source, Source::Level { .. })) {
+        let owner = match (self.call.is_catalogue, unit.is_rare()) {
             (false, _) => quote!(User),
             (true, false) if unit.spelling.is_later => quote!(LaterInCatalogue),
             (true, false) => quote!(Catalogue),
@@ -134,12 +138,10 @@ fn exact_size(size: &Size) -> TokenStream {
 /// The call that records how a unit comes from others, where text has a use for that.
 fn source(unit: &Unit, size: &Size) -> Option<TokenStream> {
     let (coefficient, units) = (scale(&size.coefficient), shape(&size.units));
-    match (&size.units.factors[..], size.coefficient.factors.is_empty()) {
-        ([], _) => None,
-        (_, true) => Some(quote!(.product_of(#units))),
-        ([(_, 1)], false) if !unit.spelling.is_compound => Some(quote!(.multiple_of(&#coefficient, #units))),
-        _ => None,
-    }
+    Some(match unit.relation()? {
+        Relation::Product => quote!(.product_of(#units)),
+        Relation::Multiple => quote!(.multiple_of(&#coefficient, #units)),
+    })
 }
 
 fn prefixes(unit: &Unit) -> Option<TokenStream> {

@@ -35,6 +35,13 @@ impl Call {
         let (stable, unique) = (half(&|hasher| name.hash(hasher)), half(&|hasher| (self, &name).hash(hasher)));
         (unique << (ID_BITS / 2) | stable).max(RESERVED)
     }
+
+    /// The id in a unit's data. Those of one call count up, so that a packed table needs only the first.
+    pub(super) fn unit_id(&self, place: usize) -> u64 {
+        let mut hasher = DefaultHasher::new();
+        self.hash(&mut hasher);
+        RESERVED + (hasher.finish() >> (65 - ID_BITS)) + place as u64
+    }
 }
 
 pub(super) fn unit_key(id: u64) -> TokenStream {

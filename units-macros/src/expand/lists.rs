@@ -14,7 +14,7 @@ impl Writer<'_> {
     }
 
     /// Only in a catalogue, whose tests check that the reader does make the same unit.
-    fn is_read_by_formula(&self, unit: &Unit) -> bool {
+    pub(super) fn is_read_by_formula(&self, unit: &Unit) -> bool {
         let has_no_other_spelling =
             unit.spelling.aliases.is_empty() && unit.spelling.if_expected.is_empty() && unit.spelling.has_default_name;
         // In words, "reciprocal" reaches only as far as the next one.
@@ -40,11 +40,12 @@ impl Writer<'_> {
         let registered = self.infos(&quote!(), |unit| self.is_registered(unit));
         if self.call.is_catalogue {
             let (whole, (lines, ids)) = (self.infos(&quote!(<Num>), |_| true), self.lines());
+            let packed = self.packed_table();
             let scope = quote!(use #core::{self as __c, __private as __p};);
             return quote! {
-                pub(crate) const __SLIM: #core::UnitSet = {
+                pub(crate) const __TABLE: #core::__private::Table = {
                     #scope
-                    __c::UnitSet::slim(#registered, __p::ByFormula { lines: #lines, ids: &[#(#ids),*] })
+                    __p::__if_packed!(#packed, __c::UnitSet::slim(#registered, __p::ByFormula { lines: #lines, ids: &[#(#ids),*] }))
                 };
                 pub(crate) const __WHOLE: #core::UnitSet = {
                     #scope
@@ -52,7 +53,7 @@ impl Writer<'_> {
                     __p::__if_alloc!({
                         fn whole<Num: __c::Number>() -> &'static [&'static __p::UnitInfo] { const { #whole } }
                         __c::UnitSet::deferred(whole::<f64>)
-                    }, __SLIM)
+                    }, __TABLE)
                 };
             };
         }
@@ -89,7 +90,7 @@ impl Writer<'_> {
             let is_repeated = std::mem::replace(&mut last_quantity, quantity.clone()) == quantity;
             let quantity = if is_repeated { "" } else { &quantity };
             let fields = [&type_name, &plural.unwrap_or_default(), &spelling.symbol, ascii, &definition, quantity];
-            let id = self.ids.id(name);
+            let id = self.unit_id(unit);
             (fields.join("\t") + "\n", quote!((#id, <<#name as __c::Measure>::Kind as __p::NamedKind>::QUANTITY.id())))
         };
         self.plan.units.iter().filter(|unit| self.is_read_by_formula(unit)).map(line).unzip()

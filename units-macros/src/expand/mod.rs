@@ -7,6 +7,7 @@ mod data;
 mod dimension;
 mod identity;
 mod lists;
+mod packed;
 mod quantity;
 mod single;
 mod unit;

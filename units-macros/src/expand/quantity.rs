@@ -103,7 +103,11 @@ impl Writer<'_> {
         let (visibility, conditions) = (&head.visibility, head.cfg_attributes());
         let first_unit = &self.plan.units[quantity.first_unit];
         let (kind, name, first) = (kind_name(&head.name), head.name.to_string(), &first_unit.head.name);
-        let id = quantity.slot.map_or_else(|| self.ids.id(&head.name), u64::from);
+        let id = match quantity.slot {
+            Some(slot) => slot.into(),
+            None if first_unit.is_base() => self.ids.id(&head.name),
+            None => self.unit_id(first_unit),
+        };
         let (data, first_data) = (private_name("DATA_", &head.name), private_name("FIRST_", &head.name));
         let (mut symbol_type, mut base) = (None, None);
         let (types, values) = if let Source::First(Some(size)) = &first_unit.source {
@@ -135,9 +139,11 @@ impl Writer<'_> {
             let name = name.to_string();
             quote!(__p::Some(&(#name, #noun)))
         });
-        let may_be_abridged =
-            first_unit.spelling.is_compound && !(self.call.is_catalogue && first_unit.is_spelled_as_its_formula());
-        let model = if may_be_abridged { quote!(__p::Some(__p::unit_of::<#first>)) } else { quote!(__p::None) };
+        let model = if self.may_be_abridged(first_unit) {
+            quote!(__p::Some(__p::unit_of::<#first>))
+        } else {
+            quote!(__p::None)
+        };
         let is_in_cycles = if quantity.is_in_cycles { quote!(Yes) } else { quote!(No) };
         let (words, name_length) = (format!("{name}{noun}"), name.len());
         let impls = self.private_scope(
@@ -158,6 +164,11 @@ impl Writer<'_> {
             },
         );
         quote!(#conditions #[doc(hidden)] #visibility enum #kind {} #symbol_type #impls)
+    }
+
+    /// Whether the symbol of a quantity's first unit may leave out a part of its formula.
+    pub(super) fn may_be_abridged(&self, unit: &Unit) -> bool {
+        unit.spelling.is_compound && !(self.call.is_catalogue && unit.is_spelled_as_its_formula())
     }
 
     pub(super) fn alias(&self, head: &Head, quantity: &Path) -> TokenStream {

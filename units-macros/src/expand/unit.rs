@@ -1,7 +1,7 @@
 //! A unit, a reading or a level: its type, its constructor and its impls.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::quantity::kind_name;
 use super::{
@@ -53,24 +53,28 @@ impl Writer<'_> {
     /// The types of its kind and its origin. A quantity of this call needs no looking up, which is quicker to build.
     fn kind_and_origin(&self, unit: &Unit) -> (TokenStream, TokenStream) {
         let Some(path) = &unit.quantity else { return (quote!(__p::Undeclared), quote!(__p::Any)) };
-        let (kind, origin) = match self.plan.quantity(path) {
-            Some((quantity, is_readings)) => {
-                let (kind, first) = (kind_name(&quantity.head.name), &self.plan.units[quantity.first_unit].head.name);
-                let stem = if let Source::Prefixed { stem, .. } = &unit.source { stem } else { &unit.head.name };
-                let is_difference = quantity.readings.is_some() && !is_readings && stem != first;
-                (quote!(#kind), if is_difference { quote!(__p::Delta) } else { quote!(__p::Any) })
-            }
+        let known_origin = if self.is_difference(unit) { quote!(__p::Delta) } else { quote!(__p::Any) };
+        match self.plan.quantity(path) {
+            Some((quantity, _)) => (kind_name(&quantity.head.name).into_token_stream(), known_origin),
             // A catalogue's prelude has the kinds of all its quantities.
-            None if self.call.is_catalogue => {
-                let kind = kind_name(&path.last);
-                (quote!(#kind), quote!(__p::Any))
-            }
+            None if self.call.is_catalogue => (kind_name(&path.last).into_token_stream(), known_origin),
             None => {
                 let alias = private_name("Of", &unit.head.name);
-                (quote!(<#alias as __p::Declared>::Kind), quote!(<#alias as __p::Declared>::Origin))
+                let origin =
+                    if self.is_difference(unit) { known_origin } else { quote!(<#alias as __p::Declared>::Origin) };
+                (quote!(<#alias as __p::Declared>::Kind), origin)
             }
-        };
-        (kind, if matches!(unit.source, Source::Step(_)) { quote!(__p::Delta) } else { origin })
+        }
+    }
+
+    /// Whether this call shows it to be only a difference.
+    pub(super) fn is_difference(&self, unit: &Unit) -> bool {
+        let stem = if let Source::Prefixed { stem, .. } = &unit.source { stem } else { &unit.head.name };
+        let own_quantity = unit.quantity.as_ref().and_then(|path| self.plan.quantity(path));
+        matches!(unit.source, Source::Step(_))
+            || own_quantity.is_some_and(|(quantity, is_readings)| {
+                quantity.readings.is_some() && !is_readings && *stem != self.plan.units[quantity.first_unit].head.name
+            })
     }
 
     fn impls(&self, unit: &Unit) -> TokenStream {
