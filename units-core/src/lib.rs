@@ -115,6 +115,7 @@ pub mod __private {
     pub use crate::expand::checks::{Undeclared, fault_in_dimension, fault_in_formula};
     pub use crate::expand::compact::CompactUnit;
     pub use crate::expand::features::*;
+    pub use crate::expand::probe::{Lookup, Probe};
     #[cfg(feature = "approx")]
     pub use crate::interop::approx;
     pub use crate::interop::duration;
@@ -135,8 +136,8 @@ pub mod __private {
     pub use crate::types::typelevel::integer::{self, Constant, Integer, Tabulated};
     pub use crate::types::typelevel::key::{After, AngleKey, End, K0, K1, K2, K3, K4, K5, K6, K7, Keyed, TimeKey};
     pub use crate::types::typelevel::kind::{
-        Any, Declared, Declares, Delta, ExponentsOf, Form, Kind, Level, Linear, LinearOrigin, NamedKind, Point,
-        Reading, Role, Specific, Tag, Turns, Unnamed,
+        Any, Declared, Delta, ExponentsOf, Form, Kind, Level, Linear, LinearOrigin, NamedKind, Point, Reading, Role,
+        Specific, Tag, Turns, Unnamed,
     };
     pub use crate::types::typelevel::logic::{Bool, No, Yes};
     pub use crate::types::vector::conditions::*;

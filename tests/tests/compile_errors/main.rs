@@ -15,7 +15,7 @@ const RUSTC_OF_THE_SNAPSHOTS: &str = "rustc 1.95.";
 /// Its errors come from constants in generic code, which `cargo check` does not evaluate.
 const ONLY_WHEN_BUILT: &str = "built";
 
-const INTERNALS: [&str; 8] = ["__private", "typelevel", "Factor<", "K0<", "Unnamed<", "Kind", "Declare", "__DATA"];
+const INTERNALS: [&str; 8] = ["__private", "typelevel", "Factor<", "K0<", "Unnamed<", "Kind", "Probe", "__DATA"];
 
 fn files(extension: &str) -> Vec<PathBuf> {
     let files = files_in(Path::new("ui"), extension);

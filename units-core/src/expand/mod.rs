@@ -16,5 +16,6 @@ pub mod compact;
 pub mod features;
 mod formulas;
 mod operators;
+pub mod probe;
 mod sorts;
 mod standard;

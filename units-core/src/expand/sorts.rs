@@ -177,11 +177,11 @@ macro_rules! __linear_impls {
     };
 }
 
-/// Gives a quantity trait to every measure that meets its supertrait.
+/// Gives a quantity trait to every measure that meets its supertrait. `$origin` is that of the units declared with it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __quantity_impl {
-    ($name:ident, $supertrait:ident, $first:ty) => {
+    ($name:ident, $supertrait:ident, $first:ty, $origin:ty) => {
         // Where the last condition fails, rustc prints the message of the quantity's own trait.
         #[doc(hidden)]
         impl<Rhs: __p::Operand, Num: __p::NumberParameter, IsAdmitted> $name<Num> for Rhs
@@ -191,6 +191,7 @@ macro_rules! __quantity_impl {
             Rhs::__Parameter: __p::Admits<Rhs, $first, Num, Holds = IsAdmitted>,
             Rhs: __p::$supertrait<__p::After<IsAdmitted, $first>, __p::After<IsAdmitted, Num>>,
         {
+            type __Declared = ($first, $origin);
         }
     };
 }

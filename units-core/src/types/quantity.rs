@@ -9,6 +9,7 @@ use crate::types::explained::explained;
 use crate::types::measure::Measure;
 use crate::types::ops::{Operand, PlainOperand, PointOperand};
 use crate::types::requirements::{Holding, NumberOfBound};
+use crate::types::typelevel::factors::Exponents;
 use crate::types::typelevel::key::{End, Impossible, Never};
 use crate::types::typelevel::kind::{Delta, ExponentsOf, Fits, Form, Kind, Linear, Point};
 
@@ -17,15 +18,17 @@ use crate::types::typelevel::kind::{Delta, ExponentsOf, Fits, Form, Kind, Linear
     message = "`{Self}` is not a number that a measure can hold",
     label = "expected a type that implements `Number`"
 )]
-// Were `Number` its supertrait, rustc would work through the impls below to check each quantity's trait.
 pub trait NumberParameter {
     #[doc(hidden)]
     type Number: Number;
+    #[doc(hidden)]
+    type Exponents<E: Exponents>: Exponents;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Number> NumberParameter for T {
     type Number = T;
+    type Exponents<E: Exponents> = E;
 }
 
 /// The operators that every quantity bound promises.
@@ -134,7 +137,7 @@ pub trait Quantity<U: Measure, T: NumberParameter>:
         Number = T::Number,
         Plain = Self,
         Form = Linear,
-        Kind: Kind<Exponents = ExponentsOf<U>, Name: Fits<U::Kind>>,
+        Kind: Kind<Exponents = T::Exponents<ExponentsOf<U>>, Name: Fits<U::Kind>>,
         Origin: Fits<Delta>,
     > + PlainOperand<T>
     + Operators<T::Number>
@@ -170,7 +173,7 @@ pub trait PointOf<U: Measure, T: NumberParameter>:
         Number = T::Number,
         Plain: Quantity<U, T>,
         Form: Form<Family = End>,
-        Kind: Kind<Exponents = ExponentsOf<U>, Name: Fits<U::Kind>>,
+        Kind: Kind<Exponents = T::Exponents<ExponentsOf<U>>, Name: Fits<U::Kind>>,
         Origin: Fits<Point>,
     > + PointOperand<T>
     + Sub<Output = <Self as Measure>::Plain>

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 
 use super::{
-    Writer, constructor_attributes, documented, from_impl, identity, limits, lookup, private_name, proof, refusal,
+    Writer, constructor_attributes, documented, from_impl, identity, limits, looked_up, private_name, proof, refusal,
     scale, sum_impl,
 };
 use crate::plan::Dimension;
@@ -13,13 +13,12 @@ impl Writer<'_> {
     pub(super) fn dimension(&self, dimension: &Dimension) -> TokenStream {
         let Dimension { head, parameter, definition, multiple } = dimension;
         let (core, name, visibility) = (self.core, &head.name, &head.visibility);
-        let (alias, data) = (private_name("Of", name), private_name("DATA_", name));
-        let lookup = parameter.as_ref().map(|(_, quantity)| lookup(&alias, quantity));
+        let data = private_name("DATA_", name);
         let (inner, bound, kind, quantity) = match parameter {
             Some((inner, quantity)) => {
                 let holds = quote!(#core::requirements::HoldsNumber);
                 let bound = quote_spanned!(quantity.last.span()=> #holds + #quantity<<#inner as #holds>::Held>);
-                (inner.clone(), bound, quote!(<#alias as __p::Declared>::Kind), quantity.last.to_string())
+                (inner.clone(), bound, looked_up(quantity, &quote!(Kind)), quantity.last.to_string())
             }
             None => (format_ident!("M"), quote!(#core::Measure), quote!(__p::Undeclared), String::new()),
         };
@@ -41,10 +40,11 @@ impl Writer<'_> {
             None => (key.clone(), quote!(__p::Scale::ONE, __p::None), None),
         };
         let allowed = &self.allowed;
-        let used =
-            lookup.as_ref().and_then(|_| self.used(quote!(let _ = #name::<<#alias as __p::Declared>::FirstUnit>;)));
+        let used = parameter.as_ref().and_then(|(_, quantity)| {
+            let first_unit = looked_up(quantity, &quote!(FirstUnit));
+            self.used(quote!(let _ = #name::<#first_unit>;))
+        });
         let impls = self.private_scope(head, quote! {
-            #lookup
             static #data: __p::RoleInfo = __p::RoleInfo::new(#type_name, <#kind as __p::NamedKind>::QUANTITY, #role);
             #check
 

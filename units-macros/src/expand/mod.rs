@@ -15,11 +15,11 @@ mod unit;
 use std::cell::RefCell;
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 
 use crate::check::Powers;
 use crate::plan::Plan;
-use crate::syntax::{Attribute, Call, Head};
+use crate::syntax::{Attribute, Call, Head, Path};
 
 pub(crate) fn plan(call: &Call, plan: &Plan) -> TokenStream {
     let heads = plan.units.iter().map(|unit| &unit.head).chain(plan.dimensions.iter().map(|dimension| &dimension.head));
@@ -167,9 +167,9 @@ fn refused_sum(name: &Ident, requirement: &str) -> TokenStream {
     }
 }
 
-/// Declares `alias`, which leads from the name of a quantity's trait to its first unit, its kind and its origin.
-fn lookup(alias: &Ident, quantity: &impl ToTokens) -> TokenStream {
-    quote!(type #alias<__Any = ()> where __Any: #quantity = __Any::__Declared;)
+/// An item of a quantity's trait, which the probe has for every quantity.
+fn looked_up(quantity: &Path, item: &TokenStream) -> TokenStream {
+    quote!(<<__p::Probe as #quantity<__p::Lookup>>::__Declared as __p::Declared>::#item)
 }
 
 /// A name for a private item that belongs to the declaration `owner`.

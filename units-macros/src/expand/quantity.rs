@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 use super::data::shape;
-use super::{Writer, documented, identity, lookup, private_name};
+use super::{Writer, documented, identity, private_name};
 use crate::check::{self, Powers};
 use crate::plan::{Quantity, Source, Unit};
 use crate::syntax::{Head, Path};
@@ -20,8 +20,8 @@ struct Bound<'a> {
     summary: String,
     supertrait: &'a str,
     first_unit: TokenStream,
-    /// The origin of the units that are declared with this trait, unless that is `Any`.
-    origin: Option<TokenStream>,
+    /// The origin of the units that are declared with this trait.
+    origin: TokenStream,
 }
 
 impl Quantity {
@@ -38,13 +38,14 @@ impl Writer<'_> {
         let Quantity { head, noun, readings, .. } = quantity;
         let (core, name, first) = (self.core, &head.name, &self.plan.units[quantity.first_unit].head.name);
         let (kind, manual) = (self.kind(quantity), self.manual(quantity));
+        let origin = if readings.is_some() { quote!(Delta) } else { quote!(Any) };
         let bound = self.bound(&Bound {
             head,
             noun,
             summary: format!("A measure that is {noun}.{}", manual(name)),
             supertrait: "__Quantity",
             first_unit: quote!(#first),
-            origin: readings.as_ref().map(|_| quote!(#core::__private::Delta)),
+            origin: quote!(#core::__private::#origin),
         });
         let readings = quantity.readings_trait().map(|(head, noun)| {
             let sort = format!("A reading that is {noun}, or a measure of [`{name}`] that counts from the true zero.");
@@ -54,7 +55,7 @@ impl Writer<'_> {
                 summary: sort + &manual(&head.name),
                 supertrait: "__PointOf",
                 first_unit: quote!(#first),
-                origin: None,
+                origin: quote!(#core::__private::Any),
             })
         });
         let readings_kind = quantity.readings.as_ref().filter(|_| self.call.is_catalogue).map(|(readings, _)| {
@@ -177,24 +178,22 @@ impl Writer<'_> {
         if self.call.is_catalogue {
             return self.forwarding_bound(head, &noun, &summary, &quote!(#quantity), &self.call.float);
         }
-        let (alias, conditions, allowed) = (private_name("Of", &head.name), head.cfg_attributes(), &self.allowed);
-        let (lookup, declared) = (lookup(&alias, quantity), quote!(<#alias as #core::__private::Declared>));
-        let (first_unit, origin) = (quote!(#declared::FirstUnit), Some(quote!(#declared::Origin)));
-        let bound = self.bound(&Bound { head, noun: &noun, summary, supertrait: "__Quantity", first_unit, origin });
-        quote!(#conditions #allowed #lookup #bound)
+        let looked_up = quote! {
+            <<#core::__private::Probe as #quantity<#core::__private::Lookup>>::__Declared as #core::__private::Declared>
+        };
+        let (first_unit, origin) = (quote!(#looked_up::FirstUnit), quote!(#looked_up::Origin));
+        self.bound(&Bound { head, noun: &noun, summary, supertrait: "__Quantity", first_unit, origin })
     }
 
     fn bound(&self, bound: &Bound<'_>) -> TokenStream {
         let Bound { head, noun, summary, supertrait, first_unit, origin } = bound;
         let (core, name, supertrait) = (self.core, &head.name, format_ident!("{supertrait}"));
         let shown = format_ident!("{}", bound.supertrait.trim_start_matches('_'));
-        let origin = origin.iter();
-        let supertraits = quote!(#core::requirements::#shown<#first_unit, Num> + #core::__private::Declares<#first_unit #(, #origin)*>);
-        let declaration = self.declared_trait(head, noun, summary, &supertraits, &self.call.float);
-        let alias = private_name("Of", name);
-        let lookup = lookup(&alias, name);
-        let used = self.used(quote!(#lookup let _: __p::Option<#alias>;));
-        let impls = self.private_scope(head, quote!(__c::__quantity_impl!(#name, #supertrait, #first_unit); #used));
+        let shown = quote!(#core::requirements::#shown<#first_unit, Num>);
+        let declaration = self.declared_trait(head, noun, summary, &shown, &self.call.float);
+        let used = self.used(quote!(let _: __p::Option<<__p::Probe as #name<__p::Lookup>>::__Declared>;));
+        let impls =
+            self.private_scope(head, quote!(__c::__quantity_impl!(#name, #supertrait, #first_unit, #origin); #used));
         quote!(#declaration #impls)
     }
 
@@ -213,7 +212,9 @@ impl Writer<'_> {
             #declaration
             #conditions
             #[doc(hidden)]
-            impl<Rhs: #original<Num>, Num: #core::requirements::NumberParameter> #name<Num> for Rhs {}
+            impl<Rhs: #original<Num>, Num: #core::requirements::NumberParameter> #name<Num> for Rhs {
+                type __Declared = <Rhs as #original<Num>>::__Declared;
+            }
         }
     }
 
@@ -240,7 +241,10 @@ impl Writer<'_> {
             #reference
             #allowed
             #[diagnostic::on_unimplemented(message = #message, label = #label)]
-            #header {}
+            #header {
+                #[doc(hidden)]
+                type __Declared;
+            }
         }
     }
 }

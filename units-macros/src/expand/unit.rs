@@ -5,12 +5,11 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::quantity::kind_name;
 use super::{
-    Writer, constructor_attributes, documented, from_impl, identity, limits, lookup, private_name, proof, refused_sum,
-    sum_impl,
+    Writer, constructor_attributes, documented, from_impl, identity, limits, looked_up, private_name, proof,
+    refused_sum, sum_impl,
 };
 use crate::check::Spelling;
 use crate::plan::{Source, Unit};
-use crate::syntax::Path;
 
 impl Writer<'_> {
     pub(super) fn unit(&self, unit: &Unit) -> TokenStream {
@@ -58,12 +57,8 @@ impl Writer<'_> {
             Some((quantity, _)) => (kind_name(&quantity.head.name).into_token_stream(), known_origin),
             // A catalogue's prelude has the kinds of all its quantities.
             None if self.call.is_catalogue => (kind_name(&path.last).into_token_stream(), known_origin),
-            None => {
-                let alias = private_name("Of", &unit.head.name);
-                let origin =
-                    if self.is_difference(unit) { known_origin } else { quote!(<#alias as __p::Declared>::Origin) };
-                (quote!(<#alias as __p::Declared>::Kind), origin)
-            }
+            None if self.is_difference(unit) => (looked_up(path, &quote!(Kind)), known_origin),
+            None => (looked_up(path, &quote!(Kind)), looked_up(path, &quote!(Origin))),
         }
     }
 
@@ -109,10 +104,7 @@ impl Writer<'_> {
         let limits = (!unit.is_compact).then(|| limits(name, &quote!(Num: __c::Number), &subject));
         let meets_numbers = (unit.spelling.symbol == "1").then(|| quote!(__c::__meets_numbers!([Num] #name<Num>);));
         let used = self.used(quote!(let _ = #name;));
-        let is_looked_up = |path: &&Path| !self.call.is_catalogue && self.plan.quantity(path).is_none();
-        let lookup = unit.quantity.as_ref().filter(is_looked_up).map(|path| lookup(&private_name("Of", name), path));
         quote! {
-            #lookup
             #stored #check #traits #limits #from #meets_numbers #used
         }
     }

@@ -26,7 +26,7 @@ impl<T: Number> OperandShaped for T {}
 )]
 pub trait Operand: Copy + OperandShaped {
     type __Raw;
-    /// What stands in the brackets of a quantity's trait: the number, which a catalogue hides from rustdoc.
+    /// What stands in the brackets of a quantity's trait: the number, for all but the probe.
     type __Parameter;
     /// What it brings to a product.
     type __Class;

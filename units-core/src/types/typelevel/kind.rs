@@ -198,19 +198,7 @@ impl<Family: Key, Inner: Form> Form for Role<Family, Inner> {
     type Zero = Inner::Zero;
 }
 
-/// A quantity's trait rests on this, to tell the declarations that name it its first unit `U` and their origin.
-///
-/// They have only the trait's name. But in `type Of<P> where P: Length = P::__Declared`, rustc finds the item among the
-/// supertraits, and every type has it.
-pub trait Declares<U, Origin = Any> {
-    type __Declared;
-}
-
-impl<T, U, Origin> Declares<U, Origin> for T {
-    type __Declared = (U, Origin);
-}
-
-/// The parts of a [`Declares::__Declared`].
+/// What a quantity's trait tells the declarations that name it: its first unit, and the origin of their units.
 pub trait Declared {
     type FirstUnit;
     type Kind;
