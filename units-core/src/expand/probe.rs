@@ -20,10 +20,11 @@ pub enum Lookup {}
 impl NumberParameter for Lookup {
     type Number = f64;
     type Exponents<E: Exponents> = Nil;
+    type Asker = Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl<U> Admits<Probe, U, Lookup> for Lookup {
+impl<U> Admits<Probe, U, Lookup, Lookup> for Lookup {
     type Holds = ();
 }
 

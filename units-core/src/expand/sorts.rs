@@ -188,7 +188,8 @@ macro_rules! __quantity_impl {
         where
             // This comes first because it is quick to refuse, which rustdoc needs.
             Rhs::__Parameter: __p::NumberParameter,
-            Rhs::__Parameter: __p::Admits<Rhs, $first, Num, Holds = IsAdmitted>,
+            Rhs::__Parameter:
+                __p::Admits<Rhs, $first, Num, <Rhs::__Parameter as __p::NumberParameter>::Asker, Holds = IsAdmitted>,
             Rhs: __p::$supertrait<__p::After<IsAdmitted, $first>, __p::After<IsAdmitted, Num>>,
         {
             type __Declared = ($first, $origin);

@@ -23,12 +23,15 @@ pub trait NumberParameter {
     type Number: Number;
     #[doc(hidden)]
     type Exponents<E: Exponents>: Exponents;
+    #[doc(hidden)]
+    type Asker;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Number> NumberParameter for T {
     type Number = T;
     type Exponents<E: Exponents> = E;
+    type Asker = ();
 }
 
 /// The operators that every quantity bound promises.
@@ -196,7 +199,10 @@ impl<U: Measure, T: Number, M> PointOf<U, T> for M where
 }
 
 /// Implemented for the number of an argument `M` that lacks no factor of the unit `U`, where the bound asks for a `T`.
-pub trait Admits<M, U, T> {
+///
+/// The probe has an `Asker` of its own, by which rustc passes over the impl below. It would otherwise prepare all these
+/// conditions wherever a declared unit's kind is named.
+pub trait Admits<M, U, T, Asker = ()> {
     #[doc(hidden)]
     type Holds;
 }
