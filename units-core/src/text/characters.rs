@@ -1,5 +1,7 @@
 //! Characters that look alike, and when two spellings are the same.
 
+use super::capitals::small_letter;
+
 pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// One character for each set of look-alikes. Primes stay apart from quotes: they are arcminutes first.
@@ -75,11 +77,7 @@ pub(crate) fn same_symbol(a: &str, b: &str) -> bool {
 }
 
 pub(crate) fn lowercase(character: char) -> char {
-    if character.is_ascii() {
-        character.to_ascii_lowercase()
-    } else {
-        fold(character.to_lowercase().next().unwrap_or(character))
-    }
+    if character.is_ascii() { character.to_ascii_lowercase() } else { fold(small_letter(character)) }
 }
 
 pub(crate) fn same_symbol_in_any_case(a: &str, b: &str) -> bool {

@@ -1,6 +1,7 @@
 //! Layer 6: printing, reading, and the run-time units that reading gives.
 
 pub(crate) mod buffer;
+mod capitals;
 pub(crate) mod characters;
 pub(crate) mod dynamic;
 pub(crate) mod print;
