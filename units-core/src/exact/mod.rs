@@ -15,6 +15,8 @@ pub use rounding::Rounding;
 pub use scale::Scale;
 pub(crate) use wide::Wide;
 
+// A 32-bit target takes most of a kilobyte for each division of `u128` that is inlined.
+#[inline(never)]
 pub(crate) const fn gcd(mut a: u128, mut b: u128) -> u128 {
     while b != 0 {
         (a, b) = (b, a % b);
