@@ -154,6 +154,15 @@ impl Conversion {
 
     /// `None` if the factor passes the limits of a scale.
     pub(crate) const fn new(from: &Frame, to: &Frame) -> Option<Self> {
+        let mut conversion = attempt!(Self::for_floats(from, to));
+        if from.per_decade.is_none() && to.per_decade.is_none() && !conversion.is_identity {
+            conversion.integral = Integral::new(&attempt!(from.scale.over(&to.scale)), &conversion.exact.offset);
+        }
+        Some(conversion)
+    }
+
+    /// The same without its whole numbers, whose code the reader can do without.
+    pub(crate) const fn for_floats(from: &Frame, to: &Frame) -> Option<Self> {
         let curve = match (from.per_decade, to.per_decade) {
             (None, None) => return Self::straight(from, to),
             (Some(own), Some(others)) => {
@@ -212,8 +221,7 @@ impl Conversion {
         } else {
             (steps.constant, steps.offset)
         };
-        let integral = Integral::new(&scale, &exact.offset);
-        Some(Self { exact, integral, steps, curve: Curve::Straight, is_identity: false, leads, factor, offset })
+        Some(Self { exact, integral: None, steps, curve: Curve::Straight, is_identity: false, leads, factor, offset })
     }
 
     /// Converts a float as a measure of `f64` would. To or from a level, the last digit may differ.

@@ -36,8 +36,9 @@ impl Amount {
             return Ok(self.number.mapped(&map_between(&self.unit, target, span)?));
         }
         let frames = self.unit.frame().ok().zip(target.frame().ok());
-        let conversion =
-            frames.and_then(|(from, to)| Conversion::new(&from, &to)).ok_or_else(|| too_complex(span.clone()))?;
+        let conversion = frames
+            .and_then(|(from, to)| Conversion::for_floats(&from, &to))
+            .ok_or_else(|| too_complex(span.clone()))?;
         self.number.converted(&conversion).map_err(|cause| ParseError::Unrepresentable { span, cause })
     }
 }
