@@ -165,3 +165,8 @@ pub(crate) fn strip_in_any_case<'a>(text: &'a str, word: &str) -> Option<&'a str
     let (start, rest) = text.split_at_checked(word.len())?;
     start.eq_ignore_ascii_case(word).then_some(rest)
 }
+
+/// `str::contains` for short texts, without the kilobytes of code that make it quick on long ones.
+pub(crate) fn contains(text: &str, part: &str) -> bool {
+    (0..=text.len()).any(|start| text.as_bytes()[start..].starts_with(part.as_bytes()))
+}

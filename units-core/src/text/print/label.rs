@@ -4,7 +4,7 @@ use core::fmt::{self, Write};
 
 use crate::data::{Prefix, Term, Terms, UnitInfo};
 use crate::exact::gcd;
-use crate::text::characters::is_plain_word;
+use crate::text::characters::{contains, is_plain_word};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Style {
@@ -153,7 +153,7 @@ impl Writer<'_> {
         let in_words = matches!(style, Style::Words { .. }) && term.unit.is_some() && root == 1;
         let is_enclosed = term.unit.is_some_and(|unit| {
             let spelling = if term.spelled_out { unit.name() } else { style.spelling(unit) };
-            spelling.contains(" per ")
+            contains(spelling, " per ")
                 || !spelling.split(' ').all(is_plain_word)
                 || (spelling.contains(' ') && (power, root) != (1, 1))
         });

@@ -1,6 +1,7 @@
 //! Symbols that leave out a part of their formula, as a torque's `N⋅m` leaves out the radian.
 
 use crate::data::{Terms, UnitInfo};
+use crate::text::characters::contains;
 use crate::text::dynamic::DynUnit;
 
 pub(crate) fn is_abridged(unit: &'static UnitInfo) -> bool {
@@ -16,7 +17,7 @@ pub(crate) fn abridged_part(expected: &DynUnit, has: impl Fn((&UnitInfo, i16)) -
     let mut left_out = Terms::ONE;
     for part in Terms::of_unit(model)?.as_slice() {
         let unit = part.unit?;
-        if !model.symbol().contains(unit.symbol()) {
+        if !contains(model.symbol(), unit.symbol()) {
             left_out.multiply_by_term(*part)?;
         } else if !has((unit, part.power.signum())) {
             return None;

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use crate::data::{MAX_TERMS, Prefix};
-use crate::text::characters::is_word_character;
+use crate::text::characters::{contains, is_word_character};
 use crate::text::read::cursor::Cursor;
 use crate::text::read::lookup::Scope;
 use crate::text::read::lookup::meaning::{Candidates, Case, Meaning, Rank};
@@ -52,7 +52,7 @@ pub(crate) struct Words<'a> {
 fn stands_in_formula(meaning: &Meaning, word: &str) -> bool {
     let unit = meaning.unit;
     let is_a_formula =
-        || unit.parts().is_some() || (unit.product().is_some() && unit.spelling.name().contains(" per "));
+        || unit.parts().is_some() || (unit.product().is_some() && contains(unit.spelling.name(), " per "));
     word.chars().all(is_word_character) || !is_a_formula()
 }
 

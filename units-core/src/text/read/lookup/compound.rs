@@ -6,7 +6,7 @@ use super::Scope;
 use super::meaning::{Candidates, Case, Meaning, Rank};
 use crate::data::Prefix;
 use crate::text::buffer::Buffer;
-use crate::text::characters::{is_space, strip_in_any_case};
+use crate::text::characters::{contains, is_space, strip_in_any_case};
 
 /// What may stand in parentheses after a unit, and the word that the unit's name then has.
 const NATIONS: [(&str, &str); 6] = [
@@ -48,7 +48,7 @@ impl Scope<'_> {
         };
         let spelling = unit.trim_end_matches(is_space);
         self.search(spelling, |unit| {
-            if unit.name().contains(nation) && unit.rank_of(spelling, Case::Wrong).is_some() {
+            if contains(unit.name(), nation) && unit.rank_of(spelling, Case::Wrong).is_some() {
                 self.offer(candidates, Meaning::new(unit, Prefix::NONE, Rank::Alias, Case::Right));
             }
         });

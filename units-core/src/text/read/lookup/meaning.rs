@@ -135,7 +135,12 @@ impl Candidates {
     }
 
     /// Keeps those for which `change` gives a meaning.
+    #[inline]
     pub(crate) fn revise(&mut self, change: impl Fn(Meaning) -> Option<Meaning>) {
+        self.revise_by(&change);
+    }
+
+    fn revise_by(&mut self, change: &dyn Fn(Meaning) -> Option<Meaning>) {
         if self.best().is_some() {
             let old = core::mem::take(self);
             old.iter().filter_map(|meaning| change(*meaning)).for_each(|meaning| self.add(meaning));

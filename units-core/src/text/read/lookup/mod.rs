@@ -77,7 +77,7 @@ fn could_be(word: &str, name: &str) -> bool {
 
 impl Scope<'_> {
     /// The expected unit and the units it is a product of. They are known even to an empty registry.
-    fn each_own_unit(&self, mut visit: impl FnMut(&'static UnitInfo)) {
+    fn each_own_unit(&self, visit: &mut dyn FnMut(&'static UnitInfo)) {
         let Some(expected) = self.expected else { return };
         let formula = expected.named.and_then(UnitInfo::product);
         let factors = (0..).map_while(|index| formula?.operand(index)).filter_map(|(shape, _)| shape.named_unit());
@@ -90,21 +90,21 @@ impl Scope<'_> {
 
     pub(crate) fn each_unit(&self, mut visit: impl FnMut(&'static UnitInfo)) {
         self.registry.each_unit(&mut visit);
-        self.each_own_unit(visit);
+        self.each_own_unit(&mut visit);
     }
 
     /// Visits at least each unit that is spelled `word` in any case, perhaps more than once.
     fn search(&self, word: &str, mut visit: impl FnMut(&'static UnitInfo)) {
         self.searches.set(self.searches.get() + 1);
         self.registry.each_unit_like(word, &mut visit);
-        self.each_own_unit(visit);
+        self.each_own_unit(&mut visit);
     }
 
     fn offer(&self, candidates: &mut Candidates, mut meaning: Meaning) {
         if meaning.rank == Rank::IfExpected && self.expected.is_none() {
             return;
         }
-        self.each_own_unit(|own| {
+        self.each_own_unit(&mut |own| {
             meaning.is_own |= own == meaning.unit || own.stem() == Some((meaning.unit, meaning.prefix));
         });
         candidates.add(meaning);

@@ -1,7 +1,7 @@
 //! Ranges and tolerances. They are not one amount, and their error says so.
 
 use super::starts_number;
-use crate::text::characters::is_word_character;
+use crate::text::characters::{contains, is_word_character};
 use crate::text::read::ParseError;
 use crate::text::read::cursor::Cursor;
 
@@ -20,7 +20,7 @@ pub(crate) fn find(text: Cursor<'_>) -> Option<ParseError> {
     // `1.23(4) m`
     let mut digits = after;
     let has_uncertainty = digits.eat('(') && !digits.eat_digits().is_empty() && digits.eat(')');
-    let has_tolerance = has_uncertainty || ["±", "+/-", "+/−", "+-"].iter().any(|sign| after.rest().contains(sign));
+    let has_tolerance = has_uncertainty || ["±", "+/-", "+/−", "+-"].iter().any(|sign| contains(after.rest(), sign));
     let is_range = is_second_number_next(after) || between_like_units(after.trimmed()).is_some();
     (has_tolerance || is_range).then(|| ParseError::RangeOrTolerance { span: text.span() })
 }
