@@ -15,6 +15,12 @@ impl<const CAPACITY: usize> Buffer<CAPACITY> {
         Self { bytes: [0; CAPACITY], length: 0 }
     }
 
+    /// The parts in a row, if they fit. Unlike `write!`, this brings no formatting code into firmware.
+    pub(crate) fn joined(parts: &[&str]) -> Option<Self> {
+        let mut text = Self::new();
+        parts.iter().try_for_each(|part| text.write_str(part)).ok().map(|()| text)
+    }
+
     pub(crate) fn as_str(&self) -> &str {
         core::str::from_utf8(&self.bytes[..self.length.into()]).unwrap_or_default()
     }
@@ -39,9 +45,21 @@ pub struct Excerpt {
 
 impl Excerpt {
     pub(crate) fn of(content: &(impl Display + ?Sized)) -> Self {
+        Self::written(&|text| write!(text, "{content}"))
+    }
+
+    pub(crate) fn joined(parts: &[&str]) -> Self {
+        Self::written(&|text| parts.iter().try_for_each(|part| text.write_str(part)))
+    }
+
+    pub(crate) fn written(write: &dyn Fn(&mut Buffer<38>) -> fmt::Result) -> Self {
         let mut text = Buffer::new();
-        let is_cut = write!(text, "{content}").is_err();
+        let is_cut = write(&mut text).is_err();
         Self { text, is_cut }
+    }
+
+    pub(crate) fn followed_by(&self, more: &str) -> Self {
+        if self.is_cut { *self } else { Self::joined(&[self.as_str(), more]) }
     }
 
     /// The text that was kept.

@@ -4,7 +4,9 @@ use core::fmt::{self, Write};
 
 use crate::data::{Prefix, Term, Terms, UnitInfo};
 use crate::exact::gcd;
-use crate::text::characters::{contains, is_plain_word};
+use crate::text::characters::{SUPERSCRIPTS, contains, is_plain_word};
+
+const DIGITS: [char; 10] = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Style {
@@ -90,7 +92,7 @@ impl Label<'_> {
 struct Writer<'a> {
     output: &'a mut dyn Write,
     style: Style,
-    root: i32,
+    root: u32,
     /// More than one term is a number.
     has_numbers: bool,
 }
@@ -148,8 +150,8 @@ impl Writer<'_> {
     }
 
     fn power(&mut self, term: &Term, style: Style) -> fmt::Result {
-        let divisor = gcd(term.power.unsigned_abs().into(), self.root as u128) as i32;
-        let (power, root) = (i32::from(term.power).abs() / divisor, self.root / divisor);
+        let divisor = gcd(term.power.unsigned_abs().into(), self.root.into()) as u32;
+        let (power, root) = (u32::from(term.power.unsigned_abs()) / divisor, self.root / divisor);
         let in_words = matches!(style, Style::Words { .. }) && term.unit.is_some() && root == 1;
         let is_enclosed = term.unit.is_some_and(|unit| {
             let spelling = if term.spelled_out { unit.name() } else { style.spelling(unit) };
@@ -168,14 +170,18 @@ impl Writer<'_> {
             (1, 1) => Ok(()),
             (2, _) if in_words => self.output.write_str(" squared"),
             (3, _) if in_words => self.output.write_str(" cubed"),
-            (_, 1) if style == Style::Symbols => self.superscript(power),
-            (_, 1) => write!(self.output, "^{power}"),
-            _ => write!(self.output, "^({power}/{root})"),
+            (_, 1) if style == Style::Symbols => self.number("", power, &SUPERSCRIPTS),
+            (_, 1) => self.number("^", power, &DIGITS),
+            _ => {
+                self.number("^(", power, &DIGITS)?;
+                self.number("/", root, &DIGITS)?;
+                self.output.write_str(")")
+            }
         }
     }
 
     fn base(&mut self, term: &Term, style: Style) -> fmt::Result {
-        let Some(unit) = term.unit else { return write!(self.output, "{}", term.number) };
+        let Some(unit) = term.unit else { return self.number("", term.number, &DIGITS) };
         let (name, symbol) = term.prefix.spelling();
         let (prefix, spelling) = match style {
             Style::Words { .. } => (name, style.spelling(unit)),
@@ -187,11 +193,9 @@ impl Writer<'_> {
         self.output.write_str(spelling)
     }
 
-    fn superscript(&mut self, power: i32) -> fmt::Result {
-        if power > 9 {
-            self.superscript(power / 10)?;
-        }
-        self.output.write_char(crate::text::characters::SUPERSCRIPTS[power as usize % 10])
+    fn number(&mut self, before: &str, number: u32, digits: &[char; 10]) -> fmt::Result {
+        if number > 9 { self.number(before, number / 10, digits) } else { self.output.write_str(before) }?;
+        self.output.write_char(digits[number as usize % 10])
     }
 }
 

@@ -93,7 +93,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub(crate) fn excerpt(&self) -> Excerpt {
-        Excerpt::of(self.rest())
+        Excerpt::joined(&[self.rest()])
     }
 
     /// The error for what stands here, where `expected` should.

@@ -76,7 +76,7 @@ fn read_type_names(
         // No such name is as short as a symbol, and each look costs a pass over the list.
         match (piece.len() > 6).then(|| scope.registry.symbol_of_type(piece)).flatten() {
             Some(symbol) if piece == text.rest() => rewritten.write_str(symbol).ok()?,
-            Some(symbol) => write!(rewritten, "({symbol})").ok()?,
+            Some(symbol) => ["(", symbol, ")"].iter().try_for_each(|part| rewritten.write_str(part)).ok()?,
             None => rewritten.write_str(piece).ok()?,
         }
     }
@@ -166,7 +166,7 @@ fn wrong_quantity(scope: Scope<'_>, text: Cursor<'_>, expected: &DynUnit, found:
     }
     let (mut expected, mut found) = (describe(scope, expected), describe(scope, found));
     if expected == found {
-        (expected, found) = (Excerpt::of(&format_args!("{expected} reading")), Excerpt::of("a difference"));
+        (expected, found) = (expected.followed_by(" reading"), Excerpt::joined(&["a difference"]));
     }
     ParseError::WrongQuantity { span: text.span(), expected, found }
 }

@@ -18,7 +18,7 @@ pub(crate) fn unit(choice: &Choice<'_, '_>, picks: &Picks, span: Range<usize>) -
             None => (None, Prefix::NONE),
             Some(meaning) if meaning.unit.is_level() && !choice.is_lone_word => {
                 let (expected, found) =
-                    ("a linear unit, as a level cannot stand in a formula", Excerpt::of(word.spelling));
+                    ("a linear unit, as a level cannot stand in a formula", Excerpt::joined(&[word.spelling]));
                 return Err(ParseError::Syntax { span: word.span(), expected, found });
             }
             Some(meaning) => {

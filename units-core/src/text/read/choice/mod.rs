@@ -162,7 +162,7 @@ impl Choice<'_, '_> {
     }
 
     pub(crate) fn unknown(&self, index: usize) -> ParseError {
-        self.on_word(index, |word| ParseError::unknown(word.span(), Excerpt::of(word.spelling)))
+        self.on_word(index, |word| ParseError::unknown(word.span(), Excerpt::joined(&[word.spelling])))
     }
 
     /// The error that lists those meanings of a word that fit, beside the other words' picks.
@@ -176,7 +176,7 @@ impl Choice<'_, '_> {
         self.on_word(index, |word| {
             let fitting = self.words.meanings(word).flatten().enumerate().filter(|(pick, _)| fits(*pick));
             let meanings = Meanings::new(fitting.map(|(_, meaning)| (meaning.unit, meaning.prefix)));
-            ParseError::AmbiguousUnit { span: word.span(), unit: Excerpt::of(word.spelling), meanings }
+            ParseError::AmbiguousUnit { span: word.span(), unit: Excerpt::joined(&[word.spelling]), meanings }
         })
     }
 }

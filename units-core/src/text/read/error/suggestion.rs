@@ -1,14 +1,15 @@
 //! The words of an error: the nearest known unit, and what a unit measures.
 
 use core::cell::Cell;
-use core::fmt::{self, Display, Formatter, Write};
+use core::fmt::Write;
 use core::ops::Range;
 
 use super::Suggested;
 use crate::data::{Owner, Prefix, UnitInfo};
-use crate::text::buffer::{Buffer, Excerpt, displayed};
+use crate::text::buffer::{Buffer, Excerpt};
 use crate::text::characters::{fold, lowercase, same_symbol_in_any_case, strip_in_any_case};
 use crate::text::dynamic::DynUnit;
+use crate::text::print::{Label, Style};
 use crate::text::read::ParseError;
 use crate::text::read::amount::read_amount;
 use crate::text::read::cursor::Cursor;
@@ -25,7 +26,12 @@ pub(crate) fn with_suggestion(scope: Scope<'_>, text: &str, error: ParseError) -
     let word = text.get(span.clone()).filter(|word| word.len() <= LONGEST);
     let hint = word.and_then(|word| suggestion(scope, word, |hint| fits(scope, text, &span, hint)));
     let suggested = hint.as_ref().filter(|hint| !hint.is_a_name()).map(|hint| Suggested(hint.unit, hint.prefix));
-    ParseError::UnknownUnit { span, unit, suggestion: hint.as_ref().map(Excerpt::of), __suggested: suggested }
+    ParseError::UnknownUnit {
+        span,
+        unit,
+        suggestion: hint.map(|hint| Excerpt::joined(&[hint.prefix_spelling, hint.spelling])),
+        __suggested: suggested,
+    }
 }
 
 /// A spelling of a unit with a prefix.
@@ -43,18 +49,10 @@ impl Hint {
     }
 }
 
-impl Display for Hint {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}", self.prefix_spelling, self.spelling)
-    }
-}
-
 /// Whether the text could be of the expected quantity, with the hint in place of its unknown word.
 fn fits(scope: Scope<'_>, text: &str, word: &Range<usize>, hint: &Hint) -> bool {
-    let mut mended = Buffer::<255>::new();
-    if scope.expected.is_none() || write!(mended, "{}{hint}{}", &text[..word.start], &text[word.end..]).is_err() {
-        return true;
-    }
+    let mended = Buffer::<255>::joined(&[&text[..word.start], hint.prefix_spelling, hint.spelling, &text[word.end..]]);
+    let Some(mended) = mended.filter(|_| scope.expected.is_some()) else { return true };
     let (scope, mended) = (Scope { searches: &Cell::new(0), ..scope }, Cursor::new(mended.as_str()).trimmed());
     let error = match read_amount(scope, mended).err() {
         Some(ParseError::MissingNumber { .. }) => read_unit(scope, mended, true).err(),
@@ -148,11 +146,11 @@ fn distance(a: &str, b: &str) -> usize {
 /// What `unit` measures, in words where one named quantity says it, and otherwise by the unit itself.
 pub(crate) fn describe(scope: Scope<'_>, unit: &DynUnit) -> Excerpt {
     if let Some(named) = unit.named.filter(|named| !named.noun().is_empty()) {
-        return Excerpt::of(named.noun());
+        return Excerpt::joined(&[named.noun()]);
     }
     let exponents = unit.terms.exponents();
     if exponents.is_some_and(|exponents| exponents.is_empty()) {
-        return Excerpt::of("a ratio");
+        return Excerpt::joined(&["a ratio"]);
     }
     let fingerprint = exponents.map(|exponents| exponents.fingerprint());
     let (mut found, mut is_unique): (Option<&UnitInfo>, bool) = (None, true);
@@ -165,7 +163,10 @@ pub(crate) fn describe(scope: Scope<'_>, unit: &DynUnit) -> Excerpt {
         }
     });
     match found.filter(|_| is_unique) {
-        Some(known) => Excerpt::of(known.quantity.noun()),
-        None => Excerpt::of(&displayed(|f| write!(f, "a quantity in {unit}"))),
+        Some(known) => Excerpt::joined(&[known.quantity.noun()]),
+        None => Excerpt::written(&|text| {
+            text.write_str("a quantity in ")?;
+            Label::Formula(&unit.terms).write(text, Style::Symbols)
+        }),
     }
 }

@@ -1,7 +1,5 @@
 //! Spellings that people put together from a unit and another word.
 
-use core::fmt::{Arguments, Write};
-
 use super::Scope;
 use super::meaning::{Candidates, Case, Meaning, Rank};
 use crate::data::Prefix;
@@ -32,10 +30,10 @@ impl Scope<'_> {
         // A small letter could be a unit of its own, as in `deg s`. So it must be one of the usual scales.
         if scale.starts_with(char::is_uppercase) || ["c", "f", "k"].contains(&scale) || scale.len() > 4 {
             let (symbol, name) = if difference.is_some() { ("Δ", "delta ") } else { ("", "") };
-            self.add_spelled(format_args!("{symbol}°{scale}"), candidates);
-            self.add_spelled(format_args!("{name}degrees {scale}"), candidates);
+            self.add_spelled(&[symbol, "°", scale], candidates);
+            self.add_spelled(&[name, "degrees ", scale], candidates);
             if difference.is_some() && scale.eq_ignore_ascii_case("k") {
-                self.add_spelled(format_args!("ΔK"), candidates);
+                self.add_spelled(&["ΔK"], candidates);
             }
         }
     }
@@ -52,12 +50,11 @@ impl Scope<'_> {
                 self.offer(candidates, Meaning::new(unit, Prefix::NONE, Rank::Alias, Case::Right));
             }
         });
-        self.add_spelled(format_args!("{remark} {spelling}"), candidates);
+        self.add_spelled(&[remark, " ", spelling], candidates);
     }
 
-    fn add_spelled(&self, spelling: Arguments<'_>, candidates: &mut Candidates) {
-        let mut text = Buffer::<32>::new();
-        if text.write_fmt(spelling).is_ok() {
+    fn add_spelled(&self, spelling: &[&str], candidates: &mut Candidates) {
+        if let Some(text) = Buffer::<32>::joined(spelling) {
             self.search(text.as_str(), |unit| {
                 if unit.rank_of(text.as_str(), Case::Wrong).is_some() {
                     self.offer(candidates, Meaning::new(unit, Prefix::NONE, Rank::Alias, Case::Right));

@@ -5,7 +5,6 @@ pub(super) mod meaning;
 pub(super) mod miscased;
 
 use core::cell::Cell;
-use core::fmt::Write;
 
 use self::meaning::{Candidates, Case, Meaning, Rank};
 use self::miscased::{cased, hides_a_size, weigh_capitals};
@@ -277,8 +276,5 @@ fn prefixed_symbols(unit: &UnitInfo, prefix: Prefix) -> impl Iterator<Item = Buf
     let symbol = prefix.spelling().1;
     let plain = (symbol, unit.symbol());
     let ascii = Some((if symbol == "µ" { "u" } else { symbol }, unit.ascii_symbol())).filter(|ascii| *ascii != plain);
-    [Some(plain), ascii].into_iter().flatten().filter_map(|(prefix, symbol)| {
-        let mut text = Buffer::new();
-        write!(text, "{prefix}{symbol}").ok().map(|()| text)
-    })
+    [Some(plain), ascii].into_iter().flatten().filter_map(|(prefix, symbol)| Buffer::joined(&[prefix, symbol]))
 }
