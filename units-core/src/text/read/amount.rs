@@ -33,13 +33,18 @@ pub(crate) struct Amount {
 impl Amount {
     pub(crate) fn number_in(&self, target: &DynUnit, span: Range<usize>) -> Result<ExactNumber, ParseError> {
         if !self.unit.is_level() && !target.is_level() {
-            return Ok(self.number.mapped(&map_between(&self.unit, target, span)?));
+            return self.straight_number_in(target, span);
         }
         let frames = self.unit.frame().ok().zip(target.frame().ok());
         let conversion = frames
             .and_then(|(from, to)| Conversion::for_floats(&from, &to))
             .ok_or_else(|| too_complex(span.clone()))?;
         self.number.converted(&conversion).map_err(|cause| ParseError::Unrepresentable { span, cause })
+    }
+
+    /// The same where neither unit is a level.
+    pub(crate) fn straight_number_in(&self, target: &DynUnit, span: Range<usize>) -> Result<ExactNumber, ParseError> {
+        Ok(self.number.mapped(&map_between(&self.unit, target, span)?))
     }
 }
 

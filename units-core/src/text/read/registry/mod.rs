@@ -20,6 +20,7 @@ pub(super) mod unit_set;
 #[cfg(feature = "alloc")]
 use alloc::{collections::BTreeMap, vec::Vec};
 use core::cell::Cell;
+use core::ops::Range;
 
 use super::amount::{Amount, open, read_amount, read_no_unit, without_role};
 use super::cursor::Cursor;
@@ -31,14 +32,14 @@ use super::numeral::Short;
 use super::unit::read_unit;
 use super::{ParseError, UnitSet};
 use crate::data::{Prefix, Source, UnitInfo};
-#[cfg(any(feature = "serde", all(feature = "auto-register", feature = "std")))]
-use crate::number::ExactNumber;
-use crate::number::{ConversionError, FromExact, Number};
+use crate::number::{ConversionError, ExactNumber, FromExact, Number};
 #[cfg(feature = "alloc")]
 use crate::text::characters::loose_hash;
 use crate::text::characters::opening;
 use crate::text::dynamic::{DynQuantity, DynUnit};
 use crate::types::measure::Measure;
+
+type Converter = fn(&Amount, &DynUnit, Range<usize>) -> Result<ExactNumber, ParseError>;
 
 /// The character that separates a number's decimals. The other one then groups digits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -105,12 +106,17 @@ impl Registry {
     /// If the text is not one amount of the right quantity that the number type can hold.
     #[inline]
     pub fn parse<M: Measure<Number: FromExact>>(&self, text: &str) -> Result<M, ParseError> {
+        self.parse_measure(text, Amount::number_in)
+    }
+
+    #[inline]
+    fn parse_measure<M: Measure<Number: FromExact>>(&self, text: &str, convert: Converter) -> Result<M, ParseError> {
         let target = const { &DynUnit::of::<M>() };
         #[cfg(all(feature = "auto-register", feature = "std"))]
         if let Some(Ok(number)) = self.remembered(text, target).map(|number| M::Number::from_exact(&number)) {
             return Ok(M::from_number(number));
         }
-        self.parse_number(text, target, const { M::SHAPE.role_name() }).map(M::from_number)
+        self.parse_number(text, target, const { M::SHAPE.role_name() }, convert).map(M::from_number)
     }
 
     /// A short number and the text of its unit, where what is remembered of the global registry applies.
@@ -163,7 +169,13 @@ impl Registry {
     }
 
     #[inline(never)]
-    fn parse_number<T: FromExact>(&self, text: &str, target: &DynUnit, role: Option<&str>) -> Result<T, ParseError> {
+    fn parse_number<T: FromExact>(
+        &self,
+        text: &str,
+        target: &DynUnit,
+        role: Option<&str>,
+        convert: Converter,
+    ) -> Result<T, ParseError> {
         self.reading(text, Some(target), |scope, text| {
             let text = without_role(text, role);
             let number = match T::read_own_form(text.rest()) {
@@ -172,7 +184,7 @@ impl Registry {
                     unit.position = text.span().end - rest.len();
                     convert_from(scope, number, unit.trimmed(), target)?
                 }
-                None => T::from_exact(&read_amount(scope, text)?.number_in(target, text.span())?),
+                None => T::from_exact(&convert(&read_amount(scope, text)?, target, text.span())?),
             };
             number.map_err(|cause| ParseError::Unrepresentable { span: text.span(), cause })
         })
@@ -236,7 +248,7 @@ impl Registry {
     ///
     /// If the text is not one amount of that unit's quantity.
     pub fn parse_quantity_in(&self, text: &str, unit: &DynUnit) -> Result<DynQuantity, ParseError> {
-        Ok(DynQuantity::new(self.parse_number(text, unit, None)?, unit.clone()))
+        Ok(DynQuantity::new(self.parse_number(text, unit, None, Amount::number_in)?, unit.clone()))
     }
 
     /// Reads a unit. It may start with a factor, as in `1e-3 kg m-2`.
@@ -358,5 +370,10 @@ fn convert_from<T: Number>(
 #[inline]
 pub fn parse<M: Measure<Number: FromExact>>(text: &str) -> Result<M, ParseError> {
     static GLOBAL: Registry = Registry::global();
-    GLOBAL.parse(text)
+    // An empty registry has no level, which spares firmware the logarithms.
+    if const { cfg!(feature = "auto-register") || M::SHAPE.is_level() } {
+        GLOBAL.parse(text)
+    } else {
+        GLOBAL.parse_measure(text, Amount::straight_number_in)
+    }
 }
