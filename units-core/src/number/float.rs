@@ -142,9 +142,10 @@ impl FromExact for f32 {
     #[inline]
     fn from_exact(number: &ExactNumber) -> Result<Self, ConversionError> {
         match number.value {
-            // Both terms are exact in `f32`, and `f64` is wide enough that rounding their quotient twice is harmless.
-            Value::Small { numerator, denominator, .. } if (numerator | denominator) >> 24 == 0 => {
-                number.to_f64().map(|value| value as f32)
+            // Both terms are exact as floats, so the division rounds once.
+            Value::Small { negative, numerator, denominator } if (numerator | denominator) >> 24 == 0 => {
+                let size = numerator as i32 as f32 / denominator as i32 as f32;
+                Ok(if negative { -size } else { size })
             }
             _ => number.rounded(|rounded| rounded.single.into()).map(|rounded| rounded.single),
         }
