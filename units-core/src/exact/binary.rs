@@ -39,8 +39,9 @@ const fn round_to_even(bits: u128, precision: u32, lowest_bit: i64) -> u128 {
     if dropped > 126 {
         return 0;
     }
-    let (kept, rest, half) = (bits >> dropped, bits & ((1 << dropped) - 1), 1 << (dropped - 1));
-    (kept + (rest > half || (rest == half && kept % 2 == 1)) as u128) << dropped
+    let step = 1 << dropped;
+    let (rest, half) = (bits & (step - 1), step / 2);
+    bits - rest + if rest > half || (rest == half && bits & step != 0) { step } else { 0 }
 }
 
 pub(crate) const fn times_power_of_two(mut value: f64, mut exponent: i64) -> f64 {
