@@ -71,19 +71,23 @@ impl Spelling {
 
     /// Symbols that look like this unit with a prefix or in another case, and belong to one that may not be linked.
     pub(crate) fn not_prefixed(&self) -> impl Iterator<Item = &'static str> + use<> {
-        self.marked('!')
+        self.marked(&['!'])
     }
 
     /// Spellings that mean this unit only where its quantity is expected.
     pub(crate) fn if_expected(&self) -> impl Iterator<Item = &'static str> + use<> {
-        self.marked('?')
+        self.marked(&['?'])
     }
 
     #[inline]
-    fn marked(&self, mark: char) -> impl Iterator<Item = &'static str> + use<> {
-        let lines =
-            (self.cuts[5] != self.cuts[6]).then(|| self.words[self.cuts[5].into()..self.cuts[6].into()].split('\n'));
-        lines.into_iter().flatten().filter_map(move |line| line.strip_prefix(mark))
+    pub(crate) fn marked(&self, marks: &'static [char]) -> impl Iterator<Item = &'static str> + use<> {
+        let mut lines = &self.words[self.cuts[5].into()..self.cuts[6].into()];
+        let next = move || {
+            let line;
+            (line, lines) = (!lines.is_empty()).then(|| lines.split_once('\n').unwrap_or((lines, "")))?;
+            Some(line)
+        };
+        core::iter::from_fn(next).filter_map(move |line| line.strip_prefix(marks))
     }
 
     /// For a unit that is made at run time. `None` if the words are too long.

@@ -24,7 +24,16 @@ pub(crate) fn fold(character: char) -> char {
         '×' | '∗' => '*',
         '⁄' | '∕' | '÷' => '/',
         '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{200e}' | '\u{200f}' => ' ',
-        _ if character.is_whitespace() => ' ',
+        // The rest of what `char::is_whitespace` takes, without its table.
+        '\u{85}'
+        | '\u{a0}'
+        | '\u{1680}'
+        | '\u{2000}'..='\u{200a}'
+        | '\u{2028}'
+        | '\u{2029}'
+        | '\u{202f}'
+        | '\u{205f}'
+        | '\u{3000}' => ' ',
         _ => character,
     }
 }
@@ -53,16 +62,21 @@ pub(crate) fn is_plain_word(word: &str) -> bool {
 
 /// A symbol with its look-alikes folded, `℃` taken apart and each run of spaces made one.
 fn symbol_characters(text: &str) -> impl Iterator<Item = char> {
-    let mut previous = '\0';
-    text.chars()
-        .flat_map(|character| match fold(character) {
-            '℃' => [Some('°'), Some('C')],
-            '℉' => [Some('°'), Some('F')],
-            '·' => [Some('*'), None],
-            folded => [Some(folded), None],
+    let (mut characters, mut pending, mut is_after_space) = (text.chars(), None, false);
+    core::iter::from_fn(move || {
+        pending.take().or_else(|| {
+            let character = characters.by_ref().map(fold).find(|character| !is_after_space || *character != ' ')?;
+            is_after_space = character == ' ';
+            let first;
+            (first, pending) = match character {
+                '℃' => ('°', Some('C')),
+                '℉' => ('°', Some('F')),
+                '·' => ('*', None),
+                _ => (character, None),
+            };
+            Some(first)
         })
-        .flatten()
-        .filter(move |character| core::mem::replace(&mut previous, *character) != ' ' || *character != ' ')
+    })
 }
 
 /// Whether nothing in it has a look-alike, so that it compares byte by byte.

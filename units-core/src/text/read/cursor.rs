@@ -63,7 +63,7 @@ impl<'a> Cursor<'a> {
         is_there
     }
 
-    pub(crate) fn eat_while(&mut self, test: impl Fn(char) -> bool) -> &'a str {
+    pub(crate) fn eat_while(&mut self, test: fn(char) -> bool) -> &'a str {
         let rest = self.rest();
         let eaten = &rest[..rest.find(|character| !test(character)).unwrap_or(rest.len())];
         self.position += eaten.len();

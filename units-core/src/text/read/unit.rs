@@ -113,7 +113,7 @@ fn read_formula<'a>(scope: Scope<'a>, text: Cursor<'a>, allows_factor: bool) -> 
         return Err(Choice { words: &words, powers: &powers.short, is_lone_word, need: Need::Nothing }.unknown(0));
     }
     // A miscased word with no operator beside it may be no unit at all, as in `V AC` and `k W`.
-    let may_be_prose = has_wrong_case && !is_lone_word && text.rest().contains([' ', '.']);
+    let may_be_prose = has_wrong_case && !is_lone_word && text.rest().bytes().any(|byte| matches!(byte, b' ' | b'.'));
     let need = if (may_doubt && words.doubt_cases()?) || may_be_prose { Need::Sense } else { Need::Nothing };
     let mut unit = settle(&words, &powers.short, is_lone_word, need, text);
     let is_of_another_quantity = matches!(unit, Err(ParseError::WrongQuantity { .. }));

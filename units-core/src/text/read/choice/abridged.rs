@@ -6,8 +6,9 @@ use crate::text::dynamic::DynUnit;
 
 pub(crate) fn is_abridged(unit: &'static UnitInfo) -> bool {
     unit.parts().is_some()
-        && Terms::of_unit(unit)
-            .is_some_and(|terms| terms.as_slice().len() > 1 + unit.symbol().matches(['⋅', '/']).count())
+        && Terms::of_unit(unit).is_some_and(|terms| {
+            terms.as_slice().len() > 1 + unit.symbol().chars().filter(|sign| matches!(sign, '⋅' | '/')).count()
+        })
 }
 
 /// Where the expected quantity's first unit is abridged, any units may be written the same way: `kN⋅mm` or `ft⋅lbf` for

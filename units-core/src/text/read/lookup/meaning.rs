@@ -153,8 +153,8 @@ impl Candidates {
         match same.map(|(slot, known)| (slot, (known.cost(), known.case) <= (new.cost(), new.case))) {
             Some((_, true)) => return,
             Some((slot, false)) => {
-                self.0[slot] = None;
-                self.0[slot..].rotate_left(1);
+                self.0.copy_within(slot + 1.., slot);
+                self.0[MOST_MEANINGS - 1] = None;
             }
             None => {}
         }

@@ -35,12 +35,18 @@ impl UnitInfo {
     }
 
     pub(crate) fn spellings(&self) -> impl Iterator<Item = &'static str> + use<> {
-        self.symbols().chain(self.names()).chain(self.aliases().iter().copied())
+        let [name, plural, type_name] = self.names();
+        let words = [self.spelling.symbol(), self.spelling.other_symbol(), name, plural, type_name];
+        let aliases = self.aliases();
+        // One loop, where a chain of iterators would be compiled as several.
+        (0..words.len() + aliases.len())
+            .map(move |index| words.get(index).copied().unwrap_or_else(|| aliases[index - words.len()]))
+            .filter(|spelling| !spelling.is_empty())
     }
 
     /// Every word whose search must find it: its spellings, and those that it keeps for a quantity or another unit.
     pub(crate) fn search_words(&self) -> impl Iterator<Item = &'static str> + use<> {
-        self.spellings().chain(self.spelling.if_expected()).chain(self.spelling.not_prefixed())
+        self.spellings().chain(self.spelling.marked(&['?', '!']))
     }
 
     fn leaves_to_others(&self, word: &str) -> bool {
