@@ -5,7 +5,7 @@ use core::f64::consts::LN_10;
 
 use num_traits::Float;
 
-use crate::exact::{Fraction, Rounded, Scale, Whole, attempt, gcd, logarithm, times_power_of_two};
+use crate::exact::{Fraction, Rounded, Scale, Whole, attempt, logarithm, times_power_of_two, wide_gcd};
 
 /// Where a reading's zero lies, counted from the true zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,7 +73,7 @@ impl Integral {
             return Some(Self { multiplier, addend: 0, divisor });
         }
         let (addend, offset_divisor) = attempt!(offset.lowest_terms());
-        let shared = gcd(divisor, offset_divisor);
+        let shared = wide_gcd(divisor, offset_divisor);
         let addend = attempt!(0_i128.checked_add_unsigned(attempt!(addend.checked_mul(divisor / shared))));
         Some(Self {
             multiplier: attempt!(multiplier.checked_mul(offset_divisor / shared)),

@@ -203,6 +203,6 @@ impl PackedExponents {
 
 /// A power in sixths as a numerator and a denominator, in lowest terms.
 pub(crate) const fn from_sixths(sixths: i32) -> (i32, u32) {
-    let divisor = gcd(sixths.unsigned_abs() as u128, SIXTHS as u128) as i32;
+    let divisor = gcd(sixths.unsigned_abs() as u64, SIXTHS as u64) as i32;
     (sixths / divisor, (SIXTHS / divisor) as u32)
 }

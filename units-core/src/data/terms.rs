@@ -157,9 +157,9 @@ impl Terms {
     }
 
     const fn reduce(&mut self) -> Option<()> {
-        let (mut divisor, mut index) = (self.root as u128, 0);
+        let (mut divisor, mut index) = (self.root as u64, 0);
         while index < self.length as usize && divisor > 1 {
-            divisor = gcd(divisor, self.items[index].power.unsigned_abs() as u128);
+            divisor = gcd(divisor, self.items[index].power.unsigned_abs() as u64);
             index += 1;
         }
         let mut largest = self.root as i32 / divisor as i32;

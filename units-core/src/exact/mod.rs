@@ -15,14 +15,20 @@ pub use rounding::Rounding;
 pub use scale::Scale;
 pub(crate) use wide::Wide;
 
-// A 32-bit target takes most of a kilobyte for each division of `u128` that is inlined.
-#[inline(never)]
-pub(crate) const fn gcd(mut a: u128, mut b: u128) -> u128 {
-    while b != 0 {
-        (a, b) = (b, a % b);
-    }
-    a
+macro_rules! euclid {
+    ($($name:ident: $type:ty),+) => {$(
+        // A 32-bit target takes hundreds of bytes for each such division that is inlined.
+        #[inline(never)]
+        pub(crate) const fn $name(mut a: $type, mut b: $type) -> $type {
+            while b != 0 {
+                (a, b) = (b, a % b);
+            }
+            a
+        }
+    )+};
 }
+
+euclid!(gcd: u64, wide_gcd: u128);
 
 /// `?` for an `Option` in a `const fn`.
 macro_rules! attempt {

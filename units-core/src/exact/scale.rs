@@ -94,7 +94,7 @@ impl Scale {
                 (result.primes[length], powers[length]) = (prime, sum);
                 length += 1;
                 if divisor > 1 {
-                    divisor = gcd(divisor as u128, sum.unsigned_abs() as u128) as i64;
+                    divisor = gcd(divisor as u64, sum.unsigned_abs()) as i64;
                 }
             }
         }
@@ -184,8 +184,10 @@ impl Scale {
         let mut index = 0;
         while let Some((prime, power)) = self.factor(index) {
             let side = (power < 0) as usize;
-            let factor = attempt!((prime as u128).checked_pow(power.unsigned_abs() as u32));
-            terms[side] = attempt!(terms[side].checked_mul(factor));
+            let mut times = power.unsigned_abs();
+            while times > 0 {
+                (terms[side], times) = (attempt!(terms[side].checked_mul(prime as u128)), times - 1);
+            }
             index += 1;
         }
         Some((terms[0], terms[1]))

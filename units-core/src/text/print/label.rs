@@ -79,7 +79,7 @@ impl Label<'_> {
         match self {
             Self::Named(unit) => output.write_str(style.spelling(unit)),
             Self::Formula(terms) => Writer {
-                output,
+                write: &mut |text| output.write_str(text),
                 style,
                 root: terms.root.into(),
                 has_numbers: terms.as_slice().iter().filter(|term| term.unit.is_none()).count() > 1,
@@ -90,7 +90,7 @@ impl Label<'_> {
 }
 
 struct Writer<'a> {
-    output: &'a mut dyn Write,
+    write: &'a mut dyn FnMut(&str) -> fmt::Result,
     style: Style,
     root: u32,
     /// More than one term is a number.
@@ -132,7 +132,7 @@ impl Writer<'_> {
         }
         let is_grouped = side(false).count() > 1 && !in_words;
         for (index, term) in side(false).enumerate() {
-            self.output.write_str(match (index, in_words) {
+            (self.write)(match (index, in_words) {
                 (0, true) if !starts_with_unit && !has_one => "per ",
                 (_, true) => " per ",
                 (0, false) if is_grouped => "/(",
@@ -146,7 +146,7 @@ impl Writer<'_> {
     }
 
     fn write_if(&mut self, condition: bool, text: &str) -> fmt::Result {
-        if condition { self.output.write_str(text) } else { Ok(()) }
+        if condition { (self.write)(text) } else { Ok(()) }
     }
 
     fn power(&mut self, term: &Term, style: Style) -> fmt::Result {
@@ -165,17 +165,17 @@ impl Writer<'_> {
         match (power, root) {
             // The reader refuses `10*6`, which some write for a million.
             (1, 1) if style == Style::Ascii && term.unit.is_none() && term.number == 10 && self.has_numbers => {
-                self.output.write_str("^1")
+                (self.write)("^1")
             }
             (1, 1) => Ok(()),
-            (2, _) if in_words => self.output.write_str(" squared"),
-            (3, _) if in_words => self.output.write_str(" cubed"),
+            (2, _) if in_words => (self.write)(" squared"),
+            (3, _) if in_words => (self.write)(" cubed"),
             (_, 1) if style == Style::Symbols => self.number("", power, &SUPERSCRIPTS),
             (_, 1) => self.number("^", power, &DIGITS),
             _ => {
                 self.number("^(", power, &DIGITS)?;
                 self.number("/", root, &DIGITS)?;
-                self.output.write_str(")")
+                (self.write)(")")
             }
         }
     }
@@ -189,13 +189,13 @@ impl Writer<'_> {
             Style::Ascii if symbol == "µ" => ("u", unit.ascii_symbol()),
             _ => (symbol, style.spelling(unit)),
         };
-        self.output.write_str(prefix)?;
-        self.output.write_str(spelling)
+        (self.write)(prefix)?;
+        (self.write)(spelling)
     }
 
     fn number(&mut self, before: &str, number: u32, digits: &[char; 10]) -> fmt::Result {
-        if number > 9 { self.number(before, number / 10, digits) } else { self.output.write_str(before) }?;
-        self.output.write_char(digits[number as usize % 10])
+        if number > 9 { self.number(before, number / 10, digits) } else { (self.write)(before) }?;
+        (self.write)(digits[number as usize % 10].encode_utf8(&mut [0; 4]))
     }
 }
 

@@ -1,7 +1,7 @@
 //! What is known of an integer formula at compile time: its constant factor, and how large its terms can be.
 
 use crate::data::conversion::Conversion;
-use crate::exact::{attempt, gcd};
+use crate::exact::{attempt, wide_gcd};
 
 /// The value of a formula is `factor × numerator / denominator`. Only the last two are worked out at run time.
 #[derive(Clone, Copy)]
@@ -23,14 +23,14 @@ pub(super) struct Joint {
 
 const fn product(a: Option<(u128, u128)>, b: Option<(u128, u128)>) -> Option<(u128, u128)> {
     let (a, b) = (attempt!(a), attempt!(b));
-    let (first, second) = (gcd(a.0, b.1), gcd(b.0, a.1));
+    let (first, second) = (wide_gcd(a.0, b.1), wide_gcd(b.0, a.1));
     Some((attempt!((a.0 / first).checked_mul(b.0 / second)), attempt!((a.1 / second).checked_mul(b.1 / first))))
 }
 
 /// The two weights, and the largest factor that divides both.
 const fn shared(a: Option<(u128, u128)>, b: Option<(u128, u128)>) -> Option<((u128, u128), (u128, u128))> {
     let (a, b) = (attempt!(a), attempt!(b));
-    let (above, below) = (gcd(a.0, b.0), gcd(a.1, b.1));
+    let (above, below) = (wide_gcd(a.0, b.0), wide_gcd(a.1, b.1));
     let weights = (attempt!((a.0 / above).checked_mul(b.1 / below)), attempt!((b.0 / above).checked_mul(a.1 / below)));
     Some((weights, (above, attempt!(a.1.checked_mul(b.1 / below)))))
 }
@@ -46,7 +46,7 @@ impl Size {
         let factor = match (above, below) {
             (_, 0) => None,
             (0, _) => Some((1, 1)),
-            _ => Some((above / gcd(above, below), below / gcd(above, below))),
+            _ => Some((above / wide_gcd(above, below), below / wide_gcd(above, below))),
         };
         Self { factor, ..Self::up_to(1) }
     }

@@ -84,7 +84,7 @@ const fn with_digit(count: u32, digit: i32) -> u32 {
 }
 
 const fn shared(count: u32, parts: u32) -> u32 {
-    crate::exact::gcd(count as u128, parts as u128) as u32
+    crate::exact::gcd(count as u64, parts as u64) as u32
 }
 
 macro_rules! counts {

@@ -147,7 +147,7 @@ impl Choice<'_, '_> {
             1_u64,
             |root, denominator| {
                 // A root this large is refused when the unit is built.
-                (root / gcd(root.into(), denominator.into()) as u64 * denominator).min(1 << 32)
+                (root / gcd(root, denominator) * denominator).min(1 << 32)
             },
         );
         let sum = powers().fold(0_u64, |sum, (power, meaning)| {

@@ -36,7 +36,7 @@ impl Power {
         let own_root = i64::from(self.denominator);
         let (mut numerator, mut denominator) = (i64::from(self.numerator) * root + added * own_root, own_root * root);
         if denominator > 1 {
-            let divisor = gcd(numerator.unsigned_abs().into(), denominator as u128) as i64;
+            let divisor = gcd(numerator.unsigned_abs(), denominator as u64) as i64;
             (numerator, denominator) = (numerator / divisor, denominator / divisor);
         }
         (numerator.abs().max(denominator) <= MAX_POWER.into())
@@ -293,7 +293,7 @@ impl Parser<'_, '_> {
         } else {
             self.cursor = after;
             let has_decimals = matches!(after.peek(), Some('.' | ',')) && after.next().at_digit();
-            (digits.parse().ok().filter(|_| !has_decimals), 0)
+            (numeral::factor(&mut Cursor::new(digits)).0.filter(|_| !has_decimals), 0)
         };
         let span = start.position..self.cursor.position;
         let Some(whole @ 1..) = whole else {

@@ -158,7 +158,7 @@ fn fraction(cursor: &mut Cursor<'_>) -> Result<Option<Fraction>, ParseError> {
     if numerator.is_empty() || !end.eat('/') || !end.at_digit() {
         return Ok(None);
     }
-    let (Ok(numerator), Ok(denominator)) = (numerator.parse(), end.eat_digits().parse()) else {
+    let (Some(numerator), Some(denominator)) = (appended(0, numerator), appended(0, end.eat_digits())) else {
         return Err(malformed(*cursor, end, "a fraction's terms must be below 2¹²⁸"));
     };
     if denominator == 0 {
@@ -169,6 +169,11 @@ fn fraction(cursor: &mut Cursor<'_>) -> Result<Option<Fraction>, ParseError> {
     }
     *cursor = end;
     Ok(Some(Fraction::new(false, numerator, denominator)))
+}
+
+/// The number with these digits after its own, if that fits.
+fn appended(number: u128, digits: &str) -> Option<u128> {
+    digits.bytes().try_fold(number, |number, digit| number.checked_mul(10)?.checked_add((digit - b'0').into()))
 }
 
 fn vulgar_fraction(character: char) -> Option<(u128, u128)> {
@@ -266,7 +271,8 @@ fn is_feet_or_thousands(mut after: Cursor<'_>, digits: &str) -> bool {
 
 fn split_at_decimal_mark<'a>(digits: Cursor<'a>, mark: Option<DecimalMark>) -> Result<(&'a str, &'a str), ParseError> {
     let text = digits.rest();
-    let mark = match (mark, text.matches('.').count(), text.matches(',').count()) {
+    let count = |mark| text.bytes().filter(|byte| *byte == mark).count();
+    let mark = match (mark, count(b'.'), count(b',')) {
         (Some(DecimalMark::Point), ..) | (None, 1, 0) | (None, 0, 2..) => '.',
         (Some(DecimalMark::Comma), ..) | (None, 2.., 0) => ',',
         (None, 0, 1) => {
@@ -276,7 +282,7 @@ fn split_at_decimal_mark<'a>(digits: Cursor<'a>, mark: Option<DecimalMark>) -> R
             }
             ','
         }
-        _ if text.rfind(',') > text.rfind('.') => ',',
+        _ if text.bytes().rfind(|byte| matches!(byte, b',' | b'.')) == Some(b',') => ',',
         _ => '.',
     };
     Ok(text.split_once(mark).unwrap_or((text, "")))
@@ -284,7 +290,7 @@ fn split_at_decimal_mark<'a>(digits: Cursor<'a>, mark: Option<DecimalMark>) -> R
 
 /// Groups are of three digits, or in the Indian way of two and a last of three, with one kind of separator.
 fn check_groups(whole: &str, decimals: &str) -> Result<(), &'static str> {
-    if decimals.contains(['.', ',']) {
+    if decimals.bytes().any(|byte| matches!(byte, b'.' | b',')) {
         return Err("it has a mark after its decimal mark");
     }
     let is_separator = |character: char| !character.is_ascii_digit();
@@ -351,11 +357,11 @@ pub(crate) fn fractional_power(cursor: &mut Cursor<'_>) -> Option<(i64, i64)> {
         let decimals =
             after.eat('.').then(|| after.eat_digits()).filter(|decimals| (1..=6).contains(&decimals.len()))?;
         let denominator = 10_i64.pow(decimals.len() as u32);
-        (whole * denominator + decimals.parse::<i64>().ok()?, denominator)
+        (whole * denominator + whole_number(decimals)?, denominator)
     };
     (!is_enclosed || after.eat(')')).then_some(())?;
     *cursor = after;
-    let divisor = gcd(numerator as u128, denominator as u128) as i64;
+    let divisor = gcd(numerator as u64, denominator as u64) as i64;
     Some((sign * numerator / divisor, denominator / divisor))
 }
 
@@ -373,8 +379,7 @@ pub(crate) fn factor(cursor: &mut Cursor<'_>) -> (Option<u32>, i64) {
         *cursor = after;
     }
     let decimals = decimals.trim_end_matches('0');
-    let mut digits = whole.bytes().chain(decimals.bytes());
-    let number = digits.try_fold(0_u32, |number, digit| number.checked_mul(10)?.checked_add((digit - b'0').into()));
+    let number = appended(0, whole).and_then(|whole| appended(whole, decimals)?.try_into().ok());
     (number, exponent.unwrap_or(0) - decimals.len() as i64)
 }
 
@@ -392,7 +397,12 @@ pub(crate) fn eat_power_sign(cursor: &mut Cursor<'_>) -> bool {
 
 pub(crate) fn signed_integer(cursor: &mut Cursor<'_>) -> Option<i64> {
     let negative = cursor.eat_sign();
-    saturating(cursor.eat_digits().chars().filter_map(|digit| digit.to_digit(10)), negative)
+    whole_number(cursor.eat_digits()).map(|size| if negative { -size } else { size })
+}
+
+/// It saturates far beyond any limit.
+fn whole_number(digits: &str) -> Option<i64> {
+    saturating(digits.bytes().map(|digit| (digit - b'0').into()), false)
 }
 
 fn saturating(digits: impl Iterator<Item = u32>, negative: bool) -> Option<i64> {
