@@ -7,6 +7,7 @@
 mod generated;
 mod page;
 
+use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -51,11 +52,26 @@ fn snapshots_of_copies(folder: &str, cases: impl Iterator<Item = (PathBuf, Strin
         fs::create_dir_all(copies.join(&case).parent().unwrap()).unwrap();
         fs::write(copies.join(case), source).unwrap();
     }
-    let mut test = Command::new(std::env::current_exe().unwrap());
-    test.args(["--exact", "each_mistake_is_refused"]).current_dir(env!("CARGO_MANIFEST_DIR"));
-    let output = test.env("UI_COPIES", &copies).env("TRYBUILD", "overwrite").output().unwrap();
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    run_again(
+        "each_mistake_is_refused",
+        Path::new("."),
+        &[("UI_COPIES", copies.as_os_str()), ("TRYBUILD", "overwrite".as_ref())],
+    );
     copies
+}
+
+/// Runs a test of this program as if it were of the package in `folder`, which is where trybuild looks for dependencies.
+fn run_again(test: &str, folder: &Path, variables: &[(&str, &OsStr)]) {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder).canonicalize().unwrap();
+    let mut command = Command::new(std::env::current_exe().unwrap());
+    command
+        .args(["--exact", test])
+        .current_dir(&folder)
+        .env("CARGO_MANIFEST_DIR", &folder)
+        .envs(variables.iter().copied());
+    let output = command.output().unwrap();
+    let [report, errors] = [output.stdout, output.stderr].map(|text| String::from_utf8_lossy(&text).into_owned());
+    assert!(output.status.success() && report.contains("1 passed"), "{errors}{report}");
 }
 
 /// The first line of each error, without the paths that compilers print or leave out as they please.
@@ -151,24 +167,25 @@ fn is_built(case: &Path) -> bool {
 
 #[test]
 fn each_mistake_is_refused() {
+    if let Some(cases) = std::env::var_os("UI_BUILT") {
+        let run = trybuild::TestCases::new();
+        // With a passing case in the run, trybuild builds.
+        run.pass("../passes.rs");
+        return std::env::split_paths(&cases).for_each(|case| run.compile_fail(case));
+    }
     let copies = std::env::var_os("UI_COPIES").map(PathBuf::from);
     if copies.is_none() && !rustc_made_the_snapshots() {
         return check_only_first_lines();
     }
     let cases = files_in(&copies.unwrap_or_default().join("ui"), "rs");
     let (built, checked): (Vec<_>, Vec<_>) = cases.into_iter().partition(|case| is_built(case));
-    for (cases, must_build) in [(checked, false), (built, true)] {
-        if cases.is_empty() {
-            continue;
-        }
-        let run = trybuild::TestCases::new();
-        if must_build {
-            // With a passing case in the run, trybuild builds.
-            run.pass("ui/passes.rs");
-        }
-        for case in cases {
-            run.compile_fail(case);
-        }
+    let run = trybuild::TestCases::new();
+    checked.into_iter().for_each(|case| run.compile_fail(case));
+    drop(run);
+    if !built.is_empty() {
+        let folder = Path::new("ui").join(ONLY_WHEN_BUILT);
+        let cases = std::env::join_paths(built.iter().map(|case| case.strip_prefix(&folder).unwrap_or(case))).unwrap();
+        run_again("each_mistake_is_refused", &folder, &[("UI_BUILT", &cases)]);
     }
 }
 
