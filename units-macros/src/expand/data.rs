@@ -70,6 +70,10 @@ impl Writer<'_> {
 
     /// The constant that checks its formula against the units that it names.
     pub(super) fn formula_check(&self, unit: &Unit) -> Option<TokenStream> {
+        // The workspace's tests check the catalogues, so that their users need not wait for that.
+        if self.call.is_catalogue && !cfg!(feature = "check-catalogues") {
+            return None;
+        }
         let (size, part) = match &unit.source {
             Source::First(size) | Source::Formula(size) | Source::Step(size) => (size, "formula"),
             Source::Level { reference, .. } => (reference, "reference"),
@@ -81,10 +85,7 @@ impl Writer<'_> {
         let (name, is_first) = (&unit.head.name, matches!(unit.source, Source::First(_)));
         let (coefficient, units) = (scale(&size.coefficient), shape(&size.units));
         let fault = quote!(__p::fault_in_formula(<#name as __c::Measure>::SHAPE.unit(), #is_first, #part, #coefficient, #units));
-        // A catalogue's own tests check it, so that its users need not wait for that.
-        let condition = self.call.is_catalogue.then(|| quote!(#[cfg(test)]));
-        let check = refusal(&size.tokens, &fault);
-        Some(quote!(#condition #check))
+        Some(refusal(&size.tokens, &fault))
     }
 
     fn spelling(&self, unit: &Unit) -> TokenStream {
