@@ -1,6 +1,8 @@
 //! Build times and sizes.
 
-use crate::project::{Project, UOM, cargo, median, ours, seconds, succeed};
+use std::path::Path;
+
+use crate::project::{HERE, Project, UOM, cargo, median, ours, seconds, succeed};
 
 const ROUNDS: usize = 5;
 
@@ -123,4 +125,16 @@ pub fn report_sizes() {
     println!("| A stripped release program that only converts | KB more than with bare `f64` |\n|---|---|");
     println!("| Default features | {:.0} |", size("size-b", &ours(""), uses, meters) - bare);
     println!("| Without `auto-register` | {:.0} |", size("size-c", &unregistered, uses, meters) - bare);
+}
+
+/// The checkout's `cargo test`, with nothing built before.
+pub fn report_tests() {
+    let (checkout, target) = (Path::new(HERE).join("../.."), Path::new(HERE).join("target/scratch/tests"));
+    let _ = std::fs::remove_dir_all(&target);
+    succeed(cargo(&checkout).arg("fetch"));
+    let run =
+        |arguments: &[&str]| seconds(cargo(&checkout).env("CARGO_TARGET_DIR", &target).arg("test").args(arguments));
+    let (building, running) = (run(&["--no-run"]), run(&[]));
+    println!("| `cargo test` in a fresh clone | Seconds |\n|---|---|");
+    println!("| Building | {building:.0} |\n| Running, with the compile errors | {running:.0} |");
 }

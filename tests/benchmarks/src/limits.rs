@@ -37,9 +37,15 @@ fn hostile_texts() -> Vec<String> {
     repeated.map(|text| format!("1 {text}")).chain([format!("{} m", "9".repeat(4000))]).collect()
 }
 
-/// Run in a process of its own, which an overflow ends.
+/// Run in a process of its own, which an overflow ends. It prints the milliseconds of the first parse.
 pub fn first_parse(kibibytes: usize) {
-    let parse = || assert!("9.81 kg*m/s^2".parse::<Newton>().is_ok() && "3 metr".parse::<Meter>().is_err());
+    let parse = || {
+        let start = Instant::now();
+        assert!("9.81 kg*m/s^2".parse::<Newton>().is_ok());
+        let time = start.elapsed();
+        assert!("3 metr".parse::<Meter>().is_err());
+        print!("{}", time.as_secs_f64() * 1e3);
+    };
     std::thread::Builder::new().stack_size(kibibytes * 1024).spawn(parse).unwrap().join().unwrap();
 }
 
@@ -50,9 +56,10 @@ pub fn report() {
         };
         hostile_texts().iter().map(time).fold(0.0, f64::max)
     };
-    let fits = |size: &usize| {
+    let first_parse = |stack: usize| {
         let mut child = Command::new(std::env::current_exe().unwrap());
-        child.env("FIRST_PARSE_STACK", size.to_string()).output().unwrap().status.success()
+        let output = child.env("FIRST_PARSE_STACK", stack.to_string()).output().unwrap();
+        output.status.success().then(|| String::from_utf8_lossy(&output.stdout).parse::<f64>().unwrap())
     };
     let define = |count: usize| {
         milliseconds(|| {
@@ -69,8 +76,10 @@ pub fn report() {
     println!("| The same, with an explicit registry of both catalogues | {:.2} ms |", slowest(&Registry::new(ALL)));
     println!(
         "| The least thread stack for a first parse and a first error | {} KiB |",
-        (16..512).step_by(4).find(fits).unwrap()
+        (16..512).step_by(4).find(|stack| first_parse(*stack).is_some()).unwrap()
     );
+    let first_parses = (0..11).map(|_| first_parse(512).unwrap()).collect();
+    println!("| A program's first parse, median of 11 | {:.1} ms |", median(first_parses));
     // The two sizes take turns, so that a slow spell of the machine does not fall on one alone.
     let ratios = (0..7).map(|_| define(8000) / define(800)).collect();
     println!("| 8,000 calls of `define`, to 800, median of 7 | {:.1} |", median(ratios));

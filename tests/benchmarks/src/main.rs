@@ -1,6 +1,6 @@
 //! Measures this library beside bare `f64` and uom 0.38, and prints ratios. It needs valgrind and objdump.
 //!
-//! `cargo run --release --manifest-path tests/benchmarks/Cargo.toml [-- loops text limits errors builds edits declarations sizes growth]`
+//! `cargo run --release --manifest-path tests/benchmarks/Cargo.toml [-- loops text limits errors builds edits declarations sizes growth tests]`
 
 mod builds;
 mod errors;
@@ -13,7 +13,7 @@ fn main() {
     if let Ok(size) = std::env::var("FIRST_PARSE_STACK") {
         return limits::first_parse(size.parse().unwrap());
     }
-    let sections: [(&str, fn()); 9] = [
+    let sections: [(&str, fn()); 10] = [
         ("loops", loops::report),
         ("text", text::report),
         ("limits", limits::report),
@@ -23,6 +23,7 @@ fn main() {
         ("declarations", builds::report_declarations),
         ("sizes", builds::report_sizes),
         ("growth", builds::report_growth),
+        ("tests", builds::report_tests),
     ];
     let asked: Vec<String> = std::env::args().skip(1).collect();
     if let Some(unknown) = asked.iter().find(|name| sections.iter().all(|section| section.0 != *name)) {
