@@ -112,11 +112,7 @@ fn read_one_amount(scope: Scope<'_>, text: Cursor<'_>) -> Result<Amount, ParseEr
 #[cold]
 fn is_no_power(scope: Scope<'_>, digit: u8, unit: &DynUnit, text: Cursor<'_>) -> bool {
     let is_glued = text.peek() != Some(' ');
-    let makes_sense = || {
-        let ((found, _), mut is_known) = (unit.terms.fingerprint(), false);
-        scope.each_unit(|known| is_known |= known.quantity.fingerprint == found);
-        is_known
-    };
+    let makes_sense = || scope.knows_quantity((unit.terms.fingerprint().0, 1));
     digit == 1 || text.trimmed().rest().starts_with(PRIMES) || (is_glued && scope.expected.is_none() && !makes_sense())
 }
 

@@ -105,10 +105,8 @@ impl Choice<'_, '_> {
         let expected = match (self.need, scope.expected) {
             (Need::Expected, Some(expected)) => expected,
             (Need::Sense, _) => {
-                let ((found, root), mut is_known) = (self.fingerprint(picks), false);
                 scope.searches.set(scope.searches.get() + 1);
-                scope.each_unit(|unit| is_known |= unit.quantity.fingerprint.wrapping_mul(root) == found);
-                return is_known;
+                return scope.knows_quantity(self.fingerprint(picks));
             }
             _ => return true,
         };

@@ -98,6 +98,13 @@ impl Scope<'_> {
         self.each_own_unit(&mut visit);
     }
 
+    /// Whether some quantity, to the power `root`, has this fingerprint.
+    pub(crate) fn knows_quantity(&self, (fingerprint, root): (u64, u64)) -> bool {
+        let mut is_known = false;
+        self.each_unit(|unit| is_known |= unit.quantity.fingerprint.wrapping_mul(root) == fingerprint);
+        is_known
+    }
+
     /// Visits at least each unit that is spelled `word` in any case, perhaps more than once.
     fn search(&self, word: &str, mut visit: impl FnMut(&'static UnitInfo)) {
         self.searches.set(self.searches.get() + 1);
