@@ -51,8 +51,8 @@ impl Hint {
 
 /// Whether the text could be of the expected quantity, with the hint in place of its unknown word.
 fn fits(scope: Scope<'_>, text: &str, word: &Range<usize>, hint: &Hint) -> bool {
-    let mended = Buffer::<255>::joined(&[&text[..word.start], hint.prefix_spelling, hint.spelling, &text[word.end..]]);
-    let Some(mended) = mended.filter(|_| scope.expected.is_some()) else { return true };
+    let parts = [&text[..word.start], hint.prefix_spelling, hint.spelling, &text[word.end..]];
+    let Some(mended) = scope.expected.and_then(|_| Buffer::<255>::joined(&parts)) else { return true };
     let (scope, mended) = (Scope { searches: &Cell::new(0), ..scope }, Cursor::new(mended.as_str()).trimmed());
     let error = match read_amount(scope, mended).err() {
         Some(ParseError::MissingNumber { .. }) => read_unit(scope, mended, true).err(),
