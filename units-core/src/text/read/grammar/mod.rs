@@ -293,7 +293,7 @@ impl Parser<'_, '_> {
         } else {
             self.cursor = after;
             let has_decimals = matches!(after.peek(), Some('.' | ',')) && after.next().at_digit();
-            (numeral::factor(&mut Cursor::new(digits)).0.filter(|_| !has_decimals), 0)
+            (numeral::appended(0, digits).and_then(|whole| whole.try_into().ok()).filter(|_| !has_decimals), 0)
         };
         let span = start.position..self.cursor.position;
         let Some(whole @ 1..) = whole else {

@@ -172,7 +172,7 @@ fn fraction(cursor: &mut Cursor<'_>) -> Result<Option<Fraction>, ParseError> {
 }
 
 /// The number with these digits after its own, if that fits.
-fn appended(number: u128, digits: &str) -> Option<u128> {
+pub(crate) fn appended(number: u128, digits: &str) -> Option<u128> {
     digits.bytes().try_fold(number, |number, digit| number.checked_mul(10)?.checked_add((digit - b'0').into()))
 }
 
