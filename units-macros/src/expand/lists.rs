@@ -99,8 +99,13 @@ impl Writer<'_> {
 
 /// The definition, with the character of code `n` for word `n` of the type's name. The codes stop short of the tab.
 fn abbreviated(definition: &str, type_name: &str) -> String {
-    let spaced = type_name.chars().flat_map(|letter| [letter.is_uppercase().then_some(' '), Some(letter)]);
-    let spaced: String = spaced.flatten().collect();
+    let spaced = split_at_capitals(type_name);
     let words = spaced.split_whitespace().zip('\0'..'\t');
     words.fold(definition.to_owned(), |text, (word, code)| text.replace(word, code.encode_utf8(&mut [0])))
+}
+
+/// `Meter Per Second`, as `units-core` cuts a type's name when it makes the unit again.
+pub(super) fn split_at_capitals(type_name: &str) -> String {
+    let spaced = |letter: char| [letter.is_uppercase().then_some(' '), Some(letter)];
+    type_name.chars().flat_map(spaced).flatten().skip(1).collect()
 }

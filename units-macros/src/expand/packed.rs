@@ -4,6 +4,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::Writer;
+use super::lists::split_at_capitals;
 use crate::check::{Powers, Size};
 use crate::plan::{Prefixes, Relation, Source, Unit};
 
@@ -39,7 +40,7 @@ impl Writer<'_> {
             own_quantity.map(|quantity| ('Q', quantity.noun.clone())),
             Some(('"', spelling.symbol.clone())),
             (spelling.ascii != spelling.symbol).then(|| ('\'', spelling.ascii.clone())),
-            (spelling.name != split_at_capitals(type_name)).then(|| ('n', spelling.name.clone())),
+            (spelling.name != split_at_capitals(type_name).to_ascii_lowercase()).then(|| ('n', spelling.name.clone())),
             Some(plural(&spelling.name, &spelling.plural)),
             Some(('=', unit.definition.clone())),
             prefixes(unit),
@@ -76,11 +77,6 @@ impl Writer<'_> {
         fields.push(Some(('_', letters.into_iter().filter_map(|(letter, holds)| holds.then_some(letter)).collect())));
         fields
     }
-}
-
-fn split_at_capitals(type_name: &str) -> String {
-    let spaced = |letter: char| [letter.is_ascii_uppercase().then_some(' '), Some(letter.to_ascii_lowercase())];
-    type_name.chars().flat_map(spaced).flatten().skip(1).collect()
 }
 
 fn plural(name: &str, plural: &str) -> (char, String) {
