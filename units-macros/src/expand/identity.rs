@@ -5,6 +5,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
+use crate::plan::Plan;
+
 const ID_BITS: u32 = 48;
 /// Each digit costs build time. Two units that share these 36 bits only lose `From` between them, and keep `to`.
 const UNIT_KEY_DIGITS: u32 = 12;
@@ -13,14 +15,21 @@ const RESERVED: u64 = 256;
 
 /// What sets this call apart from every other in a program, so that two units of one name get different ids.
 #[derive(Hash)]
-pub(super) struct Call([String; 4]);
+pub(super) struct Call(u64);
 
 impl Call {
-    pub(super) fn current() -> Self {
-        let variable = |name| std::env::var(name).unwrap_or_default();
-        // The span's debug form has its place and its expansion, which tells apart two uses of one `macro_rules`.
-        let place = format!("{:?}", Span::call_site());
-        Self([variable("CARGO_PKG_NAME"), variable("CARGO_PKG_VERSION"), variable("CARGO_CRATE_NAME"), place])
+    pub(super) fn current(plan: &Plan) -> Self {
+        let mut hasher = DefaultHasher::new();
+        for variable in ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME", "CARGO_BIN_NAME"] {
+            std::env::var_os(variable).hash(&mut hasher);
+        }
+        // The span's debug form numbers the expansion, which tells apart two uses of one `macro_rules`. The bytes after
+        // that shift with nearly every edit, and rustc would check the units anew.
+        format!("{:?}", Span::call_site()).split("bytes(").next().hash(&mut hasher);
+        for unit in &plan.units {
+            (unit.head.name.to_string(), &unit.definition).hash(&mut hasher);
+        }
+        Self(hasher.finish())
     }
 
     /// Ids are never stored, so they may change from build to build. The low half depends on the name alone, so that
@@ -38,9 +47,7 @@ impl Call {
 
     /// The id in a unit's data. Those of one call count up, so that a packed table needs only the first.
     pub(super) fn unit_id(&self, place: usize) -> u64 {
-        let mut hasher = DefaultHasher::new();
-        self.hash(&mut hasher);
-        RESERVED + (hasher.finish() >> (65 - ID_BITS)) + place as u64
+        RESERVED + (self.0 >> (65 - ID_BITS)) + place as u64
     }
 }
 

@@ -25,7 +25,7 @@ pub(crate) fn plan(call: &Call, plan: &Plan) -> TokenStream {
     let heads = plan.units.iter().map(|unit| &unit.head).chain(plan.dimensions.iter().map(|dimension| &dimension.head));
     // A user may forbid the lint, so it is allowed only where the call itself deprecates something.
     let allowed = heads.into_iter().any(Head::is_deprecated).then(|| quote!(#[allow(deprecated)]));
-    let (ids, shared_scope) = (identity::Call::current(), RefCell::default());
+    let (ids, shared_scope) = (identity::Call::current(plan), RefCell::default());
     let writer = Writer { core: &call.core, call, plan, ids, allowed, shared_scope };
     let mut output = TokenStream::new();
     output.extend(plan.quantities.iter().map(|quantity| writer.quantity(quantity)));
