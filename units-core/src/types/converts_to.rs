@@ -2,7 +2,7 @@
 
 use crate::number::Number;
 use crate::number::route::{Route, refuse_loss};
-use crate::types::explained::explained;
+use crate::types::explained::with_names::*;
 use crate::types::measure::Measure;
 use crate::types::requirements::{
     HasUnit, Holding, NotAReading, SameNumberAs, SameNumbers, SameOriginAs, SameQuantityAs, SameRoleAs,

@@ -56,31 +56,32 @@ pub type Wanted<S, Slip, Own, Other> = <S as Side>::Shown<Slip, Own, Other, Othe
 /// They are written out, and not put behind a trait, because rustc prints a line for each trait on the way to an error.
 macro_rules! explained {
     ($source:ty => $target:ty; impl[$($generics:tt)+][$($header:tt)+] where [$($condition:tt)*] $body:tt) => {
-        const _: () = {
-            use $crate::types::explained::{Found, Wanted};
-            use $crate::types::requirements::{ComparableWith, IsIn, IsInCycles, IsInRadians, IsRooted, IsWeighed};
-            use $crate::types::typelevel::blame::{NoFactor, NoGravity, NoRadian, NoRoot, Side, TurnsForCycles};
-            use $crate::types::typelevel::{factors::Exponents, key::After, kind::Kind};
-
-            impl<$($generics)+, S: Side, Own: Exponents, Other: Exponents, Verb, Factor, NoTurn, NoAngle, NoSquare, NoWeight, NoFactorLacks> $($header)+
-            where
-                // Each mention of a formula's exponents costs rustc a walk through it, so they are named once.
-                <$source as Measure>::Kind: Kind<Exponents = Own>,
-                <$target as Measure>::Kind: Kind<Exponents = Other>,
-                After<Own, $target>: ComparableWith<$source, Side = S>,
-                S: Side<Verb<Own, Other> = Verb, Factor<Own, Other> = Factor>,
-                Found<S, TurnsForCycles, Own, Other>: IsInCycles<Wanted<S, TurnsForCycles, Own, Other>, Holds = NoTurn>,
-                After<NoTurn, Found<S, NoRadian, Own, Other>>:
-                    IsInRadians<Wanted<S, NoRadian, Own, Other>, Verb, Factor, Holds = NoAngle>,
-                After<NoAngle, Found<S, NoRoot, Own, Other>>:
-                    IsRooted<Wanted<S, NoRoot, Own, Other>, Verb, Factor, Holds = NoSquare>,
-                After<NoSquare, Found<S, NoGravity, Own, Other>>:
-                    IsWeighed<Wanted<S, NoGravity, Own, Other>, Verb, Holds = NoWeight>,
-                After<NoWeight, Found<S, NoFactor, Own, Other>>:
-                    IsIn<Wanted<S, NoFactor, Own, Other>, Verb, Factor, Holds = NoFactorLacks>,
-                $($condition)*
-            $body
-        };
+        impl<$($generics)+, S: Side, Own: Exponents, Other: Exponents, Verb, Factor, NoTurn, NoAngle, NoSquare, NoWeight, NoFactorLacks> $($header)+
+        where
+            // Each mention of a formula's exponents costs rustc a walk through it, so they are named once.
+            <$source as Measure>::Kind: Kind<Exponents = Own>,
+            <$target as Measure>::Kind: Kind<Exponents = Other>,
+            After<Own, $target>: ComparableWith<$source, Side = S>,
+            S: Side<Verb<Own, Other> = Verb, Factor<Own, Other> = Factor>,
+            Found<S, TurnsForCycles, Own, Other>: IsInCycles<Wanted<S, TurnsForCycles, Own, Other>, Holds = NoTurn>,
+            After<NoTurn, Found<S, NoRadian, Own, Other>>:
+                IsInRadians<Wanted<S, NoRadian, Own, Other>, Verb, Factor, Holds = NoAngle>,
+            After<NoAngle, Found<S, NoRoot, Own, Other>>:
+                IsRooted<Wanted<S, NoRoot, Own, Other>, Verb, Factor, Holds = NoSquare>,
+            After<NoSquare, Found<S, NoGravity, Own, Other>>:
+                IsWeighed<Wanted<S, NoGravity, Own, Other>, Verb, Holds = NoWeight>,
+            After<NoWeight, Found<S, NoFactor, Own, Other>>:
+                IsIn<Wanted<S, NoFactor, Own, Other>, Verb, Factor, Holds = NoFactorLacks>,
+            $($condition)*
+        $body
     };
 }
-pub(crate) use explained;
+
+/// The macro and all that it names. Imports in a block of its own would add that block to the paths in errors.
+pub(crate) mod with_names {
+    pub(crate) use super::{Found, Wanted};
+    pub(crate) use crate::types::requirements::{ComparableWith, IsIn, IsInCycles, IsInRadians, IsRooted, IsWeighed};
+    pub(crate) use crate::types::typelevel::blame::{NoFactor, NoGravity, NoRadian, NoRoot, Side, TurnsForCycles};
+    pub(crate) use crate::types::typelevel::{factors::Exponents, key::After, kind::Kind};
+    pub(crate) use explained;
+}

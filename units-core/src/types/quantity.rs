@@ -5,7 +5,7 @@ use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
 use crate::number::{Abilities, Incomparable, Number};
-use crate::types::explained::explained;
+use crate::types::explained::with_names::*;
 use crate::types::measure::Measure;
 use crate::types::ops::{Operand, PlainOperand, PointOperand};
 use crate::types::requirements::{Holding, NumberOfBound};

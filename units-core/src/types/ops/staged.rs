@@ -5,7 +5,7 @@
 
 use super::operand::OperandShaped;
 use super::sum::{AddsTo, DividesWithRest, FitsBeside, Steps, SubtractsFrom};
-use crate::types::explained::explained;
+use crate::types::explained::with_names::*;
 use crate::types::measure::Measure;
 use crate::types::requirements::{AddsToLevel, AddsToReading, Holding, HoldsANumber};
 

@@ -9,7 +9,7 @@ use super::rules::{Minus, Modulo, Plus, Rule};
 use crate::number::Number;
 use crate::number::route::{Route, refuse_loss};
 use crate::types::converts_to::ConvertsTo;
-use crate::types::explained::explained;
+use crate::types::explained::with_names::*;
 use crate::types::measure::Measure;
 use crate::types::requirements::{Holding, NotAReading, SameNumbers, SameQuantityAs};
 use crate::types::routes::Between;

@@ -12,7 +12,7 @@ use crate::data::Shape;
 use crate::number::Number;
 use crate::number::route::refuse_loss;
 use crate::types::converts_to::ConvertsTo;
-use crate::types::explained::explained;
+use crate::types::explained::with_names::*;
 use crate::types::formula::{Pow, Root};
 use crate::types::measure::Measure;
 pub use crate::types::ops::{AddsTo, DividesWithRest, SubtractsFrom};
