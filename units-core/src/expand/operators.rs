@@ -11,8 +11,8 @@ macro_rules! __linear_operators {
         $crate::__operator!([$($g)*] $type, Adds, Add, add, AddAssigns, AddAssign, add_assign, $proof);
         $crate::__operator!([$($g)*] $type, Subtracts, Sub, sub, SubAssigns, SubAssign, sub_assign, $proof);
         $crate::__operator!([$($g)*] $type, Remains, Rem, rem, RemAssigns, RemAssign, rem_assign, $proof);
-        $crate::__operator!([$($g)*] $type, Multiplies, Mul, mul, MulAssigns, MulAssign, mul_assign);
-        $crate::__operator!([$($g)*] $type, Divides, Div, div, DivAssigns, DivAssign, div_assign);
+        $crate::__operator!([$($g)*] $type, Multiplies, Mul, mul, MulAssigns, MulAssign, mul_assign, ());
+        $crate::__operator!([$($g)*] $type, Divides, Div, div, DivAssigns, DivAssign, div_assign, ());
 
         impl<$($g)*> __p::Neg for $type where Self: __p::Negates {
             type Output = Self;
@@ -29,34 +29,34 @@ macro_rules! __linear_operators {
     };
 }
 
-/// An operator, with its forms for a reference and for assigning. Only `+`, `-` and `%` convert, and so have a proof.
+/// An operator, with its forms for a reference and for assigning. Only `+`, `-` and `%` convert, and so need a proof.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __operator {
-    ([$($g:tt)*] $type:ty, $rule:ident, $op:ident, $method:ident, $assigns:ident, $assign:ident, $assign_method:ident $(, $proof:expr)?) => {
+    ([$($g:tt)*] $type:ty, $rule:ident, $op:ident, $method:ident, $assigns:ident, $assign:ident, $assign_method:ident, $proof:expr) => {
         impl<$($g)*, Rhs: __p::$rule<Self>> __p::$op<Rhs> for $type {
             type Output = Rhs::Result;
             #[inline(always)]
-            fn $method(self, rhs: Rhs) -> Rhs::Result { Rhs::apply(self, rhs $(, $proof)?) }
+            fn $method(self, rhs: Rhs) -> Rhs::Result { <Rhs::By as __p::Applies<_, _, _>>::apply(self, rhs, $proof) }
         }
 
         impl<$($g)*, Rhs: __p::$rule<$type>> __p::$op<Rhs> for &$type where $type: __p::Copy {
             type Output = Rhs::Result;
             #[inline(always)]
-            fn $method(self, rhs: Rhs) -> Rhs::Result { Rhs::apply(*self, rhs $(, $proof)?) }
+            fn $method(self, rhs: Rhs) -> Rhs::Result { <Rhs::By as __p::Applies<_, _, _>>::apply(*self, rhs, $proof) }
         }
 
-        $crate::__assignment!([$($g)*] $type, $assigns, $assign, $assign_method $(, $proof)?);
+        $crate::__assignment!([$($g)*] $type, $assigns, $assign, $assign_method, $proof);
     };
 }
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __assignment {
-    ([$($g:tt)*] $type:ty, $rule:ident, $assign:ident, $method:ident $(, $proof:expr)?) => {
+    ([$($g:tt)*] $type:ty, $rule:ident, $assign:ident, $method:ident, $proof:expr) => {
         impl<$($g)*, Rhs: __p::$rule<Self>> __p::$assign<Rhs> for $type {
             #[inline(always)]
-            fn $method(&mut self, rhs: Rhs) { Rhs::assign(self, rhs $(, $proof)?) }
+            fn $method(&mut self, rhs: Rhs) { <Rhs::By as __p::Assigns<_, _>>::assign(self, rhs, $proof) }
         }
     };
 }
@@ -76,14 +76,14 @@ macro_rules! __point_operators {
         impl<Num: $crate::Number, Rhs: __p::$adds<$name<Num>>> __p::Add<Rhs> for $left {
             type Output = Rhs::Result;
             #[inline(always)]
-            fn add(self, rhs: Rhs) -> Rhs::Result { Rhs::apply($name { value: self.value }, rhs, $proof) }
+            fn add(self, rhs: Rhs) -> Rhs::Result { <Rhs::By as __p::Applies<_, _, _>>::apply($name { value: self.value }, rhs, $proof) }
         }
 
         impl<Num: $crate::Number, Rhs: __p::Subtracts<$name<Num>>> __p::Sub<Rhs> for $left
         where Rhs::Checked<$step>: $crate::requirements::$subtracts<$name<Num>, $step> {
             type Output = Rhs::Result;
             #[inline(always)]
-            fn sub(self, rhs: Rhs) -> Rhs::Result { Rhs::apply($name { value: self.value }, rhs, $proof) }
+            fn sub(self, rhs: Rhs) -> Rhs::Result { <Rhs::By as __p::Applies<_, _, _>>::apply($name { value: self.value }, rhs, $proof) }
         }
     };
 }
@@ -173,18 +173,18 @@ macro_rules! __meets_numbers {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __borrowed_on_the_right {
-    ($g:tt $type:ty, $float:ty, $plain:ty, $w:tt) => {
-        $crate::__borrowed_on_the_right!(@pair $g $float, &$type, $type, $float, $plain, $w);
-        $crate::__borrowed_on_the_right!(@pair $g &$float, $type, $type, $float, $plain, $w);
-        $crate::__borrowed_on_the_right!(@pair $g &$float, &$type, $type, $float, $plain, $w);
+    ($g:tt $type:ty, $float:ident, $plain:ty, $w:tt) => {
+        $crate::__borrowed_on_the_right!($g $type, $float, $plain, $w: [] $float, [*] &$type);
+        $crate::__borrowed_on_the_right!($g $type, $float, $plain, $w: [*] &$float, [] $type);
+        $crate::__borrowed_on_the_right!($g $type, $float, $plain, $w: [*] &$float, [*] &$type);
     };
-    (@pair [$($g:tt)*] $left:ty, $right:ty, $type:ty, $float:ty, $plain:ty, [$($w:tt)*]) => {
+    ([$($g:tt)*] $type:ty, $float:ident, $plain:ty, [$($w:tt)*]: [$($l:tt)?] $left:ty, [$($r:tt)?] $right:ty) => {
         #[doc(hidden)]
         #[diagnostic::do_not_recommend]
         impl<$($g)*> __p::Mul<$right> for $left where $($w)* {
             type Output = $type;
             #[inline(always)]
-            fn mul(self, rhs: $right) -> $type { __p::multiply_operands(self, rhs) }
+            fn mul(self, rhs: $right) -> $type { __p::on_the_left::$float::multiply($($l)? self, $($r)? rhs) }
         }
 
         #[doc(hidden)]
@@ -192,7 +192,7 @@ macro_rules! __borrowed_on_the_right {
         impl<$($g)*> __p::Div<$right> for $left where $($w)* {
             type Output = __p::Reciprocal<$plain>;
             #[inline(always)]
-            fn div(self, rhs: $right) -> __p::Reciprocal<$plain> { __p::divide_operands(self, rhs) }
+            fn div(self, rhs: $right) -> __p::Reciprocal<$plain> { __p::on_the_left::$float::divide($($l)? self, $($r)? rhs) }
         }
     };
 }

@@ -26,23 +26,9 @@ macro_rules! __named {
             fn value(self) -> Num { self.value }
         }
 
-        #[diagnostic::do_not_recommend]
-        #[doc(hidden)]
-        impl<Num: $crate::Number> __p::Operand for $name<Num> {
-            type __Raw = Num;
-            type __Class = $class;
-            type __Parameter = __p::Parameter<Num>;
-            type __Held = Self;
-            type __With<OtherNum: __p::NumberParameter> = $name<OtherNum::Number>;
-            #[inline(always)]
-            fn __raw(operand: Self) -> Num { operand.value }
-        }
-
-        #[diagnostic::do_not_recommend]
-        #[doc(hidden)]
-        impl<Num> __p::OperandShaped for $name<Num> {}
-
-        $crate::__borrowed_operand!([Num] $name<Num>);
+        // Written out, a reference's impl is quicker to check than one that forwards.
+        $crate::__named!(@operand $name, $class, $name<Num>, {});
+        $crate::__named!(@operand $name, $class, &$name<Num>, { const __IS_BORROWED: bool = true; });
 
         #[doc(hidden)]
         impl<Num, __Local> __p::Keyed<__Local> for $name<Num> { type Key = $key; type Family = __p::End; }
@@ -50,13 +36,31 @@ macro_rules! __named {
         $crate::__copy!([Num: __p::Copy] $name<Num>, Num);
         $crate::__standard_traits!([Num: $crate::Number] $name<Num>, Num, []);
     };
+    (@operand $name:ident, $class:ty, $operand:ty, { $($more:item)? }) => {
+        #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
+        impl<Num: $crate::Number> __p::Operand for $operand {
+            type __Raw = Num;
+            type __Class = $class;
+            type __Parameter = __p::Parameter<Num>;
+            type __Held = $name<Num>;
+            type __With<OtherNum: __p::NumberParameter> = $name<OtherNum::Number>;
+            $($more)?
+            #[inline(always)]
+            fn __raw(operand: Self) -> Num { operand.value }
+        }
+
+        #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
+        impl<Num> __p::OperandShaped for $operand {}
+    };
 }
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __unit {
     ($name:ident, $kind:ty, $origin:ty, $key:ty, $info:expr, $proof:expr) => {
-        $crate::__named!($name, Self, __p::WithUnit<Self>, $kind, Linear, $origin, $key, $info);
+        $crate::__named!($name, Self, __p::WithUnit<$name<Num>>, $kind, Linear, $origin, $key, $info);
         $crate::__linear_operators!([Num] $name<Num>, $proof);
         $crate::__zero_of_unit!($name);
         $crate::__constant_zero!([Num: __p::ConstZero] $name<Num>, Self { value: Num::ZERO });
@@ -70,7 +74,7 @@ macro_rules! __unit {
 #[macro_export]
 macro_rules! __reading {
     ($name:ident, $step:ident, $kind:ty, $key:ty, $info:expr, $proof:expr) => {
-        $crate::__named!($name, $step<Num>, __p::NoProduct<Self>, $kind, Reading, __p::Point, $key, $info);
+        $crate::__named!($name, $step<Num>, __p::NoProduct<$name<Num>>, $kind, Reading, __p::Point, $key, $info);
         $crate::__point_operators!($name, $step<Num>, AddsDifference, ReadingOrDifference, $proof);
         $crate::__no_products!($name, MultipliesReading);
     };
@@ -78,8 +82,8 @@ macro_rules! __reading {
     ($name:ident, $step:ident, $kind:ty, $key:ty, $info:expr, $proof:expr, $factor:ident) => {
         $crate::__named!($name, $step<Num>, __p::WithUnit<$factor<Num>>, $kind, Reading, __p::Point, $key, $info);
         $crate::__point_operators!($name, $step<Num>, AddsDifference, ReadingOrDifference, $proof);
-        $crate::__operator!([Num] $name<Num>, Multiplies, Mul, mul, MulAssigns, MulAssign, mul_assign);
-        $crate::__operator!([Num] $name<Num>, Divides, Div, div, DivAssigns, DivAssign, div_assign);
+        $crate::__operator!([Num] $name<Num>, Multiplies, Mul, mul, MulAssigns, MulAssign, mul_assign, ());
+        $crate::__operator!([Num] $name<Num>, Divides, Div, div, DivAssigns, DivAssign, div_assign, ());
     };
 }
 
@@ -87,7 +91,7 @@ macro_rules! __reading {
 #[macro_export]
 macro_rules! __level {
     ($name:ident, $gain:ty, $kind:ty, $key:ty, $info:expr, $proof:expr) => {
-        $crate::__named!($name, $gain, __p::NoProduct<Self>, $kind, Level, __p::Any, $key, $info);
+        $crate::__named!($name, $gain, __p::NoProduct<$name<Num>>, $kind, Level, __p::Any, $key, $info);
         $crate::__point_operators!($name, $gain, AddsGain, LevelOrGain, $proof);
         $crate::__no_products!($name, MultipliesLevel);
     };

@@ -1,5 +1,6 @@
 //! Each operator, written once. The impls that the macros generate only forward to these traits.
 
+mod applies;
 mod compare;
 mod operand;
 mod product;
@@ -7,6 +8,7 @@ mod rules;
 mod staged;
 mod sum;
 
+pub use applies::{Applies, Assigns};
 pub use compare::{Equates, Orders};
 pub(crate) use compare::{align, align_numbers};
 pub(crate) use operand::HeldBy;
@@ -16,7 +18,7 @@ pub use operand::{
 };
 pub use product::{
     DivAssigns, Divides, DividesNumbers, Invertible, MulAssigns, Multiplies, MultipliesNumbers, Negates, ProductRule,
-    Reciprocal, Scalable, divide_number, divide_operands, multiply_operands,
+    Reciprocal, Scalable, divide_number, on_the_left,
 };
 pub use staged::{
     AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, RemAssigns, Remains, RemainsInPlace, SubAssigns,

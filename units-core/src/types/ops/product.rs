@@ -2,6 +2,7 @@
 
 use core::ops::{Div, Mul, Neg};
 
+use super::applies::{Applies, Assigns};
 use super::operand::{NoUnit, Operand, Parts, WithUnit};
 use crate::number::Number;
 use crate::types::formula::{Per, Pow, Times};
@@ -31,12 +32,24 @@ impl<L: Measure, A: Measure<Number = L::Number>, B: Measure> ProductRule<L> for 
     type Quotient = Per<A, B>;
 }
 
+pub struct Product;
+pub struct Quotient;
+pub struct InPlace<By>(By);
+
+impl<L: Copy, R, By: Applies<L, R, L>> Assigns<L, R> for InPlace<By> {
+    #[inline(always)]
+    fn assign(left: &mut L, right: R, (): ()) {
+        *left = By::apply(*left, right, ());
+    }
+}
+
 macro_rules! operator {
     ($name:ident, $rule:ident, $assigns:ident, $output:ident, $bound:ident, $method:ident, $message:tt) => {
         /// Implemented for the right operand.
         #[diagnostic::on_unimplemented(message = $message)]
-        pub trait $name<L>: $rule<L, Output = <Self as $name<L>>::Result> {
+        pub trait $name<L>: Sized {
             type Result;
+            type By: Applies<L, Self, Self::Result>;
         }
 
         // By the plain `R: OperandShaped`, rustc knows that a user's own operator overlaps none of ours.
@@ -47,13 +60,13 @@ macro_rules! operator {
             After<Class, R>: $rule<L>,
         {
             type Result = <After<Class, R> as $rule<L>>::Output;
+            type By = <R as $rule<L>>::By;
         }
 
         #[diagnostic::on_unimplemented(message = $message)]
-        pub trait $rule<L> {
+        pub trait $rule<L>: Sized {
             type Output;
-
-            fn apply(left: L, right: Self) -> Self::Output;
+            type By: Applies<L, Self, Self::Output>;
         }
 
         impl<L: Measure, R: Operand, OneNumber> $rule<L> for R
@@ -64,26 +77,29 @@ macro_rules! operator {
             L::Number: $bound<Output = L::Number>,
         {
             type Output = <(L::__Class, R::__Class) as ProductRule<L>>::$output;
+            type By = $output;
+        }
 
+        impl<L: Measure, R: Operand<__Raw = L::Number>, M: Measure<Number = L::Number>> Applies<L, R, M> for $output
+        where
+            L::Number: $bound<Output = L::Number>,
+        {
             #[inline(always)]
-            fn apply(left: L, right: R) -> Self::Output {
-                Measure::from_number(left.value().$method(Operand::__raw(right)))
+            fn apply(left: L, right: R, (): ()) -> M {
+                M::from_number(left.value().$method(Operand::__raw(right)))
             }
         }
 
         #[diagnostic::on_unimplemented(
             message = "`*=` and `/=` on a `{L}` take a number of its own type, not a `{Self}`"
         )]
-        pub trait $assigns<L> {
-            fn assign(left: &mut L, right: Self);
+        pub trait $assigns<L>: Sized {
+            type By: Assigns<L, Self>;
         }
 
         #[diagnostic::do_not_recommend]
         impl<L: Copy, R: Operand + $rule<L, Output = L>> $assigns<L> for R {
-            #[inline(always)]
-            fn assign(left: &mut L, right: R) {
-                *left = R::apply(*left, right);
-            }
+            type By = InPlace<R::By>;
         }
     };
 }
@@ -99,20 +115,28 @@ pub fn divide_number<M: Measure<Number: Div<Output = M::Number>>>(left: M::Numbe
     Pow::new(left.quotient(right.value()))
 }
 
-#[inline(always)]
-pub fn multiply_operands<M: Measure<Number: Mul<Output = M::Number>>>(
-    left: impl Operand<__Raw = M::Number>,
-    right: impl Operand<__Raw = M::Number>,
-) -> M {
-    M::from_number(Operand::__raw(left).product(Operand::__raw(right)))
-}
+/// Each unit has six impls for each float that call these, and a number that is named is quicker to check.
+pub mod on_the_left {
+    macro_rules! floats {
+        ($($float:ident)+) => {$(
+            pub mod $float {
+                use crate::types::measure::Measure;
+                use crate::types::ops::Reciprocal;
 
-#[inline(always)]
-pub fn divide_operands<M: Measure<Number: Div<Output = M::Number>>>(
-    left: impl Operand<__Raw = M::Number>,
-    right: impl Operand<__Raw = M::Number>,
-) -> Reciprocal<M> {
-    Pow::new(Operand::__raw(left).quotient(Operand::__raw(right)))
+                #[inline(always)]
+                pub fn multiply<M: Measure<Number = $float>>(left: $float, right: M) -> M {
+                    M::from_number(left * right.value())
+                }
+
+                #[inline(always)]
+                pub fn divide<M: Measure<Number = $float>, Plain: Measure<Number = $float>>(left: $float, right: M) -> Reciprocal<Plain> {
+                    Reciprocal::new(left / right.value())
+                }
+            }
+        )+};
+    }
+
+    floats!(f32 f64);
 }
 
 /// A measure that the number `T` can multiply from the left.

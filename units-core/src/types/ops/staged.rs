@@ -3,8 +3,10 @@
 //! The first stage tells a missing factor or a mix of number types. Only if it holds is the second tried, whose
 //! message is a plain sentence.
 
+use super::applies::{Applies, Assigns};
 use super::operand::OperandShaped;
-use super::sum::{AddsTo, DividesWithRest, FitsBeside, Steps, SubtractsFrom};
+use super::sum::{AddsTo, DividesWithRest, FitsBeside, Steps, SubtractsFrom, refuse_losses};
+use crate::number::route::Route;
 use crate::types::explained::with_names::*;
 use crate::types::measure::Measure;
 use crate::types::requirements::{AddsToLevel, AddsToReading, Holding, HoldsANumber};
@@ -12,11 +14,15 @@ use crate::types::requirements::{AddsToLevel, AddsToReading, Holding, HoldsANumb
 /// Between two operands of one type rustc prints the message of the outer trait, so those that can fail there have one.
 macro_rules! staged {
     (@result $result:ty $(, $unused:ty)?) => { $result };
-    ($($(#[$message:meta])? $name:ident: $rule:ident after $second:ident $(-> $result:ty)?;)+) => {$(
+    ($lossless:expr; $($(#[$message:meta])? $name:ident: $rule:ident after $second:ident $(-> $result:ty)?;)+) => {$(
         $(#[$message])?
-        pub trait $name<L>: $rule<L, Output = <Self as $name<L>>::Result> {
+        pub trait $name<L>: Sized {
             type Result;
             type Checked<Otherwise>;
+            type By: Applies<L, Self, Self::Result> + Assigns<L, Self>;
+            type Left: Route;
+            type Right: Route;
+            const LOSSLESS: ();
         }
 
         // By the plain `R: OperandShaped`, rustc knows that a user's own operator overlaps none of ours.
@@ -35,12 +41,19 @@ macro_rules! staged {
             ] {
                 type Result = staged!(@result $($result,)? <After<Fits, R> as $rule<L>>::Output);
                 type Checked<Otherwise> = <After<Fits, R> as $rule<L>>::IfAlike<Otherwise>;
+                type By = <R as $rule<L>>::__By;
+                type Left = <R as $rule<L>>::Left;
+                type Right = <R as $rule<L>>::Right;
+                const LOSSLESS: () = $lossless;
             }
         }
     )+};
 }
 
 staged! {
+    // Written here, its errors carry no trace of the macro.
+    refuse_losses::<Left::Number, Self::Left, Self::Right>();
+
     #[diagnostic::on_unimplemented(message = "cannot add `{Self}` to `{L}`", label = "expected the same quantity")]
     Adds: AddsTo after AddsTo;
     #[diagnostic::on_unimplemented(message = "cannot subtract `{Self}` from `{L}`", label = "expected the same quantity")]

@@ -4,6 +4,7 @@ use core::ops::{Add, Rem, Sub};
 
 use num_traits::Zero;
 
+use super::applies::{Applies, Assigns};
 use super::operand::{Accompanies, ClassOf, HeldBy, Operand};
 use super::rules::{Minus, Modulo, Plus, Rule};
 use crate::number::Number;
@@ -53,18 +54,19 @@ macro_rules! rule {
 }
 
 #[track_caller]
-const fn refuse_losses<N: Number, Left: Route, Right: Route>() {
+pub(super) const fn refuse_losses<N: Number, Left: Route, Right: Route>() {
     refuse_loss::<N, Left>();
     refuse_loss::<N, Right>();
 }
 
 /// The operation on the two numbers. It is a macro with constant branches because a debug build pays for every call.
 macro_rules! combined {
-    ($left:ident.$method:ident($right:ident)) => {
-        if !Self::Left::IS_IDENTITY {
-            $left.value().converted_by::<Self::Left>().$method(Operand::__raw($right).converted_by::<Self::Right>())
-        } else if !Self::Right::IS_IDENTITY {
-            $left.value().$method(Operand::__raw($right).converted_by::<Self::Right>())
+    ($marker:ident: $left:ident.$method:ident($right:ident)) => {
+        if !<rule!($marker::Left)>::IS_IDENTITY {
+            let left = $left.value().converted_by::<rule!($marker::Left)>();
+            left.$method(Operand::__raw($right).converted_by::<rule!($marker::Right)>())
+        } else if !<rule!($marker::Right)>::IS_IDENTITY {
+            $left.value().$method(Operand::__raw($right).converted_by::<rule!($marker::Right)>())
         } else {
             $left.value().$method(Operand::__raw($right))
         }
@@ -87,12 +89,9 @@ macro_rules! operator {
             #[doc(hidden)]
             type Right: Route;
             #[doc(hidden)]
+            type __By: Applies<L, Self, Self::Output> + Assigns<L, Self>;
+            #[doc(hidden)]
             const LOSSLESS: ();
-
-            #[doc(hidden)]
-            fn apply(left: L, right: Self, lossless: ()) -> Self::Output;
-            #[doc(hidden)]
-            fn assign(left: &mut L, right: Self, lossless: ());
         }
 
         #[doc(hidden)]
@@ -107,16 +106,29 @@ macro_rules! operator {
                 <Quotient<ExponentsOf<L>, ExponentsOf<R::__Held>> as Exponents>::IfCancels<R::__Held, Otherwise>;
             type Left = rule!($marker::Left);
             type Right = rule!($marker::Right);
+            type __By = $marker;
             const LOSSLESS: () = $lossless;
+        }
 
+        impl<L: Measure, R: Operand<__Raw = L::Number>> Applies<L, R, rule!($marker::Output)> for $marker
+        where
+            Forms<L, R>: Rule<$marker, L, R::__Held>,
+            L::Number: $bound<Output = L::Number>,
+        {
             #[inline(always)]
-            fn apply(left: L, right: R, (): ()) -> Self::Output {
-                rule!($marker::output)(combined!(left.$method(right)))
+            fn apply(left: L, right: R, (): ()) -> rule!($marker::Output) {
+                rule!($marker::output)(combined!($marker: left.$method(right)))
             }
+        }
 
+        impl<L: Measure, R: Operand<__Raw = L::Number>> Assigns<L, R> for $marker
+        where
+            Forms<L, R>: Rule<$marker, L, R::__Held>,
+            L::Number: $bound<Output = L::Number>,
+        {
             #[inline(always)]
             fn assign(left: &mut L, right: R, (): ()) {
-                *left = L::from_number(combined!(left.$method(right)));
+                *left = L::from_number(combined!($marker: left.$method(right)));
             }
         }
     };

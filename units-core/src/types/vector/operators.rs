@@ -12,14 +12,13 @@ use super::coordinates::Coordinates;
 use crate::types::converts_to::ConvertsTo;
 use crate::types::measure::Measure;
 use crate::types::ops::{
-    AddAssigns, Adds, AddsTo, DivAssigns, Equates, MulAssigns, Multiplies, MultipliesNumbers, Operand, OperandOf,
-    SubAssigns, Subtracts, SubtractsFrom,
+    AddAssigns, Adds, Applies, DivAssigns, Equates, MulAssigns, Multiplies, Operand, OperandOf, SubAssigns, Subtracts,
 };
 use crate::types::requirements::{Holding, NotAReading, SameNumbers};
 use crate::types::typelevel::key::After;
 
 macro_rules! sums {
-    ($($operator:ident $method:ident $assign:ident $assign_method:ident: $staged:ident $assigns:ident $rule:ident, $combine:ident;)+) => {$(
+    ($($operator:ident $method:ident $assign:ident $assign_method:ident: $staged:ident $assigns:ident, $combine:ident;)+) => {$(
         impl<M, V, Rhs, R> $operator<Rhs> for Vector<M, V>
         where
             V: Coordinates<Number: $operator<Output = V::Number>>,
@@ -32,7 +31,7 @@ macro_rules! sums {
 
             #[inline(always)]
             fn $method(self, rhs: Rhs) -> Self::Output {
-                let () = <R as $rule<M>>::LOSSLESS;
+                let () = R::LOSSLESS;
                 Vector::of(self.value.__converted_by::<R::Left>().$combine(rhs.plain().__converted_by::<R::Right>()))
             }
         }
@@ -45,7 +44,7 @@ macro_rules! sums {
         {
             #[inline(always)]
             fn $assign_method(&mut self, rhs: Rhs) {
-                let () = <R as $rule<M>>::LOSSLESS;
+                let () = R::LOSSLESS;
                 self.value = self.value.$combine(rhs.plain().__converted_by::<R::Right>());
             }
         }
@@ -53,8 +52,8 @@ macro_rules! sums {
 }
 
 sums! {
-    Add add AddAssign add_assign: Adds AddAssigns AddsTo, plus;
-    Sub sub SubAssign sub_assign: Subtracts SubAssigns SubtractsFrom, minus;
+    Add add AddAssign add_assign: Adds AddAssigns, plus;
+    Sub sub SubAssign sub_assign: Subtracts SubAssigns, minus;
 }
 
 macro_rules! products {
@@ -111,21 +110,19 @@ macro_rules! borrowed {
 
 borrowed!(Add add, Sub sub, Mul mul, Div div);
 
-// A measure on the left. Every unit's `*` takes whatever has these two traits.
-
+// A measure on the left. Every unit's `*` takes whatever has this trait.
 impl<L: OperandOf<V::Number>, M: Multiplies<L>, V: Coordinates<Number: Mul<Output = V::Number>>> Multiplies<L>
     for Vector<M, V>
 {
     type Result = Vector<M::Result, V>;
+    type By = Self;
 }
 
-impl<L: OperandOf<V::Number>, M: Multiplies<L>, V: Coordinates<Number: Mul<Output = V::Number>>> MultipliesNumbers<L>
-    for Vector<M, V>
+impl<L: OperandOf<V::Number>, M, Product, V: Coordinates<Number: Mul<Output = V::Number>>>
+    Applies<L, Self, Vector<Product, V>> for Vector<M, V>
 {
-    type Output = Vector<M::Result, V>;
-
     #[inline(always)]
-    fn apply(left: L, right: Self) -> Self::Output {
+    fn apply(left: L, right: Self, (): ()) -> Vector<Product, V> {
         Vector::of(right.value.multiplied(Operand::__raw(left)))
     }
 }

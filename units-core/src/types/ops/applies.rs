@@ -1,0 +1,14 @@
+//! The arithmetic behind an operator, apart from the conditions that allow it.
+//!
+//! Rustc works through a bound's supertraits several times for each impl that names it. So the bounds of a unit's
+//! operators have none, and reach the arithmetic through an associated type, `By`. A method that forwarded would cost a
+//! debug build one more call.
+
+pub trait Applies<L, R, Output> {
+    /// `lossless` is the proof that no conversion in it loses digits.
+    fn apply(left: L, right: R, lossless: ()) -> Output;
+}
+
+pub trait Assigns<L, R> {
+    fn assign(left: &mut L, right: R, lossless: ());
+}
