@@ -6,15 +6,13 @@
 #[path = "../support/generated.rs"]
 mod generated;
 mod page;
+mod runner;
 
-use std::ffi::OsStr;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 const RUSTC_OF_THE_SNAPSHOTS: &str = "rustc 1.95.";
-/// Its errors come from constants in generic code, which `cargo check` does not evaluate.
-const ONLY_WHEN_BUILT: &str = "built";
 
 const INTERNALS: [&str; 8] = ["__private", "typelevel", "Factor<", "K0<", "Unnamed<", "Kind", "Probe", "__DATA"];
 
@@ -52,26 +50,8 @@ fn snapshots_of_copies(folder: &str, cases: impl Iterator<Item = (PathBuf, Strin
         fs::create_dir_all(copies.join(&case).parent().unwrap()).unwrap();
         fs::write(copies.join(case), source).unwrap();
     }
-    run_again(
-        "each_mistake_is_refused",
-        Path::new("."),
-        &[("UI_COPIES", copies.as_os_str()), ("TRYBUILD", "overwrite".as_ref())],
-    );
+    runner::refuse(&files_in(&copies.join("ui"), "rs"), &[("TRYBUILD", "overwrite")]);
     copies
-}
-
-/// Runs a test of this program as if it were of the package in `folder`, which is where trybuild looks for dependencies.
-fn run_again(test: &str, folder: &Path, variables: &[(&str, &OsStr)]) {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder).canonicalize().unwrap();
-    let mut command = Command::new(std::env::current_exe().unwrap());
-    command
-        .args(["--exact", test])
-        .current_dir(&folder)
-        .env("CARGO_MANIFEST_DIR", &folder)
-        .envs(variables.iter().copied());
-    let output = command.output().unwrap();
-    let [report, errors] = [output.stdout, output.stderr].map(|text| String::from_utf8_lossy(&text).into_owned());
-    assert!(output.status.success() && report.contains("1 passed"), "{errors}{report}");
 }
 
 /// The first line of each error, without the paths that compilers print or leave out as they please.
@@ -110,7 +90,7 @@ fn check_only_first_lines() {
 #[test]
 fn a_further_call_adds_no_error() {
     let mut cases = Vec::new();
-    for case in files("rs").into_iter().filter(|case| !is_built(case)) {
+    for case in files("rs").into_iter().filter(|case| !runner::is_built(case)) {
         let source = fs::read_to_string(&case).unwrap();
         let Some(expression) = source.lines().find_map(|line| line.strip_prefix("    let _ = ")?.strip_suffix(';'))
         else {
@@ -161,32 +141,9 @@ fn a_further_call_adds_no_error() {
     assert!(faulty.is_empty() && errors.len() == cases.len(), "{faulty:#?}");
 }
 
-fn is_built(case: &Path) -> bool {
-    case.parent().is_some_and(|topic| topic.ends_with(ONLY_WHEN_BUILT))
-}
-
 #[test]
 fn each_mistake_is_refused() {
-    if let Some(cases) = std::env::var_os("UI_BUILT") {
-        let run = trybuild::TestCases::new();
-        // With a passing case in the run, trybuild builds.
-        run.pass("../passes.rs");
-        return std::env::split_paths(&cases).for_each(|case| run.compile_fail(case));
-    }
-    let copies = std::env::var_os("UI_COPIES").map(PathBuf::from);
-    if copies.is_none() && !rustc_made_the_snapshots() {
-        return check_only_first_lines();
-    }
-    let cases = files_in(&copies.unwrap_or_default().join("ui"), "rs");
-    let (built, checked): (Vec<_>, Vec<_>) = cases.into_iter().partition(|case| is_built(case));
-    let run = trybuild::TestCases::new();
-    checked.into_iter().for_each(|case| run.compile_fail(case));
-    drop(run);
-    if !built.is_empty() {
-        let folder = Path::new("ui").join(ONLY_WHEN_BUILT);
-        let cases = std::env::join_paths(built.iter().map(|case| case.strip_prefix(&folder).unwrap_or(case))).unwrap();
-        run_again("each_mistake_is_refused", &folder, &[("UI_BUILT", &cases)]);
-    }
+    if rustc_made_the_snapshots() { runner::refuse(&files("rs"), &[]) } else { check_only_first_lines() }
 }
 
 /// The text of each error of a snapshot.
