@@ -73,6 +73,13 @@ pub const fn fault_in_dimension(role: &RoleInfo, parent_name: &str, parent: Opti
     )
 }
 
+#[track_caller]
+pub const fn refuse(fault: Option<Message>) {
+    if let Some(message) = fault {
+        message.refuse();
+    }
+}
+
 const fn about(part: &str, unit: &UnitInfo) -> Message {
     Message::new("the ").text(part).text(" of `").text(unit.type_name()).text("`")
 }

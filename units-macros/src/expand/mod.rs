@@ -193,10 +193,8 @@ fn scale(coefficient: &Powers<u64>) -> TokenStream {
 fn refusal(at: &TokenStream, fault: &TokenStream) -> TokenStream {
     let mut spans = at.clone().into_iter().map(|token| token.span());
     let first = spans.next().unwrap_or_else(Span::call_site);
-    let message = quote!(message);
-    let mut arguments =
-        TokenTree::from(proc_macro2::Group::new(proc_macro2::Delimiter::Parenthesis, quote!("{}", #message.as_str())));
+    let mut arguments = TokenTree::from(proc_macro2::Group::new(proc_macro2::Delimiter::Parenthesis, fault.clone()));
     arguments.set_span(spans.last().unwrap_or(first));
-    let panic = quote_spanned!(first=> ::core::panic! #arguments);
-    quote!(const _: () = if let __p::Some(#message) = #fault { #panic };)
+    let refuse = quote_spanned!(first=> __p::__refuse #arguments);
+    quote!(const _: () = #refuse;)
 }
