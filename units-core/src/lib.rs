@@ -113,7 +113,7 @@ pub mod __private {
     pub use crate::exact::Scale;
     pub use crate::expand::bodies::*;
     pub use crate::expand::checks::{Undeclared, fault_in_dimension, fault_in_formula, refuse as __refuse};
-    pub use crate::expand::compact::CompactUnit;
+    pub use crate::expand::compact::{CompactUnit, Info};
     pub use crate::expand::features::*;
     pub use crate::expand::probe::{Lookup, Probe};
     #[cfg(feature = "approx")]

@@ -1,6 +1,6 @@
 //! The struct that compact units share.
 
-use crate::data::Shape;
+use crate::data::{Shape, UnitInfo};
 use crate::types::typelevel::kind::{Kind, Tag};
 
 /// Implemented for the tag of a compact unit. The tag carries the number too, so that the struct needs no other field
@@ -11,7 +11,21 @@ pub trait CompactUnit {
     type Kind: Kind;
     type Origin: Tag;
     type Key;
-    const SHAPE: &'static Shape;
+    const INFO: Info;
+}
+
+/// The data of a compact unit. By value it is half the work for rustc to check as behind two references.
+pub enum Info {
+    Own(UnitInfo),
+    Static(&'static UnitInfo),
+}
+
+impl Info {
+    pub const fn shape(&'static self) -> Shape {
+        match self {
+            Self::Own(unit) | &Self::Static(unit) => Shape::Named(unit),
+        }
+    }
 }
 
 #[doc(hidden)]
@@ -49,7 +63,7 @@ macro_rules! __compact_struct {
                 type Kind = Tag::Kind;
                 type Form = __p::Linear;
                 type Origin = Tag::Origin;
-                const SHAPE: &'static __p::Shape = Tag::SHAPE;
+                const SHAPE: &'static __p::Shape = &Tag::INFO.shape();
                 #[inline(always)]
                 fn from_number(value: Tag::Number) -> Self {
                     Self { value }

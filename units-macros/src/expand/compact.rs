@@ -41,6 +41,8 @@ impl Writer<'_> {
 
     pub(super) fn compact_impl(&self, unit: &Unit, [kind, origin, key, info]: [&TokenStream; 4]) -> TokenStream {
         let (module, name) = (self.module(), tag(unit));
+        let info =
+            if self.is_registered(unit) { quote!(__p::Info::Static(&#info)) } else { quote!(__p::Info::Own(#info)) };
         quote! {
             impl<Num> __p::CompactUnit for #module::#name<Num> {
                 type Number = Num;
@@ -48,7 +50,7 @@ impl Writer<'_> {
                 type Kind = #kind;
                 type Origin = #origin;
                 type Key = #key;
-                const SHAPE: &'static __p::Shape = &__p::Shape::Named(&#info);
+                const INFO: __p::Info = #info;
             }
         }
     }
