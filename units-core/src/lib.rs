@@ -104,7 +104,6 @@ pub mod __private {
         PointOf as __PointOf, Quantity as __Quantity, SumsToLevel as __SumsToLevel, SumsToReading as __SumsToReading,
     };
 
-    pub use crate::Number;
     pub use crate::data::conversion::Offset;
     pub use crate::data::{
         Base, CoherentUnits, Exponents as ExponentValues, Origin, Owner, Prefix, Prefixes, QuantityInfo,
@@ -116,9 +115,11 @@ pub mod __private {
     pub use crate::expand::compact::{CompactUnit, Info};
     pub use crate::expand::features::*;
     pub use crate::expand::probe::{Lookup, Probe};
+    pub use crate::expand::stamps::aliases;
     #[cfg(feature = "approx")]
     pub use crate::interop::approx;
     pub use crate::interop::duration;
+    pub use crate::number::FromExact;
     pub use crate::number::route::{Back, Route, WithoutRole, refuse_loss};
     pub use crate::text::print::{debug, display, lower_exp, upper_exp};
     pub use crate::text::read::ByFormula;
@@ -141,6 +142,7 @@ pub mod __private {
     };
     pub use crate::types::typelevel::logic::{Bool, No, Yes};
     pub use crate::types::vector::conditions::*;
+    pub use crate::{Measure, Number, ParseError};
 
     pub mod calculation {
         pub use crate::types::calculation::{literal, of};

@@ -2,6 +2,10 @@
 
 #![forbid(dead_code, deprecated, unsafe_code, unused, unused_qualifications)]
 
+use core::fmt::Display;
+use core::ops::Add;
+
+use units_si::Number;
 use units_si::prelude::*;
 use units_si::requirements::*;
 
@@ -24,8 +28,14 @@ fn in_celsius<M: NotAReading + ConvertsTo<Celsius>>(temperature: M) -> Celsius {
     temperature.convert()
 }
 
+/// So would one to these, in the impls that carry a unit's own span.
+fn doubled<N: Number, M: Measure<Number = N> + Add<Output: Display>>(measure: M) -> String {
+    (measure + measure).to_string()
+}
+
 #[test]
 fn the_units_work() {
     assert_eq!(in_celsius(Kelvin(273.15)), Celsius(0.0));
     assert_eq!(Reaumur(80.0).to::<Celsius>().value, 100.0);
+    assert_eq!(doubled(Pixel(1.5)), "3 px");
 }

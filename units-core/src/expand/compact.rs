@@ -98,7 +98,10 @@ macro_rules! __compact_struct {
                 type Family = __p::End;
             }
 
-    $crate::__copy!([Tag: __p::CompactUnit<Number: __p::Copy>] $name<Tag>, Tag::Number);
+    $crate::__copy!([Tag: __p::CompactUnit<Number: __p::Copy>] $name<Tag>);
+            __p::__with_bytemuck! {
+                $crate::__bytemuck!([Tag: __p::CompactUnit<Number: __p::Copy>] $name<Tag>, Tag::Number);
+            }
             $crate::__constant_zero!(
                 [Tag: __p::CompactUnit<Number: __p::ConstZero>] $name<Tag>, Self { value: __p::ConstZero::ZERO }
             );

@@ -14,6 +14,18 @@ macro_rules! __drop {
     ($($item:tt)*) => {};
 }
 
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __ecosystem {
+    ($g:tt $type:ty, $number:ty, $w:tt) => {
+        __p::__with_serde! { $crate::__serde!($g $type, $number, $w); }
+        __p::__with_defmt! { $crate::__defmt!($g $type, $number, $w); }
+        __p::__with_schemars! { $crate::__schemars!($g $type, $number, $w); }
+        __p::__with_rand! { $crate::__rand!($g $type, $number, $w); }
+        __p::__with_approx! { $crate::__approx!($g $type, $number, $w); }
+    };
+}
+
 macro_rules! switches {
     ($($feature:literal => $name:ident,)+) => {$(
         #[cfg(feature = $feature)]
@@ -34,6 +46,17 @@ pub use __drop as __with_other_numbers;
 #[cfg(any(feature = "num-complex", feature = "num-rational", feature = "rust_decimal", feature = "twofloat"))]
 pub use __keep as __with_other_numbers;
 
+#[cfg(not(any(
+    feature = "approx",
+    feature = "defmt",
+    feature = "rand",
+    feature = "schemars",
+    feature = "serde"
+)))]
+pub use __drop as __with_ecosystem;
+#[cfg(any(feature = "approx", feature = "defmt", feature = "rand", feature = "schemars", feature = "serde"))]
+pub use __ecosystem as __with_ecosystem;
+
 // defmt exports symbols with spaces in their names, so no `cdylib` links once any crate in it so much as names defmt.
 #[cfg(not(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none"))))]
 pub use __drop as __with_defmt;
@@ -52,18 +75,6 @@ switches! {
     "schemars" => __with_schemars,
     "serde" => __with_serde,
     "twofloat" => __with_twofloat,
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __ecosystem {
-    ($g:tt $type:ty, $number:ty, $w:tt) => {
-        __p::__with_serde! { $crate::__serde!($g $type, $number, $w); }
-        __p::__with_defmt! { $crate::__defmt!($g $type, $number, $w); }
-        __p::__with_schemars! { $crate::__schemars!($g $type, $number, $w); }
-        __p::__with_rand! { $crate::__rand!($g $type, $number, $w); }
-        __p::__with_approx! { $crate::__approx!($g $type, $number, $w); }
-    };
 }
 
 #[doc(hidden)]

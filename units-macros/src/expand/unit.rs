@@ -21,14 +21,20 @@ impl Writer<'_> {
         let declaration = if unit.is_compact {
             self.compact_alias(unit)
         } else {
-            // With the name's span, "defined here" in an error shows the declaration.
-            let header = quote_spanned!(name.span()=> #visibility struct #name<T = #float>);
+            // With the name's span, "defined here" in an error shows the declaration. So has the float, as rustc checks the
+            // stamped impls anew if the parameter's span leads to the call.
+            let float = float.clone().into_iter().map(|mut token| {
+                token.set_span(name.span());
+                token
+            });
+            let header = quote_spanned!(name.span()=> #visibility struct #name<T = #(#float)*>);
             let field = quote! {
                 /// The number, in this unit.
                 pub value: T,
             };
-            // Another crate's errors need the body to have it too. In a user's crate, that would draw lints.
-            let span = if self.call.is_catalogue { name.span() } else { Span::call_site() };
+            // Another crate's errors need the body to have it too. In a user's crate, that would draw lints, so
+            // there it only has the name's place.
+            let span = if self.call.is_catalogue { name.span() } else { name.span().resolved_at(Span::call_site()) };
             quote_spanned!(span=> #[repr(transparent)] #header { #field })
         };
         let impls = self.private_scope(&unit.head, self.impls(unit));
@@ -98,7 +104,11 @@ impl Writer<'_> {
             }
             _ => {
                 let sum = sum_impl(name, &quote!(Num), &subject);
-                quote!(__c::__unit!(#name, #kind, #origin, #key, #info, #proof); #sum)
+                if self.is_stamped(unit) {
+                    quote!(__c::__unit!(#name, #kind, #origin, #key, #info; [#name]); #sum)
+                } else {
+                    quote!(__c::__unit!(#name, #kind, #origin, #key, #info); __c::__unit_traits!(#name, #proof); #sum)
+                }
             }
         };
         let limits = (!unit.is_compact).then(|| limits(name, &quote!(Num: __c::Number), &subject));

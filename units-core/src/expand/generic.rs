@@ -1,101 +1,4 @@
-//! The impls of each sort of type: unit, reading, dimension and formula; and those of a quantity trait.
-
-/// What a unit and a reading share.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __named {
-    ($name:ident, $plain:ty, $class:ty, $kind:ty, $form:ident, $origin:ty, $key:ty, $info:expr) => {
-        impl<Num> $name<Num> {
-            /// The measure with this number, of any type.
-            #[inline(always)]
-            pub const fn new(value: Num) -> Self { Self { value } }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<Num: $crate::Number> $crate::Measure for $name<Num> {
-            type Number = Num;
-            type WithNumber<OtherNum: $crate::Number> = $name<OtherNum>;
-            type Plain = $plain;
-            type Kind = $kind;
-            type Form = __p::$form;
-            type Origin = $origin;
-            const SHAPE: &'static __p::Shape = &__p::Shape::Named(&$info);
-            #[inline(always)]
-            fn from_number(value: Num) -> Self { Self { value } }
-            #[inline(always)]
-            fn value(self) -> Num { self.value }
-        }
-
-        // Written out, a reference's impl is quicker to check than one that forwards.
-        $crate::__named!(@operand $name, $class, $name<Num>, {});
-        $crate::__named!(@operand $name, $class, &$name<Num>, { const __IS_BORROWED: bool = true; });
-
-        #[doc(hidden)]
-        impl<Num, __Local> __p::Keyed<__Local> for $name<Num> { type Key = $key; type Family = __p::End; }
-
-        $crate::__copy!([Num: __p::Copy] $name<Num>, Num);
-        $crate::__standard_traits!([Num: $crate::Number] $name<Num>, Num, []);
-    };
-    (@operand $name:ident, $class:ty, $operand:ty, { $($more:item)? }) => {
-        #[diagnostic::do_not_recommend]
-        #[doc(hidden)]
-        impl<Num: $crate::Number> __p::Operand for $operand {
-            type __Raw = Num;
-            type __Class = $class;
-            type __Parameter = __p::Parameter<Num>;
-            type __Held = $name<Num>;
-            type __With<OtherNum: __p::NumberParameter> = $name<OtherNum::Number>;
-            $($more)?
-            #[inline(always)]
-            fn __raw(operand: Self) -> Num { operand.value }
-        }
-
-        #[diagnostic::do_not_recommend]
-        #[doc(hidden)]
-        impl<Num> __p::OperandShaped for $operand {}
-    };
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __unit {
-    ($name:ident, $kind:ty, $origin:ty, $key:ty, $info:expr, $proof:expr) => {
-        $crate::__named!($name, Self, __p::WithUnit<$name<Num>>, $kind, Linear, $origin, $key, $info);
-        $crate::__linear_operators!([Num] $name<Num>, $proof);
-        $crate::__zero_of_unit!($name);
-        $crate::__constant_zero!([Num: __p::ConstZero] $name<Num>, Self { value: Num::ZERO });
-        $crate::__for_each_number!(__unit_on_the_right ($name));
-        $crate::__borrowed_on_the_right!([] $name<f32>, f32, $name<f32>, []);
-        $crate::__borrowed_on_the_right!([] $name<f64>, f64, $name<f64>, []);
-    };
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __reading {
-    ($name:ident, $step:ident, $kind:ty, $key:ty, $info:expr, $proof:expr) => {
-        $crate::__named!($name, $step<Num>, __p::NoProduct<$name<Num>>, $kind, Reading, __p::Point, $key, $info);
-        $crate::__point_operators!($name, $step<Num>, AddsDifference, ReadingOrDifference, $proof);
-        $crate::__no_products!($name, MultipliesReading);
-    };
-    // Its zero is the true one, so `$factor` stands for it in a product.
-    ($name:ident, $step:ident, $kind:ty, $key:ty, $info:expr, $proof:expr, $factor:ident) => {
-        $crate::__named!($name, $step<Num>, __p::WithUnit<$factor<Num>>, $kind, Reading, __p::Point, $key, $info);
-        $crate::__point_operators!($name, $step<Num>, AddsDifference, ReadingOrDifference, $proof);
-        $crate::__operator!([Num] $name<Num>, Multiplies, Mul, mul, MulAssigns, MulAssign, mul_assign, ());
-        $crate::__operator!([Num] $name<Num>, Divides, Div, div, DivAssigns, DivAssign, div_assign, ());
-    };
-}
-
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __level {
-    ($name:ident, $gain:ty, $kind:ty, $key:ty, $info:expr, $proof:expr) => {
-        $crate::__named!($name, $gain, __p::NoProduct<$name<Num>>, $kind, Level, __p::Any, $key, $info);
-        $crate::__point_operators!($name, $gain, AddsGain, LevelOrGain, $proof);
-        $crate::__no_products!($name, MultipliesLevel);
-    };
-}
+//! The impls of dimensions and of the types that stand for many units, and those of a quantity trait.
 
 /// The struct itself has no bound, as rustc would report a wrong argument of the constructor twice. The traits
 /// that make or show a value have it.
@@ -143,7 +46,9 @@ macro_rules! __dimension {
             const ROLE: __p::Option<&'static __p::RoleInfo> = __p::Some(&$role);
         }
 
-        $crate::__copy!([$inner: __p::Copy] $name<$inner>, $inner);
+        $crate::__copy!([$inner: __p::Copy] $name<$inner>);
+        __p::__with_bytemuck! { $crate::__bytemuck!([$inner: __p::Copy] $name<$inner>, $inner); }
+        __p::__with_ecosystem!([$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$($bound)*,]);
         $crate::__standard_traits!(
             [$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$($bound)*,]
         );
@@ -166,6 +71,7 @@ macro_rules! __linear_impls {
         $crate::__limits!([$($g)*] $type, min max clamp $crate::math::Limit<Self>);
         $crate::__borrowed_operand!([$($g)*] $type);
         $crate::__standard_traits!([$($g)*] $type, $number, $w);
+        __p::__with_ecosystem!([$($g)*] $type, $number, $w);
         $crate::__linear_operators!([$($g)*] $type, Rhs::LOSSLESS);
         $crate::__zero!([$($g)*] $type, $number, $w);
         $crate::__for_each_number!(__measure_on_the_right ([$($g)*] $type, $type, $w));
