@@ -88,26 +88,29 @@ pub fn report_edits() {
 
 /// An incremental `cargo check` after one more line, in a crate with 20 units of its own.
 pub fn report_declarations() {
-    let project = Project::new("declarations", &ours(""), "");
-    let time = |count: usize, option: &str, is_above: bool| {
+    let project = Project::new("declarations", &ours(""), "fn main() {}");
+    let declared = |option: &str| {
         let units: String =
-            (1..=count).map(|n| format!("pub Unit{n}: Length = {n}.5 * Meter, symbol = \"u{n}\"{option};\n")).collect();
-        let check = |round: usize| {
-            let edit = format!("fn main() {{\n{}}}\n", "println!(\"{}\", Meter(1.0));\n".repeat(round + 1));
-            let declarations =
-                if count == 0 { String::new() } else { format!("make_derived_measure! {{\n{units}}}\n") };
-            let [first, second] = if is_above { [edit, declarations] } else { [declarations, edit] };
-            project.write(&format!("use units_si::prelude::*;\n{first}{second}"));
-            seconds(cargo(&project.0).args(["check", "--offline"]).env("CARGO_INCREMENTAL", "1"))
-        };
-        median((0..10).map(check).skip(1).collect())
+            (1..=20).map(|n| format!("pub Unit{n}: Length = {n}.5 * Meter, symbol = \"u{n}\"{option};\n")).collect();
+        format!("make_derived_measure! {{\n{units}}}\n")
     };
-    let none = time(0, "", false);
+    let (structs, compact) = (declared(""), declared(", compact"));
+    // What stands before and after the edit. Each is a program of its own, so that they can take turns.
+    let cases = [("", ""), (&*structs, ""), ("", &*structs), (&*compact, ""), ("", &*compact)];
+    let check = |round: usize, case: usize| {
+        let (edit, (before, after)) = ("println!(\"{}\", Meter(1.0));\n".repeat(round + 1), cases[case]);
+        let name = format!("case_{case}");
+        project.write_program(&name, &format!("use units_si::prelude::*;\n{before}fn main() {{\n{edit}}}\n{after}"));
+        seconds(cargo(&project.0).args(["check", "--offline", "--bin", &name]).env("CARGO_INCREMENTAL", "1"))
+    };
+    let rounds: Vec<[f64; 5]> = (0..22).map(|round| std::array::from_fn(|case| check(round, case))).collect();
+    let time = |case: usize| median(rounds[1..].iter().map(|round| round[case]).collect());
+    let none = time(0);
     println!(
-        "| An edit beside 20 units, to one beside none ({none:.2} s), median of 9 | Below them | Above them |\n|---|---|---|"
+        "| An edit beside 20 units, to one beside none ({none:.2} s), median of 21 | Below them | Above them |\n|---|---|---|"
     );
-    for (name, option) in [("Structs", ""), ("Compact units", ", compact")] {
-        println!("| {name} | {:.1} | {:.1} |", time(20, option, false) / none, time(20, option, true) / none);
+    for (name, case) in [("Structs", 1), ("Compact units", 3)] {
+        println!("| {name} | {:.1} | {:.1} |", time(case) / none, time(case + 1) / none);
     }
 }
 

@@ -55,6 +55,12 @@ impl Project {
         fs::write(self.0.join("src/main.rs"), source).unwrap();
     }
 
+    /// A further program, beside the main one.
+    pub fn write_program(&self, name: &str, source: &str) {
+        fs::create_dir_all(self.0.join("src/bin")).unwrap();
+        fs::write(self.0.join(format!("src/bin/{name}.rs")), source).unwrap();
+    }
+
     /// Cargo builds a dependency from a registry without incremental data, and one from a path with it.
     pub fn build_time(&self, is_incremental: bool) -> f64 {
         seconds(
