@@ -34,18 +34,25 @@ macro_rules! __linear_operators {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __operator {
-    ([$($g:tt)*] $type:ty, $rule:ident, $op:ident, $method:ident, $assigns:ident, $assign:ident, $assign_method:ident, $proof:expr $(; $units:tt)?) => {
+    (
+        [$($g:tt)*] $type:ty, $rule:ident, $op:ident, $method:ident,
+        $assigns:ident, $assign:ident, $assign_method:ident, $proof:expr $(; $units:tt)?
+    ) => {
         $crate::__for_units! { $($units)? {
             impl<$($g)*, Rhs: __p::$rule<Self>> __p::$op<Rhs> for $type {
                 type Output = Rhs::Result;
                 #[inline(always)]
-                fn $method(self, rhs: Rhs) -> Rhs::Result { <Rhs::By as __p::Applies<_, _, _>>::apply(self, rhs, $proof) }
+                fn $method(self, rhs: Rhs) -> Rhs::Result {
+                    <Rhs::By as __p::Applies<_, _, _>>::apply(self, rhs, $proof)
+                }
             }
 
             impl<$($g)*, Rhs: __p::$rule<$type>> __p::$op<Rhs> for &$type where $type: __p::Copy {
                 type Output = Rhs::Result;
                 #[inline(always)]
-                fn $method(self, rhs: Rhs) -> Rhs::Result { <Rhs::By as __p::Applies<_, _, _>>::apply(*self, rhs, $proof) }
+                fn $method(self, rhs: Rhs) -> Rhs::Result {
+                    <Rhs::By as __p::Applies<_, _, _>>::apply(*self, rhs, $proof)
+                }
             }
         }}
 
@@ -81,14 +88,18 @@ macro_rules! __point_operators {
         impl<Num: $crate::Number, Rhs: __p::$adds<$name<Num>>> __p::Add<Rhs> for $left {
             type Output = Rhs::Result;
             #[inline(always)]
-            fn add(self, rhs: Rhs) -> Rhs::Result { <Rhs::By as __p::Applies<_, _, _>>::apply($name { value: self.value }, rhs, $proof) }
+            fn add(self, rhs: Rhs) -> Rhs::Result {
+                <Rhs::By as __p::Applies<_, _, _>>::apply($name { value: self.value }, rhs, $proof)
+            }
         }
 
         impl<Num: $crate::Number, Rhs: __p::Subtracts<$name<Num>>> __p::Sub<Rhs> for $left
         where Rhs::Checked<$step>: $crate::requirements::$subtracts<$name<Num>, $step> {
             type Output = Rhs::Result;
             #[inline(always)]
-            fn sub(self, rhs: Rhs) -> Rhs::Result { <Rhs::By as __p::Applies<_, _, _>>::apply($name { value: self.value }, rhs, $proof) }
+            fn sub(self, rhs: Rhs) -> Rhs::Result {
+                <Rhs::By as __p::Applies<_, _, _>>::apply($name { value: self.value }, rhs, $proof)
+            }
         }
     };
 }
@@ -185,7 +196,10 @@ macro_rules! __borrowed_on_the_right {
         $crate::__borrowed_on_the_right!($g $type, $float, $plain, $w: [*] &$float, [] $type $(; $units)?);
         $crate::__borrowed_on_the_right!($g $type, $float, $plain, $w: [*] &$float, [*] &$type $(; $units)?);
     };
-    ([$($g:tt)*] $type:ty, $float:ident, $plain:ty, [$($w:tt)*]: [$($l:tt)?] $left:ty, [$($r:tt)?] $right:ty $(; $units:tt)?) => {
+    (
+        [$($g:tt)*] $type:ty, $float:ident, $plain:ty, [$($w:tt)*]:
+        [$($l:tt)?] $left:ty, [$($r:tt)?] $right:ty $(; $units:tt)?
+    ) => {
         $crate::__for_units! { $($units)? {
             #[doc(hidden)]
             #[diagnostic::do_not_recommend]
@@ -200,7 +214,9 @@ macro_rules! __borrowed_on_the_right {
             impl<$($g)*> __p::Div<$right> for $left where $($w)* {
                 type Output = __p::Reciprocal<$plain>;
                 #[inline(always)]
-                fn div(self, rhs: $right) -> __p::Reciprocal<$plain> { __p::on_the_left::$float::divide($($l)? self, $($r)? rhs) }
+                fn div(self, rhs: $right) -> __p::Reciprocal<$plain> {
+                    __p::on_the_left::$float::divide($($l)? self, $($r)? rhs)
+                }
             }
         }}
     };
@@ -236,7 +252,9 @@ macro_rules! __unit_on_the_right {
             impl __p::Mul<$name<$number>> for $number {
                 type Output = $name<$number>;
                 #[inline(always)]
-                fn mul(self, rhs: $name<$number>) -> $name<$number> { $name { value: __p::Number::product(self, rhs.value) } }
+                fn mul(self, rhs: $name<$number>) -> $name<$number> {
+                    $name { value: __p::Number::product(self, rhs.value) }
+                }
             }
 
             #[diagnostic::do_not_recommend]

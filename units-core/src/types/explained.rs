@@ -76,12 +76,12 @@ macro_rules! explained {
         $body
     };
 }
+pub(crate) use explained;
 
 /// The macro and all that it names. Imports in a block of its own would add that block to the paths in errors.
 pub(crate) mod with_names {
-    pub(crate) use super::{Found, Wanted};
+    pub(crate) use super::{Found, Wanted, explained};
     pub(crate) use crate::types::requirements::{ComparableWith, IsIn, IsInCycles, IsInRadians, IsRooted, IsWeighed};
     pub(crate) use crate::types::typelevel::blame::{NoFactor, NoGravity, NoRadian, NoRoot, Side, TurnsForCycles};
     pub(crate) use crate::types::typelevel::{factors::Exponents, key::After, kind::Kind};
-    pub(crate) use explained;
 }

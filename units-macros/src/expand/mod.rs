@@ -47,6 +47,7 @@ struct Writer<'a> {
     ids: identity::Call,
     /// The attribute for code that may name a deprecated item.
     allowed: Option<TokenStream>,
+    /// It is a user's call, and rustc itself is expanding it.
     may_stamp: bool,
     /// The private items of the declarations that have no `cfg`.
     shared_scope: RefCell<TokenStream>,

@@ -21,8 +21,8 @@ impl Writer<'_> {
         let declaration = if unit.is_compact {
             self.compact_alias(unit)
         } else {
-            // With the name's span, "defined here" in an error shows the declaration. So has the float, as rustc checks the
-            // stamped impls anew if the parameter's span leads to the call.
+            // With the name's span, "defined here" in an error shows the declaration. The float has it too, as rustc
+            // checks the stamped impls anew if the parameter's span leads to the call.
             let float = float.clone().into_iter().map(|mut token| {
                 token.set_span(name.span());
                 token

@@ -32,6 +32,7 @@ impl<L: Measure, A: Measure<Number = L::Number>, B: Measure> ProductRule<L> for 
     type Quotient = Per<A, B>;
 }
 
+// The arithmetic of `*` and `/`, and that of either with `=`.
 pub struct Product;
 pub struct Quotient;
 pub struct InPlace<By>(By);
@@ -115,7 +116,7 @@ pub fn divide_number<M: Measure<Number: Div<Output = M::Number>>>(left: M::Numbe
     Pow::new(left.quotient(right.value()))
 }
 
-/// Each unit has six impls for each float that call these, and a number that is named is quicker to check.
+/// For references with a float on the left. Each unit has twelve such impls, and a named float is quicker to check.
 pub mod on_the_left {
     macro_rules! floats {
         ($($float:ident)+) => {$(
@@ -129,7 +130,11 @@ pub mod on_the_left {
                 }
 
                 #[inline(always)]
-                pub fn divide<M: Measure<Number = $float>, Plain: Measure<Number = $float>>(left: $float, right: M) -> Reciprocal<Plain> {
+                pub fn divide<M, Plain>(left: $float, right: M) -> Reciprocal<Plain>
+                where
+                    M: Measure<Number = $float>,
+                    Plain: Measure<Number = $float>,
+                {
                     Reciprocal::new(left / right.value())
                 }
             }
