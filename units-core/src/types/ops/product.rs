@@ -50,6 +50,7 @@ macro_rules! operator {
         #[diagnostic::on_unimplemented(message = $message)]
         pub trait $name<L>: Sized {
             type Result;
+            #[doc(hidden)]
             type By: Applies<L, Self, Self::Result>;
         }
 
@@ -61,12 +62,14 @@ macro_rules! operator {
             After<Class, R>: $rule<L>,
         {
             type Result = <After<Class, R> as $rule<L>>::Output;
+            #[doc(hidden)]
             type By = <R as $rule<L>>::By;
         }
 
         #[diagnostic::on_unimplemented(message = $message)]
         pub trait $rule<L>: Sized {
             type Output;
+            #[doc(hidden)]
             type By: Applies<L, Self, Self::Output>;
         }
 
@@ -78,6 +81,7 @@ macro_rules! operator {
             L::Number: $bound<Output = L::Number>,
         {
             type Output = <(L::__Class, R::__Class) as ProductRule<L>>::$output;
+            #[doc(hidden)]
             type By = $output;
         }
 
@@ -95,11 +99,13 @@ macro_rules! operator {
             message = "`*=` and `/=` on a `{L}` take a number of its own type, not a `{Self}`"
         )]
         pub trait $assigns<L>: Sized {
+            #[doc(hidden)]
             type By: Assigns<L, Self>;
         }
 
         #[diagnostic::do_not_recommend]
         impl<L: Copy, R: Operand + $rule<L, Output = L>> $assigns<L> for R {
+            #[doc(hidden)]
             type By = InPlace<R::By>;
         }
     };

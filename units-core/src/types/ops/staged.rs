@@ -19,9 +19,13 @@ macro_rules! staged {
         pub trait $name<L>: Sized {
             type Result;
             type Checked<Otherwise>;
+            #[doc(hidden)]
             type By: Applies<L, Self, Self::Result> + Assigns<L, Self>;
+            #[doc(hidden)]
             type Left: Route;
+            #[doc(hidden)]
             type Right: Route;
+            #[doc(hidden)]
             const LOSSLESS: ();
         }
 
@@ -41,9 +45,13 @@ macro_rules! staged {
             ] {
                 type Result = staged!(@result $($result,)? <After<Fits, R> as $rule<L>>::Output);
                 type Checked<Otherwise> = <After<Fits, R> as $rule<L>>::IfAlike<Otherwise>;
+                #[doc(hidden)]
                 type By = <R as $rule<L>>::__By;
+                #[doc(hidden)]
                 type Left = <R as $rule<L>>::Left;
+                #[doc(hidden)]
                 type Right = <R as $rule<L>>::Right;
+                #[doc(hidden)]
                 const LOSSLESS: () = $lossless;
             }
         }
