@@ -41,8 +41,6 @@ impl Writer<'_> {
 
     pub(super) fn compact_impl(&self, unit: &Unit, [kind, origin, key, info]: [&TokenStream; 4]) -> TokenStream {
         let (module, name) = (self.module(), tag(unit));
-        let info =
-            if self.is_registered(unit) { quote!(__p::Info::Static(&#info)) } else { quote!(__p::Info::Own(#info)) };
         quote! {
             impl<Num> __p::CompactUnit for #module::#name<Num> {
                 type Number = Num;

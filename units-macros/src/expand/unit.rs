@@ -93,7 +93,10 @@ impl Writer<'_> {
         let (proof, from) = (proof(name), from_impl(name, &format_ident!("Num")));
         let subject = quote_spanned!(name.span()=> #name<Num>);
         let traits = match &unit.source {
-            _ if unit.is_compact => self.compact_impl(unit, [&kind, &origin, &key, &info]),
+            _ if unit.is_compact => {
+                let info = if stored.is_some() { quote!(Static(&#info)) } else { quote!(Own(#info)) };
+                self.compact_impl(unit, [&kind, &origin, &key, &quote!(__p::Info::#info)])
+            }
             Source::Reading { step, factor, .. } => {
                 let (sum, factor) = (refused_sum(name, "__SumsToReading"), factor.iter());
                 quote!(__c::__reading!(#name, #step, #kind, #key, #info, #proof #(, #factor)*); #sum)
