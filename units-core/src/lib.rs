@@ -126,8 +126,6 @@ pub mod __private {
     #[cfg(feature = "auto-register")]
     pub use crate::text::read::Registration;
     pub use crate::text::read::parse;
-    #[cfg(all(feature = "auto-register", feature = "std", target_pointer_width = "64"))]
-    pub use crate::text::read::{PackedCatalogue, PackedTable};
     pub use crate::types::calculation::terms::{HoldsPrimitive, Plain, Raised, Step};
     pub use crate::types::ops::*;
     pub use crate::types::quantity::{Admits, NumberParameter};
@@ -149,11 +147,6 @@ pub mod __private {
     }
 
     pub type Distinguished<M, U> = <(M, U) as crate::requirements::Distinct<M, U>>::Checked;
-    /// What a catalogue registers of one call.
-    #[cfg(all(feature = "auto-register", feature = "std", target_pointer_width = "64"))]
-    pub type Table = PackedTable;
-    #[cfg(not(all(feature = "auto-register", feature = "std", target_pointer_width = "64")))]
-    pub type Table = crate::UnitSet;
     pub type Parameter<N> = N;
     pub type PartialOrder = Option<Ordering>;
     pub type Parsed<M> = Result<M, crate::ParseError>;

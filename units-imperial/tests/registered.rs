@@ -1,5 +1,4 @@
-//! The global registry makes units again from packed text or, without `std`, from a few words. They must be the
-//! declared ones. CI runs this both ways.
+//! The global registry makes the units that are not registered again, from a few words. They must be the declared ones.
 
 #![cfg(all(feature = "auto-register", feature = "alloc"))]
 

@@ -90,11 +90,6 @@ pub(crate) struct Dimension {
 }
 
 impl Plan {
-    /// Those that are not a prefix on another.
-    pub(crate) fn declared_units(&self) -> impl Iterator<Item = &Unit> {
-        self.units.iter().filter(|unit| !matches!(unit.source, Source::Prefixed { .. }))
-    }
-
     /// The quantity of this call that `path` names, and whether it names the trait of its readings.
     pub(crate) fn quantity(&self, path: &Path) -> Option<(&Quantity, bool)> {
         self.quantities.iter().filter(|_| path.is_local).find_map(|quantity| {
@@ -105,10 +100,6 @@ impl Plan {
 }
 
 impl Unit {
-    pub(crate) fn is_base(&self) -> bool {
-        matches!(self.source, Source::First(None))
-    }
-
     /// In a catalogue, whether it leaves its spellings to everyday units.
     pub(crate) fn is_rare(&self) -> bool {
         self.is_compact || matches!(self.source, Source::Level { .. })

@@ -149,11 +149,6 @@ impl UnitInfo {
         }
     }
 
-    /// The copy of a base's first unit that the base points to.
-    pub const fn as_base(&self) -> &'static Self {
-        self.absolute().expect("this unit's quantity is no base")
-    }
-
     pub const fn level(self, step: &'static Shape, per_decade: u8) -> Self {
         Self { source: Source::Level { step: step.unit(), per_decade }, origin: Origin::Absolute, ..self }
     }

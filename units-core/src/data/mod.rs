@@ -7,8 +7,6 @@ mod differences;
 #[doc(hidden)]
 mod exponents;
 mod info;
-#[cfg(feature = "alloc")]
-mod leaked;
 #[doc(hidden)]
 pub(crate) mod message;
 #[doc(hidden)]
@@ -27,14 +25,14 @@ pub use exponents::Exponents;
 pub(crate) use exponents::{SIXTHS, from_sixths};
 pub(crate) use info::Source;
 pub use info::{Origin, Reading, UnitInfo};
-#[cfg(all(feature = "alloc", feature = "auto-register"))]
-pub(crate) use leaked::leaked_slice;
-#[cfg(feature = "alloc")]
-pub(crate) use leaked::{leaked, leaked_text};
 pub use prefix::{Prefix, PrefixSet, Prefixes};
-#[cfg(all(feature = "auto-register", feature = "std", target_pointer_width = "64"))]
-pub(crate) use quantity::FirstUnit;
 pub use quantity::{Base, QuantityInfo};
 pub use shape::{RoleInfo, Shape};
 pub use spelling::{Owner, Spelling};
 pub(crate) use terms::{MAX_POWER, MAX_TERMS, Term, Terms};
+
+/// Data that is made at run time lives for ever, as declared data does.
+#[cfg(feature = "alloc")]
+pub(crate) fn leaked<T>(value: T) -> &'static T {
+    alloc::boxed::Box::leak(alloc::boxed::Box::new(value))
+}

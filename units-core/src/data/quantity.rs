@@ -11,25 +11,6 @@ pub struct Base {
     pub first_unit: &'static UnitInfo,
 }
 
-#[derive(Clone, Copy)]
-pub(crate) enum FirstUnit {
-    /// A function, because constants cannot form a cycle.
-    Declared(fn() -> &'static UnitInfo),
-    #[cfg(all(feature = "auto-register", feature = "std", target_pointer_width = "64"))]
-    Copied(&'static UnitInfo),
-}
-
-impl FirstUnit {
-    pub(crate) fn get(self) -> &'static UnitInfo {
-        match self {
-            Self::Declared(unit) => unit(),
-            #[cfg(all(feature = "auto-register", feature = "std", target_pointer_width = "64"))]
-            Self::Copied(unit) => unit,
-        }
-    }
-}
-
-#[derive(Clone, Copy)]
 pub struct QuantityInfo {
     /// `UNNAMED` for what has only exponents.
     pub(crate) id: u64,
@@ -38,8 +19,9 @@ pub struct QuantityInfo {
     name_length: usize,
     /// The trait of its readings and the noun for one, where they have their own: "a temperature".
     pub(crate) readings: Option<&'static (&'static str, &'static str)>,
-    /// Only where its symbol may leave out a part of its formula, as `N⋅m` does the radian.
-    pub(crate) first_unit: Option<FirstUnit>,
+    /// Only where its symbol may leave out a part of its formula, as `N⋅m` does the radian. It is a function, because
+    /// constants cannot form a cycle.
+    pub(crate) first_unit: Option<fn() -> &'static UnitInfo>,
     pub(crate) exponents: PackedExponents,
     /// See [`Exponents::fingerprint`].
     pub(crate) fingerprint: u64,
@@ -56,15 +38,7 @@ impl QuantityInfo {
         first_unit: Option<fn() -> &'static UnitInfo>,
         exponents: &'static Exponents,
     ) -> Self {
-        let quantity = Self { id, words, name_length, readings, ..Self::unnamed(exponents) };
-        match first_unit {
-            Some(unit) => quantity.with_first_unit(Some(FirstUnit::Declared(unit))),
-            None => quantity,
-        }
-    }
-
-    pub(crate) const fn with_first_unit(self, first_unit: Option<FirstUnit>) -> Self {
-        Self { first_unit, ..self }
+        Self { id, words, name_length, readings, first_unit, ..Self::unnamed(exponents) }
     }
 
     pub(crate) const fn unnamed(exponents: &'static Exponents) -> Self {

@@ -92,15 +92,14 @@ impl Spelling {
 
     /// For a unit that is made at run time. `None` if the words are too long.
     #[cfg(feature = "alloc")]
-    pub(crate) fn leaked([type_name, name, plural, symbol, ascii, marked, definition]: [&str; 7]) -> Option<Self> {
-        let ascii = if ascii == symbol { "" } else { ascii };
-        let parts = [symbol, type_name, name, "", plural, ascii, marked];
+    pub(crate) fn leaked([type_name, name, plural, symbol, ascii, definition]: [&str; 6]) -> Option<Self> {
+        let parts = [symbol, type_name, name, "", plural, if ascii == symbol { "" } else { ascii }, ""];
         let (mut cuts, mut length) = ([0; 7], 0);
         for (cut, part) in cuts.iter_mut().zip(parts) {
             length += part.len();
             *cut = length.try_into().ok()?;
         }
-        let words = super::leaked_text(format_args!("{symbol}{type_name}{name}{plural}{ascii}{marked}{definition}"));
+        let words = (parts.concat() + definition).leak();
         Some(Self { aliases: &[], words, cuts, is_compound: false, owner: Owner::User, initials: u32::MAX })
     }
 }

@@ -48,17 +48,8 @@ macro_rules! __catalogue {
         /// copied into each catalogue that rests on this one.
         #[doc(hidden)]
         pub static __REGISTERED: $crate::UnitSet = $crate::UnitSet::union(&[
-            $crate::__private::__if_packed!(
-                $crate::UnitSet::packed({
-                    static PACKED: $crate::__private::PackedCatalogue =
-                        $crate::__private::PackedCatalogue::new(__TABLES, &[$(&$other),*]);
-                    &PACKED
-                }),
-                $crate::UnitSet::union(__TABLES)
-            ),
-            $($crate::UnitSet::union(::core::slice::from_ref(&$other)),)*
+            $($module::__SLIM,)+ $($outside::__SLIM,)* $($crate::UnitSet::union(::core::slice::from_ref(&$other)),)*
         ]);
-        const __TABLES: &[$crate::__private::Table] = &[$($module::__TABLE,)+ $($outside::__TABLE,)*];
         const _: () = {
             $crate::__register!(
                 __REGISTERED, env!("CARGO_CRATE_NAME"),

@@ -97,11 +97,7 @@ macro_rules! __second {
 pub use __first as __if_defmt;
 #[cfg(feature = "alloc")]
 pub use __first as __if_alloc;
-#[cfg(all(feature = "auto-register", feature = "std", target_pointer_width = "64"))]
-pub use __first as __if_packed;
 #[cfg(not(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none"))))]
 pub use __second as __if_defmt;
 #[cfg(not(feature = "alloc"))]
 pub use __second as __if_alloc;
-#[cfg(not(all(feature = "auto-register", feature = "std", target_pointer_width = "64")))]
-pub use __second as __if_packed;

@@ -18,10 +18,6 @@ impl Writer<'_> {
         )
     }
 
-    pub(super) fn unit_id(&self, unit: &Unit) -> u64 {
-        self.ids.unit_id(self.plan.declared_units().take_while(|other| !std::ptr::eq(*other, unit)).count())
-    }
-
     pub(super) fn info_with(&self, unit: &Unit, quantity: &TokenStream, origin: &TokenStream) -> TokenStream {
         let (info, symbol) = (self.plain_info(unit, quantity, origin), &unit.spelling.symbol);
         if !cfg!(feature = "defmt") {
@@ -32,7 +28,7 @@ impl Writer<'_> {
     }
 
     fn plain_info(&self, unit: &Unit, quantity: &TokenStream, origin: &TokenStream) -> TokenStream {
-        let (id, spelling) = (self.unit_id(unit), self.spelling(unit));
+        let (id, spelling) = (self.ids.id(&unit.head.name), self.spelling(unit));
         let sized = |size: &Option<Size>| {
             let size = exact_size(size.as_ref().unwrap_or(&Size::default()));
             quote!(__p::UnitInfo::new(#id, #spelling, #quantity, &#size, #origin))

@@ -44,11 +44,6 @@ impl Call {
         let (stable, unique) = (half(&|hasher| name.hash(hasher)), half(&|hasher| (self, &name).hash(hasher)));
         (unique << (ID_BITS / 2) | stable).max(RESERVED)
     }
-
-    /// The id in a unit's data. Those of one call count up, so that a packed table needs only the first.
-    pub(super) fn unit_id(&self, place: usize) -> u64 {
-        RESERVED + (self.0 >> (65 - ID_BITS)) + place as u64
-    }
 }
 
 pub(super) fn unit_key(id: u64) -> TokenStream {

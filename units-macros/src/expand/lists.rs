@@ -14,7 +14,7 @@ impl Writer<'_> {
     }
 
     /// Only in a catalogue, whose tests check that the reader does make the same unit.
-    pub(super) fn is_read_by_formula(&self, unit: &Unit) -> bool {
+    fn is_read_by_formula(&self, unit: &Unit) -> bool {
         let has_no_other_spelling =
             unit.spelling.aliases.is_empty() && unit.spelling.if_expected.is_empty() && unit.spelling.has_default_name;
         // In words, "reciprocal" reaches only as far as the next one.
@@ -40,12 +40,11 @@ impl Writer<'_> {
         let registered = self.infos(&quote!(), |unit| self.is_registered(unit));
         if self.call.is_catalogue {
             let (whole, (lines, ids)) = (self.infos(&quote!(<Num>), |_| true), self.lines());
-            let packed = self.packed_table();
             let scope = quote!(use #core::{self as __c, __private as __p};);
             return quote! {
-                pub(crate) const __TABLE: #core::__private::Table = {
+                pub(crate) const __SLIM: #core::UnitSet = {
                     #scope
-                    __p::__if_packed!(#packed, __c::UnitSet::slim(#registered, __p::ByFormula { lines: #lines, ids: &[#(#ids),*] }))
+                    __c::UnitSet::slim(#registered, __p::ByFormula { lines: #lines, ids: &[#(#ids),*] })
                 };
                 pub(crate) const __WHOLE: #core::UnitSet = {
                     #scope
@@ -53,7 +52,7 @@ impl Writer<'_> {
                     __p::__if_alloc!({
                         fn whole<Num: __c::Number>() -> &'static [&'static __p::UnitInfo] { const { #whole } }
                         __c::UnitSet::deferred(whole::<f64>)
-                    }, __TABLE)
+                    }, __SLIM)
                 };
             };
         }
@@ -90,7 +89,7 @@ impl Writer<'_> {
             let is_repeated = std::mem::replace(&mut last_quantity, quantity.clone()) == quantity;
             let quantity = if is_repeated { "" } else { &quantity };
             let fields = [&type_name, &plural.unwrap_or_default(), &spelling.symbol, ascii, &definition, quantity];
-            let id = self.unit_id(unit);
+            let id = self.ids.id(name);
             (fields.join("\t") + "\n", quote!((#id, <<#name as __c::Measure>::Kind as __p::NamedKind>::QUANTITY.id())))
         };
         self.plan.units.iter().filter(|unit| self.is_read_by_formula(unit)).map(line).unzip()
@@ -105,7 +104,7 @@ fn abbreviated(definition: &str, type_name: &str) -> String {
 }
 
 /// `Meter Per Second`, as `units-core` cuts a type's name when it makes the unit again.
-pub(super) fn split_at_capitals(type_name: &str) -> String {
+fn split_at_capitals(type_name: &str) -> String {
     let spaced = |letter: char| [letter.is_uppercase().then_some(' '), Some(letter)];
     type_name.chars().flat_map(spaced).flatten().skip(1).collect()
 }

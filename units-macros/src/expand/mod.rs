@@ -7,7 +7,6 @@ mod data;
 mod dimension;
 mod identity;
 mod lists;
-mod packed;
 mod quantity;
 mod single;
 mod stamps;

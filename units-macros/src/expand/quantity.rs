@@ -104,11 +104,7 @@ impl Writer<'_> {
         let (visibility, conditions) = (&head.visibility, head.cfg_attributes());
         let first_unit = &self.plan.units[quantity.first_unit];
         let (kind, name, first) = (kind_name(&head.name), head.name.to_string(), &first_unit.head.name);
-        let id = match quantity.slot {
-            Some(slot) => slot.into(),
-            None if first_unit.is_base() => self.ids.id(&head.name),
-            None => self.unit_id(first_unit),
-        };
+        let id = quantity.slot.map_or_else(|| self.ids.id(&head.name), u64::from);
         let (data, first_data) = (private_name("DATA_", &head.name), private_name("FIRST_", &head.name));
         let (mut symbol_type, mut base) = (None, None);
         let (types, values) = if let Source::First(Some(size)) = &first_unit.source {
@@ -168,7 +164,7 @@ impl Writer<'_> {
     }
 
     /// Whether the symbol of a quantity's first unit may leave out a part of its formula.
-    pub(super) fn may_be_abridged(&self, unit: &Unit) -> bool {
+    fn may_be_abridged(&self, unit: &Unit) -> bool {
         unit.spelling.is_compound && !(self.call.is_catalogue && unit.is_spelled_as_its_formula())
     }
 

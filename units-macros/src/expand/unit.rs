@@ -69,7 +69,7 @@ impl Writer<'_> {
     }
 
     /// Whether this call shows it to be only a difference.
-    pub(super) fn is_difference(&self, unit: &Unit) -> bool {
+    fn is_difference(&self, unit: &Unit) -> bool {
         let stem = if let Source::Prefixed { stem, .. } = &unit.source { stem } else { &unit.head.name };
         let own_quantity = unit.quantity.as_ref().and_then(|path| self.plan.quantity(path));
         matches!(unit.source, Source::Step(_))

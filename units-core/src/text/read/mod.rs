@@ -23,8 +23,6 @@ pub use error::{Meanings, ParseError, TextLimit};
 pub(crate) use numeral::as_written;
 #[cfg(feature = "alloc")]
 pub use registry::define::DefineError;
-#[cfg(all(feature = "auto-register", feature = "std", target_pointer_width = "64"))]
-pub use registry::packed::{PackedCatalogue, PackedTable};
 #[cfg(feature = "auto-register")]
 pub use registry::registered::Registration;
 pub use registry::unit_set::{ByFormula, UnitSet};

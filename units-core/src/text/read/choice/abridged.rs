@@ -14,7 +14,7 @@ pub(crate) fn is_abridged(unit: &'static UnitInfo) -> bool {
 /// Where the expected quantity's first unit is abridged, any units may be written the same way: `kN⋅mm` or `ft⋅lbf` for
 /// a torque, but not `J`. This gives the part that is left out, if the text `has` a unit like each of the other parts.
 pub(crate) fn abridged_part(expected: &DynUnit, has: impl Fn((&UnitInfo, i16)) -> bool) -> Option<Terms> {
-    let model = expected.quantity()?.first_unit.map(|first| first.get()).filter(|unit| is_abridged(unit))?;
+    let model = expected.quantity()?.first_unit.map(|first| first()).filter(|unit| is_abridged(unit))?;
     let mut left_out = Terms::ONE;
     for part in Terms::of_unit(model)?.as_slice() {
         let unit = part.unit?;

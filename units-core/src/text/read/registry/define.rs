@@ -80,8 +80,8 @@ impl Registry {
         let scale = exact_scale(&number).and_then(|scale| scale.times_power(&base.terms.scale()?, 1, 1));
         let (scale, exponents) = scale.zip(base.terms.exponents()).ok_or(DefineError::InvalidSize)?;
 
-        let spelling = Spelling::leaked([symbol, symbol, symbol, symbol, symbol, "", definition])
-            .ok_or(DefineError::InvalidSymbol)?;
+        let spelling =
+            Spelling::leaked([symbol, symbol, symbol, symbol, symbol, definition]).ok_or(DefineError::InvalidSymbol)?;
         let quantity = base.quantity().unwrap_or_else(|| leaked(QuantityInfo::unnamed(leaked(exponents))));
         let origin = if base.is_difference() { Origin::Difference } else { Origin::Absolute };
         // Declared units have ids below 2⁵⁶, and no two symbols are at one address.

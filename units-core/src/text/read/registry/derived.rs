@@ -6,8 +6,8 @@ use alloc::vec::Vec;
 
 use super::chain::{Chain, Link};
 use super::registered;
-use super::unit_set::{ByFormula, Unlisted};
-use crate::data::{Origin, Prefix, QuantityInfo, Shape, Spelling, UnitInfo, leaked, leaked_slice, leaked_text};
+use super::unit_set::ByFormula;
+use crate::data::{Origin, Owner, Prefix, QuantityInfo, Shape, Spelling, UnitInfo, leaked};
 use crate::text::read::{Registry, UnitSet};
 
 /// They are made once for the sets that are registered, and kept, as every `UnitInfo` is.
@@ -23,48 +23,42 @@ pub(crate) fn units() -> &'static [&'static UnitInfo] {
 
 fn derived_from(set: &UnitSet) -> Vec<&'static UnitInfo> {
     let mut units = Vec::new();
-    set.each_part(&mut |stems, unlisted| {
+    set.each_part(&mut |stems, by_formula| {
         for stem in stems {
             let typed = Prefix::ALL.iter().filter(|row| stem.typed_prefixes.has(row.0));
             units.extend(typed.filter_map(|row| prefixed(stem, row.0)));
         }
-        match unlisted {
-            Unlisted::Lines(lines) => units.extend(compounds(lines, set)),
-            #[cfg(all(feature = "std", target_pointer_width = "64"))]
-            Unlisted::Unpacked(compounds) => units.extend(compounds),
+        let ByFormula { lines, ids } = by_formula.unwrap_or(ByFormula { lines: "", ids: &[] });
+        let mut quantity_name = "";
+        for (line, ids) in lines.lines().zip(ids) {
+            let (line, name) = line.rsplit_once('\t').unwrap_or_default();
+            quantity_name = if name.is_empty() { quantity_name } else { name };
+            units.extend(compound_spelling(line).and_then(|spelling| compound(spelling, quantity_name, *ids, set)));
         }
     });
     units
 }
 
-fn compounds(ByFormula { lines, ids }: ByFormula, set: &UnitSet) -> impl Iterator<Item = &'static UnitInfo> {
-    let mut quantity_name = "";
-    lines.lines().zip(ids).filter_map(move |(line, ids)| {
-        let (line, name) = line.rsplit_once('\t')?;
-        quantity_name = if name.is_empty() { quantity_name } else { name };
-        compound(compound_spelling(line)?, quantity_name, *ids, set)
-    })
-}
-
 /// As the option `prefixes` declares it.
-pub(super) fn prefixed(stem: &'static UnitInfo, prefix: Prefix) -> Option<&'static UnitInfo> {
+fn prefixed(stem: &'static UnitInfo, prefix: Prefix) -> Option<&'static UnitInfo> {
     let (name, symbol) = prefix.spelling();
-    let joined = |prefix: &str, stem: &str| leaked_text(format_args!("{prefix}{stem}"));
-    let (mut start, mut end) = (name.chars(), stem.type_name().trim_start_matches("r#").chars());
-    let (capital, small) = (start.next()?.to_ascii_uppercase(), end.next()?.to_lowercase());
-    let (base, power) = (if prefix.is_binary() { "2^" } else { "1e" }, prefix.scale().factor(0)?.1);
-    let spelling = Spelling::leaked([
-        leaked_text(format_args!("{capital}{}{small}{}", start.as_str(), end.as_str())),
-        joined(name, stem.name()),
-        joined(name, stem.plural()),
-        joined(symbol, stem.symbol()),
-        joined(if symbol == "µ" { "u" } else { symbol }, stem.ascii_symbol()),
-        "",
-        leaked_text(format_args!("{base}{power} * {}", stem.type_name())),
-    ])?;
-    let aliases = leaked_slice(stem.aliases().iter().copied().filter(|alias| alias.chars().count() <= 2));
-    aliases.iter_mut().for_each(|alias| *alias = joined(symbol, alias));
-    let spelling = Spelling { aliases, owner: stem.spelling.owner, ..spelling };
+    let mut letters = stem.type_name().trim_start_matches("r#").chars();
+    let first = letters.next()?.to_lowercase();
+    let words = [
+        format!("{}{}{first}{}", name[..1].to_uppercase(), &name[1..], letters.as_str()),
+        format!("{name}{}", stem.name()),
+        format!("{name}{}", stem.plural()),
+        format!("{symbol}{}", stem.symbol()),
+        format!("{}{}", symbol.replace('µ', "u"), stem.ascii_symbol()),
+        match prefix.scale().factor(0)? {
+            (_, power) if prefix.is_binary() => format!("2^{power} * {}", stem.type_name()),
+            (_, power) => format!("1e{power} * {}", stem.type_name()),
+        },
+    ];
+    let short_aliases = stem.aliases().iter().filter(|alias| alias.chars().count() <= 2);
+    let aliases = short_aliases.map(|alias| &*format!("{symbol}{alias}").leak()).collect::<Vec<_>>().leak();
+    let spelling =
+        Spelling { aliases, owner: stem.spelling.owner, ..Spelling::leaked(words.each_ref().map(String::as_str))? };
     let is_shadowed = stem.spelling.not_prefixed().any(|other| other == spelling.symbol());
     Some(leaked(UnitInfo::prefixed(spelling, stem, prefix, is_shadowed)))
 }
@@ -84,8 +78,8 @@ fn compound_spelling(line: &str) -> Option<Spelling> {
         *word = if plural.is_empty() { format!("{word}s") } else { plural.into() };
     }
     let ascii = if ascii.is_empty() { symbol } else { ascii };
-    let spelling = Spelling::leaked([type_name, &name, &words.join(" "), symbol, ascii, "", &definition])?;
-    Some(Spelling { is_compound: true, ..spelling })
+    let spelling = Spelling::leaked([type_name, &name, &words.join(" "), symbol, ascii, &definition])?;
+    Some(Spelling { is_compound: true, owner: Owner::RareInCatalogue, ..spelling })
 }
 
 /// Reads the symbol with the units of its own catalogue, so that no unit of the user's can get in the way.

@@ -10,8 +10,6 @@ pub(super) mod derived;
 pub(super) mod index;
 #[cfg(all(feature = "auto-register", feature = "std"))]
 pub(super) mod memo;
-#[cfg(all(feature = "auto-register", feature = "std", target_pointer_width = "64"))]
-pub(super) mod packed;
 #[cfg(feature = "auto-register")]
 #[doc(hidden)]
 pub(super) mod registered;
@@ -337,7 +335,12 @@ impl Registry {
     pub(crate) fn symbol_of_type(&self, name: &str) -> Option<&'static str> {
         let mut symbol = None;
         self.each_set(|set| {
-            set.each_part(&mut |_, unlisted| symbol = symbol.or_else(|| unlisted.symbol_of_type(name)));
+            set.each_part(&mut |_, by_formula| {
+                let lines = by_formula.into_iter().flat_map(|units| units.lines.lines());
+                let mut rows = lines.map(|line| line.split('\t'));
+                symbol = symbol
+                    .or_else(|| rows.find_map(|mut row| row.next()?.eq_ignore_ascii_case(name).then(|| row.nth(1))?));
+            });
         });
         symbol
     }

@@ -2,8 +2,6 @@
 
 use core::fmt;
 
-#[cfg(all(feature = "auto-register", feature = "std", target_pointer_width = "64"))]
-use super::packed::PackedCatalogue;
 use crate::data::UnitInfo;
 use crate::types::measure::Measure;
 
@@ -23,38 +21,7 @@ enum Members {
         stems: &'static [&'static UnitInfo],
         by_formula: ByFormula,
     },
-    #[cfg(all(feature = "auto-register", feature = "std", target_pointer_width = "64"))]
-    Packed(&'static PackedCatalogue),
     Union(&'static [UnitSet]),
-}
-
-/// The units of a set that are left to their formula.
-#[derive(Clone, Copy)]
-pub(crate) enum Unlisted {
-    Lines(ByFormula),
-    #[cfg(all(feature = "auto-register", feature = "std", target_pointer_width = "64"))]
-    Unpacked(&'static [&'static UnitInfo]),
-}
-
-impl ByFormula {
-    const NONE: Self = Self { lines: "", ids: &[] };
-}
-
-impl Unlisted {
-    pub(super) fn symbol_of_type(self, name: &str) -> Option<&'static str> {
-        match self {
-            Self::Lines(units) => {
-                let mut rows = units.lines.lines().map(|line| line.split('\t'));
-                rows.find_map(|mut row| row.next()?.eq_ignore_ascii_case(name).then(|| row.nth(1))?)
-            }
-            #[cfg(all(feature = "auto-register", feature = "std", target_pointer_width = "64"))]
-            Self::Unpacked(units) => units
-                .iter()
-                .map(|unit| &unit.spelling)
-                .find(|unit| unit.type_name().eq_ignore_ascii_case(name))
-                .map(|unit| unit.symbol()),
-        }
-    }
 }
 
 /// The units that are left to their formula, in words and with no pointers.
@@ -91,18 +58,12 @@ impl UnitSet {
 
     #[doc(hidden)]
     pub const fn stems(stems: &'static [&'static UnitInfo]) -> Self {
-        Self::slim(stems, ByFormula::NONE)
+        Self::slim(stems, ByFormula { lines: "", ids: &[] })
     }
 
     #[doc(hidden)]
     pub const fn slim(stems: &'static [&'static UnitInfo], by_formula: ByFormula) -> Self {
         Self(Members::Slim { stems, by_formula })
-    }
-
-    #[cfg(all(feature = "auto-register", feature = "std", target_pointer_width = "64"))]
-    #[doc(hidden)]
-    pub const fn packed(catalogue: &'static PackedCatalogue) -> Self {
-        Self(Members::Packed(catalogue))
     }
 
     /// The one named unit `M`.
@@ -116,16 +77,11 @@ impl UnitSet {
     }
 
     /// Visits each set in it that is no union.
-    pub(crate) fn each_part(&self, visit: &mut dyn FnMut(&'static [&'static UnitInfo], Unlisted)) {
+    pub(crate) fn each_part(&self, visit: &mut dyn FnMut(&'static [&'static UnitInfo], Option<ByFormula>)) {
         match self.0 {
-            Members::Listed(units) => visit(units, Unlisted::Lines(ByFormula::NONE)),
-            Members::Deferred(units) => visit(units(), Unlisted::Lines(ByFormula::NONE)),
-            Members::Slim { stems, by_formula } => visit(stems, Unlisted::Lines(by_formula)),
-            #[cfg(all(feature = "auto-register", feature = "std", target_pointer_width = "64"))]
-            Members::Packed(catalogue) => {
-                let units = catalogue.unpacked();
-                visit(units.stems, Unlisted::Unpacked(units.by_formula));
-            }
+            Members::Listed(units) => visit(units, None),
+            Members::Deferred(units) => visit(units(), None),
+            Members::Slim { stems, by_formula } => visit(stems, Some(by_formula)),
             Members::Union(sets) => sets.iter().for_each(|set| set.each_part(visit)),
         }
     }
