@@ -115,7 +115,6 @@ pub mod __private {
     pub use crate::expand::compact::{CompactUnit, Info};
     pub use crate::expand::features::*;
     pub use crate::expand::probe::{Lookup, Probe};
-    pub use crate::expand::stamps::aliases;
     #[cfg(feature = "approx")]
     pub use crate::interop::approx;
     pub use crate::interop::duration;

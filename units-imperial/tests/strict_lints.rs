@@ -28,7 +28,7 @@ fn in_celsius<M: NotAReading + ConvertsTo<Celsius>>(temperature: M) -> Celsius {
     temperature.convert()
 }
 
-/// So would one to these, in the impls that carry a unit's own span.
+/// So would a generated path to these.
 fn doubled<N: Number, M: Measure<Number = N> + Add<Output: Display>>(measure: M) -> String {
     (measure + measure).to_string()
 }

@@ -16,7 +16,6 @@ mod plan;
 mod report;
 #[cfg(test)]
 mod robustness;
-mod stamp;
 mod syntax;
 
 use proc_macro::TokenStream;
@@ -46,13 +45,6 @@ pub fn make_dimension(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn calculate(input: TokenStream) -> TokenStream {
     calculate::expand(input.into()).into()
-}
-
-/// A step of the three macros' expansion.
-#[doc(hidden)]
-#[proc_macro]
-pub fn stamp(input: TokenStream) -> TokenStream {
-    stamp::expand(input)
 }
 
 fn run(called: Macro, input: proc_macro2::TokenStream) -> proc_macro2::TokenStream {

@@ -18,8 +18,6 @@ pub(crate) struct Call {
     pub(crate) decibel: TokenStream,
     /// The number of a unit that is written without one.
     pub(crate) float: TokenStream,
-    /// The path to this crate.
-    pub(crate) macros: TokenStream,
     /// It is the one call of a module of a catalogue. See `__catalogue!` in `units-core`.
     pub(crate) is_catalogue: bool,
     pub(crate) declarations: Vec<Declaration>,

@@ -29,9 +29,7 @@
 #[macro_export]
 macro_rules! make_base_measure {
     ($($declarations:tt)*) => {
-        $crate::__macros::make_base_measure! {
-            [$crate::__core] [$crate::Decibel] [f64] [$crate::__macros] $($declarations)*
-        }
+        $crate::__macros::make_base_measure! { [$crate::__core] [$crate::Decibel] [f64] $($declarations)* }
     };
 }
 
@@ -71,9 +69,7 @@ macro_rules! make_base_measure {
 #[macro_export]
 macro_rules! make_derived_measure {
     ($($declarations:tt)*) => {
-        $crate::__macros::make_derived_measure! {
-            [$crate::__core] [$crate::Decibel] [f64] [$crate::__macros] $($declarations)*
-        }
+        $crate::__macros::make_derived_measure! { [$crate::__core] [$crate::Decibel] [f64] $($declarations)* }
     };
 }
 
@@ -95,9 +91,7 @@ macro_rules! make_derived_measure {
 #[macro_export]
 macro_rules! make_dimension {
     ($($declarations:tt)*) => {
-        $crate::__macros::make_dimension! {
-            [$crate::__core] [$crate::Decibel] [f64] [$crate::__macros] $($declarations)*
-        }
+        $crate::__macros::make_dimension! { [$crate::__core] [$crate::Decibel] [f64] $($declarations)* }
     };
 }
 
@@ -106,9 +100,7 @@ macro_rules! make_dimension {
 #[macro_export]
 macro_rules! __make_base_measure_f32 {
     ($($declarations:tt)*) => {
-        $crate::__macros::make_base_measure! {
-            [$crate::__core] [$crate::Decibel] [f32] [$crate::__macros] $($declarations)*
-        }
+        $crate::__macros::make_base_measure! { [$crate::__core] [$crate::Decibel] [f32] $($declarations)* }
     };
 }
 
@@ -117,9 +109,7 @@ macro_rules! __make_base_measure_f32 {
 #[macro_export]
 macro_rules! __make_derived_measure_f32 {
     ($($declarations:tt)*) => {
-        $crate::__macros::make_derived_measure! {
-            [$crate::__core] [$crate::Decibel] [f32] [$crate::__macros] $($declarations)*
-        }
+        $crate::__macros::make_derived_measure! { [$crate::__core] [$crate::Decibel] [f32] $($declarations)* }
     };
 }
 
@@ -128,8 +118,6 @@ macro_rules! __make_derived_measure_f32 {
 #[macro_export]
 macro_rules! __make_dimension_f32 {
     ($($declarations:tt)*) => {
-        $crate::__macros::make_dimension! {
-            [$crate::__core] [$crate::Decibel] [f32] [$crate::__macros] $($declarations)*
-        }
+        $crate::__macros::make_dimension! { [$crate::__core] [$crate::Decibel] [f32] $($declarations)* }
     };
 }

@@ -19,5 +19,4 @@ mod generic;
 mod named;
 mod operators;
 pub mod probe;
-pub mod stamps;
 mod standard;

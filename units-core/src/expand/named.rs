@@ -1,22 +1,18 @@
 //! The impls of units, readings and levels.
-//!
-//! The macros whose names end in `_traits` need only a name, so one call can serve all the units of a declaration.
 
 /// What a unit and a reading share.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __named {
-    ($name:ident, $plain:ty, $kind:ty, $form:ident, $origin:ty, $key:ty, $info:expr $(; $units:tt)?) => {
+    ($name:ident, $plain:ty, $kind:ty, $form:ident, $origin:ty, $class:ty, $key:ty, $info:expr) => {
         impl<Num> $name<Num> {
             /// The measure with this number, of any type.
             #[inline(always)]
             pub const fn new(value: Num) -> Self { Self { value } }
         }
 
-        $crate::__for_units! { $($units)? {
-            #[diagnostic::do_not_recommend]
-            impl<Num: __p::Number> __p::Measure for $name<Num>
-        } {
+        #[diagnostic::do_not_recommend]
+        impl<Num: __p::Number> __p::Measure for $name<Num> {
             type Number = Num;
             type WithNumber<OtherNum: $crate::Number> = $name<OtherNum>;
             type Plain = $plain;
@@ -28,82 +24,65 @@ macro_rules! __named {
             fn from_number(value: Num) -> Self { Self { value } }
             #[inline(always)]
             fn value(self) -> Num { self.value }
-        }}
+        }
 
         #[doc(hidden)]
         impl<Num, __Local> __p::Keyed<__Local> for $name<Num> { type Key = $key; type Family = __p::End; }
 
         __p::__with_bytemuck! { $crate::__bytemuck!([Num: __p::Copy] $name<Num>, Num); }
         __p::__with_ecosystem!([Num: $crate::Number] $name<Num>, Num, []);
-    };
-}
 
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __named_traits {
-    ($name:ident, $class:ty $(; $units:tt)?) => {
         // Written out, a reference's impl is quicker to check than one that forwards.
-        $crate::__named_traits!(@operand $name, $class, $name<Num>, {} $(; $units)?);
-        $crate::__named_traits!(@operand $name, $class, &$name<Num>, { const __IS_BORROWED: bool = true; } $(; $units)?);
-        $crate::__copy!([Num: __p::Copy] $name<Num> $(; $units)?);
-        $crate::__standard_traits!([Num: __p::Number] $name<Num>, Num, [] $(; $units)?);
+        $crate::__named!(@operand $name, $class, $name<Num>, {});
+        $crate::__named!(@operand $name, $class, &$name<Num>, { const __IS_BORROWED: bool = true; });
+        $crate::__copy!([Num: __p::Copy] $name<Num>);
+        $crate::__standard_traits!([Num: __p::Number] $name<Num>, Num, []);
     };
-    (@operand $name:ident, $class:ty, $operand:ty, { $($more:tt)* } $(; $units:tt)?) => {
-        $crate::__for_units! { $($units)? {
-            #[diagnostic::do_not_recommend]
-            #[doc(hidden)]
-            impl<Num: __p::Number> __p::Operand for $operand {
-                type __Raw = Num;
-                type __Class = $class;
-                type __Parameter = __p::Parameter<Num>;
-                type __Held = $name<Num>;
-                type __With<OtherNum: __p::NumberParameter> = $name<OtherNum::Number>;
-                $($more)*
-                #[inline(always)]
-                fn __raw(operand: Self) -> Num { operand.value }
-            }
+    (@operand $name:ident, $class:ty, $operand:ty, { $($more:tt)* }) => {
+        #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
+        impl<Num: __p::Number> __p::Operand for $operand {
+            type __Raw = Num;
+            type __Class = $class;
+            type __Parameter = __p::Parameter<Num>;
+            type __Held = $name<Num>;
+            type __With<OtherNum: __p::NumberParameter> = $name<OtherNum::Number>;
+            $($more)*
+            #[inline(always)]
+            fn __raw(operand: Self) -> Num { operand.value }
+        }
 
-            #[diagnostic::do_not_recommend]
-            #[doc(hidden)]
-            impl<Num> __p::OperandShaped for $operand {}
-        }}
+        #[diagnostic::do_not_recommend]
+        #[doc(hidden)]
+        impl<Num> __p::OperandShaped for $operand {}
     };
 }
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __unit {
-    ($name:ident, $kind:ty, $origin:ty, $key:ty, $info:expr $(; $units:tt)?) => {
-        $crate::__named!($name, Self, $kind, Linear, $origin, $key, $info $(; $units)?);
+    ($name:ident, $kind:ty, $origin:ty, $key:ty, $info:expr, $proof:expr) => {
+        $crate::__named!($name, Self, $kind, Linear, $origin, __p::WithUnit<$name<Num>>, $key, $info);
         $crate::__constant_zero!([Num: __p::ConstZero] $name<Num>, Self { value: Num::ZERO });
-        $crate::__for_each_number!(__unit_on_the_right ($name $(; $units)?));
+        $crate::__for_each_number!(__unit_on_the_right ($name));
 
         impl<Num: $crate::Number> $name<Num> {
             #[doc(hidden)]
             #[inline]
             pub fn zero() -> Self where Num: __p::Zero { __p::zero() }
         }
-    };
-}
 
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __unit_traits {
-    ($name:ident, $proof:expr $(; $units:tt)?) => {
-        $crate::__named_traits!($name, __p::WithUnit<$name<Num>> $(; $units)?);
-        $crate::__linear_operators!([Num] $name<Num>, $proof $(; $units)?);
-        $crate::__borrowed_on_the_right!([] $name<f32>, f32, $name<f32>, [] $(; $units)?);
-        $crate::__borrowed_on_the_right!([] $name<f64>, f64, $name<f64>, [] $(; $units)?);
+        $crate::__linear_operators!([Num] $name<Num>, $proof);
+        $crate::__borrowed_on_the_right!([] $name<f32>, f32, $name<f32>, []);
+        $crate::__borrowed_on_the_right!([] $name<f64>, f64, $name<f64>, []);
 
-        $crate::__for_units! { $($units)? {
-            // Unlike `__zero!` this lacks the bound `Number`, with which rustc would work out the exponents to check `Add`.
-            impl<Num> __p::Zero for $name<Num> where Self: __p::Add<Output = Self>, Num: __p::HasZero {
-                #[inline]
-                fn zero() -> Self { Self { value: __p::HasZero::nothing() } }
-                #[inline]
-                fn is_zero(&self) -> bool { __p::HasZero::is_nothing(&self.value) }
-            }
-        }}
+        // Unlike `__zero!` this lacks the bound `Number`, with which rustc would work out the exponents to check `Add`.
+        impl<Num> __p::Zero for $name<Num> where Self: __p::Add<Output = Self>, Num: __p::HasZero {
+            #[inline]
+            fn zero() -> Self { Self { value: __p::HasZero::nothing() } }
+            #[inline]
+            fn is_zero(&self) -> bool { __p::HasZero::is_nothing(&self.value) }
+        }
     };
 }
 
@@ -111,15 +90,13 @@ macro_rules! __unit_traits {
 #[macro_export]
 macro_rules! __reading {
     ($name:ident, $step:ident, $kind:ty, $key:ty, $info:expr, $proof:expr) => {
-        $crate::__named!($name, $step<Num>, $kind, Reading, __p::Point, $key, $info);
-        $crate::__named_traits!($name, __p::NoProduct<$name<Num>>);
+        $crate::__named!($name, $step<Num>, $kind, Reading, __p::Point, __p::NoProduct<$name<Num>>, $key, $info);
         $crate::__point_operators!($name, $step<Num>, AddsDifference, ReadingOrDifference, $proof);
         $crate::__no_products!($name, MultipliesReading);
     };
     // Its zero is the true one, so `$factor` stands for it in a product.
     ($name:ident, $step:ident, $kind:ty, $key:ty, $info:expr, $proof:expr, $factor:ident) => {
-        $crate::__named!($name, $step<Num>, $kind, Reading, __p::Point, $key, $info);
-        $crate::__named_traits!($name, __p::WithUnit<$factor<Num>>);
+        $crate::__named!($name, $step<Num>, $kind, Reading, __p::Point, __p::WithUnit<$factor<Num>>, $key, $info);
         $crate::__point_operators!($name, $step<Num>, AddsDifference, ReadingOrDifference, $proof);
         $crate::__operator!([Num] $name<Num>, Multiplies, Mul, mul, MulAssigns, MulAssign, mul_assign, ());
         $crate::__operator!([Num] $name<Num>, Divides, Div, div, DivAssigns, DivAssign, div_assign, ());
@@ -130,8 +107,7 @@ macro_rules! __reading {
 #[macro_export]
 macro_rules! __level {
     ($name:ident, $gain:ty, $kind:ty, $key:ty, $info:expr, $proof:expr) => {
-        $crate::__named!($name, $gain, $kind, Level, __p::Any, $key, $info);
-        $crate::__named_traits!($name, __p::NoProduct<$name<Num>>);
+        $crate::__named!($name, $gain, $kind, Level, __p::Any, __p::NoProduct<$name<Num>>, $key, $info);
         $crate::__point_operators!($name, $gain, AddsGain, LevelOrGain, $proof);
         $crate::__no_products!($name, MultipliesLevel);
     };

@@ -7,26 +7,24 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __linear_operators {
-    ([$($g:tt)*] $type:ty, $proof:expr $(; $units:tt)?) => {
-        $crate::__operator!([$($g)*] $type, Adds, Add, add, AddAssigns, AddAssign, add_assign, $proof $(; $units)?);
-        $crate::__operator!([$($g)*] $type, Subtracts, Sub, sub, SubAssigns, SubAssign, sub_assign, $proof $(; $units)?);
-        $crate::__operator!([$($g)*] $type, Remains, Rem, rem, RemAssigns, RemAssign, rem_assign, $proof $(; $units)?);
-        $crate::__operator!([$($g)*] $type, Multiplies, Mul, mul, MulAssigns, MulAssign, mul_assign, () $(; $units)?);
-        $crate::__operator!([$($g)*] $type, Divides, Div, div, DivAssigns, DivAssign, div_assign, () $(; $units)?);
+    ([$($g:tt)*] $type:ty, $proof:expr) => {
+        $crate::__operator!([$($g)*] $type, Adds, Add, add, AddAssigns, AddAssign, add_assign, $proof);
+        $crate::__operator!([$($g)*] $type, Subtracts, Sub, sub, SubAssigns, SubAssign, sub_assign, $proof);
+        $crate::__operator!([$($g)*] $type, Remains, Rem, rem, RemAssigns, RemAssign, rem_assign, $proof);
+        $crate::__operator!([$($g)*] $type, Multiplies, Mul, mul, MulAssigns, MulAssign, mul_assign, ());
+        $crate::__operator!([$($g)*] $type, Divides, Div, div, DivAssigns, DivAssign, div_assign, ());
 
-        $crate::__for_units! { $($units)? {
-            impl<$($g)*> __p::Neg for $type where Self: __p::Negates {
-                type Output = Self;
-                #[inline(always)]
-                fn neg(self) -> Self { __p::Negates::negated(self) }
-            }
+        impl<$($g)*> __p::Neg for $type where Self: __p::Negates {
+            type Output = Self;
+            #[inline(always)]
+            fn neg(self) -> Self { __p::Negates::negated(self) }
+        }
 
-            impl<$($g)*> __p::Neg for &$type where $type: __p::Negates + __p::Copy {
-                type Output = $type;
-                #[inline(always)]
-                fn neg(self) -> $type { __p::Negates::negated(*self) }
-            }
-        }}
+        impl<$($g)*> __p::Neg for &$type where $type: __p::Negates + __p::Copy {
+            type Output = $type;
+            #[inline(always)]
+            fn neg(self) -> $type { __p::Negates::negated(*self) }
+        }
     };
 }
 
@@ -36,40 +34,36 @@ macro_rules! __linear_operators {
 macro_rules! __operator {
     (
         [$($g:tt)*] $type:ty, $rule:ident, $op:ident, $method:ident,
-        $assigns:ident, $assign:ident, $assign_method:ident, $proof:expr $(; $units:tt)?
+        $assigns:ident, $assign:ident, $assign_method:ident, $proof:expr
     ) => {
-        $crate::__for_units! { $($units)? {
-            impl<$($g)*, Rhs: __p::$rule<Self>> __p::$op<Rhs> for $type {
-                type Output = Rhs::Result;
-                #[inline(always)]
-                fn $method(self, rhs: Rhs) -> Rhs::Result {
-                    <Rhs::By as __p::Applies<_, _, _>>::apply(self, rhs, $proof)
-                }
+        impl<$($g)*, Rhs: __p::$rule<Self>> __p::$op<Rhs> for $type {
+            type Output = Rhs::Result;
+            #[inline(always)]
+            fn $method(self, rhs: Rhs) -> Rhs::Result {
+                <Rhs::By as __p::Applies<_, _, _>>::apply(self, rhs, $proof)
             }
+        }
 
-            impl<$($g)*, Rhs: __p::$rule<$type>> __p::$op<Rhs> for &$type where $type: __p::Copy {
-                type Output = Rhs::Result;
-                #[inline(always)]
-                fn $method(self, rhs: Rhs) -> Rhs::Result {
-                    <Rhs::By as __p::Applies<_, _, _>>::apply(*self, rhs, $proof)
-                }
+        impl<$($g)*, Rhs: __p::$rule<$type>> __p::$op<Rhs> for &$type where $type: __p::Copy {
+            type Output = Rhs::Result;
+            #[inline(always)]
+            fn $method(self, rhs: Rhs) -> Rhs::Result {
+                <Rhs::By as __p::Applies<_, _, _>>::apply(*self, rhs, $proof)
             }
-        }}
+        }
 
-        $crate::__assignment!([$($g)*] $type, $assigns, $assign, $assign_method, $proof $(; $units)?);
+        $crate::__assignment!([$($g)*] $type, $assigns, $assign, $assign_method, $proof);
     };
 }
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __assignment {
-    ([$($g:tt)*] $type:ty, $rule:ident, $assign:ident, $method:ident, $proof:expr $(; $units:tt)?) => {
-        $crate::__for_units! { $($units)? {
-            impl<$($g)*, Rhs: __p::$rule<Self>> __p::$assign<Rhs> for $type {
-                #[inline(always)]
-                fn $method(&mut self, rhs: Rhs) { <Rhs::By as __p::Assigns<_, _>>::assign(self, rhs, $proof) }
-            }
-        }}
+    ([$($g:tt)*] $type:ty, $rule:ident, $assign:ident, $method:ident, $proof:expr) => {
+        impl<$($g)*, Rhs: __p::$rule<Self>> __p::$assign<Rhs> for $type {
+            #[inline(always)]
+            fn $method(&mut self, rhs: Rhs) { <Rhs::By as __p::Assigns<_, _>>::assign(self, rhs, $proof) }
+        }
     };
 }
 
@@ -137,26 +131,24 @@ macro_rules! __no_products {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __comparisons {
-    ([$($g:tt)*] $type:ty $(; $units:tt)?) => {
-        $crate::__for_units! { $($units)? {
-            impl<$($g)*, Rhs: __p::Equates<Self>> __p::PartialEq<Rhs> for $type {
-                #[inline(always)]
-                fn eq(&self, rhs: &Rhs) -> bool { __p::Equates::equals(self, rhs) }
-            }
+    ([$($g:tt)*] $type:ty) => {
+        impl<$($g)*, Rhs: __p::Equates<Self>> __p::PartialEq<Rhs> for $type {
+            #[inline(always)]
+            fn eq(&self, rhs: &Rhs) -> bool { __p::Equates::equals(self, rhs) }
+        }
 
-            impl<$($g)*, Rhs: __p::Orders<Self>> __p::PartialOrd<Rhs> for $type {
-                #[inline(always)]
-                fn partial_cmp(&self, rhs: &Rhs) -> __p::PartialOrder { __p::Orders::order(self, rhs) }
-                #[inline(always)]
-                fn lt(&self, rhs: &Rhs) -> bool { __p::Orders::is_less(self, rhs) }
-                #[inline(always)]
-                fn le(&self, rhs: &Rhs) -> bool { __p::Orders::is_at_most(self, rhs) }
-                #[inline(always)]
-                fn gt(&self, rhs: &Rhs) -> bool { __p::Orders::is_greater(self, rhs) }
-                #[inline(always)]
-                fn ge(&self, rhs: &Rhs) -> bool { __p::Orders::is_at_least(self, rhs) }
-            }
-        }}
+        impl<$($g)*, Rhs: __p::Orders<Self>> __p::PartialOrd<Rhs> for $type {
+            #[inline(always)]
+            fn partial_cmp(&self, rhs: &Rhs) -> __p::PartialOrder { __p::Orders::order(self, rhs) }
+            #[inline(always)]
+            fn lt(&self, rhs: &Rhs) -> bool { __p::Orders::is_less(self, rhs) }
+            #[inline(always)]
+            fn le(&self, rhs: &Rhs) -> bool { __p::Orders::is_at_most(self, rhs) }
+            #[inline(always)]
+            fn gt(&self, rhs: &Rhs) -> bool { __p::Orders::is_greater(self, rhs) }
+            #[inline(always)]
+            fn ge(&self, rhs: &Rhs) -> bool { __p::Orders::is_at_least(self, rhs) }
+        }
     };
 }
 
@@ -191,34 +183,32 @@ macro_rules! __meets_numbers {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __borrowed_on_the_right {
-    ($g:tt $type:ty, $float:ident, $plain:ty, $w:tt $(; $units:tt)?) => {
-        $crate::__borrowed_on_the_right!($g $type, $float, $plain, $w: [] $float, [*] &$type $(; $units)?);
-        $crate::__borrowed_on_the_right!($g $type, $float, $plain, $w: [*] &$float, [] $type $(; $units)?);
-        $crate::__borrowed_on_the_right!($g $type, $float, $plain, $w: [*] &$float, [*] &$type $(; $units)?);
+    ($g:tt $type:ty, $float:ident, $plain:ty, $w:tt) => {
+        $crate::__borrowed_on_the_right!($g $type, $float, $plain, $w: [] $float, [*] &$type);
+        $crate::__borrowed_on_the_right!($g $type, $float, $plain, $w: [*] &$float, [] $type);
+        $crate::__borrowed_on_the_right!($g $type, $float, $plain, $w: [*] &$float, [*] &$type);
     };
     (
         [$($g:tt)*] $type:ty, $float:ident, $plain:ty, [$($w:tt)*]:
-        [$($l:tt)?] $left:ty, [$($r:tt)?] $right:ty $(; $units:tt)?
+        [$($l:tt)?] $left:ty, [$($r:tt)?] $right:ty
     ) => {
-        $crate::__for_units! { $($units)? {
-            #[doc(hidden)]
-            #[diagnostic::do_not_recommend]
-            impl<$($g)*> __p::Mul<$right> for $left where $($w)* {
-                type Output = $type;
-                #[inline(always)]
-                fn mul(self, rhs: $right) -> $type { __p::on_the_left::$float::multiply($($l)? self, $($r)? rhs) }
-            }
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<$($g)*> __p::Mul<$right> for $left where $($w)* {
+            type Output = $type;
+            #[inline(always)]
+            fn mul(self, rhs: $right) -> $type { __p::on_the_left::$float::multiply($($l)? self, $($r)? rhs) }
+        }
 
-            #[doc(hidden)]
-            #[diagnostic::do_not_recommend]
-            impl<$($g)*> __p::Div<$right> for $left where $($w)* {
-                type Output = __p::Reciprocal<$plain>;
-                #[inline(always)]
-                fn div(self, rhs: $right) -> __p::Reciprocal<$plain> {
-                    __p::on_the_left::$float::divide($($l)? self, $($r)? rhs)
-                }
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<$($g)*> __p::Div<$right> for $left where $($w)* {
+            type Output = __p::Reciprocal<$plain>;
+            #[inline(always)]
+            fn div(self, rhs: $right) -> __p::Reciprocal<$plain> {
+                __p::on_the_left::$float::divide($($l)? self, $($r)? rhs)
             }
-        }}
+        }
     };
 }
 
@@ -246,8 +236,8 @@ macro_rules! __for_each_number {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __unit_on_the_right {
-    (($name:ident $(; $units:tt)?) $([] $number:ty),+) => {
-        $crate::__for_units! { $($units)? {$(
+    (($name:ident) $([] $number:ty),+) => {
+        $(
             #[diagnostic::do_not_recommend]
             impl __p::Mul<$name<$number>> for $number {
                 type Output = $name<$number>;
@@ -263,9 +253,9 @@ macro_rules! __unit_on_the_right {
                 #[inline(always)]
                 fn div(self, rhs: $name<$number>) -> __p::Reciprocal<$name<$number>> { __p::divide_number(self, rhs) }
             }
-        )+}}
+        )+
     };
-    (($name:ident $(; $units:tt)?) [$($part:tt)+] $number:ty) => {
+    (($name:ident) [$($part:tt)+] $number:ty) => {
         $crate::__measure_on_the_right!(([] $name<$number>, $name<$number>, [$number: $crate::Number,]) [$($part)+] $number);
     };
 }

@@ -3,20 +3,18 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __formatting {
-    ($g:tt $type:ty, $number:ty, $w:tt $(; $units:tt)?) => {
-        $crate::__formatting!(@one $g $type, $number, $w, Debug, debug $(; $units)?);
-        $crate::__formatting!(@one $g $type, $number, $w, Display, display $(; $units)?);
-        $crate::__formatting!(@one $g $type, $number, $w, LowerExp, lower_exp $(; $units)?);
-        $crate::__formatting!(@one $g $type, $number, $w, UpperExp, upper_exp $(; $units)?);
+    ($g:tt $type:ty, $number:ty, $w:tt) => {
+        $crate::__formatting!(@one $g $type, $number, $w, Debug, debug);
+        $crate::__formatting!(@one $g $type, $number, $w, Display, display);
+        $crate::__formatting!(@one $g $type, $number, $w, LowerExp, lower_exp);
+        $crate::__formatting!(@one $g $type, $number, $w, UpperExp, upper_exp);
     };
-    (@one [$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*], $style:ident, $function:ident $(; $units:tt)?) => {
-        $crate::__for_units! { $($units)? {
-            impl<$($g)*> __p::$style for $type where $number: __p::$style, $($w)* {
-                fn fmt(&self, f: &mut __p::Formatter<'_>) -> __p::FormatResult {
-                    __p::$function(self, f)
-                }
+    (@one [$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*], $style:ident, $function:ident) => {
+        impl<$($g)*> __p::$style for $type where $number: __p::$style, $($w)* {
+            fn fmt(&self, f: &mut __p::Formatter<'_>) -> __p::FormatResult {
+                __p::$function(self, f)
             }
-        }}
+        }
     };
 }
 
@@ -24,44 +22,42 @@ macro_rules! __formatting {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __standard_traits {
-    ([$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*] $(; $units:tt)?) => {
-        $crate::__comparisons!([$($g)*] $type $(; $units)?);
-        $crate::__formatting!([$($g)*] $type, $number, [$($w)*] $(; $units)?);
+    ([$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*]) => {
+        $crate::__comparisons!([$($g)*] $type);
+        $crate::__formatting!([$($g)*] $type, $number, [$($w)*]);
 
-        $crate::__for_units! { $($units)? {
-            // `Self: PartialEq` is assumed, not proved, which spares rustc working out the exponents of every unit.
-            impl<$($g)*> __p::Eq for $type
-            where Self: __p::PartialEq, $number: __p::HasEq, $($w)* {}
+        // `Self: PartialEq` is assumed, not proved, which spares rustc working out the exponents of every unit.
+        impl<$($g)*> __p::Eq for $type
+        where Self: __p::PartialEq, $number: __p::HasEq, $($w)* {}
 
-            impl<$($g)*> __p::Ord for $type
-            where Self: __p::PartialOrd, $number: __p::HasOrd, $($w)* {
-                #[inline]
-                fn cmp(&self, other: &Self) -> __p::Ordering { __p::total_order(self, other) }
-            }
+        impl<$($g)*> __p::Ord for $type
+        where Self: __p::PartialOrd, $number: __p::HasOrd, $($w)* {
+            #[inline]
+            fn cmp(&self, other: &Self) -> __p::Ordering { __p::total_order(self, other) }
+        }
 
-            impl<$($g)*> __p::Hash for $type where $number: __p::Hash, $($w)* {
-                #[inline]
-                fn hash<AnyHasher: __p::Hasher>(&self, state: &mut AnyHasher) { __p::hash(self, state) }
-            }
+        impl<$($g)*> __p::Hash for $type where $number: __p::Hash, $($w)* {
+            #[inline]
+            fn hash<AnyHasher: __p::Hasher>(&self, state: &mut AnyHasher) { __p::hash(self, state) }
+        }
 
-            impl<$($g)*> __p::Default for $type where $number: __p::Default, $($w)* {
-                #[inline]
-                fn default() -> Self { __p::default() }
-            }
+        impl<$($g)*> __p::Default for $type where $number: __p::Default, $($w)* {
+            #[inline]
+            fn default() -> Self { __p::default() }
+        }
 
-            impl<$($g)*> __p::Bounded for $type where $number: __p::Bounded, $($w)* {
-                #[inline]
-                fn min_value() -> Self { __p::least() }
-                #[inline]
-                fn max_value() -> Self { __p::greatest() }
-            }
+        impl<$($g)*> __p::Bounded for $type where $number: __p::Bounded, $($w)* {
+            #[inline]
+            fn min_value() -> Self { __p::least() }
+            #[inline]
+            fn max_value() -> Self { __p::greatest() }
+        }
 
-            impl<$($g)*> __p::FromStr for $type where $number: __p::FromExact, $($w)* {
-                type Err = __p::ParseError;
-                #[inline]
-                fn from_str(text: &str) -> __p::Parsed<Self> { __p::parse(text) }
-            }
-        }}
+        impl<$($g)*> __p::FromStr for $type where $number: __p::FromExact, $($w)* {
+            type Err = __p::ParseError;
+            #[inline]
+            fn from_str(text: &str) -> __p::Parsed<Self> { __p::parse(text) }
+        }
     };
 }
 
@@ -110,15 +106,13 @@ macro_rules! __zero {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __copy {
-    ([$($g:tt)*] $type:ty $(; $units:tt)?) => {
-        $crate::__for_units! { $($units)? {
-            impl<$($g)*> __p::Copy for $type {}
+    ([$($g:tt)*] $type:ty) => {
+        impl<$($g)*> __p::Copy for $type {}
 
-            impl<$($g)*> __p::Clone for $type {
-                #[inline(always)]
-                fn clone(&self) -> Self { *self }
-            }
-        }}
+        impl<$($g)*> __p::Clone for $type {
+            #[inline(always)]
+            fn clone(&self) -> Self { *self }
+        }
     };
 }
 

@@ -9,7 +9,6 @@ mod identity;
 mod lists;
 mod quantity;
 mod single;
-mod stamps;
 mod unit;
 
 use std::cell::RefCell;
@@ -26,15 +25,13 @@ pub(crate) fn plan(call: &Call, plan: &Plan) -> TokenStream {
     // A user may forbid the lint, so it is allowed only where the call itself deprecates something.
     let allowed = heads.into_iter().any(Head::is_deprecated).then(|| quote!(#[allow(deprecated)]));
     let (ids, shared_scope) = (identity::Call::current(plan), RefCell::default());
-    let may_stamp = !call.is_catalogue && stamps::is_in_rustc();
-    let writer = Writer { core: &call.core, call, plan, ids, allowed, may_stamp, shared_scope };
+    let writer = Writer { core: &call.core, call, plan, ids, allowed, shared_scope };
     let mut output = TokenStream::new();
     output.extend(plan.quantities.iter().map(|quantity| writer.quantity(quantity)));
     output.extend(plan.aliases.iter().map(|(head, quantity)| writer.alias(head, quantity)));
     output.extend(plan.units.iter().map(|unit| writer.unit(unit)));
     output.extend(plan.dimensions.iter().map(|dimension| writer.dimension(dimension)));
     output.extend([writer.compact_module(), writer.lists(), writer.single_module()]);
-    writer.shared_scope.borrow_mut().extend(writer.stamps());
     output.extend(writer.scope(&writer.shared_scope.take()));
     output
 }
@@ -46,8 +43,6 @@ struct Writer<'a> {
     ids: identity::Call,
     /// The attribute for code that may name a deprecated item.
     allowed: Option<TokenStream>,
-    /// It is a user's call, and rustc itself is expanding it.
-    may_stamp: bool,
     /// The private items of the declarations that have no `cfg`.
     shared_scope: RefCell<TokenStream>,
 }

@@ -21,13 +21,8 @@ impl Writer<'_> {
         let declaration = if unit.is_compact {
             self.compact_alias(unit)
         } else {
-            // With the name's span, "defined here" in an error shows the declaration. The float has it too, as rustc
-            // checks the stamped impls anew if the parameter's span leads to the call.
-            let float = float.clone().into_iter().map(|mut token| {
-                token.set_span(name.span());
-                token
-            });
-            let header = quote_spanned!(name.span()=> #visibility struct #name<T = #(#float)*>);
+            // With the name's span, "defined here" in an error shows the declaration.
+            let header = quote_spanned!(name.span()=> #visibility struct #name<T = #float>);
             let field = quote! {
                 /// The number, in this unit.
                 pub value: T,
@@ -107,11 +102,7 @@ impl Writer<'_> {
             }
             _ => {
                 let sum = sum_impl(name, &quote!(Num), &subject);
-                if self.is_stamped(unit) {
-                    quote!(__c::__unit!(#name, #kind, #origin, #key, #info; [#name]); #sum)
-                } else {
-                    quote!(__c::__unit!(#name, #kind, #origin, #key, #info); __c::__unit_traits!(#name, #proof); #sum)
-                }
+                quote!(__c::__unit!(#name, #kind, #origin, #key, #info, #proof); #sum)
             }
         };
         let limits = (!unit.is_compact).then(|| limits(name, &quote!(Num: __c::Number), &subject));

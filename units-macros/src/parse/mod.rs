@@ -15,8 +15,8 @@ use crate::syntax::{Attribute, Body, Call, Declaration, Head, Macro, Parsed, Pat
 pub(crate) fn call(called: Macro, input: TokenStream, report: &mut Report) -> Call {
     let mut tokens = input.into_iter().peekable();
     // The wrappers in `units-si` put these in brackets, so a user needs no dependency on `units-core`.
-    let defaults = [quote!(::units_core), quote!(::units_si::Decibel), quote!(f64), quote!(::units_macros)];
-    let [core, decibel, float, macros] = defaults.map(|default| {
+    let defaults = [quote!(::units_core), quote!(::units_si::Decibel), quote!(f64)];
+    let [core, decibel, float] = defaults.map(|default| {
         match tokens
             .next_if(|token| matches!(token, TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket))
         {
@@ -33,7 +33,7 @@ pub(crate) fn call(called: Macro, input: TokenStream, report: &mut Report) -> Ca
     for declaration in &mut declarations {
         declaration.head.attributes.extend(shared.iter().cloned());
     }
-    Call { core, decibel, float, macros, is_catalogue: scope.is_catalogue, declarations }
+    Call { core, decibel, float, is_catalogue: scope.is_catalogue, declarations }
 }
 
 /// What a declaration needs to know of those before it.
