@@ -1,6 +1,8 @@
 //! Ids, and the type-level keys that spell them out.
 
+use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::{Mutex, PoisonError};
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
@@ -23,12 +25,15 @@ impl Call {
         for variable in ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME", "CARGO_BIN_NAME"] {
             std::env::var_os(variable).hash(&mut hasher);
         }
-        // The span's debug form numbers the expansion, which tells apart two uses of one `macro_rules`. The bytes after
-        // that shift with nearly every edit, and rustc would check the units anew.
-        format!("{:?}", Span::call_site()).split("bytes(").next().hash(&mut hasher);
         for unit in &plan.units {
             (unit.head.name.to_string(), &unit.definition).hash(&mut hasher);
         }
+        // Two calls can be alike in every token, as two uses of one `macro_rules` are. Rust promises neither of the
+        // next two ways to tell them apart, so both are used, and either is enough.
+        calls_before(hasher.finish()).hash(&mut hasher);
+        // The span's debug form numbers the expansion. The bytes after that shift with nearly every edit, and rustc
+        // would check the units anew.
+        format!("{:?}", Span::call_site()).split("bytes(").next().hash(&mut hasher);
         Self(hasher.finish())
     }
 
@@ -44,6 +49,12 @@ impl Call {
         let (stable, unique) = (half(&|hasher| name.hash(hasher)), half(&|hasher| (self, &name).hash(hasher)));
         (unique << (ID_BITS / 2) | stable).max(RESERVED)
     }
+}
+
+/// How many calls with this hash the compiler has expanded before.
+fn calls_before(hash: u64) -> u64 {
+    static COUNTS: Mutex<BTreeMap<u64, u64>> = Mutex::new(BTreeMap::new());
+    *COUNTS.lock().unwrap_or_else(PoisonError::into_inner).entry(hash).and_modify(|count| *count += 1).or_default()
 }
 
 pub(super) fn unit_key(id: u64) -> TokenStream {
@@ -81,4 +92,16 @@ pub(super) fn in_snake_case(name: &Ident) -> String {
         .map(|letter| if letter.is_uppercase() { format!("_{}", letter.to_lowercase()) } else { letter.to_string() })
         .collect();
     words.trim_start_matches('_').to_owned()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Outside the compiler every span prints alike, as it might in a later one.
+    #[test]
+    fn two_bases_of_one_name_differ_where_spans_do_not() {
+        let id = || Call::current(&Plan::default()).id(&format_ident!("Money"));
+        assert_ne!(id(), id());
+    }
 }
