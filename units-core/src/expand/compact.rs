@@ -80,7 +80,7 @@ macro_rules! __compact_struct {
 
             #[diagnostic::do_not_recommend]
             #[doc(hidden)]
-            impl<Tag: __p::CompactUnit<Number: $crate::Number>> __p::Operand for $name<Tag> {
+            unsafe impl<Tag: __p::CompactUnit<Number: $crate::Number>> __p::Operand for $name<Tag> {
                 type __Raw = Tag::Number;
                 type __Parameter = __p::Parameter<Tag::Number>;
                 type __Class = __p::WithUnit<Self>;

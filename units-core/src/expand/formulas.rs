@@ -1,6 +1,6 @@
 //! The operators and standard traits of formulas, from the macros that give units theirs.
 
-#![cfg_attr(feature = "bytemuck", allow(unsafe_code, reason = "bytemuck's marker traits"))]
+#![allow(unsafe_code, reason = "`Operand` for a reference, and bytemuck's marker traits")]
 
 use crate::__private as __p;
 use crate::types::formula::{Common, Per, Pow, Root, Times};

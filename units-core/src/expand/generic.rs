@@ -23,7 +23,7 @@ macro_rules! __dimension {
 
         #[diagnostic::do_not_recommend]
         #[doc(hidden)]
-        impl<$inner: $crate::Measure> __p::Operand for $name<$inner> {
+        unsafe impl<$inner: $crate::Measure> __p::Operand for $name<$inner> {
             type __Raw = $inner::Number;
             type __Parameter = __p::Parameter<$inner::Number>;
             type __Held = Self;

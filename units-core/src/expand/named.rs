@@ -41,7 +41,7 @@ macro_rules! __named {
     (@operand $name:ident, $class:ty, $operand:ty, { $($more:tt)* }) => {
         #[diagnostic::do_not_recommend]
         #[doc(hidden)]
-        impl<Num: __p::Number> __p::Operand for $operand {
+        unsafe impl<Num: __p::Number> __p::Operand for $operand {
             type __Raw = Num;
             type __Class = $class;
             type __Parameter = __p::Parameter<Num>;

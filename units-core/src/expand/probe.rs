@@ -4,6 +4,8 @@
 //! [`Probe`] implements every quantity's trait for the parameter [`Lookup`], and
 //! `<Probe as Length<Lookup>>::__Declared` has the first unit of `Length`.
 
+#![allow(unsafe_code, reason = "the probe is an `Operand`, and is transparent over its number")]
+
 use core::iter::Sum;
 
 use crate::__private as __p;
@@ -54,7 +56,7 @@ impl<T: Number> Measure for Probe<T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Number> Operand for Probe<T> {
+unsafe impl<T: Number> Operand for Probe<T> {
     type __Raw = T;
     type __Parameter = Lookup;
     type __Held = Self;

@@ -4,6 +4,7 @@ use num_traits::float::FloatCore;
 
 use super::{Conversion, ConversionError, Domain, ExactNumber, FromExact, Number, Round, Rounding, Signed, Value};
 use crate::data::conversion::Curve;
+use crate::number::primitive::IsPrimitive;
 use crate::number::route::{Back, Route, steps};
 
 impl Conversion {
@@ -25,6 +26,7 @@ macro_rules! float {
         impl Number for $float {
             type Abilities = Signed;
             const DOMAIN: Domain = Domain::Floats;
+            const __PRIMITIVE: Option<IsPrimitive<Self>> = IsPrimitive::PROOF;
 
             #[inline]
             fn converted(self, conversion: &Conversion) -> Self {

@@ -9,6 +9,7 @@ use super::{
     stand_ins,
 };
 use crate::exact::{Fraction, Whole};
+use crate::number::primitive::IsPrimitive;
 use crate::number::route::{Back, Route};
 
 /// One of the twelve primitive integers. Their measures have checked and saturating arithmetic.
@@ -98,6 +99,7 @@ macro_rules! integers {
         impl Number for $integer {
             type Abilities = $abilities;
             const DOMAIN: Domain = Domain::Integers { name: stringify!($integer), largest: Self::MAX as u128 };
+            const __PRIMITIVE: Option<IsPrimitive<Self>> = IsPrimitive::PROOF;
 
             #[inline]
             #[track_caller]

@@ -75,6 +75,9 @@ pub trait Number: Copy {
     const DOMAIN: Domain = Domain::Rounded;
 
     #[doc(hidden)]
+    const __PRIMITIVE: Option<primitive::IsPrimitive<Self>> = None;
+
+    #[doc(hidden)]
     #[inline(always)]
     #[track_caller]
     fn converted_by<R: Route>(self) -> Self {

@@ -1,11 +1,20 @@
 //! The primitive numbers as data, since a `const fn` can call no method of a trait.
 
+use core::marker::PhantomData;
+
 use super::Number;
 
 /// One of the twelve primitive integers, `f32` or `f64`.
 pub trait Primitive: Number + sealed::Sealed {
     #[doc(hidden)]
     const LAYOUT: Layout;
+}
+
+/// Proves that `N` is a [`Primitive`], where no bound says so. No other crate can make one for its own number.
+pub struct IsPrimitive<N>(PhantomData<fn(N) -> N>);
+
+impl<N: Primitive> IsPrimitive<N> {
+    pub(super) const PROOF: Option<Self> = Some(Self(PhantomData));
 }
 
 mod sealed {

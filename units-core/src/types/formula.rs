@@ -2,6 +2,8 @@
 //!
 //! A formula keeps its shape in its type and scales nothing, so an error reads like the code that caused it.
 
+#![allow(unsafe_code, reason = "each formula is an `Operand`, and is transparent over its number")]
+
 use crate::__private as __p;
 use crate::data::Shape;
 use crate::data::message::Message;

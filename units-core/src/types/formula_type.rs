@@ -48,7 +48,7 @@ macro_rules! __formula {
 
         #[diagnostic::do_not_recommend]
         #[doc(hidden)]
-        impl<A: $crate::Measure $($g)*> __p::Operand for $name<A $($argument)*> where $($w)* {
+        unsafe impl<A: $crate::Measure $($g)*> __p::Operand for $name<A $($argument)*> where $($w)* {
             type __Raw = A::Number;
             type __Class = __p::WithUnit<Self>;
             type __Parameter = __p::Parameter<A::Number>;

@@ -19,7 +19,8 @@ pub struct Plain<N>(Infallible, PhantomData<N>);
 impl<N> crate::types::ops::OperandShaped for Plain<N> {}
 
 #[diagnostic::do_not_recommend]
-impl<N: Number> Operand for Plain<N> {
+#[allow(unsafe_code, reason = "it has no values to read, and is no measure that could be made")]
+unsafe impl<N: Number> Operand for Plain<N> {
     type __Raw = N;
     type __Parameter = N;
     type __Class = NoUnit;

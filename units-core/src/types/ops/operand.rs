@@ -1,5 +1,7 @@
 //! What can stand on the right of an operator: a measure, a number, or a reference to either.
 
+#![allow(unsafe_code, reason = "`Operand` promises a layout")]
+
 use core::marker::PhantomData;
 
 use crate::data::Shape;
@@ -19,12 +21,17 @@ pub trait OperandShaped {}
 impl<T: Number> OperandShaped for T {}
 
 /// One impl covers all numbers, which keeps `(Meter(1.0) * 2.0).to()` inferable.
+///
+/// # Safety
+///
+/// A value of the type must be a `__Raw` and nothing more, as a `repr(transparent)` struct over one is, and every `__Raw`
+/// must be a valid value. With `__IS_BORROWED` it must be a reference to such a value. `const` code relies on this.
 // Every measure has it as a supertrait, so its items have names that no user's trait would.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is neither a measure nor a number",
     label = "expected a measure, such as `Meter(1.0)`, or a type bound by `Linear` or `Affine`"
 )]
-pub trait Operand: Copy + OperandShaped {
+pub unsafe trait Operand: Copy + OperandShaped {
     type __Raw;
     /// What stands in the brackets of a quantity's trait: the number, for all but the probe.
     type __Parameter;
@@ -98,7 +105,7 @@ where
 type IfNumber<T, Then> = After<<T as Numeric>::Holds, Then>;
 
 #[diagnostic::do_not_recommend]
-impl<T: Number + Numeric> Operand for T {
+unsafe impl<T: Number + Numeric> Operand for T {
     type __Raw = IfNumber<T, T>;
     type __Parameter = IfNumber<T, T>;
     type __Class = IfNumber<T, NoUnit>;
@@ -122,7 +129,7 @@ macro_rules! __borrowed_operand {
 
         #[diagnostic::do_not_recommend]
         #[doc(hidden)]
-        impl<$($g)*> __p::Operand for &$type where $type: __p::Operand {
+        unsafe impl<$($g)*> __p::Operand for &$type where $type: __p::Operand {
             type __Raw = <$type as __p::Operand>::__Raw;
             type __Parameter = Self::__Raw;
             type __Class = <$type as __p::Operand>::__Class;
@@ -188,7 +195,7 @@ impl<T: Number> Measure for BareNumber<T> {
 impl<T> OperandShaped for BareNumber<T> {}
 
 #[diagnostic::do_not_recommend]
-impl<T: Number> Operand for BareNumber<T> {
+unsafe impl<T: Number> Operand for BareNumber<T> {
     type __Raw = T;
     type __Parameter = T;
     type __Class = WithUnit<Self>;
