@@ -20,12 +20,12 @@ pub mod number;
 
 mod types;
 
-#[doc(hidden)]
-mod expand;
-
 mod text;
 
 mod interop;
+
+#[doc(hidden)]
+mod expand;
 
 pub use data::UnitInfo;
 #[cfg(feature = "nalgebra")]

@@ -1,8 +1,7 @@
 //! What is to be generated, once everything has been checked.
 
-use proc_macro2::Ident;
+use proc_macro2::{Ident, TokenStream};
 
-use crate::check::{Prefix, Size, Spelling};
 use crate::syntax::{Head, Path};
 
 #[derive(Default)]
@@ -123,4 +122,53 @@ impl Unit {
         let words = self.spelling.symbol.split(['⋅', '/']).filter(|word| *word != "1").count();
         self.spelling.is_compound && size.coefficient.factors.is_empty() && words >= size.units.factors.len()
     }
+}
+
+/// `(∏ base ^ power) ^ (1 / root)`
+#[derive(Clone)]
+pub(crate) struct Powers<T> {
+    pub(crate) factors: Vec<(T, i16)>,
+    pub(crate) root: u8,
+}
+
+impl<T> Default for Powers<T> {
+    fn default() -> Self {
+        Self { factors: Vec::new(), root: 1 }
+    }
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Size {
+    pub(crate) is_negative: bool,
+    pub(crate) is_zero: bool,
+    pub(crate) coefficient: Powers<u64>,
+    pub(crate) units: Powers<Path>,
+    /// What an error about the whole formula points at.
+    pub(crate) tokens: TokenStream,
+}
+
+#[derive(Clone)]
+pub(crate) struct Spelling {
+    pub(crate) name: String,
+    pub(crate) plural: String,
+    pub(crate) symbol: String,
+    pub(crate) ascii: String,
+    pub(crate) aliases: Vec<String>,
+    pub(crate) not_prefixed: Vec<String>,
+    pub(crate) if_expected: Vec<String>,
+    /// The symbol is itself a formula.
+    pub(crate) is_compound: bool,
+    /// Its name and plural are those that its type's name gives.
+    pub(crate) has_default_name: bool,
+    /// A user's own unit comes before it.
+    pub(crate) is_later: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Prefix {
+    pub(crate) name: &'static str,
+    pub(crate) symbol: &'static str,
+    /// Of ten, or of 1024 for a binary prefix.
+    pub(crate) power: i8,
+    pub(crate) is_binary: bool,
 }

@@ -55,6 +55,7 @@ mod calculate;
 mod coherent;
 mod duration;
 mod gains;
+mod inverse_trigonometry;
 mod macros;
 mod radians;
 mod system;

@@ -3,6 +3,7 @@
 use units_core::__private::Between;
 use units_core::__private::num_traits::Num;
 
+use crate::inverse_trigonometry::{atan2, recip};
 use crate::number::{BesideSmooth, NumberVia, Smooth, Via};
 use crate::requirements::NotAReading;
 use crate::{Angle, ConvertsTo, Measure, Number, Radian, Revolution};
@@ -53,7 +54,7 @@ pub trait AngleOps: Measure {
 
     /// The direction of the point (`x`, `self`), for two measures of any one quantity. See [`math::atan2`](crate::math::atan2).
     #[inline]
-    fn atan2<X>(self, x: impl ConvertsTo<Self> + BesideSmooth<Self::Number, X>) -> Radian<Self::Number> where Self: NotAReading { crate::math::atan2(self, x) }
+    fn atan2<X>(self, x: impl ConvertsTo<Self> + BesideSmooth<Self::Number, X>) -> Radian<Self::Number> where Self: NotAReading { atan2(self, x) }
 
     /// The same direction, from zero up to but not including one turn.
     #[inline]
@@ -83,11 +84,6 @@ impl<M: Measure> AngleOps for M {}
 fn reduce<A: Measure<Number: Smooth<V>>, V>(angle: A) -> (u8, A::Number) {
     let (quarters, rest) = angle.value().__quarters::<Between<Revolution, A>>();
     (quarters, rest.converted_by::<Between<A, Radian>>())
-}
-
-#[inline]
-pub(crate) fn recip<T: Num>(number: T) -> T {
-    T::one() / number
 }
 
 /// Subtracting from zero, unlike negating, never makes a `-0`.

@@ -1,4 +1,4 @@
-//! Layer 6: printing, reading, and the run-time units that reading gives.
+//! Layer 5: printing, reading, and the run-time units that reading gives.
 
 pub(crate) mod buffer;
 mod capitals;

@@ -10,12 +10,9 @@ mod words;
 
 use std::collections::{HashMap, HashSet};
 
-pub(crate) use prefixes::Prefix;
 use proc_macro2::Ident;
-pub(crate) use size::{Powers, Size};
-pub(crate) use spelling::Spelling;
 
-use crate::plan::{Dimension, Plan, Source};
+use crate::plan::{Dimension, Plan, Powers, Size, Source};
 use crate::report::Report;
 use crate::syntax::{Body, Declaration, Formula, Head, Parsed, Path};
 

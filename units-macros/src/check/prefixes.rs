@@ -3,18 +3,9 @@
 use proc_macro2::Ident;
 
 use super::Checker;
-use crate::plan::{Prefixes, Source, Unit};
+use crate::plan::{Prefix, Prefixes, Source, Unit};
 use crate::report::{Report, nearest};
 use crate::syntax::Options;
-
-#[derive(Clone, Copy)]
-pub(crate) struct Prefix {
-    pub(crate) name: &'static str,
-    pub(super) symbol: &'static str,
-    /// Of ten, or of 1024 for a binary prefix.
-    pub(crate) power: i8,
-    pub(crate) is_binary: bool,
-}
 
 #[rustfmt::skip]
 const DECIMAL: [(&str, &str, i8); 24] = [

@@ -2,29 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::Lit;
 
 use super::primes;
+use crate::plan::{Powers, Size};
 use crate::report::Report;
 use crate::syntax::{Base, CONSTANTS, Formula, Path, Ratio, gcd};
 
 const MOST_PRIMES: usize = 24;
 const MOST_UNITS: usize = 32;
-
-/// `(∏ base ^ power) ^ (1 / root)`
-#[derive(Clone)]
-pub(crate) struct Powers<T> {
-    pub(crate) factors: Vec<(T, i16)>,
-    pub(crate) root: u8,
-}
-
-impl<T> Default for Powers<T> {
-    fn default() -> Self {
-        Self { factors: Vec::new(), root: 1 }
-    }
-}
 
 impl<T> Powers<T> {
     fn new(factors: Vec<(T, Ratio)>, most: usize, largest: i64) -> Option<Self> {
@@ -39,16 +26,6 @@ impl<T> Powers<T> {
             factors.into_iter().map(|(base, power)| Some((base, whole(power)? as i16))).collect::<Option<_>>()?;
         (factors.len() <= most).then_some(Self { factors, root })
     }
-}
-
-#[derive(Clone, Default)]
-pub(crate) struct Size {
-    pub(crate) is_negative: bool,
-    pub(crate) is_zero: bool,
-    pub(crate) coefficient: Powers<u64>,
-    pub(crate) units: Powers<Path>,
-    /// What an error about the whole formula points at.
-    pub(crate) tokens: TokenStream,
 }
 
 /// `None` after an error. Only the zero of a reading `may_be_any_number`.

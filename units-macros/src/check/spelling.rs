@@ -3,7 +3,8 @@
 use proc_macro2::Ident;
 use syn::LitStr;
 
-use super::{Prefix, words};
+use super::words;
+use crate::plan::{Prefix, Spelling};
 use crate::report::Report;
 use crate::syntax::{Options, Parsed};
 
@@ -21,23 +22,6 @@ const SUPERSCRIPTS: [(char, char); 11] = [
     ('-', '⁻'),
 ];
 const LONGEST: usize = 100;
-
-#[derive(Clone)]
-pub(crate) struct Spelling {
-    pub(crate) name: String,
-    pub(crate) plural: String,
-    pub(crate) symbol: String,
-    pub(crate) ascii: String,
-    pub(crate) aliases: Vec<String>,
-    pub(crate) not_prefixed: Vec<String>,
-    pub(crate) if_expected: Vec<String>,
-    /// The symbol is itself a formula.
-    pub(crate) is_compound: bool,
-    /// Its name and plural are those that its type's name gives.
-    pub(crate) has_default_name: bool,
-    /// A user's own unit comes before it.
-    pub(crate) is_later: bool,
-}
 
 impl Spelling {
     pub(super) fn new(type_name: &Ident, options: &Options, report: &mut Report) -> Self {

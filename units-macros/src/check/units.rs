@@ -5,8 +5,8 @@ use quote::{ToTokens, format_ident};
 
 use syn::LitStr;
 
-use super::{Checker, Size, Spelling, noun, size};
-use crate::plan::{Prefixes, Quantity, Source, Unit};
+use super::{Checker, noun, size};
+use crate::plan::{Prefixes, Quantity, Size, Source, Spelling, Unit};
 use crate::syntax::{Attribute, Formula, Head, Options, Parsed, Path};
 
 /// The powers that the type-level exponents have a table for.

@@ -4,8 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{Writer, refusal, scale};
-use crate::check::{Powers, Prefix, Size, Spelling};
-use crate::plan::{Prefixes, Relation, Source, Unit};
+use crate::plan::{Powers, Prefix, Prefixes, Relation, Size, Source, Spelling, Unit};
 use crate::syntax::Path;
 
 impl Writer<'_> {

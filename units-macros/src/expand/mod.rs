@@ -16,8 +16,7 @@ use std::cell::RefCell;
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 
-use crate::check::Powers;
-use crate::plan::Plan;
+use crate::plan::{Plan, Powers};
 use crate::syntax::{Attribute, Call, Head, Path};
 
 pub(crate) fn plan(call: &Call, plan: &Plan) -> TokenStream {

@@ -5,8 +5,8 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::data::shape;
 use super::{Writer, documented, identity, private_name};
-use crate::check::{self, Powers};
-use crate::plan::{Quantity, Source, Unit};
+use crate::check;
+use crate::plan::{Powers, Quantity, Source, Unit};
 use crate::syntax::{Head, Path};
 
 pub(super) fn kind_name(quantity: &Ident) -> Ident {

@@ -8,8 +8,7 @@ use super::{
     Writer, constructor_attributes, documented, from_impl, identity, limits, looked_up, private_name, proof,
     refused_sum, sum_impl,
 };
-use crate::check::Spelling;
-use crate::plan::{Source, Unit};
+use crate::plan::{Source, Spelling, Unit};
 
 impl Writer<'_> {
     pub(super) fn unit(&self, unit: &Unit) -> TokenStream {

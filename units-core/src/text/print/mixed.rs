@@ -4,8 +4,8 @@ use core::fmt::{self, Display, Formatter, Write};
 
 use num_traits::{Float, ToPrimitive};
 
+use super::floats::{as_printed, is_f32, slack};
 use super::padding::{Flags, Survey};
-use super::people::{as_printed, is_f32, slack};
 use super::{Label, Style, pad};
 use crate::data::message::Message;
 use crate::number::Number;

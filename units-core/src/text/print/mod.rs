@@ -2,6 +2,7 @@
 
 #[doc(hidden)]
 mod display;
+mod floats;
 mod label;
 mod mixed;
 mod padding;

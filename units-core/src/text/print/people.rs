@@ -1,15 +1,16 @@
 //! Forms for people: a fitting prefix, mixed units, and names in words.
 
-use core::fmt::{self, Display, Formatter, Write};
+use core::fmt::{self, Display, Formatter};
 
-use num_traits::{Float, ToPrimitive};
+use num_traits::ToPrimitive;
 
 use super::display::to_precision;
+use super::floats::as_printed;
 use super::mixed::part;
 use super::padding::Flags;
 use super::significant::Digits;
 use super::{AutoPrefix, Label, Mixed, Significant, Style, pad};
-use crate::number::{Domain, Number, Precision};
+use crate::number::Precision;
 use crate::text::buffer::displayed;
 use crate::types::measure::Measure;
 use crate::types::requirements::{NotAReading, SameQuantityAs};
@@ -67,26 +68,6 @@ pub trait PrintOps: Measure {
 }
 
 impl<M: Measure> PrintOps for M {}
-
-pub(super) const fn is_f32<T: Number>() -> bool {
-    matches!(T::DOMAIN, Domain::Floats) && size_of::<T>() == size_of::<f32>()
-}
-
-/// The `f64` that prints as the number does, so that `0.1_f32` gains no digits.
-pub(super) fn as_printed<T: Number + ToPrimitive>(number: T) -> f64 {
-    let wide = number.to_f64().unwrap_or(f64::NAN);
-    let mut text = crate::text::buffer::Buffer::<32>::new();
-    if is_f32::<T>() && write!(text, "{:e}", wide as f32).is_ok() {
-        text.as_str().parse().unwrap_or(wide)
-    } else {
-        wide
-    }
-}
-
-/// Half of the last digit that will be printed: a number this close below a limit rounds up to it.
-pub(super) fn slack(f: &Formatter<'_>) -> f64 {
-    f.precision().map_or(0.0, |digits| 0.5 / Float::powi(10.0, digits.min(400) as i32))
-}
 
 /// See [`PrintOps::long_name`].
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use super::people::slack;
+use super::floats::slack;
 use super::significant::Digits;
 use super::{Label, Printed, Style, pad};
 use crate::data::conversion::{Affine, Conversion, Frame};

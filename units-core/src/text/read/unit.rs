@@ -7,7 +7,7 @@ use super::choice::abridged::is_abridged;
 use super::choice::build;
 use super::choice::{Choice, Need};
 use super::cursor::Cursor;
-use super::error::suggestion::describe;
+use super::error::description::describe;
 use super::grammar::lookalike::Lookalike;
 use super::grammar::words::{LONGEST_SPELLING, Words};
 use super::grammar::{self, Doubts, Formula, Powers, Readings};

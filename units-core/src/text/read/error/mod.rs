@@ -1,5 +1,6 @@
 //! Why a text was not read.
 
+pub(super) mod description;
 pub(super) mod suggestion;
 
 use core::fmt;

@@ -1,15 +1,12 @@
-//! The words of an error: the nearest known unit, and what a unit measures.
+//! The known unit that a text most likely meant.
 
 use core::cell::Cell;
-use core::fmt::Write;
 use core::ops::Range;
 
 use super::Suggested;
-use crate::data::{Owner, Prefix, UnitInfo};
+use crate::data::{Prefix, UnitInfo};
 use crate::text::buffer::{Buffer, Excerpt};
 use crate::text::characters::{fold, lowercase, same_symbol_in_any_case, strip_in_any_case};
-use crate::text::dynamic::DynUnit;
-use crate::text::print::{Label, Style};
 use crate::text::read::ParseError;
 use crate::text::read::amount::read_amount;
 use crate::text::read::cursor::Cursor;
@@ -141,32 +138,4 @@ fn distance(a: &str, b: &str) -> usize {
         previous_a = Some(a);
     }
     rows[1][b.chars().count()].into()
-}
-
-/// What `unit` measures, in words where one named quantity says it, and otherwise by the unit itself.
-pub(crate) fn describe(scope: Scope<'_>, unit: &DynUnit) -> Excerpt {
-    if let Some(named) = unit.named.filter(|named| !named.noun().is_empty()) {
-        return Excerpt::joined(&[named.noun()]);
-    }
-    let exponents = unit.terms.exponents();
-    if exponents.is_some_and(|exponents| exponents.is_empty()) {
-        return Excerpt::joined(&["a ratio"]);
-    }
-    let fingerprint = exponents.map(|exponents| exponents.fingerprint());
-    let (mut found, mut is_unique): (Option<&UnitInfo>, bool) = (None, true);
-    scope.each_unit(|known| {
-        // A rare quantity with the same exponents is no reason to leave the everyday one unnamed.
-        let is_candidate = known.named_quantity().is_some() && known.spelling.owner != Owner::RareInCatalogue;
-        if is_candidate && fingerprint == Some(known.quantity.fingerprint) {
-            is_unique &= found.is_none_or(|found| found.quantity.id() == known.quantity.id());
-            found = Some(known);
-        }
-    });
-    match found.filter(|_| is_unique) {
-        Some(known) => Excerpt::joined(&[known.quantity.noun()]),
-        None => Excerpt::written(&|text| {
-            text.write_str("a quantity in ")?;
-            Label::Formula(&unit.terms).write(text, Style::Symbols)
-        }),
-    }
 }
