@@ -138,7 +138,7 @@ impl Registry {
                 _ => None,
             })
         };
-        number.times((*memo::FACTORS.get(unit, core::ptr::from_ref(target).addr(), read)?)?)
+        number.times(memo::FACTORS.get(unit, core::ptr::from_ref(target).addr(), read)??)
     }
 
     #[cfg(all(feature = "auto-register", feature = "std"))]
@@ -151,7 +151,7 @@ impl Registry {
             // `1 m2` needs the whole text, to tell it from mixed units.
             (!doubts.bare_power).then_some(unit)
         };
-        Some(DynQuantity::new(number.times((1, 1))?.to_f64().ok()?, memo::UNITS.get(unit, 0, read)?.clone()))
+        Some(DynQuantity::new(number.times((1, 1))?.to_f64().ok()?, memo::UNITS.get(unit, 0, read)?))
     }
 
     /// Runs one reading of `text`, and completes its error.
