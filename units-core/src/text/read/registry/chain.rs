@@ -29,10 +29,14 @@ impl<T: Sync> Chain<T> {
     #[cfg(target_has_atomic = "ptr")]
     pub(crate) fn add(&self, link: &'static Link<T>) {
         if !link.is_added.swap(true, Relaxed) {
-            let _ = self.0.fetch_update(Release, Acquire, |first| {
+            let mut first = self.0.load(Acquire);
+            loop {
                 link.next.store(first, Relaxed);
-                Some(ptr::from_ref(link).cast_mut())
-            });
+                match self.0.compare_exchange_weak(first, ptr::from_ref(link).cast_mut(), Release, Acquire) {
+                    Ok(_) => return,
+                    Err(newer) => first = newer,
+                }
+            }
         }
     }
 
