@@ -1,23 +1,26 @@
-//! Every mistake under `ui/` is refused, with the message that stands beside it.
+//! Every mistake in these folders is refused, with the message that stands beside it.
 //!
 //! The messages are those of one rustc, without `rust-src`. With any other, this checks each error's first line.
 //! To renew them, run `TRYBUILD=overwrite cargo test --test compile_errors each_mistake`, and read every change.
 
-#[path = "../support/generated.rs"]
+#[path = "../tests/support/generated.rs"]
 mod generated;
 mod page;
-mod runner;
 
-use std::fs;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, fs};
+
+use crate::generated::read;
 
 const RUSTC_OF_THE_SNAPSHOTS: &str = "rustc 1.95.";
 
 const INTERNALS: [&str; 8] = ["__private", "typelevel", "Factor<", "K0<", "Unnamed<", "Kind", "Probe", "__DATA"];
 
 fn files(extension: &str) -> Vec<PathBuf> {
-    let files = files_in(Path::new("ui"), extension);
+    let files = files_in(Path::new("."), extension);
+    let files: Vec<_> = files.iter().map(|file| file.strip_prefix(".").unwrap().to_owned()).collect();
     assert!(files.len() > 50, "the cases were not found");
     files
 }
@@ -31,9 +34,26 @@ fn files_in(root: &Path, extension: &str) -> Vec<PathBuf> {
     files
 }
 
+/// Its errors come from constants in generic code, which `cargo check` does not evaluate.
+fn is_built(case: &Path) -> bool {
+    case.parent().is_some_and(|topic| topic.ends_with("built"))
+}
+
+fn refuse(cases: Vec<PathBuf>) {
+    let (built, checked): (Vec<_>, Vec<_>) = cases.into_iter().partition(|case| is_built(case));
+    let run = trybuild::TestCases::new();
+    checked.into_iter().for_each(|case| run.compile_fail(case));
+    drop(run);
+    if !built.is_empty() {
+        let run = trybuild::TestCases::new();
+        run.pass("passes.rs");
+        built.into_iter().for_each(|case| run.compile_fail(case));
+    }
+}
+
 fn rustc_made_the_snapshots() -> bool {
     let ask = |question: &str| {
-        let rustc = std::env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
+        let rustc = env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
         String::from_utf8(Command::new(rustc).arg(question).output().unwrap().stdout).unwrap()
     };
     // With the component `rust-src`, rustc also quotes the standard library.
@@ -50,8 +70,18 @@ fn snapshots_of_copies(folder: &str, cases: impl Iterator<Item = (PathBuf, Strin
         fs::create_dir_all(copies.join(&case).parent().unwrap()).unwrap();
         fs::write(copies.join(case), source).unwrap();
     }
-    runner::refuse(&files_in(&copies.join("ui"), "rs"), &[("TRYBUILD", "overwrite")]);
+    // Trybuild takes its mode from the environment, which the other tests of this process share.
+    let mut command = Command::new(env::current_exe().unwrap());
+    command.args(["--exact", "write_the_snapshots_of_copies", "--ignored"]);
+    let output = command.env("TRYBUILD", "overwrite").env("COPIES", &copies).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     copies
+}
+
+#[test]
+#[ignore = "`snapshots_of_copies` runs it"]
+fn write_the_snapshots_of_copies() {
+    refuse(files_in(Path::new(&env::var_os("COPIES").expect("run the other tests")), "rs"));
 }
 
 /// The first line of each error, without the paths that compilers print or leave out as they please.
@@ -66,10 +96,12 @@ fn headlines(snapshot: &Path) -> Vec<String> {
 }
 
 fn check_only_first_lines() {
-    let copies = snapshots_of_copies(
-        "ui",
-        files("rs").into_iter().map(|case| (case.clone(), fs::read_to_string(case).unwrap())),
-    );
+    let reason = format!("the snapshots are those of `{RUSTC_OF_THE_SNAPSHOTS}x` without `rust-src`");
+    assert!(env::var_os("TRYBUILD").is_none_or(|mode| mode != "overwrite"), "this rustc cannot renew them: {reason}");
+    // Unlike `eprintln!`, this is shown when the test passes.
+    writeln!(std::io::stderr(), "note: only the first line of each error is compared, as {reason}").unwrap();
+
+    let copies = snapshots_of_copies("ui", files("rs").into_iter().map(|case| (case.clone(), read(case))));
     for snapshot in files("stderr") {
         let (found, expected) = (headlines(&copies.join(&snapshot)), headlines(&snapshot));
         // Rustc words these itself, and each version may do so anew.
@@ -90,8 +122,8 @@ fn check_only_first_lines() {
 #[test]
 fn a_further_call_adds_no_error() {
     let mut cases = Vec::new();
-    for case in files("rs").into_iter().filter(|case| !runner::is_built(case)) {
-        let source = fs::read_to_string(&case).unwrap();
+    for case in files("rs").into_iter().filter(|case| !is_built(case)) {
+        let source = read(&case);
         let Some(expression) = source.lines().find_map(|line| line.strip_prefix("    let _ = ")?.strip_suffix(';'))
         else {
             continue;
@@ -124,7 +156,7 @@ fn a_further_call_adds_no_error() {
         fs::write(&path, source).unwrap();
         root += &format!("#[path = {path:?}]\nmod case_{index};\n");
     }
-    let all = Path::new("ui/further/all.rs");
+    let all = Path::new("further/all.rs");
     let copies = snapshots_of_copies("further-root", [(all.to_owned(), root)].into_iter());
     let errors = errors(&copies.join(all).with_extension("stderr"));
     let is_faulty = |index: &usize| {
@@ -143,12 +175,12 @@ fn a_further_call_adds_no_error() {
 
 #[test]
 fn each_mistake_is_refused() {
-    if rustc_made_the_snapshots() { runner::refuse(&files("rs"), &[]) } else { check_only_first_lines() }
+    if rustc_made_the_snapshots() { refuse(files("rs")) } else { check_only_first_lines() }
 }
 
 /// The text of each error of a snapshot.
 fn errors(snapshot: &Path) -> Vec<String> {
-    let text = fs::read_to_string(snapshot).unwrap();
+    let text = read(snapshot);
     text.split("\nerror").map(|error| error.trim().to_owned()).collect()
 }
 
@@ -156,7 +188,7 @@ fn errors(snapshot: &Path) -> Vec<String> {
 fn every_message_is_short_and_shows_no_internals() {
     for snapshot in files("stderr") {
         for error in errors(&snapshot) {
-            let limit = if snapshot.starts_with("ui/formulas") { 16 } else { 26 };
+            let limit = if snapshot.starts_with("formulas") { 16 } else { 26 };
             assert!(error.lines().count() <= limit, "{} is too long", snapshot.display());
             for internal in INTERNALS {
                 assert!(!error.contains(internal), "{} shows `{internal}`", snapshot.display());
@@ -173,7 +205,7 @@ fn one_mistake_gives_one_message() {
         let mut places: Vec<_> = errors.iter().map(|error| error.lines().nth(1).unwrap().trim()).collect();
         places.sort_unstable();
         places.dedup();
-        let allowed = if snapshot.starts_with("ui/declarations") { places.len() } else { 1 };
+        let allowed = if snapshot.starts_with("declarations") { places.len() } else { 1 };
         assert_eq!(errors.len(), allowed, "{}", snapshot.display());
     }
 }

@@ -1,8 +1,9 @@
 //! Generates `docs/errors.md` from the cases, the comments at their ends, and their snapshots.
 
 use std::fmt::Write;
-use std::fs;
 use std::path::Path;
+
+use crate::generated::read;
 
 const HEADER: &str = "# Compile errors
 
@@ -32,7 +33,7 @@ const TOPICS: [(&str, &str); 13] = [
 ];
 
 fn entry(case: &Path) -> String {
-    let source = fs::read_to_string(case).unwrap().replace("\n//   ", " ");
+    let source = read(case).replace("\n//   ", " ");
     let (code, _) = source.split_once("\n// Mistake: ").unwrap_or_else(|| panic!("{} has no notes", case.display()));
     let code = code.trim_start_matches("use units_si::prelude::*;").trim().trim_end_matches("\n\nfn main() {}");
     let [mistake, meaning, fix] = ["// Mistake: ", "// Meaning: ", "// Fix: "].map(|key| {
@@ -41,7 +42,7 @@ fn entry(case: &Path) -> String {
             .find_map(|line| line.strip_prefix(key))
             .unwrap_or_else(|| panic!("{} has no `{key}`", case.display()))
     });
-    let message = fs::read_to_string(case.with_extension("stderr")).unwrap();
+    let message = read(case.with_extension("stderr"));
     format!("\n### {mistake}\n\n```rust\n{code}\n```\n\n```text\n{message}```\n\n{meaning} **Fix:** {fix}\n")
 }
 
@@ -50,9 +51,7 @@ fn the_page_of_errors_is_up_to_date() {
     let (mut page, mut cases) = (HEADER.to_owned(), crate::files("rs"));
     for (folder, title) in TOPICS {
         writeln!(page, "\n## {title}").unwrap();
-        page.extend(
-            cases.extract_if(.., |case| case.starts_with(Path::new("ui").join(folder))).map(|case| entry(&case)),
-        );
+        page.extend(cases.extract_if(.., |case| case.starts_with(folder)).map(|case| entry(&case)));
     }
     assert!(cases.is_empty(), "these belong to no topic: {cases:?}");
     crate::generated::assert_up_to_date("errors.md", &page);
@@ -60,8 +59,8 @@ fn the_page_of_errors_is_up_to_date() {
 
 #[test]
 fn the_readme_shows_a_real_error() {
-    let readme = fs::read_to_string("../README.md").unwrap();
+    let readme = read("../../README.md");
     let shown = readme.split("```text\n").nth(1).and_then(|rest| rest.split("```").next()).unwrap();
-    let snapshot = fs::read_to_string("ui/formulas/air_drag.stderr").unwrap();
+    let snapshot = read("formulas/air_drag.stderr");
     assert!(shown.lines().count() > 3 && shown.lines().all(|line| snapshot.contains(line)), "{shown}");
 }
