@@ -4,8 +4,8 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 
 use super::{
-    Writer, constructor_attributes, documented, from_impl, identity, limits, looked_up, private_name, proof, refusal,
-    scale, sum_impl,
+    Writer, constructor_attributes, documented, from_impl, identity, invocation, limits, looked_up, private_name,
+    proof, refusal, scale, sum_impl,
 };
 use crate::plan::Dimension;
 
@@ -44,6 +44,8 @@ impl Writer<'_> {
             let first_unit = looked_up(quantity, &quote!(FirstUnit));
             self.used(quote!(let _ = #name::<#first_unit>;))
         });
+        let traits =
+            invocation(name, "__dimension", &quote!(#name<#inner>, [#inner: #bound], #family, #key, #data, #proof));
         let impls = self.private_scope(head, quote! {
             static #data: __p::RoleInfo = __p::RoleInfo::new(#type_name, <#kind as __p::NamedKind>::QUANTITY, #role);
             #check
@@ -56,8 +58,7 @@ impl Writer<'_> {
                 }
             }
 
-            __c::__dimension!(#name<#inner>, [#inner: #bound], #family, #key, #data, #proof);
-            #limits
+            #traits #limits
             #sum
             #from
             #used

@@ -114,6 +114,12 @@ fn requirement(name: &str, at: &Ident) -> TokenStream {
     quote_spanned!(at.span()=> __c::#module::#name)
 }
 
+/// A call of one of the core's macros. With the name's span, an error about its impls shows the one declaration.
+fn invocation(name: &Ident, called: &str, arguments: &TokenStream) -> TokenStream {
+    let called = Ident::new(called, name.span());
+    quote_spanned!(name.span()=> __c::#called!(#arguments);)
+}
+
 /// The constant that stops a lossy conversion in an operator.
 fn proof(name: &Ident) -> TokenStream {
     quote_spanned!(name.span()=> Rhs::LOSSLESS)

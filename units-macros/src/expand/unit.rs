@@ -5,8 +5,8 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::quantity::kind_name;
 use super::{
-    Writer, constructor_attributes, documented, from_impl, identity, limits, looked_up, private_name, proof,
-    refused_sum, sum_impl,
+    Writer, constructor_attributes, documented, from_impl, identity, invocation, limits, looked_up, private_name,
+    proof, refused_sum, sum_impl,
 };
 use crate::plan::{Source, Spelling, Unit};
 
@@ -93,15 +93,19 @@ impl Writer<'_> {
             }
             Source::Reading { step, factor, .. } => {
                 let (sum, factor) = (refused_sum(name, "__SumsToReading"), factor.iter());
-                quote!(__c::__reading!(#name, #step, #kind, #key, #info, #proof #(, #factor)*); #sum)
+                let impls =
+                    invocation(name, "__reading", &quote!(#name, #step, #kind, #key, #info, #proof #(, #factor)*));
+                quote!(#impls #sum)
             }
             Source::Level { .. } => {
                 let (sum, decibel) = (refused_sum(name, "__SumsToLevel"), &self.call.decibel);
-                quote!(__c::__level!(#name, #decibel<Num>, #kind, #key, #info, #proof); #sum)
+                let impls = invocation(name, "__level", &quote!(#name, #decibel<Num>, #kind, #key, #info, #proof));
+                quote!(#impls #sum)
             }
             _ => {
                 let sum = sum_impl(name, &quote!(Num), &subject);
-                quote!(__c::__unit!(#name, #kind, #origin, #key, #info, #proof); #sum)
+                let impls = invocation(name, "__unit", &quote!(#name, #kind, #origin, #key, #info, #proof));
+                quote!(#impls #sum)
             }
         };
         let limits = (!unit.is_compact).then(|| limits(name, &quote!(Num: __c::Number), &subject));
