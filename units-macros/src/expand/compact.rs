@@ -23,7 +23,7 @@ impl Writer<'_> {
         let Some(module) = self.module() else { return TokenStream::new() };
         let (core, float) = (self.core, &self.call.float);
         let tags = self.plan.units.iter().filter(|unit| unit.is_compact).map(|unit| {
-            let (conditions, name) = (unit.head.cfg_attributes(), tag(unit));
+            let (conditions, name) = (unit.head.cfg_attributes(), self.tag(unit));
             let visibility = one_module_down(&unit.head.visibility.to_token_stream());
             quote!(#conditions #[doc = "The tag of a compact unit."] #[cfg_attr(doc, doc(hidden))] #visibility struct #name<T = #float> { number: ::core::marker::PhantomData<T> })
         });
@@ -35,12 +35,12 @@ impl Writer<'_> {
         let (module, name, visibility, float) =
             (self.module(), &unit.head.name, &unit.head.visibility, &self.call.float);
         let shared = if self.call.is_catalogue { quote!(crate::Compact) } else { quote!(#module::Unit) };
-        let tag = tag(unit);
+        let tag = self.tag(unit);
         quote!(#visibility type #name<T = #float> = #shared<#module::#tag<T>>;)
     }
 
     pub(super) fn compact_impl(&self, unit: &Unit, [kind, origin, key, info]: [&TokenStream; 4]) -> TokenStream {
-        let (module, name) = (self.module(), tag(unit));
+        let (module, name) = (self.module(), self.tag(unit));
         quote! {
             impl<Num> __p::CompactUnit for #module::#name<Num> {
                 type Number = Num;
@@ -52,16 +52,30 @@ impl Writer<'_> {
             }
         }
     }
+
+    /// Two units may differ only in the case of their first letter. The one that has a small letter then gets a mark.
+    fn tag(&self, unit: &Unit) -> Ident {
+        let (name, tag) = (&unit.head.name, with_small_initial(&unit.head.name));
+        let is_twin = |other: &Unit| other.head.name != *name && with_small_initial(&other.head.name) == tag;
+        if *name == tag && self.plan.units.iter().any(is_twin) {
+            return format_ident!("{tag}_small");
+        }
+        let is_free = syn::parse_str::<Ident>(&tag).is_ok() && !TAKEN.contains(&&*tag);
+        format_ident!("{tag}{}", if is_free { "" } else { "_" })
+    }
 }
 
-/// The unit's name with a small first letter. Rustc prints a type with its path if a glob has brought in its name.
-fn tag(unit: &Unit) -> Ident {
-    let name = unit.head.name.to_string();
+/// A later keyword, how errors show the angle, and the primitive types, which a tag would hide from its module.
+const TAKEN: [&str; 19] = [
+    "gen", "rad", "bool", "char", "str", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32",
+    "u64", "u128", "usize",
+];
+
+/// Rustc prints a type with its path if a glob has brought in its name, so a tag differs from its unit's name.
+fn with_small_initial(name: &Ident) -> String {
+    let name = name.to_string();
     let mut letters = name.trim_start_matches("r#").chars();
-    let tag: String = letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect();
-    // `rad` is how errors show the angle.
-    let is_free = syn::parse_str::<Ident>(&tag).is_ok() && !["gen", "f32", "f64", "rad"].contains(&&*tag);
-    format_ident!("{tag}{}", if is_free { "" } else { "_" })
+    letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
 }
 
 /// The same visibility, for an item in a child module. A tag more public than its unit would leak a private quantity.

@@ -84,14 +84,15 @@ fn spelled(id: u64, digits: u32, end: &TokenStream) -> TokenStream {
     quote!(#tokens #end #(#closers)*)
 }
 
-/// For the name of a module.
+/// For the name of a module. Different names give different results, even `MWk` and `mWk`.
 pub(super) fn in_snake_case(name: &Ident) -> String {
-    let name = name.to_string();
-    let letters = name.trim_start_matches("r#").chars();
-    let words: String = letters
-        .map(|letter| if letter.is_uppercase() { format!("_{}", letter.to_lowercase()) } else { letter.to_string() })
-        .collect();
-    words.trim_start_matches('_').to_owned()
+    let spelled = |letter: char| match letter {
+        '_' => "_0".to_owned(),
+        _ if letter.is_uppercase() => format!("_{}", letter.to_lowercase()),
+        _ => letter.to_string(),
+    };
+    let words: String = name.to_string().trim_start_matches("r#").chars().map(spelled).collect();
+    words.strip_prefix('_').map_or_else(|| format!("{words}_"), str::to_owned)
 }
 
 #[cfg(test)]
