@@ -8,11 +8,12 @@ use crate::__p;
 use crate::{ConvertsTo, Coordinates, Hertz, Measure, Radian, Vector};
 
 type Missing<A, U> = Only<Quotient<ExponentsOf<U>, ExponentsOf<A>>, AngleKey>;
-/// The exponents are asked first, as they are all that generic code knows of its target.
-type IsInHertz<U> =
-    <AreEqual<ExponentsOf<U>, ExponentsOf<Hertz>> as Bool>::And<<<U as Measure>::Kind as Kind>::IsInCycles>;
+/// It could be in hertz, and lacks a radian. That is all that generic code knows of its target, so it is asked first.
+type IsShortOfTurns<A, U> =
+    <AreEqual<ExponentsOf<U>, ExponentsOf<Hertz>> as Bool>::And<<<Missing<A, U> as Exponents>::IsEmpty as Bool>::Not>;
+
 /// Hertz count turns, so dropping a radian there would be wrong by 2π.
-type IsRefused<A, U> = <IsInHertz<U> as Bool>::And<<<Missing<A, U> as Exponents>::IsEmpty as Bool>::Not>;
+type IsRefused<A, U> = <IsShortOfTurns<A, U> as Bool>::And<<<U as Measure>::Kind as Kind>::IsInCycles>;
 
 units_core::__formula! {
     /// The formula `A`, times the power of the radian that it lacks to be a `U`.
