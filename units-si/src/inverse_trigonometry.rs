@@ -2,45 +2,58 @@
 
 use units_core::__private::num_traits::Num;
 
-use crate::number::{BesideSmooth, NumberVia, Smooth, Via};
-use crate::requirements::NotAReading;
-use crate::{ConvertsTo, Radian};
+use crate::number::{BesideSmooth, Inferred, Itself, Smooth, ViaOf};
+use crate::requirements::{IsRatio, NotAReading};
+use crate::{ConvertsTo, Measure, Radian};
 
-/// The angle with this sine, from −90° to 90°.
-#[inline]
-pub fn asin<T: Via>(sine: impl NumberVia<T>) -> Radian<T::Number> {
-    Radian::new(sine.__itself().__asin())
+macro_rules! inverses {
+    ($($(#[$docs:meta])+ $name:ident($argument:ident) = $angle:expr;)+) => {
+        $(
+            $(#[$docs])+
+            ///
+            /// The argument is a plain `T`: a float or a dual number.
+            #[inline]
+            pub fn $name<T>($argument: Inferred<T, impl ViaOf<T>>) -> Radian<Itself<T>> {
+                let $argument = $argument.__itself();
+                Radian::new($angle)
+            }
+        )+
+
+        /// The inverse functions of trigonometry, for a ratio. Each applies the ratio's scale first.
+        ///
+        /// ```
+        /// use units_si::{math::ArcOps, prelude::*};
+        ///
+        /// assert_eq!(format!("{:.1}", Percent(30.0).atan().to::<Degree>()), "16.7°");
+        /// assert!((Centimeter(50.0) / Meter(1.0)).asin().approx_eq(Degree(30.0)));
+        /// ```
+        pub trait ArcOps: Measure {$(
+            $(#[$docs])+
+            #[inline]
+            fn $name<Via>(self) -> Radian<Self::Number> where Self: IsRatio, Self::Number: Smooth<Via> {
+                let $argument = self.ratio();
+                Radian::new($angle)
+            }
+        )+}
+    };
 }
 
-/// The angle with this cosine, from 0° to 180°.
-#[inline]
-pub fn acos<T: Via>(cosine: impl NumberVia<T>) -> Radian<T::Number> {
-    Radian::new(cosine.__itself().__acos())
+inverses! {
+    /// The angle with this sine, from −90° to 90°.
+    asin(sine) = sine.__asin();
+    /// The angle with this cosine, from 0° to 180°.
+    acos(cosine) = cosine.__acos();
+    /// The angle with this tangent, from −90° to 90°.
+    atan(tangent) = tangent.__atan();
+    /// The angle with this cosecant, from −90° to 90°.
+    acsc(cosecant) = recip(cosecant).__asin();
+    /// The angle with this secant, from 0° to 180°.
+    asec(secant) = recip(secant).__acos();
+    /// The angle with this cotangent, from −90° to 90°: the `atan` of its reciprocal.
+    acot(cotangent) = recip(cotangent).__atan();
 }
 
-/// The angle with this tangent, from −90° to 90°.
-#[inline]
-pub fn atan<T: Via>(tangent: impl NumberVia<T>) -> Radian<T::Number> {
-    Radian::new(tangent.__itself().__atan())
-}
-
-/// The angle with this cosecant, from −90° to 90°.
-#[inline]
-pub fn acsc<T: Via>(cosecant: impl NumberVia<T>) -> Radian<T::Number> {
-    Radian::new(recip(cosecant.__itself()).__asin())
-}
-
-/// The angle with this secant, from 0° to 180°.
-#[inline]
-pub fn asec<T: Via>(secant: impl NumberVia<T>) -> Radian<T::Number> {
-    Radian::new(recip(secant.__itself()).__acos())
-}
-
-/// The angle with this cotangent, from −90° to 90°: the `atan` of its reciprocal.
-#[inline]
-pub fn acot<T: Via>(cotangent: impl NumberVia<T>) -> Radian<T::Number> {
-    Radian::new(recip(cotangent.__itself()).__atan())
-}
+impl<M: Measure> ArcOps for M {}
 
 /// The direction of the point (`x`, `y`), from −180° to 180°. The two may be in different units.
 #[inline]

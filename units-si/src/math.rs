@@ -16,4 +16,4 @@ pub use units_core::math::{
     taylor_horner_integral,
 };
 
-pub use crate::inverse_trigonometry::{acos, acot, acsc, asec, asin, atan, atan2};
+pub use crate::inverse_trigonometry::{ArcOps, acos, acot, acsc, asec, asin, atan, atan2};

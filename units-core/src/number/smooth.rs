@@ -3,6 +3,7 @@
 //! An impl for dual numbers would overlap the one for every `Float`, which they may become one day. So the trait has a
 //! parameter that tells the two apart, and that rustc infers.
 
+use core::marker::PhantomData;
 use core::ops::Neg;
 
 use num_traits::{Float, Num};
@@ -93,19 +94,62 @@ impl<T: Number + Float> Via for T {
 }
 
 /// It is the number that `V` stands for. Rustc infers `V` from it.
-#[diagnostic::on_unimplemented(message = "`{Self}` has no trigonometry", label = "expected a float")]
-pub trait NumberVia<V: Via>: Smooth<V> {
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no trigonometry",
+    label = "expected a float; for a ratio, pass its `.ratio()`",
+    note = "`use units_si::math::ArcOps` gives a ratio the methods `asin`, `acos` and `atan`"
+)]
+pub trait NumberVia<V: Via>:
+    Smooth<V> + Names<(), Named = ()> + Names<(), Named: Identity<Self, Is = V::Number>>
+{
+    #[doc(hidden)]
+    type __Via;
     #[doc(hidden)]
     fn __itself(self) -> V::Number;
 }
 
 #[diagnostic::do_not_recommend]
 impl<V: Via<Number = T>, T: Smooth<V>> NumberVia<V> for T {
+    type __Via = V;
+
     #[inline(always)]
     fn __itself(self) -> T {
         self
     }
 }
+
+/// Gives `T` a name, so that a supertrait can put a bound on it.
+#[doc(hidden)]
+pub trait Names<T> {
+    type Named;
+}
+
+impl<Subject: ?Sized, T> Names<T> for Subject {
+    type Named = T;
+}
+
+#[doc(hidden)]
+pub trait Identity<T> {
+    type Is;
+}
+
+impl<T> Identity<T> for () {
+    type Is = T;
+}
+
+/// It is `T`. Under a bound `T: NumberVia<V>` it is `V::Number`, which generic code cannot see to be the same.
+pub type Itself<T> = <() as Identity<T>>::Is;
+
+/// It is the [`Via`] of the number `T`.
+pub trait ViaOf<T>: Via + Names<T, Named = T> + Names<T, Named: NumberVia<Self>> {}
+
+impl<V: Via, T: NumberVia<V>> ViaOf<T> for V {}
+
+/// It is `T`, and makes rustc work out `V` from that.
+///
+/// An argument of the type `Inferred<T, impl ViaOf<T>>` is a plain `T`. So rustc can infer it from a function's result,
+/// and `T` stays the only parameter that a turbofish names.
+pub type Inferred<T, V> = <PhantomData<<T as NumberVia<V>>::__Via> as Names<T>>::Named;
 
 /// A second operand, beside a measure that holds the [`Smooth`] number `N`. For a float, `Key` is the operand's type.
 #[diagnostic::on_unimplemented(
