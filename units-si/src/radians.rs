@@ -30,11 +30,21 @@ units_core::__formula! {
     type WithNumber<N> = WithoutRadians<A::WithNumber<N>>;
     type Kind = Unnamed<Quotient<ExponentsOf<A>, Only<ExponentsOf<A>, AngleKey>>>;
     type Origin = Any;
-    const SHAPE = &Shape::Per(A::SHAPE, &Shape::Root(&Shape::Pow(<Radian>::SHAPE, A::SHAPE.sixths_of(<Radian>::SHAPE)), 6));
+    const SHAPE = match A::SHAPE.sixths_of(<Radian>::SHAPE) {
+        0 => Stripped::<A>::SHAPE,
+        _ => &Shape::WithoutRadians(Stripped::<A>::SHAPE),
+    };
 }
 
 units_core::__formula_impls!([A: Measure] WithoutRadians<A>, []);
 units_core::__meets_numbers!([A: Measure] WithoutRadians<A>);
+
+struct Stripped<A>(A);
+
+impl<A: Measure> Stripped<A> {
+    const SHAPE: &'static Shape =
+        &Shape::Per(A::SHAPE, &Shape::Root(&Shape::Pow(<Radian>::SHAPE, A::SHAPE.sixths_of(<Radian>::SHAPE)), 6));
+}
 
 const fn missing_sixths<A: Measure, U: Measure>() -> i32 {
     U::SHAPE.sixths_of(<Radian>::SHAPE) - A::SHAPE.sixths_of(<Radian>::SHAPE)
@@ -70,6 +80,8 @@ pub trait RadianOps: Measure {
     }
 
     /// The formula without its radians, for the middle of a longer one. Degrees and revolutions count as so many.
+    ///
+    /// A turning rate does not become hertz this way, which would be wrong by 2π. `cargo build` refuses that.
     ///
     /// ```
     /// # use units_si::prelude::*;

@@ -25,6 +25,8 @@ pub struct QuantityInfo {
     pub(crate) exponents: PackedExponents,
     /// See [`Exponents::fingerprint`].
     pub(crate) fingerprint: u64,
+    /// It is the frequency, which counts whole cycles.
+    pub(crate) is_in_cycles: bool,
 }
 
 const UNNAMED: u64 = 1 << 63;
@@ -43,7 +45,20 @@ impl QuantityInfo {
 
     pub(crate) const fn unnamed(exponents: &'static Exponents) -> Self {
         let (exponents, fingerprint) = (PackedExponents::new(exponents), exponents.fingerprint());
-        Self { id: UNNAMED, words: "", name_length: 0, readings: None, first_unit: None, exponents, fingerprint }
+        Self {
+            id: UNNAMED,
+            words: "",
+            name_length: 0,
+            readings: None,
+            first_unit: None,
+            exponents,
+            fingerprint,
+            is_in_cycles: false,
+        }
+    }
+
+    pub const fn in_cycles(self) -> Self {
+        Self { is_in_cycles: true, ..self }
     }
 
     pub const fn id(&self) -> u64 {

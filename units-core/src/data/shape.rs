@@ -1,6 +1,6 @@
 //! The tree that mirrors a measure's type. Scales, exponents, symbols and names in messages all come from it.
 
-use super::{CoherentUnits, Differences, Exponents, QuantityInfo, SIXTHS, Term, Terms, UnitInfo};
+use super::{CoherentUnits, Differences, Exponents, QuantityInfo, SIXTHS, Source, Term, Terms, UnitInfo};
 use crate::data::conversion::Frame;
 use crate::data::message::Message;
 use crate::exact::{Scale, attempt};
@@ -45,6 +45,8 @@ pub enum Shape {
     Scaled(&'static Scale, &'static Shape),
     Common(&'static Shape, &'static Shape),
     Role(&'static RoleInfo, &'static Shape),
+    /// A formula that has dropped a radian which it had.
+    WithoutRadians(&'static Shape),
     /// The unit of a coherent system that has the exponents of the shape.
     Coherent(&'static CoherentUnits, &'static Shape),
 }
@@ -78,6 +80,24 @@ impl Shape {
         matches!(self.named_unit(), Some(unit) if unit.is_level())
     }
 
+    /// Whether it counts from a zero that is only a convention.
+    pub(crate) const fn has_own_zero(&self) -> bool {
+        matches!(self.named_unit(), Some(unit) if matches!(unit.source, Source::Reading(reading) if !reading.multiplies))
+    }
+
+    /// Whether the two are one named unit, whatever their roles.
+    pub(crate) const fn is_written_as(&self, other: &Self) -> bool {
+        matches!((self.named_unit(), other.named_unit()), (Some(own), Some(others)) if own.id == others.id)
+    }
+
+    /// Whether it has dropped the radians that it counts.
+    pub(crate) const fn is_short_of_radians(&self) -> bool {
+        match self {
+            Self::Role(_, inner) | Self::Coherent(_, inner) => inner.is_short_of_radians(),
+            _ => matches!(self, Self::WithoutRadians(_)),
+        }
+    }
+
     /// Whether it is a formula whose units cancel.
     pub(crate) const fn is_cancelling_formula(&self) -> bool {
         self.named_unit().is_none() && matches!(self.exponents(), Some(exponents) if exponents.is_empty())
@@ -101,6 +121,7 @@ impl Shape {
             (Self::Times(_, right), 1) => Some((*right, 1)),
             (Self::Per(_, right), 1) => Some((*right, -1)),
             (Self::Pow(base, power), 0) => Some((*base, power)),
+            (Self::WithoutRadians(inner), 0) => Some((*inner, 1)),
             (Self::Product(factors), _) if index < factors.len() => Some((*factors[index].0, factors[index].1)),
             (Self::Pair(unit, power, ..), 0) | (Self::Pair(_, _, Some(unit), power), 1) => {
                 Some((Self::Named(unit), power as i32))
@@ -283,7 +304,7 @@ impl Shape {
             }
             Self::Role(role, inner) => inner.write_type(message.text(role.name).text("<")).text(">"),
             Self::Product([(first, _), ..]) => first.write_type(message),
-            Self::Scaled(_, inner) => inner.write_type(message),
+            Self::Scaled(_, inner) | Self::WithoutRadians(inner) => inner.write_type(message),
             Self::Coherent(_, inner) => inner.write_type(message.text("InSi<")).text(">"),
             Self::Product([]) => message.text("1"),
         }

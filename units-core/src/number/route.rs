@@ -22,8 +22,8 @@ pub trait Route {
     const IS_IDENTITY: bool = Self::CONVERSION.is_identity;
     const LEADS: bool = Self::CONVERSION.leads;
 
-    /// Stops the build where a difference would be taken for a reading. Types cannot tell: only the shapes can.
-    const MEANINGFUL: () = refuse_difference_as_reading::<Self>();
+    /// Stops the build where a difference would be taken for a reading, or radians for cycles. Types cannot tell: only the shapes can.
+    const MEANINGFUL: () = refuse_misreading::<Self>();
 }
 
 pub(crate) const fn steps<R: Route>() -> &'static FloatSteps {
@@ -72,15 +72,20 @@ const fn loss<N: Number, R: Route>() -> Option<Message> {
 }
 
 #[track_caller]
-const fn refuse_difference_as_reading<R: Route + ?Sized>() {
-    let (formula, reading) = match (R::FROM.named_unit(), R::TO.named_unit()) {
-        (None, Some(reading)) => (R::FROM, reading),
-        (Some(reading), None) => (R::TO, reading),
+const fn refuse_misreading<R: Route + ?Sized>() {
+    let (formula, unit) = match (R::FROM.named_unit(), R::TO.named_unit()) {
+        (None, Some(unit)) => (R::FROM, unit),
+        (Some(unit), None) => (R::TO, unit),
         _ => return,
     };
-    if reading.is_reading() && formula.is_left_with_difference_of(reading.quantity) {
-        let message = Message::new("").shape(formula).text(" is a difference, and `").text(reading.type_name());
-        let message = message.text("` is a reading; convert it to `").text(reading.step().type_name());
+    if unit.quantity.is_in_cycles && formula.is_short_of_radians() {
+        let message = Message::new("`without_radians()` counts radians, and `").text(unit.type_name());
+        let message = message.text("` counts whole cycles; divide the formula by `Revolution(1.0)` for cycles, ");
+        message.text("or by `Radian(1.0)` for a plain rate").refuse();
+    }
+    if unit.is_reading() && formula.is_left_with_difference_of(unit.quantity) {
+        let message = Message::new("").shape(formula).text(" is a difference, and `").text(unit.type_name());
+        let message = message.text("` is a reading; convert it to `").text(unit.step().type_name());
         message.text("`, or add it to a reading").refuse();
     }
 }
@@ -88,7 +93,7 @@ const fn refuse_difference_as_reading<R: Route + ?Sized>() {
 /// Stops the build, from a constant, where the route would lose digits or has no meaning.
 #[track_caller]
 pub const fn refuse_loss<N: Number, R: Route>() {
-    refuse_difference_as_reading::<R>();
+    refuse_misreading::<R>();
     if let Some(message) = loss::<N, R>() {
         message.refuse();
     }

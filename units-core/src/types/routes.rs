@@ -3,7 +3,8 @@
 use core::marker::PhantomData;
 
 use crate::data::Shape;
-use crate::number::route::Route;
+use crate::data::message::Message;
+use crate::number::route::{Route, refuse_loss};
 use crate::types::measure::Measure;
 
 pub struct Between<From, To>(PhantomData<(From, To)>);
@@ -11,6 +12,32 @@ pub struct Between<From, To>(PhantomData<(From, To)>);
 impl<From: Measure, To: Measure> Route for Between<From, To> {
     const FROM: &'static Shape = From::SHAPE;
     const TO: &'static Shape = To::SHAPE;
+}
+
+/// For a measure that is to be multiplied or divided, in the unit `To`. As in any product, a reading's zero plays no part.
+pub struct AsFactor<From, To>(PhantomData<(From, To)>);
+
+impl<From: Measure, To: Measure> Route for AsFactor<From, To> {
+    const FROM: &'static Shape = From::SHAPE;
+    const TO: &'static Shape = if To::SHAPE.has_own_zero() && !From::SHAPE.is_written_as(To::SHAPE) {
+        &Shape::Pow(To::SHAPE, 1)
+    } else {
+        To::SHAPE
+    };
+}
+
+impl<From: Measure, To: Measure> AsFactor<From, To> {
+    /// Stops the build for a reading in any unit but `To` itself. No bound could: it would shut out generic code.
+    pub const SOUND: () = Self::refuse_reading();
+
+    #[track_caller]
+    const fn refuse_reading() {
+        if From::SHAPE.has_own_zero() && !From::SHAPE.is_written_as(To::SHAPE) {
+            let message = Message::new("").shape(From::SHAPE).text(" is a reading, so it has no product or quotient; ");
+            message.text("subtract another reading, or convert it to ").shape(To::SHAPE).text(" first").refuse();
+        }
+        refuse_loss::<From::Number, Self>();
+    }
 }
 
 /// From a ratio to the bare number.

@@ -142,13 +142,15 @@ impl Writer<'_> {
             quote!(__p::None)
         };
         let is_in_cycles = if quantity.is_in_cycles { quote!(Yes) } else { quote!(No) };
+        let in_cycles = quantity.is_in_cycles.then(|| quote!(.in_cycles()));
         let (words, name_length) = (format!("{name}{noun}"), name.len());
         let impls = self.private_scope(
             head,
             quote! {
                 #base
                 static #data: __p::QuantityInfo =
-                    __p::QuantityInfo::new(#id, #words, #name_length, #readings, #model, &__p::ExponentValues::#values);
+                    __p::QuantityInfo::new(#id, #words, #name_length, #readings, #model, &__p::ExponentValues::#values)
+                        #in_cycles;
                 impl __p::Kind for #kind {
                     type Exponents = #types;
                     type Name = Self;

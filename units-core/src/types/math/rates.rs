@@ -6,10 +6,13 @@ use crate::number::Number;
 use crate::types::converts_to::ConvertsTo;
 use crate::types::formula::{Per, Pow};
 use crate::types::measure::Measure;
+use crate::types::routes::AsFactor;
 
 #[rustfmt::skip] // Errors quote the bounds, so the signature stays on one line.
 impl<A: Measure<Number: Mul<Output = A::Number>>, B: Measure> Per<A, B> {
     /// This rate times an amount of what it is per, as an `A`.
+    ///
+    /// The amount may be a reading only in the rate's own unit, as 25 °C is for 10 mV/°C. `cargo build` refuses others.
     ///
     /// ```
     /// # use units_si::{bounds::Linear, prelude::*};
@@ -21,7 +24,7 @@ impl<A: Measure<Number: Mul<Output = A::Number>>, B: Measure> Per<A, B> {
     #[inline(always)]
     #[track_caller]
     pub fn applied_to<R: ConvertsTo<B>>(self, amount: R) -> A where B: Measure<Number = A::Number> {
-        A::from_number(self.value.product(amount.convert_checked(R::LOSSLESS).value()))
+        A::from_number(self.value.product(factor_in::<B, R>(amount, AsFactor::<R, B>::SOUND)))
     }
 }
 
@@ -31,6 +34,13 @@ impl<B: Measure<Number: Mul<Output = B::Number>>> Pow<B, -1> {
     #[inline(always)]
     #[track_caller]
     pub fn applied_to<R: ConvertsTo<B>>(self, amount: R) -> B::Number {
-        self.value.product(amount.convert_checked(R::LOSSLESS).value())
+        self.value.product(factor_in::<B, R>(amount, AsFactor::<R, B>::SOUND))
     }
+}
+
+/// The number of a factor, in the unit `U`.
+#[inline(always)]
+#[track_caller]
+pub(super) fn factor_in<U: Measure, R: ConvertsTo<U>>(factor: R, _sound: ()) -> U::Number {
+    R::number_as_targets(factor.value()).converted_by::<AsFactor<R, U>>()
 }

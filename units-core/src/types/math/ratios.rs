@@ -4,10 +4,12 @@ use core::ops::Div;
 
 use num_traits::Num;
 
+use super::rates::factor_in;
 use crate::number::{Domain, Number, Smooth};
 use crate::types::converts_to::ConvertsTo;
 use crate::types::measure::Measure;
 use crate::types::requirements::{IsRatio, NotAReading};
+use crate::types::routes::AsFactor;
 
 /// Exponentials, logarithms and hyperbolic functions. They take a ratio, apply its scale, and give a number.
 ///
@@ -20,12 +22,12 @@ use crate::types::requirements::{IsRatio, NotAReading};
 pub trait RatioOps: Measure {
     /// This measure over another of its quantity, as a bare number. It serves where the unit is a type parameter.
     ///
-    /// With integers it does not build, as it would drop the remainder: use `calculate!`.
+    /// It does not build for a reading, or with integers, whose remainder it would drop: use `calculate!`.
     #[inline(always)]
     #[track_caller]
     fn fraction_of<R: ConvertsTo<Self>>(self, whole: R) -> Self::Number where Self: NotAReading, Self::Number: Div<Output = Self::Number> {
         const { refuse_integers::<Self::Number>() };
-        self.value().quotient(whole.convert_checked(R::LOSSLESS).value())
+        self.value().quotient(factor_in::<Self, R>(whole, AsFactor::<R, Self>::SOUND))
     }
 
     /// e to this power.
