@@ -3,7 +3,6 @@
 //! An impl for dual numbers would overlap the one for every `Float`, which they may become one day. So the trait has a
 //! parameter that tells the two apart, and that rustc infers.
 
-use core::marker::PhantomData;
 use core::ops::Neg;
 
 use num_traits::{Float, Num};
@@ -103,15 +102,11 @@ pub trait NumberVia<V: Via>:
     Smooth<V> + Names<(), Named = ()> + Names<(), Named: Identity<Self, Is = V::Number>>
 {
     #[doc(hidden)]
-    type __Via;
-    #[doc(hidden)]
     fn __itself(self) -> V::Number;
 }
 
 #[diagnostic::do_not_recommend]
 impl<V: Via<Number = T>, T: Smooth<V>> NumberVia<V> for T {
-    type __Via = V;
-
     #[inline(always)]
     fn __itself(self) -> T {
         self
@@ -149,7 +144,16 @@ impl<V: Via, T: NumberVia<V>> ViaOf<T> for V {}
 ///
 /// An argument of the type `Inferred<T, impl ViaOf<T>>` is a plain `T`. So rustc can infer it from a function's result,
 /// and `T` stays the only parameter that a turbofish names.
-pub type Inferred<T, V> = <PhantomData<<T as NumberVia<V>>::__Via> as Names<T>>::Named;
+pub type Inferred<T, V> = <() as Infers<T, V>>::Is;
+
+#[doc(hidden)]
+pub trait Infers<T, V> {
+    type Is;
+}
+
+impl<T: NumberVia<V>, V: Via> Infers<T, V> for () {
+    type Is = T;
+}
 
 /// A second operand, beside a measure that holds the [`Smooth`] number `N`. For a float, `Key` is the operand's type.
 #[diagnostic::on_unimplemented(
