@@ -17,6 +17,7 @@ mod vectors;
 pub use cast::CastOps;
 pub use checked::CheckedOps;
 pub use mean::{MeasureOrReference, mean};
+pub(crate) use order::between;
 pub use order::{Limit, OrderOps};
 pub use powers::{Multiplicative, PowerOps};
 pub(crate) use powers::{whole_power, whole_root};

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use num_traits::float::TotalOrder;
-use num_traits::{Float, Num, One, Zero};
+use num_traits::{Float, Num, Zero};
 
 use crate::number::route::refuse_loss;
 use crate::number::unwrapped;
@@ -89,24 +89,32 @@ pub trait OrderOps: Measure {
     #[inline]
     #[track_caller]
     fn lerp<R: ConvertsTo<Self>>(self, other: R, t: Self::Number) -> Self where Self::Number: Num + PartialOrd {
-        let (start, end, one) = (self.value(), other.convert_checked(<R as ConvertsTo<Self>>::LOSSLESS).value(), <Self::Number as One>::one());
-        if let Some(exact) = unwrapped::sum_of_products(&[(start, one), (end, t)], &[(start, t)]) {
-            return Self::from_number(exact);
-        }
-        // Starting from the nearer end keeps both ends exact. Subtracting the smaller keeps unsigned numbers in range.
-        let (near, far, share) = if t + t > one && t <= one { (end, start, one - t) } else { (start, end, t) };
-        let gap = if near <= far { far - near } else { near - far };
-        Self::from_number(match (is_finite(gap), near <= far) {
-            _ if share.is_zero() => near,
-            (true, true) => near + gap * share,
-            (true, false) => near - gap * share,
-            // An end is infinite, as the level of no power is, or the two are further apart than the type can say.
-            (false, _) => near * (one - share) + far * share,
-        })
+        let end = other.convert_checked(<R as ConvertsTo<Self>>::LOSSLESS).value();
+        Self::from_number(between(self.value(), end, t))
     }
 }
 
 impl<M: Measure> OrderOps for M {}
+
+/// The number a share `t` of the way from `start` to `end`.
+#[inline]
+#[track_caller]
+pub(crate) fn between<T: Number + Num + PartialOrd>(start: T, end: T, t: T) -> T {
+    let one = T::one();
+    if let Some(exact) = unwrapped::sum_of_products(&[(start, one), (end, t)], &[(start, t)]) {
+        return exact;
+    }
+    // Starting from the nearer end keeps both ends exact. Subtracting the smaller keeps unsigned numbers in range.
+    let (near, far, share) = if t + t > one && t <= one { (end, start, one - t) } else { (start, end, t) };
+    let gap = if near <= far { far - near } else { near - far };
+    match (is_finite(gap), near <= far) {
+        _ if share.is_zero() => near,
+        (true, true) => near + gap * share,
+        (true, false) => near - gap * share,
+        // An end is infinite, as the level of no power is, or the two are further apart than the type can say.
+        (false, _) => near * (one - share) + far * share,
+    }
+}
 
 /// Epsilon to the power 3/4. A double-double calls the least normal float its epsilon, hence the floor of 2⁻¹⁰⁴.
 #[inline]

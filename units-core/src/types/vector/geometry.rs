@@ -1,12 +1,13 @@
 //! Lengths, products and directions, each in its right unit.
 
-use num_traits::{Float, Num, One};
+use num_traits::{Float, Num};
 
 use super::Vector;
 use super::conditions::HasCross;
-use super::coordinates::{Array, Coordinates};
+use super::coordinates::{Array, Coordinates, zipped};
 use crate::types::converts_to::ConvertsTo;
 use crate::types::formula::{Pow, Times};
+use crate::types::math::between;
 use crate::types::measure::Measure;
 use crate::types::requirements::{AfterNoReading, NotAReading};
 use crate::types::routes::Between;
@@ -48,7 +49,7 @@ impl<M: Measure<Number = V::Number>, V: Coordinates> Vector<M, V> {
     /// The point a share `t` of the way to `other`. It is `self` at 0 and `other` at 1, exactly.
     #[inline(always)]
     pub fn lerp<R: ConvertsTo<M>>(self, other: Vector<R, V>, t: V::Number) -> Self where V::Number: Float {
-        Self::of(self.value.multiplied(<V::Number as One>::one() - t).plus(Self::in_this_unit(other).multiplied(t)))
+        Self::of(zipped(self.value, Self::in_this_unit(other), |start, end| between(start, end, t)))
     }
 
     /// The same direction, with a length of at most `limit`.
