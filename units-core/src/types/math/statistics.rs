@@ -65,26 +65,44 @@ where
     }
 }
 
-/// The sum of the squared deviations from the mean, and the count, by Welford's method. Counting from the first number
-/// keeps a large offset from costing digits.
-fn squared_deviations<T: Float>(mut numbers: impl Iterator<Item = T>) -> Option<(T, T)> {
+/// The power of two by which numbers up to this size are multiplied, so that their squares stay in range.
+fn scale_for<T: Float>(largest: T) -> T {
+    let scale = match largest.to_f64() {
+        Some(..1e-120) => Float::powi(2.0, 600),
+        Some(1e120..) => Float::powi(2.0, -600),
+        _ => 1.0,
+    };
+    T::from(scale).unwrap_or(T::one())
+}
+
+/// The sum of the squared deviations from the mean, the count, and the scale that the deviations were multiplied by.
+///
+/// It is Welford's method. Counting from the first number keeps a large offset from costing digits.
+fn squared_deviations<T: Float>(mut numbers: impl Iterator<Item = T>) -> Option<(T, T, T)> {
     let first = numbers.next()?;
     let (mut mean, mut squares, mut count) = (T::zero(), first * T::zero() * T::zero(), T::one());
-    for number in numbers.map(|number| number - first) {
+    let (mut largest, mut scale) = (first.abs(), scale_for(first.abs()));
+    for number in numbers {
+        if number.abs() > largest {
+            largest = number.abs();
+            let (old, new) = (scale, scale_for(largest));
+            (mean, squares, scale) = (mean * (new / old), squares * (new / old) * (new / old), new);
+        }
+        let number = number * scale - first * scale;
         let deviation = number - mean;
         count = count + T::one();
         mean = mean + deviation / count;
         squares = squares + deviation * (number - mean);
     }
-    Some((squares.abs(), count))
+    Some((squares.abs(), count, scale))
 }
 
 /// The variance, or with `is_root` the deviation.
 fn spread<T: Float>(numbers: impl Iterator<Item = T>, is_sample: bool, is_root: bool) -> Option<T> {
     fn of<T: Float>(numbers: impl Iterator<Item = T>, is_sample: bool, is_root: bool) -> Option<T> {
-        let (squares, count) = squared_deviations(numbers)?;
+        let (squares, count, scale) = squared_deviations(numbers)?;
         let freedom = Some(if is_sample { count - T::one() } else { count }).filter(|freedom| !freedom.is_zero())?;
-        Some(if is_root { (squares / freedom).sqrt() } else { squares / freedom })
+        Some(if is_root { (squares / freedom).sqrt() / scale } else { squares / freedom / scale / scale })
     }
     // An `f32` could not count a long column, let alone sum it.
     if size_of::<T>() < size_of::<f64>() {
