@@ -4,7 +4,7 @@ use core::f64::consts::LN_10;
 use core::marker::PhantomData;
 
 use num_dual::{Dual, Dual2, Dual3, DualNum, HyperDual, HyperHyperDual};
-use num_traits::NumCast;
+use num_traits::{Float, NumCast, ToPrimitive, Zero};
 
 use super::smooth::{BesideSmooth, Smooth, Via, each_function};
 use super::{Basic, Conversion, Number};
@@ -30,6 +30,28 @@ fn converted<D: DualNum + Copy>(number: D, conversion: &Conversion) -> D {
         Curve::Straight => straight(number),
         Curve::Exponential(per_decade) => straight((number * constant::<D>(LN_10 / per_decade)).exp()),
         Curve::Logarithm(per_decade) => straight(number).log10() * constant::<D>(per_decade),
+    }
+}
+
+/// num-dual's `powd` takes the logarithm of the base, so it serves only above zero.
+fn power<D: DualNum + Copy>(base: D, exponent: D) -> D {
+    let (size, degree) = (base.re(), exponent.re());
+    let zero = D::Primitive::zero();
+    if size > zero || size.is_nan() {
+        return base.powd(exponent);
+    }
+    let whole = degree.to_i32().filter(|_| degree.fract().is_zero());
+    if !size.is_zero() {
+        // The second factor is one, and carries the derivatives by the exponent.
+        return whole.map_or_else(|| base.powf(degree), |whole| base.powi(whole))
+            * ((exponent - degree) * (-base).ln()).exp();
+    }
+    match (whole, degree.ceil().to_i32()) {
+        (Some(whole @ 0..), _) => base.powi(whole),
+        // Its derivatives are zero up to the degree, and the next is infinite. Overflow makes it so, and keeps the zeros.
+        (_, Some(next @ 1..)) => base.powi(next) * D::Primitive::max_value() * D::Primitive::max_value(),
+        _ if degree > zero => D::zero(),
+        _ => base.recip(),
     }
 }
 
@@ -79,7 +101,7 @@ impl<D: DualNumber> Smooth<Derivatives<D>> for D {
 
     #[inline]
     fn __power(self, exponent: D) -> D {
-        self.powd(exponent)
+        power(self, exponent)
     }
 }
 
@@ -98,6 +120,11 @@ impl<D: DualNumber, Other: Copy> BesideSmooth<D, Derivatives<D>> for Other {
 
     #[inline]
     fn atan2_beside(self, y: D, x: D) -> D {
-        y.atan2(x)
+        // num-dual goes through `y / x`, which has no derivative on the axis of `y`.
+        if y.re().abs() <= x.re().abs() {
+            return y.atan2(x);
+        }
+        let from_the_axis = (x / y).atan();
+        D::from(from_the_axis.re()) - from_the_axis + D::from(Float::atan2(y.re(), x.re()))
     }
 }
