@@ -189,7 +189,17 @@ impl<'de, T: Fixed<I>, I: Deserialize<'de>> Visitor<'de> for FixedVisitor<T, I> 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<T, A::Error> {
         let fixed = T::from_items(|index| items.next_element()?.ok_or_else(|| Error::invalid_length(index, &self)))?;
         // Some formats would drop what is left over without a word.
-        if items.next_element::<I>()?.is_some() { Err(Error::invalid_length(T::LENGTH + 1, &self)) } else { Ok(fixed) }
+        if has_more(&mut items) { Err(Error::invalid_length(T::LENGTH + 1, &self)) } else { Ok(fixed) }
+    }
+}
+
+/// Whether a list goes on. In CSV it has no end, and the next column belongs to another field and must stay unread.
+/// CSV alone then gives both a `()` and an empty array, and takes no column for either.
+fn has_more<'de>(items: &mut impl SeqAccess<'de>) -> bool {
+    match items.next_element::<()>() {
+        Ok(None) => false,
+        Ok(Some(())) => !matches!(items.next_element::<[(); 0]>(), Ok(Some([]))),
+        Err(_) => true,
     }
 }
 
