@@ -10,6 +10,8 @@ use crate::data::message::Message;
 use crate::text::dynamic::{DynQuantity, DynUnit};
 use crate::text::print::{Label, Style};
 use crate::types::measure::Measure;
+use crate::types::vector::Vector;
+use crate::types::vector::coordinates::{Array, Coordinates};
 
 /// The name of a schema.
 pub type Name = Cow<'static, str>;
@@ -40,6 +42,21 @@ fn amount(generator: &SchemaGenerator, description: &str, example: &str, may_be_
         schema.ensure_object().append(forms.ensure_object());
     }
     schema
+}
+
+impl<M: Measure + JsonSchema, V: Coordinates> JsonSchema for Vector<M, V> {
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn schema_name() -> Name {
+        format!("Vector<{}, {}>", M::schema_name(), V::Array::LENGTH).into()
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        let (part, length) = (generator.subschema_for::<M>(), V::Array::LENGTH);
+        json_schema!({ "type": "array", "items": part, "minItems": length, "maxItems": length })
+    }
 }
 
 impl JsonSchema for DynQuantity {
