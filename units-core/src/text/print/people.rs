@@ -5,7 +5,6 @@ use core::fmt::{self, Display, Formatter};
 use num_traits::ToPrimitive;
 
 use super::display::to_precision;
-use super::floats::as_printed;
 use super::mixed::part;
 use super::padding::Flags;
 use super::significant::Digits;
@@ -29,13 +28,13 @@ pub trait PrintOps: Measure {
     /// With the prefix that leaves one to three digits before the point, after rounding. In a compound
     /// unit it goes on the first part. A unit that takes none stays as it is. The number is printed as an `f64`.
     fn auto_prefix(self) -> AutoPrefix where Self::Number: ToPrimitive {
-        Significant { number: Digits { value: as_printed(self.value()), count: None }, label: const { Label::of::<Self>() } }.auto_prefix()
+        Significant { number: Digits::new(self.value(), None), label: const { Label::of::<Self>() } }.auto_prefix()
     }
 
     /// Rounded to so many significant digits, from 1 to 17, with any zeros among them: `1.50 m`. The number is printed
     /// as an `f64`.
     fn significant(self, digits: usize) -> Significant where Self::Number: ToPrimitive {
-        Significant { number: Digits { value: as_printed(self.value()), count: Some(digits) }, label: const { Label::of::<Self>() } }
+        Significant { number: Digits::new(self.value(), Some(digits)), label: const { Label::of::<Self>() } }
     }
 
     /// As a whole number of `Large` and a rest in `Small`, which must divide it. Rounding carries over. The

@@ -22,7 +22,8 @@ impl AutoPrefix {
     /// With kibi, mebi and so on, if the unit takes them.
     #[must_use]
     pub fn binary(self) -> Self {
-        Self { is_binary: true, ..self }
+        // A binary prefix changes the digits, and with them which number is a tie.
+        Self { is_binary: true, number: Digits { side: None, ..self.number }, ..self }
     }
 
     /// Rounded to so many significant digits, as [`PrintOps::significant`](super::PrintOps::significant) does it.
