@@ -3,6 +3,8 @@
 #[cfg(feature = "approx")]
 #[doc(hidden)]
 pub mod approx;
+#[cfg(feature = "nalgebra")]
+pub(crate) mod balanced;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
 #[cfg(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none")))]

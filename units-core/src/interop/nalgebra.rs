@@ -7,7 +7,9 @@ use nalgebra::constraint::{AreMultipliable, DimEq, SameNumberOfColumns, SameNumb
 use nalgebra::{ComplexField, DefaultAllocator, Dim, DimMin, Matrix, OMatrix, RawStorage, Scalar, U1, U3, Vector3};
 use num_traits::{Float, Num, Zero};
 
+use super::balanced::Balanced;
 use crate::number::Number;
+use crate::number::unwrapped::sum_of_pairs;
 use crate::types::converts_to::ConvertsTo;
 use crate::types::formula::{Per, Pow, Times};
 use crate::types::math::{cross, length_of};
@@ -82,7 +84,7 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
     {
         let own = self.into();
         assert_eq!(own.shape(), other.shape(), "a dot product needs two matrices of one shape");
-        Times::new(sum_of_products(own.iter(), other.iter()))
+        Times::new(sum_of_products(|| own.iter().zip(other.iter())))
     }
 
     /// The cross product of two vectors of three elements, in the product of the units.
@@ -105,7 +107,9 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
         M::Number: Float,
     {
         let own = self.into();
-        M::from_number(length_of(sum_of_products(own.iter(), own.iter()), || own.iter().map(|element| element.value())))
+        M::from_number(length_of(sum_of_products(|| own.iter().zip(own.iter())), || {
+            own.iter().map(|element| element.value())
+        }))
     }
 
     /// The matrix product, in the product of the units.
@@ -173,6 +177,9 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
 
     /// The inverse, in one over this unit, or `None` if there is none.
     ///
+    /// A matrix is singular if rounding its entries could make it so. That does not depend on its unit, or on how its
+    /// rows and columns are scaled.
+    ///
     /// # Panics
     ///
     /// If the matrix is not square.
@@ -183,7 +190,7 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
         ShapeConstraint: DimEq<R, C>,
         DefaultAllocator: Allocator<R, R>,
     {
-        Some(square_of_numbers(&self.into()).try_inverse()?.map(Pow::new))
+        Some(Balanced::new(&square_of_numbers(&self.into()))?.inverse()?.map(Pow::new))
     }
 
     /// The `x` for which `self × x = right`, in the unit of `right` over this one, or `None` if there is no single one.
@@ -202,7 +209,7 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
         ShapeConstraint: DimEq<R, C>,
         DefaultAllocator: Allocator<R, R> + Allocator<R, C2> + Allocator<R>,
     {
-        Some(square_of_numbers(&self.into()).lu().solve(&right.map(B::value))?.map(Per::new))
+        Some(Balanced::new(&square_of_numbers(&self.into()))?.solve(right.map(B::value))?.map(Per::new))
     }
 }
 
@@ -221,7 +228,8 @@ where
 {
     assert_eq!(left.ncols(), right.nrows(), "a matrix product needs as many columns on the left as rows on the right");
     OMatrix::from_fn_generic(left.shape_generic().0, right.shape_generic().1, |row, column| {
-        P::from_number(sum_of_products(left.row(row).iter(), right.column(column).iter()))
+        let (row, column) = (left.row(row), right.column(column));
+        P::from_number(sum_of_products(|| row.iter().zip(column.iter())))
     })
 }
 
@@ -236,9 +244,16 @@ where
     OMatrix::from_fn_generic(size, size, |row, column| matrix[(row, column)].value())
 }
 
-fn sum_of_products<'a, N: Num, A: Operand<__Raw = N> + 'a, B: Operand<__Raw = N> + 'a>(
-    a: impl Iterator<Item = &'a A>,
-    b: impl Iterator<Item = &'a B>,
-) -> N {
-    a.zip(b).fold(N::zero(), |sum, (a, b)| sum + Operand::__raw(*a) * Operand::__raw(*b))
+/// With integers only the result has to fit.
+#[track_caller]
+fn sum_of_products<'a, N, A, B, Pairs>(pairs: impl Fn() -> Pairs) -> N
+where
+    N: Number + Num,
+    A: Operand<__Raw = N> + 'a,
+    B: Operand<__Raw = N> + 'a,
+    Pairs: Iterator<Item = (&'a A, &'a B)>,
+{
+    let numbers = || pairs().map(|(a, b)| (Operand::__raw(*a), Operand::__raw(*b)));
+    sum_of_pairs(|is_added| numbers().take_while(move |_| is_added))
+        .unwrap_or_else(|| numbers().fold(N::zero(), |sum, (a, b)| sum + a * b))
 }

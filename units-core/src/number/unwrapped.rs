@@ -30,21 +30,27 @@ fn held<T: Number>(result: Fraction) -> T {
 #[inline]
 #[track_caller]
 pub(crate) fn sum_of_products<T: Number>(added: &[(T, T)], taken: &[(T, T)]) -> Option<T> {
+    sum_of_pairs(|is_added| if is_added { added } else { taken }.iter().copied())
+}
+
+/// The same, for the pairs that `pairs(true)` gives, less those of `pairs(false)`.
+#[inline]
+#[track_caller]
+pub(crate) fn sum_of_pairs<T: Number, Pairs: Iterator<Item = (T, T)>>(pairs: impl Fn(bool) -> Pairs) -> Option<T> {
     if const { !can_wrap::<T>() } {
         return None;
     }
-    let quick = |pairs: &[(T, T)]| {
-        pairs.iter().try_fold(0_i128, |sum, (a, b)| sum.checked_add(a.widened()?.checked_mul(b.widened()?)?))
+    let quick = |is_added| {
+        pairs(is_added).try_fold(0_i128, |sum, (a, b)| sum.checked_add(a.widened()?.checked_mul(b.widened()?)?))
     };
-    if let Some(result) = quick(added).and_then(|sum| T::narrowed(sum.checked_sub(quick(taken)?)?)) {
+    if let Some(result) = quick(true).and_then(|sum| T::narrowed(sum.checked_sub(quick(false)?)?)) {
         return Some(result);
     }
-    let exact = |pairs: &[(T, T)]| {
-        pairs
-            .iter()
-            .try_fold(Fraction::ZERO, |sum, (a, b)| Some(reduced(sum.plus(&fraction(*a)?.times(&fraction(*b)?)))))
+    let exact = |is_added| {
+        pairs(is_added)
+            .try_fold(Fraction::ZERO, |sum, (a, b)| Some(reduced(sum.plus(&fraction(a)?.times(&fraction(b)?)))))
     };
-    Some(held(exact(added)?.plus(&exact(taken)?.negated_if(true))))
+    Some(held(exact(true)?.plus(&exact(false)?.negated_if(true))))
 }
 
 /// The mean of rational numbers, or `None` of none.
