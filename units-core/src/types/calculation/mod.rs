@@ -146,6 +146,13 @@ impl<M: Term, P: Plan> Calculation<M, P> {
         self
     }
 
+    /// For an operand whose methods came after a plain quotient. Floats lose nothing that way.
+    #[inline(always)]
+    pub const fn after_a_quotient(self) -> Self {
+        const { assert!(Self::IS_FLOAT, "inside `calculate!`, this method is called on a quotient that has dropped its remainder; call it on the result, or put that part in braces if that is meant") };
+        self
+    }
+
     #[inline(always)]
     const fn sum<R, Q: Plan, T, S: Routes>(self, other: Calculation<R, Q>, subtracts: bool) -> Calculation<T, Sum<P, Q, S>> {
         if Self::IS_FLOAT {
