@@ -126,6 +126,7 @@ pub mod __private {
     pub use crate::text::read::Registration;
     pub use crate::text::read::parse;
     pub use crate::types::calculation::terms::{HoldsPrimitive, Plain, Raised, Step};
+    pub use crate::types::converts_to::ComparesWith;
     pub use crate::types::ops::*;
     pub use crate::types::quantity::{Admits, NumberParameter};
     pub use crate::types::requirements::{Distinct, InFormula, NotAReading, Takes};

@@ -98,11 +98,11 @@ units_core::__catalogue! {
 #[cfg(not(doc))]
 pub mod operators {
     pub use units_core::__private::{
-        Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, BareNumber, DivAssigns, Divides,
-        DividesNumbers, Equates, FitsBeside, HasCross, HasParts, HoldsNumberOf, HoldsPrimitive, IsVector, MulAssigns,
-        Multiplies, MultipliesNumbers, NoProduct, NoUnit, Numeric, Operand, OperandShaped, Orders, OrdersVectors,
-        Plain, ProductRule, Raised, RemAssigns, Remains, RemainsInPlace, ScalesVectors, Step, SubAssigns, Subtracts,
-        SubtractsInPlace, Summand, WithUnit,
+        Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, BareNumber, ComparesWith,
+        DivAssigns, Divides, DividesNumbers, Equates, FitsBeside, HasCross, HasParts, HoldsNumberOf, HoldsPrimitive,
+        IsVector, MulAssigns, Multiplies, MultipliesNumbers, NoProduct, NoUnit, Numeric, Operand, OperandShaped,
+        Orders, OrdersVectors, Plain, ProductRule, Raised, RemAssigns, Remains, RemainsInPlace, ScalesVectors, Step,
+        SubAssigns, Subtracts, SubtractsInPlace, Summand, WithUnit,
     };
 }
 

@@ -22,7 +22,7 @@ use crate::types::routes::Between;
 /// assert_eq!(rim(Diameter(Meter(1.0))), Meter(0.5));
 /// ```
 #[diagnostic::on_unimplemented(message = "`{Self}` does not convert to `{U}`")]
-pub trait ConvertsTo<U: Measure>: Measure {
+pub trait ConvertsTo<U: Measure>: Measure + ComparesWith<U> {
     /// The same as [`to`](Measure::to), with the target taken from the bound.
     #[inline(always)]
     #[track_caller]
@@ -48,9 +48,10 @@ pub trait ConvertsTo<U: Measure>: Measure {
 
 // Each requirement has a message of its own, so this impl is left for rustc to look into.
 explained! {
-    M => U;
+    M => U, blaming S::AsSource;
     impl[M: HasUnit, U: Measure, OneNumber][ConvertsTo<U> for M] where [
         After<NoFactorLacks, U>: SameQuantityAs<M> + SameRoleAs<M> + SameOriginAs<M>,
+        After<NoFactorLacks, M>: ComparesWith<U>,
         Holding<M::Number>: SameNumbers<Holding<U::Number>, M::Number, U::Number, Holds = OneNumber>,
         After<OneNumber, U>: SameNumberAs<M>,
     ] {
@@ -76,6 +77,19 @@ explained! {
         fn number_as_targets(number: M::Number) -> U::Number {
             number
         }
+    }
+}
+
+/// It lacks no factor of `U`. A comparison asks this first, since there either side may be the formula at fault.
+pub trait ComparesWith<U> {
+    #[doc(hidden)]
+    type __Holds;
+}
+
+explained! {
+    M => U;
+    impl[M: Measure, U: Measure][ComparesWith<U> for M] where [] {
+        type __Holds = NoFactorLacks;
     }
 }
 

@@ -54,24 +54,32 @@ pub type Wanted<S, Slip, Own, Other> = <S as Side>::Shown<Slip, Own, Other, Othe
 /// with `After<NoFactorLacks, _>`.
 ///
 /// They are written out, and not put behind a trait, because rustc prints a line for each trait on the way to an error.
+///
+/// The error is about the side `S`, which is the one that is a formula. `blaming` names another.
 macro_rules! explained {
-    ($source:ty => $target:ty; impl[$($generics:tt)+][$($header:tt)+] where [$($condition:tt)*] $body:tt) => {
+    ($source:ty => $target:ty; $($rest:tt)+) => {
+        explained!($source => $target, blaming S; $($rest)+);
+    };
+    (
+        $source:ty => $target:ty, blaming $side:ty;
+        impl[$($generics:tt)+][$($header:tt)+] where [$($condition:tt)*] $body:tt
+    ) => {
         impl<$($generics)+, S: Side, Own: Exponents, Other: Exponents, Verb, Factor, NoTurn, NoAngle, NoSquare, NoWeight, NoFactorLacks> $($header)+
         where
             // Each mention of a formula's exponents costs rustc a walk through it, so they are named once.
             <$source as Measure>::Kind: Kind<Exponents = Own>,
             <$target as Measure>::Kind: Kind<Exponents = Other>,
             After<Own, $target>: ComparableWith<$source, Side = S>,
-            S: Side<Verb<Own, Other> = Verb, Factor<Own, Other> = Factor>,
-            Found<S, TurnsForCycles, Own, Other>: IsInCycles<Wanted<S, TurnsForCycles, Own, Other>, Holds = NoTurn>,
-            After<NoTurn, Found<S, NoRadian, Own, Other>>:
-                IsInRadians<Wanted<S, NoRadian, Own, Other>, Verb, Factor, Holds = NoAngle>,
-            After<NoAngle, Found<S, NoRoot, Own, Other>>:
-                IsRooted<Wanted<S, NoRoot, Own, Other>, Verb, Factor, Holds = NoSquare>,
-            After<NoSquare, Found<S, NoGravity, Own, Other>>:
-                IsWeighed<Wanted<S, NoGravity, Own, Other>, Verb, Holds = NoWeight>,
-            After<NoWeight, Found<S, NoFactor, Own, Other>>:
-                IsIn<Wanted<S, NoFactor, Own, Other>, Verb, Factor, Holds = NoFactorLacks>,
+            $side: Side<Verb<Own, Other> = Verb, Factor<Own, Other> = Factor>,
+            Found<$side, TurnsForCycles, Own, Other>: IsInCycles<Wanted<$side, TurnsForCycles, Own, Other>, Holds = NoTurn>,
+            After<NoTurn, Found<$side, NoRadian, Own, Other>>:
+                IsInRadians<Wanted<$side, NoRadian, Own, Other>, Verb, Factor, Holds = NoAngle>,
+            After<NoAngle, Found<$side, NoRoot, Own, Other>>:
+                IsRooted<Wanted<$side, NoRoot, Own, Other>, Verb, Factor, Holds = NoSquare>,
+            After<NoSquare, Found<$side, NoGravity, Own, Other>>:
+                IsWeighed<Wanted<$side, NoGravity, Own, Other>, Verb, Holds = NoWeight>,
+            After<NoWeight, Found<$side, NoFactor, Own, Other>>:
+                IsIn<Wanted<$side, NoFactor, Own, Other>, Verb, Factor, Holds = NoFactorLacks>,
             $($condition)*
         $body
     };

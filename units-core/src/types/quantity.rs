@@ -8,7 +8,7 @@ use crate::number::{Abilities, Incomparable, Number};
 use crate::types::explained::with_names::*;
 use crate::types::measure::Measure;
 use crate::types::ops::{Operand, PlainOperand, PointOperand};
-use crate::types::requirements::{Holding, NumberOfBound};
+use crate::types::requirements::{HasNoRole, Holding, NumberOfBound};
 use crate::types::typelevel::factors::Exponents;
 use crate::types::typelevel::key::{End, Impossible, Never};
 use crate::types::typelevel::kind::{Delta, ExponentsOf, Fits, Form, Kind, Linear, Point};
@@ -209,10 +209,12 @@ pub trait Admits<M, U, T, Asker = ()> {
 
 explained! {
     M::__Held => U;
-    impl[N: Number, M: Operand, U: Measure, T, OneNumber][Admits<M, U, T> for N] where [
+    impl[N: Number, M: Operand, U: Measure, T, OneNumber, IsPlain][Admits<M, U, T> for N]
+    where [
         After<NoFactorLacks, Holding<N>>: NumberOfBound<Holding<T>, N, T, Holds = OneNumber>,
+        After<OneNumber, Holding<M::__Held>>: HasNoRole<M::__Held, Holds = IsPlain>,
     ] {
-        type Holds = OneNumber;
+        type Holds = IsPlain;
     }
 }
 

@@ -5,9 +5,10 @@ use core::cmp::Ordering;
 use super::operand::{Accompanies, ClassOf, HeldBy, Operand};
 use crate::number::route::{Back, Route};
 use crate::number::{Incomparable, Number};
-use crate::types::converts_to::ConvertsTo;
+use crate::types::converts_to::{ComparesWith, ConvertsTo};
 use crate::types::measure::Measure;
 use crate::types::routes::Between;
+use crate::types::typelevel::key::After;
 
 /// Two numbers that compare as the measures do.
 #[inline(always)]
@@ -39,9 +40,10 @@ macro_rules! comparisons {
             $(fn $method(left: &L, right: &Self) -> $result;)+
         }
 
-        impl<L: Measure<Number: $bound>, R: Operand> $name<L> for R
+        impl<L: Measure<Number: $bound>, R: Operand, NoFactorLacks> $name<L> for R
         where
-            HeldBy<R>: ConvertsTo<L>,
+            HeldBy<R>: ComparesWith<L, __Holds = NoFactorLacks>,
+            After<NoFactorLacks, HeldBy<R>>: ConvertsTo<L>,
             ClassOf<R>: Accompanies<L>,
         {$(
             #[inline(always)]

@@ -56,7 +56,8 @@ pub trait ComparableWith<M> {
 /// `A` and `B` are one type of number.
 #[diagnostic::on_unimplemented(
     message = "cannot mix `{A}` and `{B}`: the two sides hold different types of number",
-    label = "change one with `.cast()`, or write it with the other's number, as in `Meter::new(1_f32)`",
+    label = "widen one, as in `.map(u32::from)`, or narrow the other with `.try_cast()`",
+    note = "between floats `.cast()` will do; on integers it wraps, as `as` does",
     note = "beside a complex or a dual number, `.promote()` a plain measure, and multiply by a plain number with `.scale()`",
     note = "a unit or a bound such as `Linear` holds `f64` unless it names a number, or `f32` if it comes from `f32`'s modules"
 )]
@@ -83,7 +84,7 @@ pub trait FollowsNumber<M> {
 /// A measure that holds `A` is what a quantity bound for the number `B` takes.
 #[diagnostic::on_unimplemented(
     message = "this measure holds `{A}`, but the bound asks for `{B}`",
-    label = "name its number in the bound, as in `impl Length<{A}>`, or change it with `.cast()`",
+    label = "name its number in the bound, as in `impl Length<{A}>`, or change it with `.map({B}::from)` or `.try_cast()`",
     note = "`impl Length` is for `f64`, or for `f32` if it comes from `f32::prelude`"
 )]
 pub trait NumberOfBound<Other, A, B> {
@@ -103,7 +104,7 @@ pub struct Holding<T>(core::marker::PhantomData<T>);
 #[diagnostic::on_unimplemented(
     message = "`{M}` and `{Self}` hold different types of number",
     label = "a conversion keeps the type of number",
-    note = "a unit written without one holds `f64`: name it, as in `Meter<f32>`, or change it with `.cast()`"
+    note = "a unit written without one holds `f64`: name it, as in `Meter<f32>`, or change it with `.try_cast()`"
 )]
 pub trait SameNumberAs<M: Measure>: Measure<Number = M::Number> {}
 
@@ -121,6 +122,30 @@ pub trait SameRoleAs<M> {}
 #[diagnostic::do_not_recommend]
 impl<M: Measure, U: Measure> SameRoleAs<M> for U where M::Form: Form<Family = <U::Form as Form>::Family> {}
 
+/// `M` is no dimension, as the argument for a quantity's trait must not be.
+#[diagnostic::on_unimplemented(
+    message = "`{M}` is a dimension, where a plain measure is wanted",
+    label = "take the measure out of it with `.value`"
+)]
+pub trait HasNoRole<M> {
+    #[doc(hidden)]
+    type Holds;
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Measure<Form: Form<Family = End>>> HasNoRole<M> for Holding<M> {
+    type Holds = ();
+}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<M> HasNoRole<M> for Holding<M>
+where
+    Never<M>: Impossible,
+{
+    type Holds = ();
+}
+
 /// It and `M` are not a reading and a difference, such as `Celsius` and `DeltaCelsius`.
 #[diagnostic::on_unimplemented(
     message = "one of `{M}` and `{Self}` stands for a reading, and the other for a difference between readings",
@@ -137,8 +162,8 @@ impl<M: Measure<Origin: Matches<U::Origin>>, U: Measure> SameOriginAs<M> for U {
 /// `M` is known to be a measure with another name than `U`, which `From` needs and `to` does not.
 #[diagnostic::on_unimplemented(
     message = "`from` and `into` cannot turn `{M}` into `{U}`",
-    label = "write `.to()` between formulas, generic measures or dimensions, and `from_std` for a `Duration`",
-    note = "they take a measure with another name; wrap a bare number in its unit"
+    label = "for another unit write `.to()`, and for another number `.map(u32::from)` or `.try_cast()`",
+    note = "they take a measure with another name; wrap a bare number in its unit, and write `from_std` for a `Duration`"
 )]
 pub trait Distinct<M, U> {
     /// The target, once `M` is known to have a key. Until then bounds on it wait, which spares the coherence check most
@@ -171,7 +196,7 @@ pub trait TurnsInto<M, U> {}
 impl<M, U> TurnsInto<M, U> for (M, U) where To<U>: Takes<M> {}
 
 explained! {
-    M => U;
+    M => U, blaming S::AsSource;
     impl[M: Measure, U: Measure, OneNumber][Takes<M> for To<U>] where [
         Holding<M::Number>: SameNumbers<Holding<U::Number>, M::Number, U::Number, Holds = OneNumber>,
         After<OneNumber, U>: SameNumberAs<M>,

@@ -26,11 +26,14 @@ pub trait Side {
     type Verb<Source: Exponents, Target: Exponents>;
     /// By what.
     type Factor<Source: Exponents, Target: Exponents>;
+    /// The side that a conversion blames. Its target was asked for, so only the source can be at fault.
+    type AsSource: Side;
     /// `()` for every side. While the side is not known, it differs wherever `E` does.
     type Forget<E>;
 }
 
 impl Side for Neither {
+    type AsSource = Self;
     type Shown<Sort: Slip, S: Exponents, T: Exponents, Own: Exponents, Other: Exponents> = ();
     type Verb<S: Exponents, T: Exponents> = ();
     type Factor<S: Exponents, T: Exponents> = ();
@@ -41,8 +44,9 @@ type Lacking<Found, Wanted> = <Quotient<Wanted, Found> as Exponents>::Glossed;
 type Upright<E> = <IsUpsideDown<E> as Bool>::IfExponents<<E as Exponents>::Inverse, E>;
 
 macro_rules! sides {
-    ($($side:ident: $found:ident for $wanted:ident shows $shown:ident, $is_turning:ident;)+) => {$(
+    ($($side:ident: $found:ident for $wanted:ident shows $shown:ident, $is_turning:ident, $as_source:ident;)+) => {$(
         impl Side for $side {
+            type AsSource = $as_source;
             type Shown<Sort: Slip, S: Exponents, T: Exponents, Own: Exponents, Other: Exponents> =
                 <Sort::Fits<$found, $wanted, $is_turning> as Bool>::If<Spelled<$shown::Glossed>, ()>;
             type Verb<S: Exponents, T: Exponents> = <IsUpsideDown<Lacking<$found, $wanted>> as Bool>::If<divide, multiply>;
@@ -53,9 +57,9 @@ macro_rules! sides {
 }
 
 sides! {
-    Source: S for T shows Own, No;
-    Target: T for S shows Other, No;
-    Turning: S for T shows Own, Yes;
+    Source: S for T shows Own, No, Source;
+    Target: T for S shows Other, No, Source;
+    Turning: S for T shows Own, Yes, Turning;
 }
 
 /// A sort of mistake with words of its own. They are tried in the order below, and the first that fits is told.
