@@ -156,6 +156,8 @@ pub(crate) struct Spelling {
     pub(crate) aliases: Vec<String>,
     pub(crate) not_prefixed: Vec<String>,
     pub(crate) if_expected: Vec<String>,
+    /// Those of its aliases that give way to every older spelling.
+    pub(crate) recent_aliases: Vec<String>,
     /// The symbol is itself a formula.
     pub(crate) is_compound: bool,
     /// Its name and plural are those that its type's name gives.

@@ -20,6 +20,9 @@ pub(crate) struct Call {
     pub(crate) float: TokenStream,
     /// It is the one call of a module of a catalogue. See `__catalogue!` in `units-core`.
     pub(crate) is_catalogue: bool,
+    /// Its units joined the catalogue after programs could read their spellings as other units. It starts with
+    /// `#![__catalogue(recent)]`.
+    pub(crate) is_recent: bool,
     pub(crate) declarations: Vec<Declaration>,
 }
 
@@ -125,6 +128,8 @@ pub(crate) struct Options {
     pub(crate) shown_as: Parsed<LitStr>,
     /// Reserved for the catalogues: the first release lacked it, so a user's unit may have its spellings.
     pub(crate) later: Parsed<()>,
+    /// Reserved for the catalogues: aliases that text could read as other units before they were added.
+    pub(crate) recent_aliases: Parsed<Vec<LitStr>>,
     /// Reserved for `units-si`: its quantity counts cycles, so `to_with_radians` does not convert to it.
     pub(crate) cycles: Parsed<()>,
     /// Reserved for `units-si`: the difference of a reading whose zero is the true one, so that it multiplies.

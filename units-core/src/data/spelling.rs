@@ -5,7 +5,8 @@
 pub struct Spelling {
     pub aliases: &'static [&'static str],
     /// The symbol, the type's name, the name, the plural, the ASCII symbol if it differs, a line for each item of the
-    /// options `not_prefixed` (after a `!`) and `if_expected` (after a `?`), and the definition.
+    /// options `not_prefixed` (after a `!`), `if_expected` (after a `?`) and `__recent_aliases` (after a `+`), and the
+    /// definition. A `+` alone says that the whole unit is recent.
     pub words: &'static str,
     /// Where the first three parts end, the plural starts and ends, and the next two parts end. A plural that only adds
     /// to the name starts where the name does.

@@ -6,7 +6,7 @@ use units_si::prelude::*;
 use crate::prelude::*;
 
 make_derived_measure! {
-    #![__catalogue]
+    #![__catalogue(recent)]
 
     /// Over the standard atmosphere.
     pub PsiGauge: Pressure = PoundForcePerSquareInch, zero = Atmosphere, symbol = "psig", plural = "psi gauge", __later;

@@ -33,7 +33,10 @@ impl Spelling {
         let name = option(&options.name).unwrap_or_else(|| words::in_words(&type_name.to_string()));
         let plural = option(&options.plural).unwrap_or_else(|| words::plural(&name));
         let symbol = option(&options.symbol).map_or_else(|| type_name.to_string(), |symbol| pretty(&symbol));
-        let aliases: Vec<String> = options.aliases.present().into_iter().flatten().filter_map(&mut text).collect();
+        let recent_aliases: Vec<_> =
+            options.recent_aliases.present().into_iter().flatten().map(LitStr::value).collect();
+        let mut aliases: Vec<String> = options.aliases.present().into_iter().flatten().filter_map(&mut text).collect();
+        aliases.extend(recent_aliases.iter().cloned());
         let if_expected: Vec<String> = options.if_expected.present().into_iter().flatten().filter_map(text).collect();
         let ascii = transliterated(&symbol)
             .or_else(|| aliases.iter().find(|alias| alias.chars().all(|c| c.is_ascii_alphabetic())).cloned())
@@ -60,6 +63,7 @@ impl Spelling {
             aliases,
             not_prefixed,
             if_expected,
+            recent_aliases,
             is_compound,
             has_default_name,
             is_later,
@@ -77,6 +81,7 @@ impl Spelling {
             aliases: short_aliases.map(|alias| format!("{}{alias}", prefix.symbol)).collect(),
             not_prefixed: Vec::new(),
             if_expected: Vec::new(),
+            recent_aliases: Vec::new(),
             ..*self
         }
     }
@@ -91,6 +96,7 @@ impl Spelling {
             aliases: Vec::new(),
             not_prefixed: Vec::new(),
             if_expected: Vec::new(),
+            recent_aliases: Vec::new(),
             ..*self
         }
     }

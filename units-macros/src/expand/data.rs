@@ -85,7 +85,8 @@ impl Writer<'_> {
 
     fn spelling(&self, unit: &Unit) -> TokenStream {
         let Spelling { name, plural, symbol, ascii, aliases, not_prefixed, is_compound, .. } = &unit.spelling;
-        let marked = [('!', not_prefixed), ('?', &unit.spelling.if_expected)];
+        let recent = if self.call.is_recent { &vec![String::new()] } else { &unit.spelling.recent_aliases };
+        let marked = [('!', not_prefixed), ('?', &unit.spelling.if_expected), ('+', recent)];
         let marked: Vec<_> =
             marked.iter().flat_map(|(mark, list)| list.iter().map(move |word| format!("{mark}{word}"))).collect();
         let type_name = unit.head.name.to_string();

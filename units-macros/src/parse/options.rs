@@ -15,7 +15,7 @@ const OF_ANY_UNIT: [&str; 9] =
 const OF_A_BASE: [&str; 2] = ["readings", "noun"];
 const OF_A_DERIVED: [&str; 2] = ["zero", "decibels"];
 /// For the catalogues. They are not public API.
-const RESERVED: [&str; 5] = ["__cycles", "__slot", "__shown_as", "__later", "__step"];
+const RESERVED: [&str; 6] = ["__recent_aliases", "__cycles", "__slot", "__shown_as", "__later", "__step"];
 
 pub(super) fn parse(is_first: bool, clauses: &[&[TokenTree]], report: &mut Report) -> Options {
     let mut options = Options::default();
@@ -100,6 +100,7 @@ fn option(is_first: bool, input: ParseStream<'_>, options: &mut Options, report:
         "readings" => value.store(&mut options.readings, "readings = Temperature", Parse::parse),
         "noun" => value.store(&mut options.noun, r#"noun = "an amount of money""#, Parse::parse),
         "zero" => value.store_with(&mut options.zero, "zero = 273.15 * Kelvin", formula::parse),
+        "__recent_aliases" => value.store(&mut options.recent_aliases, r#"__recent_aliases = ["dBv"]"#, list),
         "__later" => value.claim(&mut options.later).map(|()| options.later = Parsed::Present(())),
         "__cycles" => value.claim(&mut options.cycles).map(|()| options.cycles = Parsed::Present(())),
         "__step" => value.store(&mut options.step, "__step = DeltaKelvin", Parse::parse),

@@ -9,7 +9,7 @@
 use crate::prelude::*;
 
 make_base_measure! {
-    #![__catalogue]
+    #![__catalogue(recent)]
 
     pub WattPerHertz: PowerSpectralDensity = Watt / Hertz, symbol = "W/Hz", compact;
     pub DecibelMilliwattPerHertz: PowerSpectralDensity = WattPerHertz / 1000, decibels = power, symbol = "dBm/Hz";

@@ -11,7 +11,7 @@
 use crate::prelude::*;
 
 make_derived_measure! {
-    #![__catalogue]
+    #![__catalogue(recent)]
 
     pub DeltaKelvin: Temperature = Kelvin, symbol = "ΔK", __later;
     /// Two of them have no sum. It has products and powers, in kelvins, since its zero is the true one.

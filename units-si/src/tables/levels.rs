@@ -29,7 +29,7 @@ make_base_measure! {
     pub DecibelVolt: crate::Voltage = Volt, decibels = amplitude, symbol = "dBV";
     /// Its reference puts a milliwatt into 600 Ω.
     pub DecibelUnloaded: crate::Voltage = 0.6^(1/2) * Volt, decibels = amplitude, symbol = "dBu",
-        aliases = ["dBv"], plural = "decibels unloaded";
+        __recent_aliases = ["dBv"], plural = "decibels unloaded";
     pub DecibelMicrovolt: crate::Voltage = Microvolt, decibels = amplitude, symbol = "dBµV";
     pub DecibelMicrovoltPerMeter: crate::ElectricField = MicrovoltPerMeter, decibels = amplitude, symbol = "dBµV/m";
     /// Sound pressure level in air.

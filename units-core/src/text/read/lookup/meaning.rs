@@ -29,7 +29,7 @@ pub(crate) struct Meaning {
     pub(crate) case: Case,
     /// It is the expected unit or a part of it.
     pub(crate) is_own: bool,
-    /// A unit of the user's has the same spelling.
+    /// A unit of the user's has the same spelling, or an older unit has.
     pub(crate) gives_way: bool,
 }
 
@@ -49,12 +49,13 @@ impl Meaning {
         // A prefix on a rare unit is less likely than one on an alias: `kb` is kilobits before it is kilobarns.
         let is_unlikely = self.rank == Rank::PrefixedSymbol && self.is_rare();
         let rank = if is_unlikely { Rank::IfExpected } else { self.rank } as u32;
+        let yielded = 20 * u32::from(self.gives_way);
         match self.case {
             Case::Right if self.is_own && self.rank <= Rank::Alias => rank,
-            Case::Right => 4 + 2 * rank - u32::from(self.is_own) + 20 * u32::from(self.gives_way),
+            Case::Right => 4 + 2 * rank - u32::from(self.is_own) + yielded,
             // What is expected must not settle this, or `3 MM` would be whichever length the program holds.
-            _ if self.prefix == Prefix::NONE || self.is_everyday() => 1000 + u32::from(self.is_alias()),
-            _ => 1002,
+            _ if self.prefix == Prefix::NONE || self.is_everyday() => 1000 + u32::from(self.is_alias()) + yielded,
+            _ => 1002 + yielded,
         }
     }
 

@@ -3,6 +3,7 @@
 mod compound;
 pub(super) mod meaning;
 pub(super) mod miscased;
+mod recent;
 
 use core::cell::Cell;
 
@@ -158,7 +159,10 @@ impl Scope<'_> {
         if is_reserved && word.len() == 1 && candidates.iter().all(|meaning| meaning.rank == Rank::IfExpected) {
             self.add_whole(word, Case::Wrong, &mut candidates);
         }
-        if candidates.best().is_none() && !is_reserved { self.other_cases(word) } else { with_users_first(candidates) }
+        if candidates.best().is_none() && !is_reserved {
+            return self.other_cases(word);
+        }
+        self.users_in_another_case(word, &candidates).unwrap_or_else(|| with_users_first(candidates))
     }
 
     /// Also says whether some unit keeps the word: for where it is expected, or for another that may not be linked.

@@ -64,7 +64,11 @@ impl Registry {
         }
         let meanings = Scope { registry: self, expected: None, searches: &Cell::new(0) }.meanings(symbol);
         // A catalogue's alias is never printed, and a later release may have added it.
-        let is_free = |meaning: &Meaning| meaning.may_give_way() || (meaning.is_alias() && !meaning.is_users());
+        let is_alias = |meaning: &Meaning| {
+            let unit = meaning.unit;
+            meaning.is_alias() || (unit.aliases().contains(&symbol) && ![unit.name(), unit.plural()].contains(&symbol))
+        };
+        let is_free = |meaning: &Meaning| meaning.may_give_way() || (is_alias(meaning) && !meaning.is_users());
         if meanings.iter().any(|meaning| meaning.case == Case::Right && !is_free(meaning)) {
             return Err(DefineError::SymbolTaken);
         }
