@@ -27,7 +27,8 @@ make_derived_measure! {
     pub Quad: Energy = 1e15 * BritishThermalUnit, symbol = "quad", compact;
 
     /// The mechanical horsepower.
-    pub Horsepower: Power = 550 * FootPoundForce / Second, symbol = "hp", plural = "horsepower";
+    pub Horsepower: Power = 550 * FootPoundForce / Second, symbol = "hp", plural = "horsepower",
+        if_expected = ["bhp", "BHP", "shp", "whp"];
     pub BtuPerHour: Power = BritishThermalUnit / Hour, symbol = "Btu/h", name = "Btu per hour", compact;
     pub TonOfRefrigeration: Power = 12_000 * BtuPerHour, symbol = "TR", compact;
     pub ElectricHorsepower: Power = 746 * Watt, symbol = "hpE", plural = "electric horsepower", compact;

@@ -22,9 +22,10 @@ make_derived_measure! {
     pub UsFluidOunce: Volume = UsCup / 8, symbol = "US fl oz", name = "US fluid ounce",
         aliases = ["fl oz", "fl. oz", "floz", "fluid ounce", "fluid ounces"];
     pub UsTablespoon: Volume = UsFluidOunce / 2, symbol = "tbsp", name = "US tablespoon",
-        aliases = ["Tbsp", "tbsps", "Tbsps", "tablespoon", "tablespoons"];
+        aliases = ["Tbsp", "tablespoon", "tablespoons"], __recent_aliases = ["tbsps", "Tbsps"],
+        if_expected = ["Tbs", "tbs", "TBS"];
     pub UsTeaspoon: Volume = UsTablespoon / 3, symbol = "tsp", name = "US teaspoon",
-        aliases = ["tsps", "teaspoon", "teaspoons"];
+        aliases = ["teaspoon", "teaspoons"], __recent_aliases = ["tsps"];
     pub ImperialGallon: Volume = 4.54609 * Liter, symbol = "imp gal", aliases = ["UK gal", "gal", "gallon", "gallons"];
     pub ImperialQuart: Volume = ImperialGallon / 4, symbol = "imp qt", aliases = ["qt", "quart", "quarts"];
     pub ImperialPint: Volume = ImperialQuart / 2, symbol = "imp pt", aliases = ["pt", "pint", "pints"];

@@ -11,7 +11,7 @@ make_base_measure! {
     pub TonneForce: Force = Tonne * StandardGravity, symbol = "tf", compact;
 
     /// Energy per angle, so that a torque times an angle is work.
-    pub NewtonMeter: Torque = Newton * Meter / Radian, symbol = "N*m", aliases = ["Nm"];
+    pub NewtonMeter: Torque = Newton * Meter / Radian, symbol = "N*m", aliases = ["Nm"], if_expected = ["NM"];
     pub KilonewtonMeter: Torque = Kilonewton * Meter / Radian, symbol = "kN*m", aliases = ["kNm"], compact;
     pub MillinewtonMeter: Torque = Millinewton * Meter / Radian, symbol = "mN*m", aliases = ["mNm"], compact;
     pub KilogramForceMeter: Torque = KilogramForce * Meter / Radian, symbol = "kgf*m", compact;

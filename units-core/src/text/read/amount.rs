@@ -3,6 +3,7 @@
 use core::ops::Range;
 
 use super::cursor::Cursor;
+use super::grammar::Doubts;
 use super::grammar::words::too_complex;
 use super::lookup::Scope;
 use super::numeral::interval;
@@ -82,15 +83,47 @@ pub(crate) fn read_amount(scope: Scope<'_>, text: Cursor<'_>) -> Result<Amount, 
 fn read_one_amount(scope: Scope<'_>, text: Cursor<'_>) -> Result<Amount, ParseError> {
     let mut rest = text;
     let number = numeral::read(&mut rest, scope.registry.decimal_mark)?.exact();
+    skip_hyphen(&mut rest);
+    read_after_number(scope, number, rest).or_else(|error| match word_of_size(rest) {
+        // It comes second, as a unit may have such a word in its name: "thousand cubic feet".
+        Some((factor, rest)) => {
+            let (unit, _) = if rest.is_empty() {
+                (read_no_unit(scope, rest)?, Doubts::default())
+            } else {
+                read_unit(scope, rest, false)?
+            };
+            Ok(Amount { number: number.mapped(&Affine { factor, offset: Fraction::ZERO }), unit })
+        }
+        None => Err(error),
+    })
+}
+
+/// The hyphen that joins a number to its unit, as in `12-oz`.
+fn skip_hyphen(rest: &mut Cursor<'_>) {
+    if rest.peek() == Some('-') && rest.next().rest().starts_with(char::is_alphabetic) {
+        *rest = rest.next();
+    }
+}
+
+/// The factor of a word such as "million", and the text after it.
+fn word_of_size(rest: Cursor<'_>) -> Option<(Fraction, Cursor<'_>)> {
+    const WORDS: [(&str, i32); 5] = [("hundred", 2), ("thousand", 3), ("million", 6), ("billion", 9), ("trillion", 12)];
+    let mut rest = rest.trimmed();
+    let (_, power) = WORDS.iter().find(|(word, _)| rest.eat_word(word))?;
+    skip_hyphen(&mut rest);
+    Some((Fraction::ONE.times_power_of_ten(*power), rest.trimmed()))
+}
+
+#[inline]
+fn read_after_number(scope: Scope<'_>, number: ExactNumber, rest: Cursor<'_>) -> Result<Amount, ParseError> {
     let unit_text = rest.trimmed();
     if unit_text.is_empty() {
         return read_no_unit(scope, unit_text).map(|unit| Amount { number, unit });
     }
-    let simple = read_unit(scope, unit_text, false).and_then(|(unit, doubts)| match doubts.last_digit {
-        Some(digit) if is_no_power(scope, digit, &unit, rest) => {
-            Err(ParseError::AmbiguousDigit { span: unit_text.span() })
-        }
-        _ => Ok((unit, doubts)),
+    let simple = read_unit(scope, unit_text, false).and_then(|(unit, doubts)| {
+        let is_number = doubts.has_a_number_as_power(scope.expected.is_some())
+            || (doubts.last_digit.is_some() && is_no_power(scope, &unit, rest));
+        if is_number { Err(ParseError::AmbiguousDigit { span: unit_text.span() }) } else { Ok((unit, doubts)) }
     });
     if matches!(&simple, Ok((_, doubts)) if !doubts.bare_power || scope.expected.is_some()) {
         return simple.map(|(unit, _)| Amount { number, unit });
@@ -108,12 +141,12 @@ fn read_one_amount(scope: Scope<'_>, text: Cursor<'_>) -> Result<Amount, ParseEr
     }
 }
 
-/// Whether the digit that ends `text` is likelier to be a number's than a power: `5V1`, `6'2`, `3V3`.
+/// Whether the digit that ends `text` is likelier to be a number's than a power: `6'2`, `3V3`.
 #[cold]
-fn is_no_power(scope: Scope<'_>, digit: u8, unit: &DynUnit, text: Cursor<'_>) -> bool {
+fn is_no_power(scope: Scope<'_>, unit: &DynUnit, text: Cursor<'_>) -> bool {
     let is_glued = text.peek() != Some(' ');
     let makes_sense = || scope.knows_quantity((unit.terms.fingerprint().0, 1));
-    digit == 1 || text.trimmed().rest().starts_with(PRIMES) || (is_glued && scope.expected.is_none() && !makes_sense())
+    text.trimmed().rest().starts_with(PRIMES) || (is_glued && scope.expected.is_none() && !makes_sense())
 }
 
 /// A bare number is a pure number. Where percent are expected, it could as well be that, so it is refused.
@@ -154,7 +187,7 @@ fn read_part(scope: Scope<'_>, text: Cursor<'_>, is_beside_a_time: bool) -> Resu
 
 fn is_before_seconds(scope: Scope<'_>, mut rest: Cursor<'_>) -> bool {
     numeral::read(&mut rest, scope.registry.decimal_mark).is_ok()
-        && ["s", "sec", "secs"].contains(&take_unit(&mut rest).rest())
+        && ["s", "sec", "secs", "ms", "us", "µs", "μs", "ns"].contains(&take_unit(&mut rest).rest())
 }
 
 fn add_parts<'a>(
@@ -167,6 +200,7 @@ fn add_parts<'a>(
     for _ in 1..MAX_TERMS {
         let is_signed = matches!(rest.peek(), Some('+' | '-'));
         let part = numeral::read(&mut rest, scope.registry.decimal_mark)?.exact();
+        skip_hyphen(&mut rest);
         let unit_text = take_unit(&mut rest);
         let scope = Scope { expected: scope.expected.or(Some(&sum.unit)), ..scope };
         // The last mark of `5'11"` is often left out.

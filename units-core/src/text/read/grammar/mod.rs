@@ -79,6 +79,15 @@ pub(crate) struct Doubts {
     pub(crate) bare_power: bool,
     /// That digit ends a unit of one word, where it could as well be a number's: `5V1`, `6'2`.
     pub(crate) last_digit: Option<u8>,
+    /// That digit is followed by the rest of a fraction and no more, as in `1"1/4`.
+    pub(crate) digit_over_number: Option<u8>,
+}
+
+impl Doubts {
+    /// Whether a number after the unit was likely taken for its power, whatever the rest of the text is.
+    pub(crate) fn has_a_number_as_power(&self, has_expected: bool) -> bool {
+        self.last_digit == Some(1) || self.digit_over_number.is_some_and(|digit| digit == 1 || !has_expected)
+    }
 }
 
 pub(crate) struct Formula<'a> {
@@ -421,6 +430,9 @@ impl Parser<'_, '_> {
             signed_integer(&mut after).filter(|power| allows_bare && (1..=9).contains(&power.abs()))
         {
             self.doubts.bare_power = true;
+            let mut end = after;
+            let is_fraction = end.eat('/') && !end.eat_digits().is_empty() && end.is_empty();
+            self.doubts.digit_over_number = is_fraction.then_some(power.unsigned_abs() as u8);
             self.doubts.last_digit = (self.count == 1 && start.at_digit() && after.is_empty()).then_some(power as u8);
             (power, 1)
         } else {

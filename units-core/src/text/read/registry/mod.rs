@@ -132,7 +132,8 @@ impl Registry {
         let (number, unit) = self.split_plainly(text)?;
         let read = || {
             let scope = Scope { registry: self, expected: Some(target), searches: &Cell::new(0) };
-            let (unit, _) = read_unit(scope, Cursor::new(unit).trimmed(), false).ok()?;
+            let (unit, doubts) = read_unit(scope, Cursor::new(unit).trimmed(), false).ok()?;
+            (!doubts.has_a_number_as_power(true)).then_some(())?;
             Some(match unit.conversion_to(target).ok()?.as_integers() {
                 Some((above, 0, below)) => above.try_into().ok().zip(below.try_into().ok()),
                 _ => None,
