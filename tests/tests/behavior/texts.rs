@@ -79,3 +79,32 @@ fn a_fine_exponent_is_refused_as_that() {
         }
     }
 }
+
+#[test]
+fn another_quantity_names_the_unit_that_is_plainly_meant() {
+    fn meant<M: std::str::FromStr<Err = units_si::ParseError> + std::fmt::Debug>(text: &str) -> Option<String> {
+        Some(text.parse::<M>().unwrap_err().to_string().split('`').nth(1)?.to_owned())
+    }
+    let found = [
+        meant::<Second>("5m"),
+        meant::<Byte>("512Mi"),
+        meant::<Byte>("10mb"),
+        meant::<Byte>("2G"),
+        meant::<Farad>("100n"),
+    ];
+    assert_eq!(found.map(Option::unwrap), ["min", "MiB", "MB", "GB", "nF"]);
+    assert_eq!([meant::<Kilogram>("3 m"), meant::<Second>("5 nA"), meant::<Ampere>("5 Ma")], [None, None, None]);
+}
+
+#[test]
+fn no_hint_changes_the_meaning() {
+    for text in ["3 SCFM", "3 scfh", "3 ACFM", "3 mbarg", "3 millibarg", "3 MPag", "3 kgm", "3 Nlpm"] {
+        let error = text.parse::<DynQuantity>().unwrap_err().to_string();
+        assert!(!error.contains("did you mean"), "{text}: {error}");
+    }
+}
+
+#[test]
+fn a_remembered_unit_is_refused_as_any_other() {
+    assert!("5 V1".parse::<Volt>().is_err() && "1 h1/2".parse::<Minute>().is_err());
+}

@@ -85,7 +85,7 @@ fn read_type_names(
     }
     match read_formula(scope, Cursor::new(rewritten.as_str()), allows_factor) {
         Err(ParseError::WrongQuantity { expected, found, .. }) => {
-            Some(Err(ParseError::WrongQuantity { span: text.span(), expected, found }))
+            Some(Err(ParseError::WrongQuantity { span: text.span(), expected, found, __meant: None }))
         }
         result => result.ok().map(Ok),
     }
@@ -153,7 +153,7 @@ fn settle(
         (None, Some(_)) => Ok(unit),
         (None, None) => Err(choice.unknown(words.miscased().unwrap_or(0))),
         (Some(expected), _) => picks
-            .and_then(|_| build::fitted(unit.clone(), expected))
+            .and_then(|_| build::fitted(words.scope, unit.clone(), expected))
             .ok_or_else(|| wrong_quantity(words.scope, text, expected, &unit)),
     }
 }
@@ -168,5 +168,5 @@ fn wrong_quantity(scope: Scope<'_>, text: Cursor<'_>, expected: &DynUnit, found:
     if expected == found {
         (expected, found) = (expected.followed_by(" reading"), Excerpt::joined(&["a difference"]));
     }
-    ParseError::WrongQuantity { span: text.span(), expected, found }
+    ParseError::WrongQuantity { span: text.span(), expected, found, __meant: None }
 }

@@ -9,6 +9,7 @@ use crate::text::buffer::Excerpt;
 use crate::text::dynamic::DynUnit;
 use crate::text::read::ParseError;
 use crate::text::read::grammar::words::too_complex;
+use crate::text::read::lookup::Scope;
 
 pub(crate) fn unit(choice: &Choice<'_, '_>, picks: &Picks, span: Range<usize>) -> Result<DynUnit, ParseError> {
     let (words, scope) = (choice.words, choice.words.scope);
@@ -62,7 +63,7 @@ pub(crate) fn unit(choice: &Choice<'_, '_>, picks: &Picks, span: Range<usize>) -
 }
 
 /// The unit as it fits the expected one, if it does. Unlike a fingerprint, this test is exact.
-pub(crate) fn fitted(mut unit: DynUnit, expected: &DynUnit) -> Option<DynUnit> {
+pub(crate) fn fitted(scope: Scope<'_>, mut unit: DynUnit, expected: &DynUnit) -> Option<DynUnit> {
     if !unit.is_equivalent(expected) {
         let has = |(like, sign): (&UnitInfo, i16)| {
             let is_like = |term: &Term| {
@@ -70,7 +71,7 @@ pub(crate) fn fitted(mut unit: DynUnit, expected: &DynUnit) -> Option<DynUnit> {
             };
             unit.terms.as_slice().iter().any(is_like)
         };
-        let part = abridged_part(expected, has)?;
+        let part = abridged_part(scope, has)?;
         unit.terms.multiply(&part, 1)?;
         unit.named = None;
         unit.is_equivalent(expected).then_some(())?;

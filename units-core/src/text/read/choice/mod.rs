@@ -123,8 +123,7 @@ impl Choice<'_, '_> {
             found.wrapping_add(part.wrapping_mul(root)).wrapping_mul(wanted_root) == wanted.wrapping_mul(root)
         };
         is_short_of(0)
-            || abridged_part(expected, |like| self.has(picks, like))
-                .is_some_and(|part| is_short_of(part.fingerprint().0))
+            || abridged_part(scope, |like| self.has(picks, like)).is_some_and(|part| is_short_of(part.fingerprint().0))
     }
 
     /// Whether a word is of this unit's quantity, on this side of the line. A compound unit could hold any.

@@ -1,6 +1,7 @@
 //! Why a text was not read.
 
 pub(super) mod description;
+mod meant;
 pub(super) mod suggestion;
 
 use core::fmt;
@@ -57,7 +58,13 @@ pub enum ParseError {
     AmbiguousDigit { span: Range<usize> },
     /// The unit is not of the `expected` quantity, but of the one `found`. Both are in words.
     #[non_exhaustive]
-    WrongQuantity { span: Range<usize>, expected: Excerpt, found: Excerpt },
+    WrongQuantity {
+        span: Range<usize>,
+        expected: Excerpt,
+        found: Excerpt,
+        #[doc(hidden)]
+        __meant: Option<Suggested>,
+    },
     /// Mixed units do not go from large to small, or one of them is a reading or has a sign.
     #[non_exhaustive]
     MalformedMix { span: Range<usize> },
@@ -189,7 +196,12 @@ impl fmt::Display for ParseError {
             Self::AmbiguousDigit { .. } => f.write_str(
                 "a digit after a unit is ambiguous here: put a space before a number, or `^` before a power",
             ),
-            Self::WrongQuantity { expected, found, .. } => write!(f, "expected {expected}, found {found}"),
+            Self::WrongQuantity { expected, found, __meant, .. } => {
+    write!(f, "expected {expected}, found {found}")?;
+    let Some(Suggested(unit, prefix)) = __meant else { return Ok(()) };
+    let (name, symbol) = prefix.spelling();
+    write!(f, "; did you mean `{symbol}{}` ({name}{})?", unit.symbol(), unit.name())
+}
             Self::MalformedMix { .. } => {
                 f.write_str("mixed units must go from large to small, with one sign for the whole and no readings")
             }

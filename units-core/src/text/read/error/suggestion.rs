@@ -3,7 +3,7 @@
 use core::cell::Cell;
 use core::ops::Range;
 
-use super::Suggested;
+use super::{Suggested, meant};
 use crate::data::{Prefix, UnitInfo};
 use crate::text::buffer::{Buffer, Excerpt};
 use crate::text::characters::{fold, lowercase, same_symbol_in_any_case, strip_in_any_case};
@@ -19,6 +19,11 @@ const LONGEST: usize = 40;
 /// Gives an unknown unit its suggestion. That takes a while, so it is done once, when a text has failed for good.
 #[cold]
 pub(crate) fn with_suggestion(scope: Scope<'_>, text: &str, error: ParseError) -> ParseError {
+    if let ParseError::WrongQuantity { span, expected, found, .. } = error {
+        let __meant =
+            text.get(span.clone()).filter(|word| word.len() <= LONGEST).and_then(|word| meant::unit(scope, word));
+        return ParseError::WrongQuantity { span, expected, found, __meant };
+    }
     let ParseError::UnknownUnit { span, unit, .. } = error else { return error };
     let word = text.get(span.clone()).filter(|word| word.len() <= LONGEST);
     let hint = word.and_then(|word| suggestion(scope, word, |hint| fits(scope, text, &span, hint)));
@@ -99,6 +104,7 @@ fn nearest(
                 && spelling.chars().count().abs_diff(length) <= reach
                 && is_wanted(unit)
                 && !is_far(word, spelling, reach)
+                && keeps_the_meaning(word, spelling)
             {
                 let starts_otherwise = spelling.chars().next().map(lowercase) != word.chars().next().map(lowercase);
                 let key =
@@ -110,6 +116,27 @@ fn nearest(
         }
     });
     best.map(|(key, unit)| (unit, key.2))
+}
+
+/// Whether `word` could be a slip for `spelling`, and is not another unit that looks like it.
+fn keeps_the_meaning(word: &str, spelling: &str) -> bool {
+    let added = |longer: &str, shorter| {
+        strip_in_any_case(longer, shorter).filter(|rest| rest.len() == 1).map(|rest| rest.as_bytes()[0])
+    };
+    let last = added(word, spelling).map(|letter| letter.to_ascii_lowercase());
+    let first =
+        word.split_at_checked(1).filter(|(_, rest)| rest.eq_ignore_ascii_case(spelling)).map(|(first, _)| first);
+    // Gauge, absolute and vacuum pressures; standard, normal and actual flows; and a prefix that the unit does not take.
+    let is_before = |first| ["s", "S", "N", "A"].contains(&first) || Prefix::ALL.iter().any(|row| row.2 == first);
+    if matches!(last, Some(b'g' | b'a' | b'v')) || first.is_some_and(is_before) {
+        return false;
+    }
+    // Each letter of a symbol stands for a word, so another letter is another unit: `kgm` is no `kNm`.
+    let is_a_word = spelling.len() > 3 && !spelling.chars().skip(1).any(char::is_uppercase);
+    let plain = |character| lowercase(fold(character));
+    is_a_word
+        || matches!(last, Some(b's' | b'd'))
+        || word.chars().all(|own| spelling.chars().any(|other| plain(own) == plain(other)))
 }
 
 /// A quick test: whether more than `reach` of the word's characters are not in the spelling at all.
