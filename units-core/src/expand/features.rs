@@ -93,11 +93,12 @@ macro_rules! __second {
     };
 }
 
-#[cfg(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none")))]
-pub use __first as __if_defmt;
+// Interning would link defmt into a program that logs nothing, and a linker for Windows then wants its logger.
+#[cfg(all(feature = "defmt", not(windows), any(not(feature = "cdylib"), target_os = "none")))]
+pub use __first as __if_interned;
 #[cfg(feature = "alloc")]
 pub use __first as __if_alloc;
-#[cfg(not(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none"))))]
-pub use __second as __if_defmt;
+#[cfg(not(all(feature = "defmt", not(windows), any(not(feature = "cdylib"), target_os = "none"))))]
+pub use __second as __if_interned;
 #[cfg(not(feature = "alloc"))]
 pub use __second as __if_alloc;

@@ -25,7 +25,10 @@ const fn only_symbol(shape: &Shape) -> Option<fn() -> Str> {
 /// Each term after a space, with a signed power: ` kg m^-3`.
 struct Formula(&'static Terms);
 
+// These are `inline`, so that only a program that logs names the symbols of defmt's logger. A linker for Windows wants
+// each symbol that is named, even in code that it then drops.
 impl Format for Formula {
+    #[inline]
     fn format(&self, f: Formatter<'_>) {
         for term in self.0.as_slice() {
             log_base(term, f);
@@ -38,13 +41,14 @@ impl Format for Formula {
     }
 }
 
+#[inline]
 fn log_base(term: &Term, f: Formatter<'_>) {
     match term.unit {
         Some(UnitInfo { interned: Some(symbol), .. }) if term.prefix == Prefix::NONE => write!(f, " {=istr}", symbol()),
         Some(UnitInfo { interned: Some(symbol), .. }) => {
             write!(f, " {=str}{=istr}", term.prefix.spelling().1, symbol())
         }
-        Some(unit) => write!(f, " {=str}", unit.symbol()),
+        Some(unit) => write!(f, " {=str}{=str}", term.prefix.spelling().1, unit.symbol()),
         None => write!(f, " {=u32}", term.number),
     }
 }

@@ -23,7 +23,7 @@ impl Writer<'_> {
             return info;
         }
         // A build script and a program share this crate, but not the features of `units-core`.
-        quote!(__p::__if_defmt!(#info.interned_by(|| { use __p::defmt; defmt::intern!(#symbol) }), #info))
+        quote!(__p::__if_interned!(#info.interned_by(|| { use __p::defmt; defmt::intern!(#symbol) }), #info))
     }
 
     fn plain_info(&self, unit: &Unit, quantity: &TokenStream, origin: &TokenStream) -> TokenStream {
