@@ -137,7 +137,7 @@ fn with_methods(tokens: &[TokenTree]) -> Result<TokenStream> {
         }
         ([_, _, ..], _) if is_after_a_quotient(tokens) => {
             let operand = given(tokens);
-            Ok(quote_spanned!(tokens[0].span()=> #operand.after_a_quotient()))
+            Ok(quote_spanned!(tokens[0].span()=> #operand.__after_a_quotient()))
         }
         _ => Ok(given(tokens)),
     }

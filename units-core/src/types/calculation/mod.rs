@@ -46,6 +46,15 @@ impl<M, P> Clone for Calculation<M, P> {
     }
 }
 
+#[track_caller]
+const fn refuse_dropped_remainder(is_float: bool) {
+    if !is_float {
+        let message =
+            Message::new("inside `calculate!`, this method is called on a quotient that has dropped its remainder; ");
+        message.text("call it on an operand or on the result, or put that part in braces if that is meant").refuse();
+    }
+}
+
 const fn is_float<N: Primitive>() -> bool {
     matches!(N::LAYOUT, Layout::Float)
 }
@@ -148,10 +157,12 @@ impl<M: Term, P: Plan> Calculation<M, P> {
 
     /// For an operand whose methods came after a plain quotient. Floats lose nothing that way.
     #[inline(always)]
-    pub const fn after_a_quotient(self) -> Self {
-        const { assert!(Self::IS_FLOAT, "inside `calculate!`, this method is called on a quotient that has dropped its remainder; call it on the result, or put that part in braces if that is meant") };
+    pub const fn __after_a_quotient(self) -> Self {
+        let () = Self::NOTHING_DROPPED;
         self
     }
+
+    const NOTHING_DROPPED: () = refuse_dropped_remainder(Self::IS_FLOAT);
 
     #[inline(always)]
     const fn sum<R, Q: Plan, T, S: Routes>(self, other: Calculation<R, Q>, subtracts: bool) -> Calculation<T, Sum<P, Q, S>> {

@@ -166,15 +166,15 @@ impl<M: Measure<Origin: Matches<U::Origin>>, U: Measure> SameOriginAs<M> for U {
     note = "they take a measure with another name; wrap a bare number in its unit, and write `from_std` for a `Duration`"
 )]
 pub trait Distinct<M, U> {
-    /// The target, once `M` is known to have a key. Until then bounds on it wait, which spares the coherence check most
+    /// The target, once the keys are known to differ. Until then bounds on it wait, which spares the coherence check most
     /// of its work, and a bare number a second error.
     #[doc(hidden)]
     type Checked;
 }
 
 #[diagnostic::do_not_recommend]
-impl<M: Keyed<U, Key: Differs<U::Key, U>>, U: Keyed<U>> Distinct<M, U> for (M, U) {
-    type Checked = <M::Key as Known>::Then<To<U>>;
+impl<M: Keyed<U, Key: Differs<U::Key, U, Holds = Differ>>, U: Keyed<U>, Differ> Distinct<M, U> for (M, U) {
+    type Checked = After<Differ, To<U>>;
 }
 
 /// The target of a `from`. An error repeats the subject of each trait on its way, so this one leaves out the formula.

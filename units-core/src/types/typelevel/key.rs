@@ -49,7 +49,9 @@ impl Order for Greater {
 /// The two keys differ. This lets one `From` impl per unit cover every other unit without overlapping
 /// `From<T> for T`. `Local` is a type of the declaring crate: it tells the coherence check that no other crate
 /// can add an impl.
-pub trait Differs<Other, Local> {}
+pub trait Differs<Other, Local> {
+    type Holds;
+}
 
 /// Every measure type has a key. It is not part of `Measure`, because with `Local` the coherence check can tell at
 /// once that no other type has one.
@@ -90,11 +92,11 @@ macro_rules! digits {
             type $versus<Rest: Key> = Rest::Compare<Own>;
             $(type $versus_higher<Rest: Key> = Greater;)*
         }
-        impl<A: Differs<B, Local>, B, Local> Differs<$digit<B>, Local> for $digit<A> {}
-        impl<B, Local> Differs<$digit<B>, Local> for End {}
-        impl<A, Local> Differs<End, Local> for $digit<A> {}
-        $(impl<A, B, Local> Differs<$lower<B>, Local> for $digit<A> {})*
-        $(impl<A, B, Local> Differs<$higher<B>, Local> for $digit<A> {})*
+        impl<A: Differs<B, Local>, B, Local> Differs<$digit<B>, Local> for $digit<A> { type Holds = A::Holds; }
+        impl<B, Local> Differs<$digit<B>, Local> for End { type Holds = (); }
+        impl<A, Local> Differs<End, Local> for $digit<A> { type Holds = (); }
+        $(impl<A, B, Local> Differs<$lower<B>, Local> for $digit<A> { type Holds = (); })*
+        $(impl<A, B, Local> Differs<$higher<B>, Local> for $digit<A> { type Holds = (); })*
         digits!(@each [$($lower $versus_lower)* $digit $versus] $($higher $versus_higher)*);
     };
 }

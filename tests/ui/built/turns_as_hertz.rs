@@ -1,0 +1,9 @@
+use units_si::prelude::*;
+
+fn main() {
+    let _: Hertz = (Degree(360.0) / Second(1.0)).without_radians().into();
+}
+
+// Mistake: A turning rate without its radians, as hertz
+// Meaning: One turn a second would become 6.28 Hz.
+// Fix: Divide it by `Revolution(1.0)`.
