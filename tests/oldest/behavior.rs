@@ -26,6 +26,8 @@ mod math;
 mod operators;
 #[path = "../tests/behavior/parsing.rs"]
 mod parsing;
+#[path = "../tests/behavior/points.rs"]
+mod points;
 #[path = "../tests/behavior/printing.rs"]
 mod printing;
 #[path = "../tests/behavior/readings.rs"]

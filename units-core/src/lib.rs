@@ -101,17 +101,20 @@ pub mod __private {
 
     pub use crate::math::{Limit as __Limit, ten};
     pub use crate::requirements::{
-        PointOf as __PointOf, Quantity as __Quantity, SumsToLevel as __SumsToLevel, SumsToReading as __SumsToReading,
+        PointOf as __PointOf, Quantity as __Quantity, SumsToLevel as __SumsToLevel, SumsToPoint as __SumsToPoint,
+        SumsToReading as __SumsToReading,
     };
 
-    pub use crate::data::conversion::Offset;
+    pub use crate::data::conversion::{Offset, Shift};
     pub use crate::data::{
         Base, CoherentUnits, Exponents as ExponentValues, Origin, Owner, Prefix, Prefixes, QuantityInfo,
         Reading as ReadingInfo, RoleInfo, Shape, Spelling, UnitInfo,
     };
     pub use crate::exact::Scale;
     pub use crate::expand::bodies::*;
-    pub use crate::expand::checks::{Undeclared, fault_in_dimension, fault_in_formula, refuse as __refuse};
+    pub use crate::expand::checks::{
+        Undeclared, fault_in_dimension, fault_in_formula, fault_in_offset, refuse as __refuse,
+    };
     pub use crate::expand::compact::{CompactUnit, Info};
     pub use crate::expand::features::*;
     pub use crate::expand::probe::{Lookup, Probe};
@@ -129,14 +132,18 @@ pub mod __private {
     pub use crate::types::converts_to::ComparesWith;
     pub use crate::types::ops::*;
     pub use crate::types::quantity::{Admits, NumberParameter};
-    pub use crate::types::requirements::{Distinct, InFormula, NotAReading, Takes};
+    pub use crate::types::requirements::{
+        Distinct, DropsOrigin, InFormula, NotAReading, ReadingOrDifference, TakenFrom, Takes,
+    };
     pub use crate::types::routes::Between;
     pub use crate::types::typelevel::factors::{AreEqual, Divisible, Exponents, Factor, Nil, Only, Quotient};
     pub use crate::types::typelevel::integer::{self, Constant, Integer, Tabulated};
-    pub use crate::types::typelevel::key::{After, AngleKey, End, K0, K1, K2, K3, K4, K5, K6, K7, Keyed, TimeKey};
+    pub use crate::types::typelevel::key::{
+        After, AngleKey, End, K0, K1, K2, K3, K4, K5, K6, K7, Keyed, OriginOf, TimeKey,
+    };
     pub use crate::types::typelevel::kind::{
-        Any, Declared, Delta, ExponentsOf, Form, Kind, Level, Linear, LinearOrigin, NamedKind, Point, Reading, Role,
-        Specific, Tag, Turns, Unnamed,
+        Anchored, Any, Declared, Delta, ExponentsOf, Form, Kind, Level, Linear, LinearOrigin, NamedKind, Point,
+        Reading, Role, Specific, Tag, Turns, Unnamed,
     };
     pub use crate::types::typelevel::logic::{Bool, No, Yes};
     pub use crate::types::vector::conditions::*;

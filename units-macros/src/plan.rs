@@ -86,6 +86,9 @@ pub(crate) struct Dimension {
     pub(crate) definition: String,
     /// A coefficient times the one dimension that it is a multiple of.
     pub(crate) multiple: Option<Size>,
+    pub(crate) is_point: bool,
+    /// For a point that is declared from another: what its value has over the other's.
+    pub(crate) offsets: Vec<Size>,
 }
 
 impl Plan {

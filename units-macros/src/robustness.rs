@@ -24,7 +24,11 @@ const CALLS: [(Macro, &str); 3] = [
         #[cfg(test)] Turn : Angle = 4 * Milliarc , symbol = "t" , name = "turn" , plural = "turns" ;
         Re : Temperature = 1.25 * Kelvin , zero = 273.15 * Kelvin , symbol = "°Ré" , not_prefixed = [ "ft" ] ;"#,
     ),
-    (Macro::Dimension, "pub Wave < L : Length > ; #[deprecated] Quarter < L : si :: Length > = pi * Wave / 4 ;"),
+    (
+        Macro::Dimension,
+        "pub Wave < L : Length > ; #[deprecated] Quarter < L : si :: Length > = pi * Wave / 4 ;
+        Unix < T : Time > , point ; Gps < T : Time > = Unix - 3657 * Day + 18 * Second ;",
+    ),
 ];
 
 const STRANGERS: &str = r#"0 0.0 1e999999999999 1e-400 0x10 1u8 2f32 2147483647 2147483648 18446744073709551616 127 128

@@ -72,12 +72,18 @@ impl Head {
 pub(crate) enum Body {
     /// `Name: Quantity = formula, options`. The quantity is missing only after an error.
     Unit { is_first: bool, quantity: Option<Path>, formula: Parsed<Formula>, options: Box<Options> },
-    /// `Name<L: Quantity> = formula`
-    Dimension { parameter: Option<(Ident, Path)>, formula: Parsed<Formula> },
+    /// `Name<L: Quantity> = formula + offset - offset, point`
+    Dimension { parameter: Option<(Ident, Path)>, formula: Parsed<Formula>, offsets: Vec<Offset>, point: Option<Ident> },
     /// `trait Name = Quantity`
     Alias(Path),
     /// `const NAME`
     List,
+}
+
+/// A term that is added to a point, for another origin.
+pub(crate) struct Offset {
+    pub(crate) is_subtracted: bool,
+    pub(crate) formula: Formula,
 }
 
 /// A part that may be left out.

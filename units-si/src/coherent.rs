@@ -59,6 +59,7 @@ pub trait SiOps: Measure {
     #[inline(always)]
     #[track_caller]
     fn in_si(self) -> InSi<Self> {
+        let () = const { Self::SHAPE.refuse_point("a measure in SI units") };
         let () = const { refuse_loss::<Self::Number, ToSi<Self>>() };
         InSi::new(crate::Number::converted_by::<ToSi<Self>>(self.value()))
     }

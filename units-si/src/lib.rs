@@ -100,9 +100,9 @@ pub mod operators {
     pub use units_core::__private::{
         Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, BareNumber, ComparesWith,
         DivAssigns, Divides, DividesNumbers, Equates, FitsBeside, HasCross, HasParts, HoldsNumberOf, HoldsPrimitive,
-        IsVector, MulAssigns, Multiplies, MultipliesNumbers, NoProduct, NoUnit, Numeric, Operand, OperandShaped,
-        Orders, OrdersVectors, Plain, ProductRule, Raised, RemAssigns, Remains, RemainsInPlace, ScalesVectors, Step,
-        SubAssigns, Subtracts, SubtractsInPlace, Summand, WithUnit,
+        IsVector, MulAssigns, Multiplies, MultipliesNumbers, NoProduct, NoUnit, Numeric, OfPoint, Operand,
+        OperandShaped, Orders, OrdersVectors, OriginOf, Plain, ProductRule, Raised, RemAssigns, Remains,
+        RemainsInPlace, ScalesVectors, Step, SubAssigns, Subtracts, SubtractsInPlace, Summand, WithUnit,
     };
 }
 

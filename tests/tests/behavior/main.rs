@@ -21,6 +21,7 @@ mod matrices;
 mod numbers;
 mod operators;
 mod parsing;
+mod points;
 mod printing;
 mod readings;
 mod registries;

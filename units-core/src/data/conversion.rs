@@ -15,26 +15,50 @@ pub struct Offset {
     pub size: Scale,
 }
 
+/// What a point's value has over that of the point that it was declared from, which may have a shift of its own.
+#[derive(Debug, PartialEq, Eq)]
+#[doc(hidden)]
+pub struct Shift {
+    pub terms: &'static [Offset],
+    pub earlier: Option<&'static Shift>,
+}
+
+impl Offset {
+    const fn in_steps_of(&self, step: &Scale) -> Option<Fraction> {
+        Some(attempt!(self.size.over(step)).fraction().negated_if(self.negative))
+    }
+}
+
 /// All that a conversion needs to know of a unit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Frame {
     pub(crate) scale: Scale,
     pub(crate) zero: Option<Offset>,
+    pub(crate) shift: Option<&'static Shift>,
     /// For a level: its decibels for each factor of ten over `scale`.
     pub(crate) per_decade: Option<u8>,
 }
 
 impl Frame {
     pub(crate) const fn linear(scale: Scale) -> Self {
-        Self { scale, zero: None, per_decade: None }
+        Self { scale, zero: None, shift: None, per_decade: None }
     }
 
     /// This frame's zero, in steps of `step`.
     const fn zero_in(&self, step: &Scale) -> Option<Fraction> {
-        Some(match &self.zero {
+        let mut zero = match &self.zero {
             None => Fraction::ZERO,
-            Some(zero) => attempt!(zero.size.over(step)).fraction().negated_if(zero.negative),
-        })
+            Some(zero) => attempt!(zero.in_steps_of(step)),
+        };
+        let mut next = self.shift;
+        while let Some(shift) = next {
+            let mut terms = shift.terms;
+            while let [term, rest @ ..] = terms {
+                (zero, terms) = (zero.plus(&attempt!(term.in_steps_of(step)).negated_if(true)), rest);
+            }
+            next = shift.earlier;
+        }
+        Some(zero)
     }
 }
 
@@ -197,7 +221,7 @@ impl Conversion {
 
     const fn straight(from: &Frame, to: &Frame) -> Option<Self> {
         let scale = attempt!(from.scale.over(&to.scale));
-        if scale.is_one() && from.zero.is_none() && to.zero.is_none() {
+        if scale.is_one() && from.zero.is_none() && to.zero.is_none() && from.shift.is_none() && to.shift.is_none() {
             return Some(Self::IDENTITY);
         }
         let exact = attempt!(Affine::new(from, to));

@@ -14,6 +14,8 @@ mod prefix;
 #[doc(hidden)]
 mod quantity;
 #[doc(hidden)]
+mod role;
+#[doc(hidden)]
 mod shape;
 #[doc(hidden)]
 mod spelling;
@@ -27,7 +29,8 @@ pub(crate) use info::Source;
 pub use info::{Origin, Reading, UnitInfo};
 pub use prefix::{Prefix, PrefixSet, Prefixes};
 pub use quantity::{Base, QuantityInfo};
-pub use shape::{RoleInfo, Shape};
+pub use role::RoleInfo;
+pub use shape::Shape;
 pub use spelling::{Owner, Spelling};
 pub(crate) use terms::{MAX_POWER, MAX_TERMS, Term, Terms};
 

@@ -1,34 +1,9 @@
 //! The tree that mirrors a measure's type. Scales, exponents, symbols and names in messages all come from it.
 
-use super::{CoherentUnits, Differences, Exponents, QuantityInfo, SIXTHS, Source, Term, Terms, UnitInfo};
+use super::{CoherentUnits, Differences, Exponents, QuantityInfo, RoleInfo, SIXTHS, Source, Term, Terms, UnitInfo};
 use crate::data::conversion::Frame;
 use crate::data::message::Message;
 use crate::exact::{Scale, attempt};
-
-/// A dimension, such as `Diameter`.
-pub struct RoleInfo {
-    pub(crate) name: &'static str,
-    pub(crate) quantity: &'static QuantityInfo,
-    /// The size of a step of this role, in steps of its family's first.
-    pub(crate) scale: Scale,
-}
-
-impl RoleInfo {
-    /// The role whose value is `multiple` times that of `parent`, if that is a role.
-    pub const fn new(
-        name: &'static str,
-        quantity: &'static QuantityInfo,
-        multiple: Scale,
-        parent: Option<&Self>,
-    ) -> Self {
-        let parent = match parent {
-            Some(parent) => parent.scale,
-            None => Scale::ONE,
-        };
-        let scale = parent.over(&multiple).expect("this dimension's multiple is too large or too intricate");
-        Self { name, quantity, scale }
-    }
-}
 
 #[derive(Clone, Copy)]
 pub enum Shape {
@@ -69,6 +44,27 @@ impl Shape {
         }
     }
 
+    /// This shape where it meets `other`: with its role only if the two are of one family.
+    pub(crate) const fn beside(&self, other: &Self) -> &Self {
+        match (self, other) {
+            (Self::Role(own, _), Self::Role(others, _)) if own.family == others.family => self,
+            _ => self.without_role(),
+        }
+    }
+
+    pub(crate) const fn is_point(&self) -> bool {
+        matches!(self, Self::Role(role, _) if role.is_point)
+    }
+
+    /// Stops the build for a point, which `what` would take for a plain measure.
+    #[track_caller]
+    pub const fn refuse_point(&self, what: &str) {
+        if self.is_point() {
+            let message = Message::new("").shape(self).text(" is a point, and ").text(what).text(" has no origin; ");
+            message.text("subtract another point first, or go through its `.value`").refuse();
+        }
+    }
+
     pub(crate) const fn role_name(&self) -> Option<&'static str> {
         match self {
             Self::Role(role, _) => Some(role.name),
@@ -82,12 +78,16 @@ impl Shape {
 
     /// Whether it counts from a zero that is only a convention.
     pub(crate) const fn has_own_zero(&self) -> bool {
-        matches!(self.named_unit(), Some(unit) if matches!(unit.source, Source::Reading(reading) if !reading.multiplies))
+        self.is_point()
+            || matches!(self.named_unit(), Some(unit) if matches!(unit.source, Source::Reading(reading) if !reading.multiplies))
     }
 
-    /// Whether the two are one named unit, whatever their roles.
+    /// Whether the two are one named unit, in any roles but points of different names.
     pub(crate) const fn is_written_as(&self, other: &Self) -> bool {
-        matches!((self.named_unit(), other.named_unit()), (Some(own), Some(others)) if own.id == others.id)
+        let are_other_points =
+            matches!((self, other), (Self::Role(own, _), Self::Role(others, _)) if own.is_point && own.id != others.id);
+        !are_other_points
+            && matches!((self.named_unit(), other.named_unit()), (Some(own), Some(others)) if own.id == others.id)
     }
 
     /// Whether it has dropped the radians that it counts.
@@ -170,7 +170,9 @@ impl Shape {
     pub(crate) const fn frame(&self) -> Option<Frame> {
         match self {
             Self::Named(unit) => Some(unit.frame_with(unit.scale())),
-            Self::Role(_, inner) => Some(Frame { scale: attempt!(self.scale()), ..attempt!(inner.frame()) }),
+            Self::Role(role, inner) => {
+                Some(Frame { scale: attempt!(self.scale()), shift: role.shift, ..attempt!(inner.frame()) })
+            }
             _ => Some(Frame::linear(attempt!(self.scale()))),
         }
     }

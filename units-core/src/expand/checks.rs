@@ -18,7 +18,17 @@ pub const fn fault_in_formula(
     coefficient: Scale,
     formula: &Shape,
 ) -> Option<Message> {
-    let (quantity, noun) = (unit.quantity, unit.noun());
+    let about = Message::new("the ").text(part).text(" of `").text(unit.type_name()).text("`");
+    fault_in_size(about, (unit.quantity, unit.noun()), is_first, coefficient, formula)
+}
+
+const fn fault_in_size(
+    about: Message,
+    (quantity, noun): (&QuantityInfo, &str),
+    is_first: bool,
+    coefficient: Scale,
+    formula: &Shape,
+) -> Option<Message> {
     if let Some(reading) = formula.find_reading() {
         if reading.is_level() {
             let message = Message::new("`").text(reading.type_name());
@@ -31,46 +41,56 @@ pub const fn fault_in_formula(
         return Some(message.text("use its difference, `").text(reading.step().type_name()).text("`"));
     }
     let Some(exponents) = formula.exponents() else {
-        return Some(
-            about(part, unit).text(" has an exponent that is not in wholes, halves or thirds, or more than 16 bases"),
-        );
+        return Some(about.text(" has an exponent that is not in wholes, halves or thirds, or more than 16 bases"));
     };
     match formula.named_unit() {
         Some(other) if other.quantity.id() != quantity.id() && !is_first => {
-            return Some(about(part, unit).text(" gives ").text(other.noun()).text(", not ").text(noun));
+            return Some(about.text(" gives ").text(other.noun()).text(", not ").text(noun));
         }
         _ => {}
     }
     if !exponents.equals(&quantity.exponents()) {
-        let message = about(part, unit).text(" gives ").exponents(&exponents);
+        let message = about.text(" gives ").exponents(&exponents);
         return Some(message.text(", but ").text(noun).text(" is ").exponents(&quantity.exponents()));
     }
     if formula.scale_times(&coefficient).is_none() {
         return Some(
-            about(part, unit)
-                .text(" is too large or too intricate: an exact size holds 24 primes, with exponents up to 32767"),
+            about.text(" is too large or too intricate: an exact size holds 24 primes, with exponents up to 32767"),
         );
     }
     None
 }
 
-/// What is wrong with a dimension that is a multiple of `parent`, if anything.
+/// What is wrong with a dimension that is a multiple of `parent`, or a point that is declared from it, if anything.
 pub const fn fault_in_dimension(role: &RoleInfo, parent_name: &str, parent: Option<&RoleInfo>) -> Option<Message> {
-    let Some(parent) = parent else {
-        let message = Message::new("`").text(parent_name).text("` is a unit; ");
-        return Some(message.text("a dimension can only be a multiple of another, as in `Diameter / 2`"));
+    let message = Message::new("`").text(parent_name);
+    let parent = match (parent, role.is_point) {
+        (Some(parent), is_point) if parent.is_point == is_point => parent,
+        (None, false) => {
+            return Some(
+                message.text("` is a unit; a dimension can only be a multiple of another, as in `Diameter / 2`"),
+            );
+        }
+        (Some(_), false) => {
+            let message = message.text("` is a point, so it has no multiples; declare another origin as in `");
+            return Some(message.text(parent_name).text(" + 5 * Meter`"));
+        }
+        (_, true) => {
+            return Some(message.text("` is no point, so it has no origin to count from; declare one with `, point`"));
+        }
     };
     if role.quantity.id() == parent.quantity.id() {
         return None;
     }
     let message = Message::new("`").text(role.name).text("` holds ").text(role.quantity.noun());
-    Some(
-        message
-            .text(", so it cannot be a multiple of `")
-            .text(parent.name)
-            .text("`, which holds ")
-            .text(parent.quantity.noun()),
-    )
+    let relation = if role.is_point { ", so it cannot count from `" } else { ", so it cannot be a multiple of `" };
+    Some(message.text(relation).text(parent.name).text("`, which holds ").text(parent.quantity.noun()))
+}
+
+/// What is wrong with a term of the distance between two origins, if anything.
+pub const fn fault_in_offset(role: &RoleInfo, coefficient: Scale, formula: &Shape) -> Option<Message> {
+    let about = Message::new("the offset of `").text(role.name).text("`");
+    fault_in_size(about, (role.quantity, role.quantity.noun()), false, coefficient, formula)
 }
 
 #[track_caller]
@@ -78,10 +98,6 @@ pub const fn refuse(fault: Option<Message>) {
     if let Some(message) = fault {
         message.refuse();
     }
-}
-
-const fn about(part: &str, unit: &UnitInfo) -> Message {
-    Message::new("the ").text(part).text(" of `").text(unit.type_name()).text("`")
 }
 
 /// The kind of a declaration whose quantity could not be read. That has been reported, so it never reaches a build.

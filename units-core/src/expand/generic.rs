@@ -1,18 +1,20 @@
 //! The impls of dimensions and of the types that stand for many units, and those of a quantity trait.
 
+/// What a dimension and a point share.
+///
 /// The struct itself has no bound, as rustc would report a wrong argument of the constructor twice. The traits
 /// that make or show a value have it.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __dimension {
-    ($name:ident<$inner:ident>, [$($bound:tt)*], $family:ty, $key:ty, $role:ident, $proof:expr) => {
+macro_rules! __role {
+    ($name:ident<$inner:ident>, [$($bound:tt)*], $family:ty, $key:ty, $role:ident, $form:ty, $class:ty) => {
         #[diagnostic::do_not_recommend]
         impl<$inner: $crate::Measure> $crate::Measure for $name<$inner> {
             type Number = $inner::Number;
             type WithNumber<OtherNum: $crate::Number> = $name<$inner::WithNumber<OtherNum>>;
             type Plain = $inner::Plain;
             type Kind = $inner::Kind;
-            type Form = __p::Role<$family, $inner::Form>;
+            type Form = $form;
             type Origin = $inner::Origin;
             const SHAPE: &'static __p::Shape = &__p::Shape::Role(&$role, $inner::SHAPE);
             #[inline(always)]
@@ -28,7 +30,7 @@ macro_rules! __dimension {
             type __Parameter = __p::Parameter<$inner::Number>;
             type __Held = Self;
             type __With<OtherNum: __p::NumberParameter> = $name<$inner::__With<OtherNum>>;
-            type __Class = $inner::__Class;
+            type __Class = $class;
             #[inline(always)]
             fn __raw(operand: Self) -> $inner::Number { $inner::value(operand.value) }
         }
@@ -52,8 +54,46 @@ macro_rules! __dimension {
         $crate::__standard_traits!(
             [$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$($bound)*,]
         );
+        };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __point {
+    ($name:ident<$inner:ident>, $bound:tt, $family:ty, $key:ty, $role:ident, $proof:expr) => {
+        $crate::__role!($name<$inner>, $bound, $family, $key, $role, __p::Anchored<$family>, __p::OfPoint<Self>);
+        $crate::__sums!([$inner] $name<$inner>, $proof, []);
+        $crate::__no_products!($name, MultipliesPoint);
+        $crate::__point!(@refused $name: MulAssign mul_assign, DivAssign div_assign);
+        $crate::__point!(@dropping $name: in_si to_std to_jiff to_chrono);
+    };
+    (@refused $name:ident: $($assign:ident $method:ident),+) => {$(
+        #[doc(hidden)]
+        impl<Num, Rhs: $crate::requirements::MultipliesPoint<Self>> __p::$assign<Rhs> for $name<Num> {
+            fn $method(&mut self, _: Rhs) {}
+        }
+    )+};
+    // Every measure has these methods from a trait. A method of the type comes first, and has a message.
+    (@dropping $name:ident: $($method:ident)+) => {
+        #[doc(hidden)]
+        impl<Num> $name<Num> {$(
+            pub fn $method<Never>(self) -> Never where Num: __p::DropsOrigin<Self, Never = Never> { Num::impossible() }
+        )+}
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __dimension {
+    ($name:ident<$inner:ident>, $bound:tt, $family:ty, $key:ty, $role:ident, $proof:expr) => {
+        $crate::__role!(
+            $name<$inner>, $bound, $family, $key, $role, __p::Role<$family, $inner::Form>, $inner::__Class
+        );
         $crate::__constant_zero!([$inner: $crate::math::ZeroOps] $name<$inner>, Self { value: $inner::ZERO });
-        $crate::__linear_operators!([$inner] $name<$inner>, $proof);
+        $crate::__linear_operators!([$inner] $name<$inner>, $proof, subtracting where
+            $inner: $crate::Measure,
+            __p::TakenFrom<$name<$inner>, Rhs>: __p::ReadingOrDifference<$name<$inner>, $inner::Plain>
+        );
         $crate::__zero!(
             [$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$inner: $crate::requirements::NotAReading,]
         );

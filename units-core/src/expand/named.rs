@@ -98,8 +98,8 @@ macro_rules! __reading {
     ($name:ident, $step:ident, $kind:ty, $key:ty, $info:expr, $proof:expr, $factor:ident) => {
         $crate::__named!($name, $step<Num>, $kind, Reading, __p::Point, __p::WithUnit<$factor<Num>>, $key, $info);
         $crate::__point_operators!($name, $step<Num>, AddsDifference, ReadingOrDifference, $proof);
-        $crate::__operator!([Num] $name<Num>, Multiplies, Mul, mul, MulAssigns, MulAssign, mul_assign, ());
-        $crate::__operator!([Num] $name<Num>, Divides, Div, div, DivAssigns, DivAssign, div_assign, ());
+        $crate::__operator!([Num] $name<Num>, Multiplies, Mul, mul, MulAssigns, MulAssign, mul_assign, (), []);
+        $crate::__operator!([Num] $name<Num>, Divides, Div, div, DivAssigns, DivAssign, div_assign, (), []);
     };
 }
 

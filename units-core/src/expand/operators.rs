@@ -7,12 +7,21 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __linear_operators {
-    ([$($g:tt)*] $type:ty, $proof:expr) => {
-        $crate::__operator!([$($g)*] $type, Adds, Add, add, AddAssigns, AddAssign, add_assign, $proof);
-        $crate::__operator!([$($g)*] $type, Subtracts, Sub, sub, SubAssigns, SubAssign, sub_assign, $proof);
-        $crate::__operator!([$($g)*] $type, Remains, Rem, rem, RemAssigns, RemAssign, rem_assign, $proof);
-        $crate::__operator!([$($g)*] $type, Multiplies, Mul, mul, MulAssigns, MulAssign, mul_assign, ());
-        $crate::__operator!([$($g)*] $type, Divides, Div, div, DivAssigns, DivAssign, div_assign, ());
+    ([$($g:tt)*] $type:ty, $proof:expr $(, subtracting where $($w:tt)+)?) => {
+        $crate::__sums!([$($g)*] $type, $proof, [$($($w)+)?]);
+        $crate::__operator!([$($g)*] $type, Multiplies, Mul, mul, MulAssigns, MulAssign, mul_assign, (), []);
+        $crate::__operator!([$($g)*] $type, Divides, Div, div, DivAssigns, DivAssign, div_assign, (), []);
+    };
+}
+
+/// `+`, `-`, `%` and the sign. `$w` is a further condition of `-`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __sums {
+    ([$($g:tt)*] $type:ty, $proof:expr, $w:tt) => {
+        $crate::__operator!([$($g)*] $type, Adds, Add, add, AddAssigns, AddAssign, add_assign, $proof, []);
+        $crate::__operator!([$($g)*] $type, Subtracts, Sub, sub, SubAssigns, SubAssign, sub_assign, $proof, $w);
+        $crate::__operator!([$($g)*] $type, Remains, Rem, rem, RemAssigns, RemAssign, rem_assign, $proof, []);
 
         impl<$($g)*> __p::Neg for $type where Self: __p::Negates {
             type Output = Self;
@@ -34,9 +43,9 @@ macro_rules! __linear_operators {
 macro_rules! __operator {
     (
         [$($g:tt)*] $type:ty, $rule:ident, $op:ident, $method:ident,
-        $assigns:ident, $assign:ident, $assign_method:ident, $proof:expr
+        $assigns:ident, $assign:ident, $assign_method:ident, $proof:expr, [$($w:tt)*]
     ) => {
-        impl<$($g)*, Rhs: __p::$rule<Self>> __p::$op<Rhs> for $type {
+        impl<$($g)*, Rhs: __p::$rule<Self>> __p::$op<Rhs> for $type where $($w)* {
             type Output = Rhs::Result;
             #[inline(always)]
             fn $method(self, rhs: Rhs) -> Rhs::Result {
@@ -44,7 +53,7 @@ macro_rules! __operator {
             }
         }
 
-        impl<$($g)*, Rhs: __p::$rule<$type>> __p::$op<Rhs> for &$type where $type: __p::Copy {
+        impl<$($g)*, Rhs: __p::$rule<$type>> __p::$op<Rhs> for &$type where $type: __p::Copy, $($w)* {
             type Output = Rhs::Result;
             #[inline(always)]
             fn $method(self, rhs: Rhs) -> Rhs::Result {
@@ -98,7 +107,7 @@ macro_rules! __point_operators {
     };
 }
 
-/// Impls that never apply, so that a product of a reading or a level gets the message of `$multiplies`.
+/// Impls that never apply, so that a product of a reading, a level or a point gets the message of `$multiplies`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __no_products {
@@ -115,8 +124,12 @@ macro_rules! __no_products {
             }
         }
 
+        $crate::__no_products!($name, $multiplies, $op, $method, f32);
+        $crate::__no_products!($name, $multiplies, $op, $method, f64);
+    };
+    ($name:ident, $multiplies:ident, $op:ident, $method:ident, $float:ty) => {
         #[doc(hidden)]
-        impl<Num> __p::$op<$name<Num>> for f64
+        impl<Num> __p::$op<$name<Num>> for $float
         where
             Num: $crate::requirements::$multiplies<$name<Num>>,
         {

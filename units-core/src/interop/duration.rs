@@ -31,6 +31,7 @@ fn to_nanoseconds<M: Measure<Number: ToPrimitive>, Second: Measure>(time: M) -> 
 pub fn to_parts<M: Measure<Number: ToPrimitive>, Second: Measure>(
     time: M,
 ) -> Result<(bool, Duration), ConversionError> {
+    let () = const { M::SHAPE.refuse_point("a duration") };
     let (is_negative, nanoseconds) = to_nanoseconds::<M, Second>(time)?;
     let seconds = (nanoseconds / NANOSECONDS).try_into().map_err(|_| ConversionError::OutOfRange)?;
     Ok((is_negative, Duration::new(seconds, (nanoseconds % NANOSECONDS) as u32)))
@@ -40,6 +41,7 @@ pub fn from_parts<M: Measure<Number: FromExact>, Second: Measure>(
     is_negative: bool,
     size: Duration,
 ) -> Result<M, ConversionError> {
+    let () = const { M::SHAPE.refuse_point("a duration") };
     let seconds = ExactNumber::new(Value::Large(Fraction::new(is_negative, size.as_nanos(), NANOSECONDS)));
     M::Number::from_exact(&seconds.mapped(&Between::<Second, M::Plain>::CONVERSION.exact)).map(M::from_number)
 }

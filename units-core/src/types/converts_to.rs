@@ -5,9 +5,10 @@ use crate::number::route::{Route, refuse_loss};
 use crate::types::explained::with_names::*;
 use crate::types::measure::Measure;
 use crate::types::requirements::{
-    HasUnit, Holding, NotAReading, SameNumberAs, SameNumbers, SameOriginAs, SameQuantityAs, SameRoleAs,
+    HasUnit, Holding, NotAReading, SameNumberAs, SameNumbers, SameOriginAs, SameQuantityAs, SameRoleAs, ShareAnOrigin,
 };
 use crate::types::routes::Between;
+use crate::types::typelevel::kind::CountsFrom;
 
 /// `Self` converts to `U`: they are of one quantity, hold one type of number and play roles of one family.
 ///
@@ -49,8 +50,10 @@ pub trait ConvertsTo<U: Measure>: Measure + ComparesWith<U> {
 // Each requirement has a message of its own, so this impl is left for rustc to look into.
 explained! {
     M => U, blaming S::AsSource;
-    impl[M: HasUnit, U: Measure, OneNumber][ConvertsTo<U> for M] where [
-        After<NoFactorLacks, U>: SameQuantityAs<M> + SameRoleAs<M> + SameOriginAs<M>,
+    impl[M: HasUnit, U: Measure, OneNumber, OneOrigin][ConvertsTo<U> for M]
+    where [
+        After<NoFactorLacks, Holding<(CountsFrom<M>, CountsFrom<U>)>>: ShareAnOrigin<M, U, Holds = OneOrigin>,
+        After<OneOrigin, U>: SameQuantityAs<M> + SameRoleAs<M> + SameOriginAs<M>,
         After<NoFactorLacks, M>: ComparesWith<U>,
         Holding<M::Number>: SameNumbers<Holding<U::Number>, M::Number, U::Number, Holds = OneNumber>,
         After<OneNumber, U>: SameNumberAs<M>,

@@ -8,10 +8,10 @@ use crate::number::{Abilities, Incomparable, Number};
 use crate::types::explained::with_names::*;
 use crate::types::measure::Measure;
 use crate::types::ops::{Operand, PlainOperand, PointOperand};
-use crate::types::requirements::{HasNoRole, Holding, NumberOfBound};
+use crate::types::requirements::{HasNoOrigin, HasNoRole, Holding, NumberOfBound};
 use crate::types::typelevel::factors::Exponents;
 use crate::types::typelevel::key::{End, Impossible, Never};
-use crate::types::typelevel::kind::{Delta, ExponentsOf, Fits, Form, Kind, Linear, Point};
+use crate::types::typelevel::kind::{CountsFrom, Delta, ExponentsOf, Fits, Form, Kind, Linear, Point};
 
 /// What can stand in the brackets of `Length<_>`: a [`Number`].
 #[diagnostic::on_unimplemented(
@@ -147,16 +147,18 @@ pub trait Quantity<U: Measure, T: NumberParameter>:
 {
 }
 
+// `U` is unknown where `Admits` has given its error, and `After` keeps a dimension from getting a second one here.
 #[diagnostic::do_not_recommend]
-impl<U: Measure, T: Number, M> Quantity<U, T> for M where
+impl<U: Measure, T: Number, M> Quantity<U, T> for M
+where
     M: Measure<
-            Number = T,
-            Plain = M,
-            Form = Linear,
+            Number = After<U, T>,
+            Plain = After<U, M>,
+            Form = After<U, Linear>,
             Kind: Kind<Exponents = ExponentsOf<U>, Name: Fits<U::Kind>>,
             Origin: Fits<Delta>,
-        > + PlainOperand<T>
-        + Operators<T>
+        >,
+    After<U, M>: PlainOperand<T> + Operators<T>,
 {
 }
 
@@ -209,10 +211,11 @@ pub trait Admits<M, U, T, Asker = ()> {
 
 explained! {
     M::__Held => U;
-    impl[N: Number, M: Operand, U: Measure, T, OneNumber, IsPlain][Admits<M, U, T> for N]
+    impl[N: Number, M: Operand, U: Measure, T, OneNumber, IsNoPoint, IsPlain][Admits<M, U, T> for N]
     where [
         After<NoFactorLacks, Holding<N>>: NumberOfBound<Holding<T>, N, T, Holds = OneNumber>,
-        After<OneNumber, Holding<M::__Held>>: HasNoRole<M::__Held, Holds = IsPlain>,
+        After<OneNumber, Holding<CountsFrom<M::__Held>>>: HasNoOrigin<M::__Held, Holds = IsNoPoint>,
+        After<IsNoPoint, Holding<M::__Held>>: HasNoRole<M::__Held, Holds = IsPlain>,
     ] {
         type Holds = IsPlain;
     }

@@ -14,6 +14,14 @@ impl<From: Measure, To: Measure> Route for Between<From, To> {
     const TO: &'static Shape = To::SHAPE;
 }
 
+/// Between two readings that may be in different roles, which then play no part.
+pub struct AcrossRoles<From, To>(PhantomData<(From, To)>);
+
+impl<From: Measure, To: Measure> Route for AcrossRoles<From, To> {
+    const FROM: &'static Shape = From::SHAPE.beside(To::SHAPE);
+    const TO: &'static Shape = To::SHAPE.beside(From::SHAPE);
+}
+
 /// For a measure that is to be multiplied or divided, in the unit `To`. As in any product, a reading's zero plays no part.
 pub struct AsFactor<From, To>(PhantomData<(From, To)>);
 
@@ -33,8 +41,16 @@ impl<From: Measure, To: Measure> AsFactor<From, To> {
     #[track_caller]
     const fn refuse_reading() {
         if From::SHAPE.has_own_zero() && !From::SHAPE.is_written_as(To::SHAPE) {
-            let message = Message::new("").shape(From::SHAPE).text(" is a reading, so it has no product or quotient; ");
-            message.text("subtract another reading, or convert it to ").shape(To::SHAPE).text(" first").refuse();
+            let (sort, other) =
+                if From::SHAPE.is_point() { (" is a point", "point") } else { (" is a reading", "reading") };
+            let message = Message::new("").shape(From::SHAPE).text(sort).text(", so it has no product or quotient; ");
+            message
+                .text("subtract another ")
+                .text(other)
+                .text(", or convert it to ")
+                .shape(To::SHAPE)
+                .text(" first")
+                .refuse();
         }
         refuse_loss::<From::Number, Self>();
     }

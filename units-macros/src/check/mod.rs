@@ -1,6 +1,7 @@
 //! From syntax to a plan. What needs to see other crates' units is checked later, in generated constants.
 
 mod cycles;
+mod dimensions;
 mod prefixes;
 mod primes;
 mod size;
@@ -12,9 +13,9 @@ use std::collections::{HashMap, HashSet};
 
 use proc_macro2::Ident;
 
-use crate::plan::{Dimension, Plan, Powers, Size, Source};
+use crate::plan::{Plan, Size, Source};
 use crate::report::Report;
-use crate::syntax::{Body, Declaration, Formula, Head, Parsed, Path};
+use crate::syntax::{Body, Declaration, Head};
 
 pub(crate) fn plan(declarations: Vec<Declaration>, report: &mut Report) -> Plan {
     let written = declarations.iter().map(|declaration| declaration.head.name.clone()).collect();
@@ -28,7 +29,9 @@ pub(crate) fn plan(declarations: Vec<Declaration>, report: &mut Report) -> Plan 
             Body::Unit { is_first, quantity, formula, options } => {
                 checker.unit(is_first, head, quantity, &formula, &options)
             }
-            Body::Dimension { parameter, formula } => checker.dimension(head, parameter, &formula),
+            Body::Dimension { parameter, formula, offsets, point } => {
+                checker.dimension(head, parameter, (&formula, &offsets), point.is_some())
+            }
             Body::Alias(quantity) => checker.plan.aliases.push((head, quantity)),
             Body::List => checker.plan.lists.push(head),
         }
@@ -70,20 +73,6 @@ impl Checker<'_> {
             self.report.error(name, format!("`{name}` is declared twice{hint}"));
         }
         is_free
-    }
-
-    fn dimension(&mut self, head: Head, parameter: Option<(Ident, Path)>, formula: &Parsed<Formula>) {
-        let parameter = parameter.filter(|(name, _)| !self.is_reserved(name));
-        let multiple = formula.present().and_then(|formula| size::of(formula, false, self.report)).filter(|size| {
-            let is_multiple = matches!(size.units, Powers { ref factors, root: 1 } if matches!(factors[..], [(_, 1)]));
-            if !is_multiple {
-                self.report
-                    .error(&size.tokens, "a dimension is a number times one other dimension, as in `Diameter / 2`");
-            }
-            is_multiple
-        });
-        let definition = formula.present().map(|formula| formula.text.clone()).unwrap_or_default();
-        self.plan.dimensions.push(Dimension { head, parameter, definition, multiple });
     }
 
     fn cut_cycles(&mut self) {

@@ -49,8 +49,8 @@ impl Writer<'_> {
             }
             Source::Reading { step, zero, factor } => {
                 let zero = zero.as_ref().filter(|zero| !zero.is_zero).map_or(quote!(__p::None), |zero| {
-                    let (negative, size) = (zero.is_negative, exact_size(zero));
-                    quote!(__p::Some(__p::Offset { negative: #negative, size: #size }))
+                    let zero = offset(zero);
+                    quote!(__p::Some(#zero))
                 });
                 let (step, multiplies) = (quote!(<#step as __c::Measure>::SHAPE), factor.is_some());
                 quote! {
@@ -125,6 +125,11 @@ impl Writer<'_> {
             }
         }
     }
+}
+
+pub(super) fn offset(size: &Size) -> TokenStream {
+    let (negative, size) = (size.is_negative, exact_size(size));
+    quote!(__p::Offset { negative: #negative, size: #size })
 }
 
 fn exact_size(size: &Size) -> TokenStream {

@@ -1,17 +1,19 @@
 //! A dimension: its struct, its constructors and its place in a family.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
+use super::data::{offset, shape};
 use super::{
     Writer, constructor_attributes, documented, from_impl, identity, invocation, limits, looked_up, private_name,
-    proof, refusal, scale, sum_impl,
+    proof, refusal, refused_sum, scale, sum_impl,
 };
-use crate::plan::Dimension;
+use crate::plan::{Dimension, Size};
+use crate::syntax::Path;
 
 impl Writer<'_> {
     pub(super) fn dimension(&self, dimension: &Dimension) -> TokenStream {
-        let Dimension { head, parameter, definition, multiple } = dimension;
+        let Dimension { head, parameter, definition, is_point, .. } = dimension;
         let (core, name, visibility) = (self.core, &head.name, &head.visibility);
         let data = private_name("DATA_", name);
         let (inner, bound, kind, quantity) = match parameter {
@@ -24,49 +26,51 @@ impl Writer<'_> {
         };
         let (proof, from) = (proof(name), from_impl(name, &inner));
         let subject = quote_spanned!(name.span()=> #name<#inner>);
-        let (limits, sum) =
-            (limits(name, &quote!(#inner: __c::Measure), &subject), sum_impl(name, &quote!(#inner), &subject));
-        let id = self.ids.id(name);
-        let (key, type_name) = (identity::key(id, &quote!(())), name.to_string());
-        let parent = multiple.as_ref().and_then(|size| Some((size, &size.units.factors.first()?.0)));
-        let (family, role, check) = match parent {
-            Some((size, parent)) => {
-                let parent_name = parent.last.to_string();
-                let (parent, coefficient) = (quote!(<#parent<()> as __p::Keyed<()>>), scale(&size.coefficient));
-                let fault = quote!(__p::fault_in_dimension(&#data, #parent_name, #parent::ROLE));
-                let check = parameter.as_ref().map(|_| refusal(&size.tokens, &fault));
-                (quote!(#parent::Family), quote!(#coefficient, #parent::ROLE), check)
-            }
-            None => (key.clone(), quote!(__p::Scale::ONE, __p::None), None),
+        let limits = limits(name, &quote!(#inner: __c::Measure), &subject);
+        let sum =
+            if *is_point { refused_sum(name, "__SumsToPoint") } else { sum_impl(name, &quote!(#inner), &subject) };
+        let key = identity::key(self.ids.id(name), &quote!(()));
+        let family = match parent(dimension) {
+            Some((_, parent)) => quote!(<#parent<()> as __p::Keyed<()>>::Family),
+            None if *is_point => quote!(__p::OriginOf<#name<()>>),
+            None => key.clone(),
         };
+        let (role, checks) = (self.role(dimension, &kind), parameter.as_ref().map(|_| checks(dimension, &data)));
         let allowed = &self.allowed;
         let used = parameter.as_ref().and_then(|(_, quantity)| {
             let first_unit = looked_up(quantity, &quote!(FirstUnit));
             self.used(quote!(let _ = #name::<#first_unit>;))
         });
-        let traits =
-            invocation(name, "__dimension", &quote!(#name<#inner>, [#inner: #bound], #family, #key, #data, #proof));
-        let impls = self.private_scope(head, quote! {
-            static #data: __p::RoleInfo = __p::RoleInfo::new(#type_name, <#kind as __p::NamedKind>::QUANTITY, #role);
-            #check
+        let traits = invocation(
+            name,
+            if *is_point { "__point" } else { "__dimension" },
+            &quote!(#name<#inner>, [#inner: #bound], #family, #key, #data, #proof),
+        );
+        let impls = self.private_scope(
+            head,
+            quote! {
+                static #data: __p::RoleInfo = #role;
+                #checks
 
-            impl<#inner> #name<#inner> {
-                /// The measure in this role.
-                #[inline(always)]
-                pub const fn new(value: #inner) -> Self where #inner: #bound {
-                    Self { value }
+                impl<#inner> #name<#inner> {
+                    /// The measure in this role.
+                    #[inline(always)]
+                    pub const fn new(value: #inner) -> Self where #inner: #bound {
+                        Self { value }
+                    }
                 }
-            }
 
-            #traits #limits
-            #sum
-            #from
-            #used
-        });
+                #traits #limits
+                #sum
+                #from
+                #used
+            },
+        );
         let header = quote_spanned!(name.span()=> #visibility struct #name<#inner>);
         let definition = if definition.is_empty() { String::new() } else { format!(" It is `{definition}`.") };
+        let sort = if *is_point { "A point, which counts from an origin, in" } else { "A role for" };
         let attributes =
-            documented(head.attributes.iter(), &format!("A role for a measure of [`{quantity}`].{definition}"));
+            documented(head.attributes.iter(), &format!("{sort} a measure of [`{quantity}`].{definition}"));
         let (shared, constructor) = (constructor_attributes(head), format!("The measure as a `{name}`."));
         quote! {
             #attributes
@@ -88,4 +92,44 @@ impl Writer<'_> {
             #impls
         }
     }
+
+    /// Its `RoleInfo`.
+    fn role(&self, dimension: &Dimension, kind: &TokenStream) -> TokenStream {
+        let (id, name) = (self.ids.id(&dimension.head.name), dimension.head.name.to_string());
+        let (multiple, parent_role) = match parent(dimension) {
+            Some((size, parent)) => (scale(&size.coefficient), role_of(parent)),
+            None => (quote!(__p::Scale::ONE), quote!(__p::None)),
+        };
+        let role = quote!(__p::RoleInfo::new(#id, #name, <#kind as __p::NamedKind>::QUANTITY, #multiple, #parent_role));
+        let terms = dimension.offsets.iter().filter(|size| !size.is_zero).map(offset);
+        match (dimension.is_point, parent(dimension)) {
+            (false, _) => role,
+            (true, None) => quote!(#role.point(__p::None)),
+            (true, Some(_)) => quote! {
+                #role.point(__p::Some(&__p::Shift { terms: &[#(#terms),*], earlier: __p::RoleInfo::shift_of(#parent_role) }))
+            },
+        }
+    }
+}
+
+/// The dimension that it is declared from, with the formula that names it.
+fn parent(dimension: &Dimension) -> Option<(&Size, &Path)> {
+    dimension.multiple.as_ref().and_then(|size| Some((size, &size.units.factors.first()?.0)))
+}
+
+fn role_of(dimension: &Path) -> TokenStream {
+    quote!(<#dimension<()> as __p::Keyed<()>>::ROLE)
+}
+
+/// The constants that check it against the dimension and the units that it names.
+fn checks(dimension: &Dimension, data: &Ident) -> TokenStream {
+    let of_parent = parent(dimension).map(|(size, parent)| {
+        let (name, role) = (parent.last.to_string(), role_of(parent));
+        refusal(&size.tokens, &quote!(__p::fault_in_dimension(&#data, #name, #role)))
+    });
+    let of_offsets = dimension.offsets.iter().map(|size| {
+        let (coefficient, units) = (scale(&size.coefficient), shape(&size.units));
+        refusal(&size.tokens, &quote!(__p::fault_in_offset(&#data, #coefficient, #units)))
+    });
+    of_parent.into_iter().chain(of_offsets).collect()
 }

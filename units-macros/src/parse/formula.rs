@@ -5,8 +5,8 @@ use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
 use syn::{Lit, LitInt, Token, token};
 
-use super::{error_at, path};
-use crate::syntax::{Base, CONSTANTS, Factor, Formula, Ratio};
+use super::{error_at, is_punct, parse_all, path};
+use crate::syntax::{Base, CONSTANTS, Factor, Formula, Offset, Ratio};
 
 const MAX_DEPTH: usize = 32;
 
@@ -16,6 +16,22 @@ pub(super) fn parse(input: ParseStream<'_>) -> syn::Result<Formula> {
     let mut text = String::new();
     let factors = product(input, &mut text, 0)?;
     Ok(Formula { tokens, text, factors })
+}
+
+/// The same, where `+` and `-` may join further formulas to the first.
+pub(super) fn with_offsets(input: ParseStream<'_>) -> syn::Result<(Formula, Vec<Offset>)> {
+    let tokens: Vec<TokenTree> = input.parse::<TokenStream>()?.into_iter().collect();
+    let is_sign = |index: &usize| {
+        let follows_an_operand = !matches!(tokens[index - 1], TokenTree::Punct(_));
+        follows_an_operand && (is_punct(&tokens[*index], '+') || is_punct(&tokens[*index], '-'))
+    };
+    let signs: Vec<_> = (1..tokens.len()).filter(is_sign).chain([tokens.len()]).collect();
+    let Some(first) = tokens.first() else { return Err(error_at(input, "expected a dimension")) };
+    let offset = |ends: &[usize]| {
+        let (sign, term) = (&tokens[ends[0]], &tokens[ends[0] + 1..ends[1]]);
+        Ok(Offset { is_subtracted: is_punct(sign, '-'), formula: parse_all(term, sign, parse)? })
+    };
+    Ok((parse_all(&tokens[..signs[0]], first, parse)?, signs.windows(2).map(offset).collect::<syn::Result<_>>()?))
 }
 
 fn product(input: ParseStream<'_>, text: &mut String, depth: usize) -> syn::Result<Vec<Factor>> {
@@ -73,7 +89,7 @@ fn base(input: ParseStream<'_>, text: &mut String, depth: usize) -> syn::Result<
         let tokens: Vec<TokenTree> = group.stream().into_iter().collect();
         let is_shown = group.delimiter() == Delimiter::Parenthesis || tokens.len() > 1;
         text.push_str(if is_shown { "(" } else { "" });
-        let factors = super::parse_all(&tokens, &tokens[0], |inside| product(inside, text, depth + 1))?;
+        let factors = parse_all(&tokens, &tokens[0], |inside| product(inside, text, depth + 1))?;
         text.push_str(if is_shown { ")" } else { "" });
         return Ok(factors);
     }

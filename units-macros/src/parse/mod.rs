@@ -150,6 +150,16 @@ fn declaration(scope: &mut Scope, tokens: Vec<TokenTree>, report: &mut Report) -
                 options.symbol.excuse();
             }
         }
+        (Body::Dimension { point, .. }, _) => {
+            for clause in clauses {
+                match clause {
+                    [TokenTree::Ident(word)] if word == "point" && point.is_none() => *point = Some(word.clone()),
+                    _ if is_sound => report
+                        .error(clause.iter().cloned().collect::<TokenStream>(), "a dimension has one option, `point`"),
+                    _ => {}
+                }
+            }
+        }
         (_, Some(clause)) if is_sound => {
             report.error(clause.iter().cloned().collect::<TokenStream>(), "only a unit takes options");
         }
@@ -193,7 +203,9 @@ fn first_clause(called: Macro, input: ParseStream<'_>, declared: &mut Option<Dec
     }
 
     let body = match called {
-        Macro::Dimension => Body::Dimension { parameter: None, formula: Parsed::Faulty },
+        Macro::Dimension => {
+            Body::Dimension { parameter: None, formula: Parsed::Faulty, offsets: Vec::new(), point: None }
+        }
         _ => Body::Unit {
             is_first: called == Macro::Base,
             quantity: None,
@@ -201,15 +213,15 @@ fn first_clause(called: Macro, input: ParseStream<'_>, declared: &mut Option<Dec
             options: Box::default(),
         },
     };
-    let formula = match &mut declared.insert(Declaration { head, body }).body {
-        Body::Dimension { parameter, formula } => {
+    let (formula, offsets) = match &mut declared.insert(Declaration { head, body }).body {
+        Body::Dimension { parameter, formula, offsets, .. } => {
             let missing = |_| expected("a type parameter with its quantity");
             input.parse::<Token![<]>().map_err(missing)?;
             let name = input.parse().map_err(missing)?;
             input.parse::<Token![:]>().map_err(missing)?;
             *parameter = Some((name, path(input, "a quantity")?));
             input.parse::<Token![>]>().map_err(|_| expected("`>` after the one quantity"))?;
-            formula
+            (formula, Some(offsets))
         }
         Body::Unit { quantity, formula, .. } => {
             if input.peek(Token![<]) {
@@ -220,7 +232,7 @@ fn first_clause(called: Macro, input: ParseStream<'_>, declared: &mut Option<Dec
             }
             input.parse::<Token![:]>().map_err(|_| expected("`:` and the unit's quantity"))?;
             *quantity = Some(path(input, "a quantity")?);
-            formula
+            (formula, None)
         }
         Body::Alias(_) | Body::List => return Ok(()),
     };
@@ -228,7 +240,14 @@ fn first_clause(called: Macro, input: ParseStream<'_>, declared: &mut Option<Dec
         Parsed::Absent
     } else {
         input.parse::<Token![=]>().map_err(|_| error_at(input, "expected `=` and a formula, or `,` and an option"))?;
-        Parsed::Present(formula::parse(input)?)
+        Parsed::Present(match offsets {
+            Some(offsets) => {
+                let first;
+                (first, *offsets) = formula::with_offsets(input)?;
+                first
+            }
+            None => formula::parse(input)?,
+        })
     };
     Ok(())
 }

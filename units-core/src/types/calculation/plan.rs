@@ -78,13 +78,17 @@ impl<L: Operand, R: Operand, O: Operand, const SUBTRACTS: bool, const IS_LEFT: b
 /// What `ops/rules.rs` says, from the shapes: an operator's impl does not show its routes.
 const fn ends(left: Shapes, right: Shapes, output: &'static Shape, subtracts: bool, is_left: bool) -> Shapes {
     const STAY: Shapes = (Shape::ONE, Shape::ONE);
-    let is_point = matches!(right.0.named_unit(), Some(unit) if unit.is_point());
-    let is_of_one_family = output.role_name().is_some() && right.0.role_name().is_some();
+    let is_point = is_affine(right.0);
+    let is_of_one_family = output.role_name().is_some() && right.0.role_name().is_some() && !is_affine(output);
     match (is_left, is_point && !subtracts) {
         _ if matches!(output, Shape::Product([])) => (if is_left { left.0 } else { right.0 }, Shape::ONE),
         (true, true) => (left.1, right.1),
         (true, false) | (false, true) => STAY,
-        (false, false) if is_point || is_of_one_family => (right.0, left.0),
+        (false, false) if is_point || is_of_one_family => (right.0.beside(left.0), left.0.beside(right.0)),
         (false, false) => (right.1, left.1),
     }
+}
+
+const fn is_affine(shape: &Shape) -> bool {
+    shape.is_point() || matches!(shape.named_unit(), Some(unit) if unit.is_point())
 }

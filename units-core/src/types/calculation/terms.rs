@@ -7,7 +7,7 @@ use core::ops::{Add, Div, Mul, Sub};
 use crate::number::{Number, Primitive};
 use crate::types::formula::Pow;
 use crate::types::measure::Measure;
-use crate::types::ops::{BareNumber, NoProduct, NoUnit, Operand, WithUnit};
+use crate::types::ops::{BareNumber, NoProduct, NoUnit, OfPoint, Operand, WithUnit};
 use crate::types::quantity::NumberParameter;
 use crate::types::requirements::{Calculable, HasPower, Holding, NotAReading, PowerOf};
 use crate::types::typelevel::key::{After, Impossible, Never};
@@ -77,6 +77,11 @@ impl<M: Measure> Class for WithUnit<M> {
 }
 
 impl<M: Measure> Class for NoProduct<M> {
+    type Term<Held: Measure> = Held;
+    type Factor = M;
+}
+
+impl<M: Measure> Class for OfPoint<M> {
     type Term<Held: Measure> = Held;
     type Factor = M;
 }

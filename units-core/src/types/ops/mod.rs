@@ -13,8 +13,8 @@ pub use compare::{Equates, Orders};
 pub(crate) use compare::{align, align_numbers};
 pub(crate) use operand::HeldBy;
 pub use operand::{
-    Accompanies, BareNumber, NoProduct, NoUnit, Numeric, OfAMeasure, Operand, OperandOf, OperandShaped, PlainOperand,
-    PointOperand, WithUnit,
+    Accompanies, BareNumber, NoProduct, NoUnit, Numeric, OfAMeasure, OfPoint, Operand, OperandOf, OperandShaped,
+    PlainOperand, PointOperand, WithUnit,
 };
 pub use product::{
     DivAssigns, Divides, DividesNumbers, Invertible, MulAssigns, Multiplies, MultipliesNumbers, Negates, ProductRule,

@@ -86,6 +86,9 @@ pub struct WithUnit<M>(PhantomData<M>);
 /// The class of a reading or a level.
 pub struct NoProduct<M>(PhantomData<M>);
 
+/// The class of a point.
+pub struct OfPoint<M>(PhantomData<M>);
+
 /// Its `Holds` is known only for a number, so any other type gets one error and no more.
 pub trait Numeric {
     type Holds;
@@ -157,6 +160,7 @@ borrowed_numbers!(f32, f64, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u
 pub trait OfAMeasure {}
 impl<M> OfAMeasure for WithUnit<M> {}
 impl<M> OfAMeasure for NoProduct<M> {}
+impl<M> OfAMeasure for OfPoint<M> {}
 
 /// A bare number as a measure. It counts as a named unit, so that an error about it names no factor.
 #[derive(Clone, Copy)]

@@ -3,10 +3,10 @@
 use crate::number::route::{Route, Stay};
 use crate::types::measure::Measure;
 use crate::types::requirements::SameOriginAs;
-use crate::types::routes::{Between, ToOne};
+use crate::types::routes::{AcrossRoles, Between, ToOne};
 use crate::types::typelevel::factors::Exponents;
 use crate::types::typelevel::key::{Equal, Greater, Key, Less};
-use crate::types::typelevel::kind::{Bare, ExponentsOf, Level, Linear, Reading, Role};
+use crate::types::typelevel::kind::{Anchored, Bare, ExponentsOf, Level, Linear, Reading, Role};
 
 pub struct Plus;
 pub struct Minus;
@@ -69,6 +69,28 @@ rules! {
     [] Plus: (Linear, Reading) => Like<L, R>, InSteps<R, L>, Stay, L = R;
     [] Minus: (Reading, Reading) => L::Plain, Stay, Between<R, L>, L = R;
 
+    [F] Plus: (Role<F, Linear>, Reading) => Like<L, R>, InSteps<R, L>, Stay, L = R;
+
+    // A reading in a role has the arithmetic of the reading. Only a difference loses the role.
+    [F] Plus: (Role<F, Reading>, Linear) => L, Stay, InSteps<L, R>, L = R;
+    [F] Minus: (Role<F, Reading>, Linear) => L, Stay, InSteps<L, R>, L = R;
+    [F, G] Plus: (Role<F, Reading>, Role<G, Linear>) => L, Stay, InSteps<L, R>, L = R;
+    [F, G] Minus: (Role<F, Reading>, Role<G, Linear>) => L, Stay, InSteps<L, R>, L = R;
+    [F] Plus: (Linear, Role<F, Reading>) => Like<L, R>, InSteps<R, L>, Stay, L = R;
+    [F, G] Plus: (Role<G, Linear>, Role<F, Reading>) => Like<L, R>, InSteps<R, L>, Stay, L = R;
+    [F] Minus: (Role<F, Reading>, Reading) => L::Plain, Stay, AcrossRoles<R, L>, L = R;
+    [F] Minus: (Reading, Role<F, Reading>) => L::Plain, Stay, AcrossRoles<R, L>, L = R;
+    [F, G] Minus: (Role<F, Reading>, Role<G, Reading>) => L::Plain, Stay, AcrossRoles<R, L>, L = R;
+
+    // A point moves by anything with a true zero.
+    [F] Plus: (Anchored<F>, Linear) => L, Stay, InSteps<L, R>, L = R;
+    [F] Minus: (Anchored<F>, Linear) => L, Stay, InSteps<L, R>, L = R;
+    [F, G] Plus: (Anchored<F>, Role<G, Linear>) => L, Stay, InSteps<L, R>, L = R;
+    [F, G] Minus: (Anchored<F>, Role<G, Linear>) => L, Stay, InSteps<L, R>, L = R;
+    [F] Plus: (Linear, Anchored<F>) => Like<L, R>, InSteps<R, L>, Stay, L = R;
+    [F, G] Plus: (Role<G, Linear>, Anchored<F>) => Like<L, R>, InSteps<R, L>, Stay, L = R;
+    [F] Minus: (Anchored<F>, Anchored<F>) => L::Plain, Stay, Between<R, L>, L = R;
+
     // The steps of a level are gains.
     [] Plus: (Level, Linear) => L, Stay, InSteps<L, R>, L::Plain = R;
     [] Minus: (Level, Linear) => L, Stay, InSteps<L, R>, L::Plain = R;
@@ -76,18 +98,30 @@ rules! {
     [] Minus: (Level, Level) => L::Plain, Stay, Between<R, L>, L = R;
 }
 
-#[diagnostic::do_not_recommend]
-impl<L: Measure + SameOriginAs<R>, R: Measure> Rule<Minus, L, R> for (Linear, Reading) {
-    type Output = L;
-    type Left = Stay;
-    type Right = Between<R, L>;
-    type Wanted = L;
-    type Found = R;
+/// A reading is taken from a measure that counts from the true zero, as a kelvin does, and not from a difference.
+macro_rules! less_a_reading {
+    ($([$($generics:tt)*] $forms:ty => $output:ty;)+) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<L: Measure + SameOriginAs<R>, R: Measure, $($generics)*> Rule<Minus, L, R> for $forms {
+            type Output = $output;
+            type Left = Stay;
+            type Right = AcrossRoles<R, L>;
+            type Wanted = L;
+            type Found = R;
 
-    #[inline(always)]
-    fn output(number: L::Number) -> L {
-        L::from_number(number)
-    }
+            #[inline(always)]
+            fn output(number: L::Number) -> $output {
+                Measure::from_number(number)
+            }
+        }
+    )+};
+}
+
+less_a_reading! {
+    [] (Linear, Reading) => L;
+    [F] (Linear, Role<F, Reading>) => L;
+    [G] (Role<G, Linear>, Reading) => L::Plain;
+    [F, G] (Role<G, Linear>, Role<F, Reading>) => L::Plain;
 }
 
 #[diagnostic::do_not_recommend]

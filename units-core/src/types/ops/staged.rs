@@ -1,7 +1,7 @@
-//! The bounds of each type's `+`, `-` and `%`. They check in two stages, so that one mistake gives one error.
+//! The bounds of each type's `+`, `-` and `%`. They check in stages, so that one mistake gives one error.
 //!
-//! The first stage tells a missing factor or a mix of number types. Only if it holds is the second tried, whose
-//! message is a plain sentence.
+//! The first stage tells a missing factor or a mix of number types, and the second a point that has no place there. Only
+//! if those hold is the last tried, whose message is a plain sentence.
 
 use super::applies::{Applies, Assigns};
 use super::operand::OperandShaped;
@@ -9,12 +9,15 @@ use super::sum::{AddsTo, DividesWithRest, FitsBeside, Steps, SubtractsFrom, refu
 use crate::number::route::Route;
 use crate::types::explained::with_names::*;
 use crate::types::measure::Measure;
-use crate::types::requirements::{AddsToLevel, AddsToReading, Holding, HoldsANumber};
+use crate::types::requirements::{
+    AddsToLevel, AddsToReading, HaveADifference, HaveARemainder, HaveASum, Holding, HoldsANumber, MoveByADifference,
+};
+use crate::types::typelevel::kind::CountsFrom;
 
 /// Between two operands of one type rustc prints the message of the outer trait, so those that can fail there have one.
 macro_rules! staged {
     (@result $result:ty $(, $unused:ty)?) => { $result };
-    ($lossless:expr; $($(#[$message:meta])? $name:ident: $rule:ident after $second:ident $(-> $result:ty)?;)+) => {$(
+    ($lossless:expr; $($(#[$message:meta])? $name:ident: $rule:ident after $origins:ident, $second:ident $(-> $result:ty)?;)+) => {$(
         $(#[$message])?
         pub trait $name<L>: Sized {
             type Result;
@@ -37,14 +40,15 @@ macro_rules! staged {
         // The factors are checked here as well as in `FitsBeside`, which spares each error a line about that trait.
         explained! {
             Right => Left;
-            impl[L, R: OperandShaped, IsMeasure, Left: Measure, Right: Measure, Fits][$name<L> for R] where [
+            impl[L, R: OperandShaped, IsMeasure, Left: Measure, Right: Measure, Fits, OriginsFit][$name<L> for R] where [
                 Holding<L>: HoldsANumber<L, Holds = IsMeasure>,
                 After<IsMeasure, R>: Steps<L, Left = Left, Right = Right>,
                 After<NoFactorLacks, R>: FitsBeside<L, Holds = Fits>,
-                After<Fits, R>: $second<L>,
+                After<Fits, Holding<(CountsFrom<Left>, CountsFrom<Right>)>>: $origins<Left, Right, Holds = OriginsFit>,
+                After<OriginsFit, R>: $second<L>,
             ] {
-                type Result = staged!(@result $($result,)? <After<Fits, R> as $rule<L>>::Output);
-                type Checked<Otherwise> = <After<Fits, R> as $rule<L>>::IfAlike<Otherwise>;
+                type Result = staged!(@result $($result,)? <After<OriginsFit, R> as $rule<L>>::Output);
+                type Checked<Otherwise> = <After<OriginsFit, R> as $rule<L>>::IfAlike<Otherwise>;
                 #[doc(hidden)]
                 type By = <R as $rule<L>>::__By;
                 #[doc(hidden)]
@@ -63,28 +67,28 @@ staged! {
     refuse_losses::<Left::Number, Self::Left, Self::Right>();
 
     #[diagnostic::on_unimplemented(message = "cannot add `{Self}` to `{L}`", label = "expected the same quantity")]
-    Adds: AddsTo after AddsTo;
+    Adds: AddsTo after HaveASum, AddsTo;
     #[diagnostic::on_unimplemented(message = "cannot subtract `{Self}` from `{L}`", label = "expected the same quantity")]
-    Subtracts: SubtractsFrom after SubtractsFrom;
+    Subtracts: SubtractsFrom after HaveADifference, SubtractsFrom;
     #[diagnostic::on_unimplemented(message = "cannot calculate the remainder of `{L}` divided by `{Self}`")]
-    Remains: DividesWithRest after DividesWithRest;
+    Remains: DividesWithRest after HaveARemainder, DividesWithRest;
 
-    AddAssigns: AddsTo after AddsInPlace;
-    SubAssigns: SubtractsFrom after SubtractsInPlace;
-    RemAssigns: DividesWithRest after RemainsInPlace;
+    AddAssigns: AddsTo after MoveByADifference, AddsInPlace;
+    SubAssigns: SubtractsFrom after MoveByADifference, SubtractsInPlace;
+    RemAssigns: DividesWithRest after HaveARemainder, RemainsInPlace;
 
     #[diagnostic::on_unimplemented(
         message = "cannot add `{Self}` to the reading `{L}`",
         label = "only a difference of the same quantity can be added to a reading",
         note = "two readings have no sum; they have a difference, and a `math::mean`"
     )]
-    AddsDifference: AddsTo after AddsToReading -> L;
+    AddsDifference: AddsTo after MoveByADifference, AddsToReading -> L;
     #[diagnostic::on_unimplemented(
         message = "cannot add `{Self}` to the level `{L}`",
         label = "only a gain, such as `Decibel`, can be added to a level",
         note = "to combine two signals, add the powers in watts: `a.to::<Watt>() + b.to::<Watt>()`"
     )]
-    AddsGain: AddsTo after AddsToLevel -> L;
+    AddsGain: AddsTo after MoveByADifference, AddsToLevel -> L;
 }
 
 macro_rules! in_place {

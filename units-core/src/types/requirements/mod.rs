@@ -4,10 +4,12 @@
 //! to be implemented by hand.
 
 mod factors;
-mod points;
+mod origins;
+mod readings;
 
 pub use self::factors::*;
-pub use self::points::*;
+pub use self::origins::*;
+pub use self::readings::*;
 use crate::data::Shape;
 use crate::number::Number;
 use crate::number::route::refuse_loss;
@@ -23,7 +25,7 @@ use crate::types::typelevel::blame::Side;
 use crate::types::typelevel::factors::{Divisible, Nil};
 use crate::types::typelevel::integer::{Constant, IntegerOf, Tabulated};
 use crate::types::typelevel::key::{Differs, End, Impossible, Is, Keyed, Known, Never};
-use crate::types::typelevel::kind::{ExponentsOf, Form, Kind, Matches};
+use crate::types::typelevel::kind::{CountsFrom, ExponentsOf, Form, Kind, Matches};
 
 // The four conditions of a conversion are implemented for its target. Were they on the source, as `ConvertsTo` and
 // `Into` are, rustc would print the message of those traits in place of theirs.
@@ -197,10 +199,12 @@ impl<M, U> TurnsInto<M, U> for (M, U) where To<U>: Takes<M> {}
 
 explained! {
     M => U, blaming S::AsSource;
-    impl[M: Measure, U: Measure, OneNumber][Takes<M> for To<U>] where [
+    impl[M: Measure, U: Measure, OneNumber, OneOrigin][Takes<M> for To<U>]
+    where [
+        After<NoFactorLacks, Holding<(CountsFrom<M>, CountsFrom<U>)>>: ShareAnOrigin<M, U, Holds = OneOrigin>,
         Holding<M::Number>: SameNumbers<Holding<U::Number>, M::Number, U::Number, Holds = OneNumber>,
         After<OneNumber, U>: SameNumberAs<M>,
-        After<OneNumber, After<NoFactorLacks, (M, U)>>: Convertible<M, U>,
+        After<OneNumber, After<OneOrigin, (M, U)>>: Convertible<M, U>,
     ] {
         type Target = U;
         const LOSSLESS: () = refuse_loss::<M::Number, Between<M, U>>();

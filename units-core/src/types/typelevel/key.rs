@@ -17,6 +17,9 @@ pub type CurrentKey = K3<End<notation::A>>;
 pub type TemperatureKey = K4<End>;
 pub type AngleKey = K7<End>;
 
+/// The family of the points that count from one origin. `Root` is the point that was declared with that origin.
+pub struct OriginOf<Root>(PhantomData<Root>);
+
 pub struct Less;
 pub struct Equal;
 pub struct Greater;
@@ -66,6 +69,8 @@ macro_rules! digits {
     ($($digit:ident $versus:ident),+) => {
         pub trait Key {
             type Symbol;
+            /// `()`, but for a family of points.
+            type Origin;
             type Compare<Rhs: Key>: Order;
             type VersusEnd: Order;
             $(
@@ -73,7 +78,16 @@ macro_rules! digits {
                 type $versus<Rest: Key>: Order;
             )+
         }
+        impl<Root> Key for OriginOf<Root> {
+            type Symbol = ();
+            type Origin = Self;
+            type Compare<Rhs: Key> = Rhs::VersusEnd;
+            type VersusEnd = Equal;
+            $(type $versus<Rest: Key> = Greater;)+
+        }
+
         impl<Symbol> Key for End<Symbol> {
+            type Origin = ();
             type Symbol = Symbol;
             type Compare<Rhs: Key> = Rhs::VersusEnd;
             type VersusEnd = Equal;
@@ -86,6 +100,7 @@ macro_rules! digits {
         pub struct $digit<Rest>(PhantomData<Rest>);
         impl<Own: Key> Key for $digit<Own> {
             type Symbol = Own::Symbol;
+            type Origin = ();
             type Compare<Rhs: Key> = Rhs::$versus<Own>;
             type VersusEnd = Less;
             $(type $versus_lower<Rest: Key> = Less;)*

@@ -132,7 +132,7 @@ pub trait Form {
     type Step<M: Measure>: Measure;
     /// The origin of the same amount counted from the true zero.
     type LinearOrigin<Own: Tag>: Tag;
-    /// What its zero is: `Linear`, `Reading` or `Level`.
+    /// What its zero is: `Linear`, `Reading`, `Level` or `Anchored`.
     type Zero: Zero;
 }
 
@@ -141,18 +141,31 @@ pub trait Zero {
     /// `()`, which generic code cannot see unless a bound says what the form is.
     type Known;
     type IsLevel: Bool;
+    type IsPoint: Bool;
+    type IsReading: Bool;
 }
 
 macro_rules! zeros {
-    ($($form:ident: $is_level:ident),+) => {$(
+    ($($form:ty: $is_level:ident $is_point:ident $is_reading:ident,)+) => {$(
         impl Zero for $form {
             type Known = ();
             type IsLevel = $is_level;
+            type IsPoint = $is_point;
+            type IsReading = $is_reading;
         }
     )+};
 }
 
-zeros!(Linear: No, Reading: No, Level: Yes, Bare: No);
+zeros! {
+    Linear: No No No,
+    Bare: No No No,
+    Level: Yes No No,
+    Anchored<()>: No Yes No,
+    Reading: No No Yes,
+}
+
+/// What a point counts from, and `()` for any other measure.
+pub type CountsFrom<M> = <<<M as Measure>::Form as Form>::Family as Key>::Origin;
 
 pub type ZeroOf<M> = <<M as Measure>::Form as Form>::Zero;
 
@@ -162,6 +175,8 @@ pub struct Level;
 /// The form of a number with no unit.
 pub struct Bare;
 pub struct Role<Family, Inner>(PhantomData<(Family, Inner)>);
+/// The form of a point, which counts from the origin of its family.
+pub struct Anchored<Family>(PhantomData<Family>);
 
 impl Form for Linear {
     type LinearOrigin<Own: Tag> = Own;
@@ -196,6 +211,13 @@ impl<Family: Key, Inner: Form> Form for Role<Family, Inner> {
     type Step<M: Measure> = M;
     type Family = Family;
     type Zero = Inner::Zero;
+}
+
+impl<Family: Key> Form for Anchored<Family> {
+    type LinearOrigin<Own: Tag> = Own;
+    type Step<M: Measure> = M;
+    type Family = Family;
+    type Zero = Anchored<()>;
 }
 
 /// What a quantity's trait tells the declarations that name it: its first unit, and the origin of their units.

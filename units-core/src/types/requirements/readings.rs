@@ -1,11 +1,12 @@
 //! The conditions that readings and levels fail, or that their operators have.
 
 use super::Holding;
+use crate::types::formula::Pow;
 use crate::types::measure::Measure;
-use crate::types::ops::AddsTo;
+use crate::types::ops::{AddsTo, Subtracts};
 use crate::types::typelevel::key::{After, Impossible, Never};
 use crate::types::typelevel::kind::{Any, Kind, Linear, Specific, Zero, ZeroOf};
-use crate::types::typelevel::logic::No;
+use crate::types::typelevel::logic::{Bool, No};
 
 /// It is a measure or a dimension of one, and so has sums, products and signs.
 #[diagnostic::on_unimplemented(
@@ -17,11 +18,12 @@ pub trait NotAReading: Measure {
     type ProofOfTrueZero;
 }
 
-impl<M: Measure, IsKnown, IsNoLevel, IsNoReading> NotAReading for M
+impl<M: Measure, IsKnown, IsNoLevel, IsNoPoint, IsNoReading> NotAReading for M
 where
     Holding<M>: HasKnownZero<M, Holds = IsKnown>,
     After<IsKnown, Holding<M>>: NoLevel<M, Holds = IsNoLevel>,
-    After<IsNoLevel, Holding<M>>: NoReading<M, Holds = IsNoReading>,
+    After<IsNoLevel, Holding<M>>: NoPoint<M, Holds = IsNoPoint>,
+    After<IsNoPoint, Holding<M>>: NoReading<M, Holds = IsNoReading>,
 {
     type ProofOfTrueZero = IsNoReading;
 }
@@ -74,6 +76,13 @@ conditions! {
     )]
     Calculable: Zero<IsLevel = No>;
 
+    /// `M` is no point.
+    #[diagnostic::on_unimplemented(
+        message = "`{M}` is a point, and points have no sum, product or sign",
+        label = "those would depend on its origin; subtract another point for a plain measure"
+    )]
+    NoPoint: Zero<IsPoint = No>;
+
     /// `M` is no reading.
     #[diagnostic::on_unimplemented(
         message = "`{M}` is a reading, and readings have no sum, product or sign",
@@ -112,6 +121,12 @@ impl<M: Measure, R, Difference> ReadingOrDifference<R, Difference> for M where
     (M::Origin, <M::Kind as Kind>::Name): Unambiguous
 {
 }
+
+/// What must be clearly a reading or a difference, where `R` is taken from the dimension `L`. Unless that holds a
+/// reading, it is a formula, which always is.
+#[doc(hidden)]
+pub type TakenFrom<L, R> =
+    <<ZeroOf<L> as Zero>::IsReading as Bool>::If<<R as Subtracts<L>>::Checked<Pow<L, 1>>, Pow<L, 1>>;
 
 /// Implemented for an origin and a name. A formula counts as a difference, as a lapse rate times a height is.
 #[doc(hidden)]
