@@ -53,6 +53,7 @@ mod absolute;
 mod bare_numbers;
 mod calculate;
 mod coherent;
+mod directions;
 mod duration;
 mod gains;
 mod inverse_trigonometry;

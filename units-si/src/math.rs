@@ -11,9 +11,10 @@
 pub use units_core::math::median;
 pub use units_core::math::{
     CastOps, CheckedOps, InfinityOps, Limit, MeasureOrReference, Multiplicative, OrderOps, PowerOps, RatioOps,
-    RoundingOps, SignOps, TaylorTerms, VectorOps, ZeroOps, cross, dot, greatest, least, mean, norm,
-    population_deviation, population_variance, sample_deviation, sample_variance, taylor_horner,
+    RoundingOps, Sample, SignOps, TaylorTerms, VectorOps, ZeroOps, cross, dot, greatest, least, mean, norm,
+    population_deviation, population_variance, root_mean_square, sample_deviation, sample_variance, taylor_horner,
     taylor_horner_integral,
 };
 
+pub use crate::directions::mean_direction;
 pub use crate::inverse_trigonometry::{ArcOps, acos, acot, acsc, asec, asin, atan, atan2};

@@ -29,6 +29,9 @@ pub use series::{TaylorTerms, taylor_horner, taylor_horner_integral};
 pub use signs::{InfinityOps, SignOps, ZeroOps};
 #[cfg(feature = "alloc")]
 pub use statistics::median;
-pub use statistics::{greatest, least, population_deviation, population_variance, sample_deviation, sample_variance};
+pub use statistics::{
+    Sample, greatest, least, population_deviation, population_variance, root_mean_square, sample_deviation,
+    sample_variance,
+};
 pub use vectors::{VectorOps, cross, dot, norm};
 pub(crate) use vectors::{cross_of, dot_of, length_of};

@@ -2,11 +2,12 @@
 
 use core::cmp::Ordering;
 
-use num_traits::Float;
+use num_traits::{Float, NumCast, ToPrimitive};
 
 use super::mean::MeasureOrReference;
 use crate::types::formula::Pow;
 use crate::types::measure::Measure;
+use crate::types::requirements::NotAReading;
 
 type NumberOf<M> = <<M as MeasureOrReference>::Measure as Measure>::Number;
 type DifferenceOf<M> = <<M as MeasureOrReference>::Measure as Measure>::Plain;
@@ -110,6 +111,56 @@ fn spread<T: Float>(numbers: impl Iterator<Item = T>, is_sample: bool, is_root: 
     } else {
         of(numbers, is_sample, is_root)
     }
+}
+
+/// The measure `M`, or a reference to it. Unlike [`MeasureOrReference`], it knows the reference in generic code too.
+#[diagnostic::on_unimplemented(message = "`{Self}` has no unit", label = "expected measures, or references to them")]
+pub trait Sample<M> {
+    #[doc(hidden)]
+    fn __measure(sample: Self) -> M;
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Measure> Sample<M> for M {
+    fn __measure(sample: M) -> M {
+        sample
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Measure> Sample<M> for &M {
+    fn __measure(sample: &M) -> M {
+        *sample
+    }
+}
+
+/// The root of the mean of the squares, or `None` of no measures. It overflows or vanishes only if the result does.
+///
+/// ```
+/// # use units_si::{math, prelude::*};
+/// assert_eq!(math::root_mean_square([Volt(1.0), Volt(-7.0)]), Some(Volt(5.0)));
+/// ```
+pub fn root_mean_square<M: NotAReading<Number: Float>>(measures: impl IntoIterator<Item: Sample<M>>) -> Option<M> {
+    fn of<T: Float>(numbers: impl Iterator<Item = T>) -> Option<T> {
+        let (mut squares, mut count, mut largest) = (T::zero(), T::zero(), T::zero());
+        let mut scale = scale_for(largest);
+        for number in numbers {
+            if number.abs() > largest {
+                largest = number.abs();
+                let (old, new) = (scale, scale_for(largest));
+                (squares, scale) = (squares * (new / old) * (new / old), new);
+            }
+            (squares, count) = (squares + (number * scale) * (number * scale), count + T::one());
+        }
+        (!count.is_zero()).then(|| (squares / count).sqrt() / scale)
+    }
+    let numbers = measures.into_iter().map(|sample| Sample::__measure(sample).value());
+    let root = if size_of::<M::Number>() < size_of::<f64>() {
+        NumCast::from(of(numbers.map(|number| number.to_f64().unwrap_or(f64::NAN)))?)
+    } else {
+        of(numbers)
+    };
+    root.map(Measure::from_number)
 }
 
 macro_rules! spreads {
