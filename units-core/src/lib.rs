@@ -49,6 +49,13 @@ pub use types::vector::coordinates::Coordinates;
 pub use types::vector::{DirectionOps, Vector};
 pub use types::{bounds, math, notation, requirements};
 
+/// Frames and rotations. `units_si::geometry` has them, with the methods that use them.
+pub mod geometry {
+    pub use crate::types::vector::axes::{Extends, Truncates};
+    pub use crate::types::vector::frames::{Framed, HasFrame};
+    pub use crate::types::vector::rotation::{Rotates, Rotation, Rotor};
+}
+
 /// The traits and formulas that signatures name, and the methods of all the other traits.
 pub mod prelude {
     #[cfg(feature = "nalgebra")]
@@ -147,6 +154,7 @@ pub mod __private {
     };
     pub use crate::types::typelevel::logic::{Bool, No, Yes};
     pub use crate::types::vector::conditions::*;
+    pub use crate::types::vector::coordinates::Array;
     pub use crate::{Measure, Number, ParseError};
 
     pub mod calculation {

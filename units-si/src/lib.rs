@@ -46,6 +46,7 @@ mod reference;
 
 pub mod constants;
 pub mod geometric;
+pub mod geometry;
 pub mod math;
 pub mod quantities;
 
@@ -101,8 +102,8 @@ pub mod operators {
     pub use units_core::__private::{
         Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, BareNumber, ComparesWith,
         DivAssigns, Divides, DividesNumbers, Equates, FitsBeside, HasCross, HasParts, HoldsNumberOf, HoldsPrimitive,
-        IsVector, MulAssigns, Multiplies, MultipliesNumbers, NoProduct, NoUnit, Numeric, OfPoint, Operand,
-        OperandShaped, Orders, OrdersVectors, OriginOf, Plain, ProductRule, Raised, RemAssigns, Remains,
+        IsPlanar, IsTheFrame, IsVector, MulAssigns, Multiplies, MultipliesNumbers, NoProduct, NoUnit, Numeric, OfPoint,
+        Operand, OperandShaped, Orders, OrdersVectors, OriginOf, Plain, ProductRule, Raised, RemAssigns, Remains,
         RemainsInPlace, ScalesVectors, Step, SubAssigns, Subtracts, SubtractsInPlace, Summand, WithUnit,
     };
 }

@@ -13,6 +13,7 @@ mod formats;
 mod formulas;
 mod from_uom;
 mod generics;
+mod geometry;
 mod glam_vectors;
 mod integers;
 mod kelvins;

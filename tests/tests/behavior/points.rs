@@ -91,8 +91,8 @@ fn points_in_space() {
 }
 
 #[test]
-fn a_point_prints_and_reads_as_its_measure() {
-    assert_eq!(OverRunway(Foot(1000.0)).to_string(), "1000 ft");
+fn a_point_prints_and_reads_as_a_dimension() {
+    assert_eq!(OverRunway(Foot(1000.0)).to_string(), "OverRunway(1000 ft)");
     assert_eq!("1000 ft".parse::<OverRunway<Meter>>().unwrap().value, Meter(304.8));
 }
 

@@ -4,6 +4,7 @@
 
 use crate::__private as __p;
 use crate::types::vector::Vector;
+use crate::types::vector::frames::Framed;
 
 /// `$field` is the type of the field `value`.
 #[doc(hidden)]
@@ -24,3 +25,4 @@ macro_rules! __bytemuck {
 }
 
 __bytemuck!([M, V: Copy] Vector<M, V>, V);
+__bytemuck!([Frame, V: Copy] Framed<Frame, V>, V);

@@ -7,7 +7,9 @@ use crate::number::route::{Route, steps};
 use crate::types::math::ZeroOps;
 use crate::types::requirements::NotAReading;
 use crate::types::vector::Vector;
+use crate::types::vector::axes::{Extends, Truncates, neighbours};
 use crate::types::vector::coordinates::{Coordinates, mapped};
+use crate::types::vector::rotation::{Rotates, Rotor};
 
 macro_rules! forwarded {
     ($($method:ident($($argument:ident: $type:ty)?) -> $result:ty = $function:expr;)+) => {$(
@@ -18,6 +20,35 @@ macro_rules! forwarded {
     )+};
 }
 
+/// Each turns the vectors that follow it, and arrays by way of the first.
+macro_rules! rotors {
+    ($glam:ident: $($rotor:ident turns $array:ty as $first:ident $(, $vector:ident)*;)+) => {$(
+        impl Rotor for $glam::$rotor {
+            #[inline(always)]
+            fn undone(self) -> Self {
+                self.inverse()
+            }
+
+            #[inline(always)]
+            fn after(self, first: Self) -> Self {
+                self * first
+            }
+        }
+
+        rotors!(@ $glam::$rotor, $array, $glam::$first);
+        rotors!(@ $glam::$rotor, $glam::$first, $glam::$first);
+        $(rotors!(@ $glam::$rotor, $glam::$vector, $glam::$vector);)*
+    )+};
+    (@ $rotor:ty, $vector:ty, $own:ty) => {
+        impl Rotates<$vector> for $rotor {
+            #[inline(always)]
+            fn turned(self, vector: $vector) -> $vector {
+                (self * <$own>::from(vector)).into()
+            }
+        }
+    };
+}
+
 macro_rules! vectors {
     ($glam:ident) => {
         vectors!($glam::Vec2: f32, 2, single, suits_f32);
@@ -25,6 +56,32 @@ macro_rules! vectors {
         vectors!($glam::Vec3A: f32, 3, single, suits_f32, cross, Quat);
         vectors!($glam::DVec2: f64, 2, double, suits_f64);
         vectors!($glam::DVec3: f64, 3, double, suits_f64, cross, DQuat);
+        vectors!($glam::Vec4: f32, 4, single, suits_f32);
+        vectors!($glam::DVec4: f64, 4, double, suits_f64);
+        neighbours! {
+            [] $glam::Vec2 => $glam::Vec3;
+            [] $glam::Vec3 => $glam::Vec4;
+            [] $glam::DVec2 => $glam::DVec3;
+            [] $glam::DVec3 => $glam::DVec4;
+        }
+
+        impl Extends for $glam::Vec3A {
+            type Longer = $glam::Vec4;
+        }
+
+        impl Truncates for $glam::Vec3A {
+            type Shorter = $glam::Vec2;
+        }
+
+        rotors! { $glam:
+            Mat2 turns [f32; 2] as Vec2;
+            Mat3 turns [f32; 3] as Vec3, Vec3A;
+            Mat3A turns [f32; 3] as Vec3, Vec3A;
+            Quat turns [f32; 3] as Vec3, Vec3A;
+            DMat2 turns [f64; 2] as DVec2;
+            DMat3 turns [f64; 3] as DVec3;
+            DQuat turns [f64; 3] as DVec3;
+        }
     };
     ($glam:ident::$vector:ident: $float:ty, $length:literal, $format:ident, $suits:ident $(, $cross:ident, $rotation:ident)?) => {
         impl Coordinates for $glam::$vector {
@@ -40,6 +97,9 @@ macro_rules! vectors {
                 divided(divisor: $float) -> Self = core::ops::Div::div;
                 dot_product(other: Self) -> $float = Self::dot;
                 magnitude() -> $float = Self::length;
+                __least(other: Self) -> Self = Self::min;
+                __greatest(other: Self) -> Self = Self::max;
+                __sizes() -> Self = Self::abs;
                 $(__crossed(other: Self) -> Self = Self::$cross;)?
             }
 

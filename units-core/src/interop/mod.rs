@@ -15,6 +15,8 @@ pub mod duration;
 mod glam;
 #[cfg(feature = "nalgebra")]
 pub mod nalgebra;
+#[cfg(feature = "nalgebra")]
+mod nalgebra_vectors;
 #[cfg(feature = "rand")]
 pub mod random;
 #[cfg(feature = "schemars")]

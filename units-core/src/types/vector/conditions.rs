@@ -60,10 +60,29 @@ pub trait HasCross {}
 #[diagnostic::do_not_recommend]
 impl<T> HasCross for [T; 3] {}
 
+#[diagnostic::on_unimplemented(
+    message = "this needs a vector in a plane, of two parts, not of `{Self}`",
+    label = "in space, use `cross` or a `Rotation`"
+)]
+pub trait IsPlanar {}
+
+#[diagnostic::do_not_recommend]
+impl<T> IsPlanar for [T; 2] {}
+
+#[diagnostic::on_unimplemented(
+    message = "the rotation on the left takes the frame `{Wanted}`, but the right side gives `{Self}`",
+    label = "is an `inverse()` missing, or are the two in the wrong order?"
+)]
+pub trait IsTheFrame<Wanted> {}
+
+#[diagnostic::do_not_recommend]
+impl<Frame> IsTheFrame<Frame> for Frame {}
+
 /// It is a `Vector` of `V`, or a reference to one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a `Vector` of `{V}`",
-    label = "a vector adds to, and equals, only another; `measure.along(direction)` makes one"
+    label = "a vector adds to, and equals, only another; `measure.along(direction)` makes one",
+    note = "both must hold one type of plain vector, in one frame if they have a frame"
 )]
 pub trait IsVector<V>: Copy {
     type Measure;

@@ -2,13 +2,14 @@
 
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
-use num_traits::{Float, Num};
+use num_traits::{Float, Num, Signed};
 
 use crate::number::Number;
 use crate::number::route::Route;
 use crate::types::math::{dot_of, length_of};
 
-/// A plain vector, which a [`Vector`](super::Vector) gives a unit. Arrays have it, and glam's vectors with that feature.
+/// A plain vector, which a [`Vector`](super::Vector) gives a unit. Arrays have it, and so have the vectors of glam and
+/// nalgebra with those features.
 ///
 /// Two functions let any other in. Override the rest where the type has quicker ones.
 ///
@@ -48,6 +49,8 @@ pub trait Coordinates: Copy {
     type Number: Number;
     /// `[Self::Number; N]`, for its number of parts.
     type Array: Array<Part = Self::Number>;
+    #[doc(hidden)]
+    const __HAS_FRAME: bool = false;
 
     /// Its parts.
     fn to_array(self) -> Self::Array;
@@ -125,6 +128,33 @@ pub trait Coordinates: Copy {
         Self::Array: Array<Part: Num>,
     {
         Self::from_array(self.to_array().cross(other.to_array()))
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __least(self, other: Self) -> Self
+    where
+        Self::Number: PartialOrd,
+    {
+        zipped(self, other, |own, other| if other < own || own.partial_cmp(&own).is_none() { other } else { own })
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __greatest(self, other: Self) -> Self
+    where
+        Self::Number: PartialOrd,
+    {
+        zipped(self, other, |own, other| if other > own || own.partial_cmp(&own).is_none() { other } else { own })
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __sizes(self) -> Self
+    where
+        Self::Number: Signed,
+    {
+        mapped(self, |part| part.abs())
     }
 
     #[doc(hidden)]

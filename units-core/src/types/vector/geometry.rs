@@ -34,7 +34,7 @@ impl<M: Measure<Number = V::Number>, V: Coordinates> Vector<M, V> {
 
     /// The dot product, in the product of the units.
     #[inline(always)]
-    pub fn dot<R: Measure>(self, other: Vector<R, V>) -> Times<M::Plain, R::Plain>
+    pub fn dot<R: Measure>(self, other: Vector<R, V>) -> Times<M::Plain, R::Plain> // For a plain direction: `part_along`.
     where M: NotAReading, AfterNoReading<M, R>: NotAReading, V::Number: Num {
         Times::new(self.value.dot_product(other.value))
     }

@@ -1,11 +1,14 @@
 //! A vector with one unit. It takes its rules and its errors from the measure, and adds no impl to any unit.
 
+pub(crate) mod axes;
 #[allow(missing_docs, reason = "errors name these traits, so they are hidden from rustdoc alone")]
 pub(crate) mod conditions;
 #[allow(missing_docs, reason = "only `Coordinates` is public API")]
 pub(crate) mod coordinates;
+pub(crate) mod frames;
 mod geometry;
 mod operators;
+pub(crate) mod rotation;
 
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;

@@ -1,0 +1,188 @@
+//! The geometry of a [`Vector`], and the frames that vectors are in. Import what you use by name.
+//!
+//! ```
+//! use units_si::geometry::GeometryOps;
+//! use units_si::{Vector, prelude::*};
+//!
+//! let velocity: Vector<MeterPerSecond, _> = Vector::new([3.0, -4.0]);
+//! let up = [0.0, 1.0];
+//!
+//! assert_eq!(velocity.part_along(up), MeterPerSecond(-4.0));
+//! assert_eq!(velocity.reflect(up).value, [3.0, 4.0]);
+//! ```
+
+use units_core::__private::num_traits::{Float, Num, Signed, Zero};
+use units_core::__private::{Array, HasParts, IsPlanar};
+pub use units_core::geometry::{Extends, Framed, HasFrame, Rotates, Rotation, Rotor, Truncates};
+
+use crate::number::{NumberVia, Via};
+use crate::requirements::{AfterNoReading, NotAReading};
+use crate::{Angle, AngleOps, ConvertsTo, Coordinates, Measure, Number, Radian, Times, Vector};
+
+/// Directions, parts and frames of a [`Vector`].
+///
+/// A *direction* is a plain vector, such as [`Vector::normalize`] gives. That of a vector in a frame is in that frame.
+#[rustfmt::skip] // Errors quote the bounds, so each signature stays on one line.
+pub trait GeometryOps<M: Measure<Number = V::Number>, V: Coordinates>: Into<Vector<M, V>> {
+    /// The direction, or a zero vector where it has none because it is zero or not finite.
+    #[inline]
+    fn normalize_or_zero(self) -> V where M: NotAReading, V::Number: Float {
+        self.into().try_normalize().unwrap_or(Vector::<M, V>::zero().value)
+    }
+
+    /// How far it reaches in a direction of length one: its dot product with that plain vector.
+    #[inline(always)]
+    fn part_along(self, direction: V) -> M where M: NotAReading, V::Number: Num {
+        M::from_number(self.into().value.dot_product(direction))
+    }
+
+    /// Its shadow on the line through `direction`, which may have any length. On a zero vector that is zero.
+    #[inline]
+    fn project_onto(self, direction: V) -> Vector<M, V> where M: NotAReading, V::Number: Float {
+        Vector::new(projection(self.into().value, direction))
+    }
+
+    /// Its mirror image in the surface with this normal, which may have any length. A zero normal changes nothing.
+    #[inline]
+    fn reflect(self, normal: V) -> Vector<M, V> where M: NotAReading, V::Number: Float {
+        let own = self.into().value;
+        let across = projection(own, normal);
+        Vector::new(own.minus(across).minus(across))
+    }
+
+    /// The same vector with another first part.
+    #[inline(always)]
+    #[track_caller]
+    fn with_x<R: ConvertsTo<M>>(self, x: R) -> Vector<M, V> where V::Array: HasParts<1> { with_part(self.into(), 0, x.convert_checked(R::LOSSLESS)) }
+
+    /// The same vector with another second part.
+    #[inline(always)]
+    #[track_caller]
+    fn with_y<R: ConvertsTo<M>>(self, y: R) -> Vector<M, V> where V::Array: HasParts<2> { with_part(self.into(), 1, y.convert_checked(R::LOSSLESS)) }
+
+    /// The same vector with another third part.
+    #[inline(always)]
+    #[track_caller]
+    fn with_z<R: ConvertsTo<M>>(self, z: R) -> Vector<M, V> where V::Array: HasParts<3> { with_part(self.into(), 2, z.convert_checked(R::LOSSLESS)) }
+
+    /// The lesser of each pair of parts, in this unit. Beside a NaN an array gives the other part, and glam either.
+    #[inline(always)]
+    #[track_caller]
+    fn min<R: ConvertsTo<M> + Measure<Number = V::Number>>(self, other: Vector<R, V>) -> Vector<M, V> where V::Number: PartialOrd {
+        Vector::new(self.into().value.__least(other.value_in::<M>()))
+    }
+
+    /// The greater of each pair of parts, in this unit. A NaN counts as in [`min`](Self::min).
+    #[inline(always)]
+    #[track_caller]
+    fn max<R: ConvertsTo<M> + Measure<Number = V::Number>>(self, other: Vector<R, V>) -> Vector<M, V> where V::Number: PartialOrd {
+        Vector::new(self.into().value.__greatest(other.value_in::<M>()))
+    }
+
+    /// Each part without its sign.
+    #[inline(always)]
+    fn abs(self) -> Vector<M, V> where M: NotAReading, V::Number: Signed {
+        Vector::new(self.into().value.__sizes())
+    }
+
+    /// The vector with one more part at its end, as from a plane into space.
+    #[inline(always)]
+    #[track_caller]
+    fn extend<R: ConvertsTo<M>>(self, last: R) -> Vector<M, V::Longer> where V: Extends {
+        Vector::new(self.into().value.__extended(last.convert_checked(R::LOSSLESS).value()))
+    }
+
+    /// The vector without its last part.
+    #[inline(always)]
+    fn truncate(self) -> Vector<M, V::Shorter> where V: Truncates {
+        Vector::new(self.into().value.__truncated())
+    }
+
+    /// The angle to a vector of any quantity. It is NaN if either is zero.
+    ///
+    /// In a plane it has a sign, and is the angle for [`rotated`](Self::rotated). In space it is 0 to 180°.
+    #[inline]
+    fn angle_to<R: Measure>(self, other: Vector<R, V>) -> Radian<V::Number> where M: NotAReading, AfterNoReading<M, R>: NotAReading, V::Number: Float {
+        let (own, other) = (direction(self.into().value), direction(other.value));
+        Radian::new(if V::Array::LENGTH == 2 {
+            perp_dot(own, other).atan2(own.dot_product(other))
+        } else {
+            // Kahan's formula. The arc cosine of the dot product would lose half its digits near 0 and 180°.
+            let half = own.minus(other).magnitude().atan2(own.plus(other).magnitude());
+            half + half
+        })
+    }
+
+    /// The cross product in a plane, `x₁y₂ − y₁x₂`, in the product of the units.
+    #[inline(always)]
+    fn perp_dot<R: Measure>(self, other: Vector<R, V>) -> Times<M::Plain, R::Plain> where M: NotAReading, AfterNoReading<M, R>: NotAReading, V::Array: IsPlanar, V::Number: Num {
+        Times::new(perp_dot(self.into().value, other.value))
+    }
+
+    /// The vector turned in its plane, from the first axis towards the second. A right angle in degrees is exact.
+    #[inline]
+    fn rotated<A, T: Via<Number = V::Number>>(self, angle: A) -> Vector<M, V> where M: NotAReading, V::Array: IsPlanar, V::Number: Num, A: Angle<T::Number>, A::Number: NumberVia<T> {
+        let ((sine, cosine), [x, y]) = (angle.sin_cos::<T>(), pair(self.into().value));
+        let turned = [x * cosine - y * sine, x * sine + y * cosine];
+        Vector::new(V::from_array(Array::from_fn(|index| turned[index])))
+    }
+
+    /// Says which frame it is in. From then on it meets only vectors of that frame, and a [`Rotation`] leads to another.
+    #[inline(always)]
+    fn in_frame<Frame>(self) -> Vector<M, Framed<Frame, V>> {
+        const { assert!(!V::__HAS_FRAME, "this vector is in a frame already; multiply a `Rotation` by it, or call `without_frame` first") };
+        Vector::new(Framed::new(self.into().value))
+    }
+
+    /// The same numbers in no frame, for code that knows of none.
+    #[inline(always)]
+    fn without_frame(self) -> Vector<M, V::Plain> where V: HasFrame {
+        Vector::new(self.into().value.__plain())
+    }
+}
+
+impl<M: Measure<Number = V::Number>, V: Coordinates> GeometryOps<M, V> for Vector<M, V> {}
+
+#[inline(always)]
+fn direction<V: Coordinates<Number: Float>>(vector: V) -> V {
+    vector.divided(vector.magnitude())
+}
+
+#[inline]
+fn projection<V: Coordinates<Number: Float>>(vector: V, line: V) -> V {
+    let square = line.dot_product(line);
+    if square.is_normal() {
+        line.multiplied(vector.dot_product(line) / square)
+    } else if line.magnitude().is_zero() {
+        line
+    } else {
+        // The square has left the float's range.
+        let line = direction(line);
+        line.multiplied(vector.dot_product(line))
+    }
+}
+
+#[inline(always)]
+fn with_part<M: Measure<Number = V::Number>, V: Coordinates>(
+    vector: Vector<M, V>,
+    place: usize,
+    part: M,
+) -> Vector<M, V> {
+    let parts = vector.value.to_array();
+    Vector::new(V::from_array(Array::from_fn(
+        |index| if index == place { part.value() } else { parts.as_ref()[index] },
+    )))
+}
+
+#[inline(always)]
+fn pair<V: Coordinates>(vector: V) -> [V::Number; 2] {
+    let parts = vector.to_array();
+    [parts.as_ref()[0], parts.as_ref()[1]]
+}
+
+/// By way of the cross product, so that with integers only the result has to fit.
+#[inline(always)]
+fn perp_dot<T: Number + Num, V: Coordinates<Number = T>>(left: V, right: V) -> T {
+    let in_space = |[x, y]: [T; 2]| [x, y, T::zero()];
+    in_space(pair(left)).cross(in_space(pair(right)))[2]
+}
