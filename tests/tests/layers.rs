@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// From the lowest up.
-const LAYERS: [&str; 7] = ["exact", "data", "number", "types", "text", "interop", "expand"];
+const LAYERS: [&str; 8] = ["exact", "data", "number", "types", "text", "interop", "state", "expand"];
 
 fn entries(folder: &Path) -> Vec<PathBuf> {
     let mut entries: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();

@@ -24,6 +24,9 @@ mod text;
 
 mod interop;
 
+#[cfg(feature = "state")]
+mod state;
+
 #[doc(hidden)]
 mod expand;
 
@@ -54,6 +57,17 @@ pub mod geometry {
     pub use crate::types::vector::axes::{Extends, Truncates};
     pub use crate::types::vector::frames::{Framed, HasFrame};
     pub use crate::types::vector::rotation::{Rotates, Rotation, Rotor};
+}
+
+/// States and their matrices. `units_si::state` has them, with the derive and the bound `State`.
+#[cfg(feature = "state")]
+pub mod states {
+    pub use crate::state::gradient::Gradient;
+    #[cfg(feature = "nalgebra")]
+    pub use crate::state::linear_algebra::RightSide;
+    pub use crate::state::matrix::{Covariance, Jacobian, Matrix};
+    pub use crate::state::sides::{Column, Inverse, Row, Side};
+    pub use crate::state::states::{AnyState, Arithmetic, IsRate};
 }
 
 /// The traits and formulas that signatures name, and the methods of all the other traits.
@@ -138,7 +152,7 @@ pub mod __private {
     pub use crate::types::calculation::terms::{HoldsPrimitive, Plain, Raised, Step};
     pub use crate::types::converts_to::ComparesWith;
     pub use crate::types::ops::*;
-    pub use crate::types::quantity::{Admits, NumberParameter};
+    pub use crate::types::quantity::{Admits, NumberParameter, OnTheLeft};
     pub use crate::types::requirements::{
         Distinct, DropsOrigin, InFormula, NotAReading, ReadingOrDifference, TakenFrom, Takes,
     };
@@ -156,6 +170,25 @@ pub mod __private {
     pub use crate::types::vector::conditions::*;
     pub use crate::types::vector::coordinates::Array;
     pub use crate::{Measure, Number, ParseError};
+
+    #[cfg(feature = "state")]
+    pub mod state {
+        pub use core::ops::FnMut;
+        pub use core::primitive::{bool, f32, f64, str, usize};
+
+        pub use crate::state::checks::*;
+        pub use crate::state::families::*;
+        pub use crate::state::field::*;
+        #[cfg(feature = "nalgebra")]
+        pub use crate::state::linear_algebra::IsSquare;
+        pub use crate::state::operators::*;
+        pub use crate::state::part::*;
+        pub use crate::state::sides::*;
+        pub use crate::state::states::*;
+        #[cfg(feature = "serde")]
+        pub use crate::state::stored::{Record, SerializeStruct, read_record};
+        pub use crate::state::units::*;
+    }
 
     pub mod calculation {
         pub use crate::types::calculation::{literal, of};

@@ -16,6 +16,8 @@ mod plan;
 mod report;
 #[cfg(test)]
 mod robustness;
+#[cfg(feature = "state")]
+mod state;
 mod syntax;
 
 use proc_macro::TokenStream;
@@ -45,6 +47,16 @@ pub fn make_dimension(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn calculate(input: TokenStream) -> TokenStream {
     calculate::expand(input.into()).into()
+}
+
+/// Makes a struct of measures a state. The module `units_si::state` shows its use.
+///
+/// The struct must be `Copy`, and have named fields and no type parameters. If `units-si` goes by another name or comes
+/// through another crate, say so with `#[state(crate = path)]`.
+#[cfg(feature = "state")]
+#[proc_macro_derive(State, attributes(state))]
+pub fn derive_state(input: TokenStream) -> TokenStream {
+    state::derive(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 fn run(called: Macro, input: proc_macro2::TokenStream) -> proc_macro2::TokenStream {

@@ -27,6 +27,7 @@
 //! | `auto-register` (default) | `FromStr` knows every unit that the program declares. |
 //! | `alloc` | Units defined at run time, and the list of a [`Registry`]. `std` includes it. |
 //! | `serde` | Stored measures. |
+//! | `state` | `#[derive(State)]`, and matrices whose entries have different units. |
 //! | `glam`, `glam-033` | A [`Vector`] of glam 0.34 or 0.33. |
 //! | `jiff`, `chrono` | Their signed durations, in [`TimeOps`]. |
 //! | `num-complex`, `num-dual`, `num-rational`, `rust_decimal`, `twofloat` | Measures of those numbers. |
@@ -49,6 +50,8 @@ pub mod geometric;
 pub mod geometry;
 pub mod math;
 pub mod quantities;
+#[cfg(feature = "state")]
+pub mod state;
 
 mod absolute;
 mod bare_numbers;
@@ -99,6 +102,12 @@ units_core::__catalogue! {
 /// path. The module is absent for rustdoc, which would list each of these traits on every unit's page.
 #[cfg(not(doc))]
 pub mod operators {
+    #[cfg(all(feature = "state", feature = "nalgebra"))]
+    pub use units_core::__private::state::IsSquare;
+    #[cfg(feature = "state")]
+    pub use units_core::__private::state::{
+        AreAlike, Chains, Changes, Feeds, HoldsTheFloat, IsAField, Rates, When, check_field,
+    };
     pub use units_core::__private::{
         Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, BareNumber, ComparesWith,
         DivAssigns, Divides, DividesNumbers, Equates, FitsBeside, HasCross, HasParts, HoldsNumberOf, HoldsPrimitive,

@@ -29,6 +29,7 @@ mod registries;
 mod released;
 mod rich_numbers;
 mod run_time;
+mod states;
 mod stored_data;
 mod systems;
 mod texts;

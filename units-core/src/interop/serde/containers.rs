@@ -126,7 +126,7 @@ plain!(bool char f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 #[cfg(feature = "alloc")]
 plain!(String);
 
-fn write_fixed<S: Serializer>(
+pub(crate) fn write_fixed<S: Serializer>(
     length: usize,
     items: impl Iterator<Item: Serialize>,
     serializer: S,
@@ -137,7 +137,7 @@ fn write_fixed<S: Serializer>(
 }
 
 /// What has a fixed number of items of the type `Item`.
-trait Fixed<Item>: Sized {
+pub(crate) trait Fixed<Item>: Sized {
     const LENGTH: usize;
 
     fn from_items<E>(item: impl FnMut(usize) -> Result<Item, E>) -> Result<Self, E>;
@@ -195,7 +195,7 @@ impl<'de, T: Fixed<I>, I: Deserialize<'de>> Visitor<'de> for FixedVisitor<T, I> 
 
 /// Whether a list goes on. In CSV it has no end, and the next column belongs to another field and must stay unread.
 /// CSV alone then gives both a `()` and an empty array, and takes no column for either.
-fn has_more<'de>(items: &mut impl SeqAccess<'de>) -> bool {
+pub(crate) fn has_more<'de>(items: &mut impl SeqAccess<'de>) -> bool {
     match items.next_element::<()>() {
         Ok(None) => false,
         Ok(Some(())) => !matches!(items.next_element::<[(); 0]>(), Ok(Some([]))),
@@ -203,7 +203,9 @@ fn has_more<'de>(items: &mut impl SeqAccess<'de>) -> bool {
     }
 }
 
-fn read_fixed<'de, T: Fixed<I>, I: Deserialize<'de>, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
+pub(crate) fn read_fixed<'de, T: Fixed<I>, I: Deserialize<'de>, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<T, D::Error> {
     deserializer.deserialize_tuple(T::LENGTH, FixedVisitor::<T, I>(PhantomData))
 }
 

@@ -7,7 +7,7 @@
 //! compact format cannot read its bare number back. Give such a field [`with_unit`].
 
 mod adapters;
-mod containers;
+pub(crate) mod containers;
 mod dynamic;
 mod readable;
 

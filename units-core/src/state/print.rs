@@ -1,0 +1,99 @@
+//! A matrix as a table, whose rows and columns are labelled with their fields and units.
+
+use core::fmt::{self, Debug, Display, Formatter, LowerExp, Write};
+
+use super::matrix::Matrix;
+use super::part::Part;
+use super::sides::{Side, length};
+use super::units::Own;
+use crate::text::buffer::displayed;
+
+/// The field and the unit of a row or a column, as in `position[0] (m)`.
+pub(super) fn label<S: Side>(index: usize) -> impl Display {
+    displayed(move |f| {
+        let path = displayed(|f| S::Grid::<Own>::__label(index, f));
+        let is_ascii = f.alternate();
+        let output = &mut WithoutFirstDot { output: f, is_first: true };
+        if is_ascii { write!(output, "{path:#}") } else { write!(output, "{path}") }
+    })
+}
+
+struct WithoutFirstDot<W> {
+    output: W,
+    is_first: bool,
+}
+
+impl<W: Write> Write for WithoutFirstDot<W> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let is_first = core::mem::take(&mut self.is_first);
+        self.output.write_str(if is_first { text.trim_start_matches('.') } else { text })
+    }
+}
+
+struct Counter(usize);
+
+impl Write for Counter {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0 += text.chars().count();
+        Ok(())
+    }
+}
+
+impl<R: Side, C: Side<Number = R::Number>> Matrix<R, C> {
+    /// Line 0 and place 0 hold the labels. With no allocator, a cell is written once to be measured and once for good.
+    fn write_table(
+        &self,
+        format: fn(&R::Number, &mut Formatter<'_>) -> fmt::Result,
+        f: &mut Formatter<'_>,
+    ) -> fmt::Result {
+        let (precision, is_ascii) = (f.precision(), f.alternate());
+        let cell = |line: usize, place: usize, output: &mut dyn Write| {
+            let text = displayed(|f| match (line, place) {
+                (0, 0) => Ok(()),
+                (0, _) => label::<C>(place - 1).fmt(f),
+                (_, 0) => label::<R>(line - 1).fmt(f),
+                _ => format(&self.at(line - 1, place - 1), f),
+            });
+            match precision.filter(|_| line > 0 && place > 0) {
+                Some(digits) => write!(output, "{text:.digits$}"),
+                None if is_ascii => write!(output, "{text:#}"),
+                None => write!(output, "{text}"),
+            }
+        };
+        let width = |line, place| {
+            let mut counter = Counter(0);
+            cell(line, place, &mut counter).map(|()| counter.0)
+        };
+        for line in 0..=length::<R>() {
+            f.write_str(if line == 0 { "" } else { "\n" })?;
+            for place in 0..=length::<C>() {
+                let widest = (0..=length::<R>()).try_fold(0, |widest, line| Ok(width(line, place)?.max(widest)))?;
+                let gap = widest - width(line, place)?;
+                let (before, after) = if place == 0 { (0, gap) } else { (gap + 2, 0) };
+                write!(f, "{:before$}", "")?;
+                cell(line, place, f)?;
+                write!(f, "{:after$}", "")?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A table of bare numbers. Each is in the unit of its row's label times that of its column's.
+impl<R: Side, C: Side<Number = R::Number>> Display for Matrix<R, C> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.write_table(Display::fmt, f)
+    }
+}
+
+impl<R: Side, C: Side<Number = R::Number>> LowerExp for Matrix<R, C> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.write_table(LowerExp::fmt, f)
+    }
+}
+
+impl<R: Side, C: Side<Number = R::Number>> Debug for Matrix<R, C> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Part::__debug(&self.0, f)
+    }
+}

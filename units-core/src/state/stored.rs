@@ -1,0 +1,230 @@
+//! Changes, rates and matrices with serde. Each is a struct of its fields, and each entry is stored as a measure is.
+
+use core::fmt::{self, Formatter};
+use core::marker::PhantomData;
+
+use serde::de::{DeserializeOwned, DeserializeSeed, Error, MapAccess, SeqAccess, Unexpected, Visitor};
+pub use serde::ser::SerializeStruct;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::field::Numbers;
+use super::matrix::Matrix;
+use super::part::{Part, Shown};
+use super::sides::Side;
+use crate::interop::serde::containers::{Fixed, has_more, read_fixed, write_fixed};
+use crate::interop::serde::{deserialize, serialize};
+use crate::number::real::Real;
+use crate::types::measure::Measure;
+use crate::types::vector::Vector;
+use crate::types::vector::coordinates::{Coordinates, try_array};
+
+/// `f32` or `f64`, for serde.
+pub trait StoredFloat: Real + Serialize + DeserializeOwned {}
+
+impl<T: Real + Serialize + DeserializeOwned> StoredFloat for T {}
+
+pub trait Stores<T>: Numbers<T> {
+    fn __serialize<S: Serializer>(part: &Self, serializer: S) -> Result<S::Ok, S::Error>
+    where
+        T: StoredFloat;
+
+    fn __deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>
+    where
+        T: StoredFloat;
+}
+
+impl<T: Real, M: Measure<Number = T>> Stores<T> for M {
+    fn __serialize<S: Serializer>(measure: &M, serializer: S) -> Result<S::Ok, S::Error>
+    where
+        T: StoredFloat,
+    {
+        serialize(measure, serializer)
+    }
+
+    fn __deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<M, D::Error>
+    where
+        T: StoredFloat,
+    {
+        deserialize(deserializer, false)
+    }
+}
+
+macro_rules! floats {
+    ($($float:ty)+) => {$(
+        impl Stores<$float> for $float {
+            fn __serialize<S: Serializer>(number: &Self, serializer: S) -> Result<S::Ok, S::Error> {
+                number.serialize(serializer)
+            }
+
+            fn __deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                Self::deserialize(deserializer)
+            }
+        }
+    )+};
+}
+
+floats!(f32 f64);
+
+impl<T, P: Part<T>, const N: usize> Stores<T> for [P; N] {
+    fn __serialize<S: Serializer>(parts: &Self, serializer: S) -> Result<S::Ok, S::Error>
+    where
+        T: StoredFloat,
+    {
+        write_fixed(N, parts.iter().map(Shown::new), serializer)
+    }
+
+    fn __deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>
+    where
+        T: StoredFloat,
+    {
+        read_fixed::<_, Read<P, T>, _>(deserializer)
+    }
+}
+
+impl<T: Real, M: Measure<Number = T>, V: Coordinates<Number = T, Array = [T; N]>, const N: usize> Stores<T>
+    for Vector<M, V>
+{
+    fn __serialize<S: Serializer>(vector: &Self, serializer: S) -> Result<S::Ok, S::Error>
+    where
+        T: StoredFloat,
+    {
+        <[M; N]>::__serialize(&(*vector).into(), serializer)
+    }
+
+    fn __deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>
+    where
+        T: StoredFloat,
+    {
+        <[M; N]>::__deserialize(deserializer).map(Self::from)
+    }
+}
+
+impl<T: StoredFloat, P: Part<T>> Serialize for Shown<'_, P, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        P::__serialize(self.0, serializer)
+    }
+}
+
+struct Read<P, T>(P, PhantomData<T>);
+
+impl<'de, T: StoredFloat, P: Part<T>> Deserialize<'de> for Read<P, T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        P::__deserialize(deserializer).map(|part| Self(part, PhantomData))
+    }
+}
+
+impl<P, T, const N: usize> Fixed<Read<P, T>> for [P; N] {
+    const LENGTH: usize = N;
+
+    fn from_items<E>(mut item: impl FnMut(usize) -> Result<Read<P, T>, E>) -> Result<Self, E> {
+        try_array(|index| item(index).map(|read| read.0))
+    }
+}
+
+/// A state's twin, which is read one field at a time.
+pub trait Record<T>: Numbers<T> {
+    const NAME: &'static str;
+    const FIELDS: &'static [&'static str];
+
+    fn read_field<'de, D: Deserializer<'de>>(&mut self, name: &str, deserializer: D) -> Result<(), D::Error>;
+}
+
+/// `is_seen` has a `false` for each field.
+pub fn read_record<'de, T: Real, R: Record<T>, D: Deserializer<'de>>(
+    is_seen: &mut [bool],
+    deserializer: D,
+) -> Result<R, D::Error> {
+    let visitor = Fields { record: R::__read(&mut T::zero), is_seen, number: PhantomData };
+    deserializer.deserialize_struct(R::NAME, R::FIELDS, visitor)
+}
+
+struct Fields<'a, R, T> {
+    record: R,
+    is_seen: &'a mut [bool],
+    number: PhantomData<T>,
+}
+
+impl<'de, T, R: Record<T>> Visitor<'de> for Fields<'_, R, T> {
+    type Value = R;
+
+    fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "the {} fields of `{}`", R::FIELDS.len(), R::NAME)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(mut self, mut fields: A) -> Result<R, A::Error> {
+        for (index, name) in R::FIELDS.iter().enumerate() {
+            let field = fields.next_element_seed(Slot(&mut self.record, name, PhantomData))?;
+            field.ok_or_else(|| Error::invalid_length(index, &self))?;
+        }
+        if has_more(&mut fields) { Err(Error::invalid_length(R::FIELDS.len() + 1, &self)) } else { Ok(self.record) }
+    }
+
+    fn visit_map<A: MapAccess<'de>>(mut self, mut fields: A) -> Result<R, A::Error> {
+        while let Some(index) = fields.next_key_seed(NameAmong(R::FIELDS))? {
+            if core::mem::replace(&mut self.is_seen[index], true) {
+                return Err(Error::duplicate_field(R::FIELDS[index]));
+            }
+            fields.next_value_seed(Slot(&mut self.record, R::FIELDS[index], PhantomData))?;
+        }
+        match self.is_seen.iter().position(|is_seen| !is_seen) {
+            Some(index) => Err(Error::missing_field(R::FIELDS[index])),
+            None => Ok(self.record),
+        }
+    }
+}
+
+/// One field of a record.
+struct Slot<'a, R, T>(&'a mut R, &'static str, PhantomData<T>);
+
+impl<'de, T, R: Record<T>> DeserializeSeed<'de> for Slot<'_, R, T> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        self.0.read_field(self.1, deserializer)
+    }
+}
+
+/// Reads a field's name as its index.
+struct NameAmong(&'static [&'static str]);
+
+impl Visitor<'_> for NameAmong {
+    type Value = usize;
+
+    fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str("the name of a field")
+    }
+
+    fn visit_str<E: Error>(self, name: &str) -> Result<usize, E> {
+        self.0.iter().position(|known| *known == name).ok_or_else(|| E::unknown_field(name, self.0))
+    }
+
+    fn visit_bytes<E: Error>(self, name: &[u8]) -> Result<usize, E> {
+        let name = core::str::from_utf8(name).map_err(|_| E::invalid_value(Unexpected::Bytes(name), &self))?;
+        self.visit_str(name)
+    }
+
+    fn visit_u64<E: Error>(self, index: u64) -> Result<usize, E> {
+        let known = usize::try_from(index).ok().filter(|index| *index < self.0.len());
+        known.ok_or_else(|| E::invalid_value(Unexpected::Unsigned(index), &self))
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for NameAmong {
+    type Value = usize;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<usize, D::Error> {
+        deserializer.deserialize_identifier(self)
+    }
+}
+
+impl<R: Side<Number: StoredFloat>, C: Side<Number = R::Number>> Serialize for Matrix<R, C> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Stores::__serialize(&self.0, serializer)
+    }
+}
+
+impl<'de, R: Side<Number: StoredFloat>, C: Side<Number = R::Number>> Deserialize<'de> for Matrix<R, C> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Stores::__deserialize(deserializer).map(Self)
+    }
+}
