@@ -54,6 +54,8 @@ pub use types::{bounds, math, notation, requirements};
 
 /// Frames and rotations. `units_si::geometry` has them, with the methods that use them.
 pub mod geometry {
+    #[cfg(feature = "nalgebra")]
+    pub use crate::interop::determinant::Determinant;
     pub use crate::types::vector::axes::{Extends, Truncates};
     pub use crate::types::vector::frames::{Framed, HasFrame};
     pub use crate::types::vector::rotation::{Rotates, Rotation, Rotor};

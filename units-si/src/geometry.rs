@@ -13,6 +13,8 @@
 
 use units_core::__private::num_traits::{Float, Num, Signed, Zero};
 use units_core::__private::{Array, HasParts, IsPlanar};
+#[cfg(feature = "nalgebra")]
+pub use units_core::geometry::Determinant;
 pub use units_core::geometry::{Extends, Framed, HasFrame, Rotates, Rotation, Rotor, Truncates};
 
 use crate::number::{NumberVia, Via};

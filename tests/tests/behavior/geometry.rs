@@ -138,3 +138,14 @@ fn a_root_mean_square_needs_only_a_linear_measure() {
     }
     assert_eq!(math::root_mean_square([Volt::new(3e30_f32); 4]), Some(Volt::new(3e30)));
 }
+
+#[test]
+fn a_determinant_has_a_power_of_the_unit() {
+    use units_si::geometry::Determinant;
+
+    let edges = nalgebra::Matrix3::new(2.0, 0.0, 1.0, 1.0, 3.0, 0.0, 0.0, 1.0, 4.0).map(Decimeter);
+    assert_eq!(edges.determinant().to::<Liter>(), Liter(25.0));
+    assert_eq!(edges.fixed_view::<2, 2>(0, 0).determinant().to::<SquareCentimeter>(), SquareCentimeter(600.0));
+    assert_eq!((nalgebra::Matrix6::identity() * 2.0).map(Second).determinant().to_string(), "64 s⁶");
+    assert_eq!(Matrix2::new(1.0, 2.0, 3.0, 4.0).determinant(), -2.0);
+}

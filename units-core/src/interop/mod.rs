@@ -9,6 +9,8 @@ pub(crate) mod balanced;
 mod bytemuck;
 #[cfg(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none")))]
 pub(crate) mod defmt;
+#[cfg(feature = "nalgebra")]
+pub(crate) mod determinant;
 #[doc(hidden)]
 pub mod duration;
 #[cfg(any(feature = "glam", feature = "glam-033"))]
