@@ -1,48 +1,77 @@
-//! A Kalman filter on nalgebra. It tracks a boat from fixes of its position.
-//!
-//! A matrix has one unit, so the state holds the speed as the distance that one step covers.
+//! An extended Kalman filter. It tracks a boat's position, heading and speed from a radar's ranges and bearings.
 
-use nalgebra::{Matrix1, Matrix2, RowVector2, Vector1, Vector2};
+use units_si::math;
 use units_si::prelude::*;
+use units_si::state::{Change, Covariance, Jacobian, State};
 
-const STEP: Second = Second(2.0);
-const FIX_NOISE: Meter = Meter(3.0);
-const GUSTS: MeterPerSecondSquared = MeterPerSecondSquared(0.1);
-
-struct Filter {
-    state: Vector2<Meter>,
-    covariance: Matrix2<SquareMeter>,
+#[derive(Clone, Copy, State)]
+struct Boat {
+    east: Meter,
+    north: Meter,
+    /// Anticlockwise from east, as the bearing is.
+    heading: Degree,
+    speed: Knot,
 }
 
-impl Filter {
-    fn predict(&mut self) {
-        let motion = Matrix2::new(1.0, 1.0, 0.0, 1.0);
-        let push = Vector2::new(0.5, 1.0).map(|share| (share * GUSTS * STEP * STEP).to::<Meter>());
-        self.state = self.state.transformed_by(&motion);
-        self.covariance = self.covariance.transformed_by(&motion).times_plain(&motion.transpose())
-            + push.product_with(&push.transpose()).to::<SquareMeter>();
+#[derive(Clone, Copy, State)]
+struct Fix {
+    range: Kilometer,
+    bearing: Degree,
+}
+
+const STEP: Second = Second(10.0);
+const GUSTS: Change<Boat> =
+    Change::<Boat> { east: Meter(0.5), north: Meter(0.5), heading: Degree(1.0), speed: Knot(0.1) };
+const RADAR_NOISE: Change<Fix> = Change::<Fix> { range: Kilometer(0.005), bearing: Degree(0.5) };
+
+fn sailed(mut boat: Boat) -> Boat {
+    boat.east += boat.speed * STEP * boat.heading.cos();
+    boat.north += boat.speed * STEP * boat.heading.sin();
+    boat
+}
+
+fn radar(boat: Boat) -> Fix {
+    Fix { range: boat.east.hypot(boat.north).to(), bearing: math::atan2(boat.north, boat.east).to() }
+}
+
+/// It knows nothing of boats, and serves any state.
+struct Filter<S: State> {
+    state: S,
+    covariance: Covariance<S>,
+}
+
+impl<S: State> Filter<S> {
+    fn slopes<Z: State>(&self, function: impl Fn(S) -> Z) -> Jacobian<Z, S> {
+        Jacobian::of(function, self.state, self.covariance.deviations() * 1e-4)
     }
 
-    fn correct(&mut self, fix: Meter) {
-        let sensor = RowVector2::new(1.0, 0.0);
-        let shared = self.covariance.times_plain(&sensor.transpose());
-        let spread = shared.transformed_by(&sensor) + Matrix1::new(FIX_NOISE.squared().to::<SquareMeter>());
-        let gain = shared.product_with(&spread.try_inverse().expect("a fix has some noise")).map(Measure::ratio);
-        self.state += (Vector1::new(fix) - self.state.transformed_by(&sensor)).transformed_by(&gain);
-        self.covariance = self.covariance.transformed_by(&(Matrix2::identity() - gain * sensor));
+    fn predict(&mut self, motion: impl Fn(S) -> S, noise: Covariance<S>) {
+        let f = self.slopes(&motion);
+        self.state = motion(self.state);
+        self.covariance = f * self.covariance * f.transpose() + noise;
+    }
+
+    fn correct<Z: State>(&mut self, seen: Z, sensor: impl Fn(S) -> Z, noise: Covariance<Z>) {
+        let (p, h) = (self.covariance, self.slopes(&sensor));
+        let spread = h * p * h.transpose() + noise;
+        let gain = p * h.transpose() * spread.try_inverse().expect("a sensor has some noise");
+        self.state += gain * (seen - sensor(self.state));
+        self.covariance = (Jacobian::identity() - gain * h) * p;
     }
 }
 
 fn main() {
-    let doubts = Vector2::new(Meter(10.0), (Knot(10.0) * STEP).into());
-    let covariance = doubts.map(|doubt| doubt.squared().to()).to_diagonal();
-    let mut filter = Filter { state: Vector2::zeros(), covariance };
+    let guess = Boat { east: Meter(300.0), north: Meter(400.0), heading: Degree(10.0), speed: Knot(8.0) };
+    let doubt = Change::<Boat> { east: Meter(20.0), north: Meter(20.0), heading: Degree(30.0), speed: Knot(4.0) };
+    let mut filter = Filter { state: guess, covariance: Covariance::from_deviations(doubt) };
 
-    for fix in [7.1, 10.4, 19.8, 22.0, 31.5, 35.2, 43.9, 47.3].map(Meter) {
-        filter.predict();
-        filter.correct(fix);
+    for (range, bearing) in [(0.551, 51.3), (0.594, 48.9), (0.648, 47.9), (0.692, 46.2), (0.745, 45.5), (0.791, 44.1)] {
+        filter.predict(sailed, Covariance::from_deviations(GUSTS));
+        let fix = Fix { range: Kilometer(range), bearing: Degree(bearing) };
+        filter.correct(fix, radar, Covariance::from_deviations(RADAR_NOISE));
     }
-    let speed: Knot = (filter.state[1] / STEP).into();
-    let doubt: Meter = filter.covariance[(0, 0)].sqrt().into();
-    println!("at {:.2} ± {doubt:.2}, making {speed:.2}", filter.state[0]);
+    let (boat, doubt) = (filter.state, filter.covariance.deviations());
+    println!("at {:.1} east and {:.1} north", boat.east, boat.north);
+    println!("heading {:.1} ± {:.1}, making {:.2} ± {:.2}", boat.heading, doubt.heading, boat.speed, doubt.speed);
+    println!("{:.2}", filter.covariance);
 }
