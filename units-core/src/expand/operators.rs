@@ -124,12 +124,9 @@ macro_rules! __no_products {
             }
         }
 
-        $crate::__no_products!($name, $multiplies, $op, $method, f32);
-        $crate::__no_products!($name, $multiplies, $op, $method, f64);
-    };
-    ($name:ident, $multiplies:ident, $op:ident, $method:ident, $float:ty) => {
+        // Only for `f64`: with one for `f32` too, rustc could not choose for a literal, and would print neither message.
         #[doc(hidden)]
-        impl<Num> __p::$op<$name<Num>> for $float
+        impl<Num> __p::$op<$name<Num>> for f64
         where
             Num: $crate::requirements::$multiplies<$name<Num>>,
         {

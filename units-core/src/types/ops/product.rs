@@ -3,17 +3,18 @@
 use core::ops::{Div, Mul, Neg};
 
 use super::applies::{Applies, Assigns};
-use super::operand::{NoUnit, OfPoint, Operand, Parts, WithUnit};
+use super::operand::{NoUnit, Operand, Parts, WithUnit};
 use crate::number::Number;
 use crate::types::formula::{Per, Pow, Times};
 use crate::types::measure::Measure;
-use crate::types::requirements::{Holding, HoldsANumber, MultipliesPoint, NotAReading, SameNumbers};
+use crate::types::requirements::{Holding, HoldsANumber, NotAReading, SameNumbers};
 use crate::types::typelevel::key::After;
 
 /// Implemented for the classes of the two operands.
 #[diagnostic::on_unimplemented(
-    message = "cannot multiply or divide `{L}` by what may be a reading or a level",
-    label = "convert that to a unit with a true zero, such as `Kelvin` or `Watt`, or bound its type by `Linear`"
+    message = "cannot multiply or divide `{L}` by what may be a reading, a level or a point",
+    label = "convert that to a unit with a true zero, such as `Kelvin` or `Watt`, or bound its type by `Linear`",
+    note = "from a point, subtract another point for a plain measure"
 )]
 pub trait ProductRule<L: Measure> {
     type Product: Measure<Number = L::Number>;
@@ -30,15 +31,6 @@ impl<L: Measure, A> ProductRule<L> for (WithUnit<A>, NoUnit) {
 impl<L: Measure, A: Measure<Number = L::Number>, B: Measure> ProductRule<L> for (WithUnit<A>, WithUnit<B>) {
     type Product = Times<A, B>;
     type Quotient = Per<A, B>;
-}
-
-// It never applies. Rustc looks into it, and prints the message of its condition.
-impl<L: Measure, A, P> ProductRule<L> for (WithUnit<A>, OfPoint<P>)
-where
-    Holding<P>: MultipliesPoint<P>,
-{
-    type Product = L;
-    type Quotient = L;
 }
 
 // The arithmetic of `*` and `/`, and that of either with `=`.

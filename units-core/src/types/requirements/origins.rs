@@ -21,14 +21,25 @@ macro_rules! conditions {
     )+};
 }
 
+/// `L` and `R` are points of one origin, or neither is a point.
+#[diagnostic::on_unimplemented(
+    message = "`{L}` and `{R}` do not count from one origin",
+    label = "a point converts to, and compares with, only a point of the same origin",
+    note = "for a plain measure, subtract another point or take its `.value`; to make a point, wrap a measure in it"
+)]
+pub trait ShareAnOrigin<L, R> {
+    #[doc(hidden)]
+    type Holds;
+}
+
+// Errors quote a lone impl, and from inside the macro they would quote all of that too.
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<L, R, A> ShareAnOrigin<L, R> for Holding<(A, A)> {
+    type Holds = ();
+}
+
 conditions! {
-    /// `L` and `R` are points of one origin, or neither is a point.
-    #[diagnostic::on_unimplemented(
-        message = "`{L}` and `{R}` do not count from one origin",
-        label = "a point converts to, and compares with, only a point of the same origin",
-        note = "for a plain measure, subtract another point or take its `.value`; to make a point, wrap a measure in it"
-    )]
-    ShareAnOrigin: [A] (A, A);
 
     /// At most one of `L` and `R` is a point.
     #[diagnostic::on_unimplemented(
