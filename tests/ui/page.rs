@@ -16,7 +16,7 @@ is 1/s, and `no_unit` is a pure number. Multiply or divide the formula as the la
 Generated from `tests/ui` by `UPDATE_DOCS=1 cargo test --test compile_errors page`.
 ";
 
-const TOPICS: [(&str, &str); 13] = [
+const TOPICS: [(&str, &str); 15] = [
     ("formulas", "A factor is missing"),
     ("bounds", "Arguments and results"),
     ("arithmetic", "Arithmetic"),
@@ -24,10 +24,12 @@ const TOPICS: [(&str, &str); 13] = [
     ("readings", "Readings"),
     ("levels", "Levels and gains"),
     ("dimensions", "Dimensions"),
+    ("points", "Points"),
     ("math", "Functions"),
     ("generic", "Generic functions"),
     ("calculate", "`calculate!` and integer quotients"),
-    ("vectors", "Vectors"),
+    ("vectors", "Vectors and frames"),
+    ("states", "States and their matrices"),
     ("built", "Exact numbers: errors of `cargo build`, which `cargo check` does not show"),
     ("declarations", "Declarations"),
 ];

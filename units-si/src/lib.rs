@@ -106,7 +106,7 @@ pub mod operators {
     pub use units_core::__private::state::IsSquare;
     #[cfg(feature = "state")]
     pub use units_core::__private::state::{
-        AreAlike, Chains, Changes, Feeds, HoldsTheFloat, IsAField, Rates, When, check_field,
+        AreAlike, Chains, Changes, Feeds, Follows, HoldsTheFloat, IsAField, Rates, RightFactor, When, check_field,
     };
     pub use units_core::__private::{
         Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, BareNumber, ComparesWith,

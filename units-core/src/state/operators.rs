@@ -61,6 +61,23 @@ macro_rules! sums {
                 *self = (*self).$method(other);
             }
         }
+
+        // With a second impl, rustc reads the right side before it asks for `AreAlike`, and so prints that message.
+        impl<R: Side, C: Side<Number = R::Number>> $operator<&Self> for Matrix<R, C> {
+            type Output = Self;
+
+            #[inline]
+            fn $method(self, other: &Self) -> Self {
+                self.$method(*other)
+            }
+        }
+
+        impl<R: Side, C: Side<Number = R::Number>> $assigning<&Self> for Matrix<R, C> {
+            #[inline]
+            fn $assign(&mut self, other: &Self) {
+                self.$assign(*other);
+            }
+        }
     )+};
 }
 
@@ -68,7 +85,7 @@ sums!(Add add AddAssign add_assign Sub sub SubAssign sub_assign);
 
 impl<R: Side, C: Side<Number = R::Number>> Sum for Matrix<R, C> {
     fn sum<I: Iterator<Item = Self>>(matrices: I) -> Self {
-        matrices.fold(Self::zero(), Add::add)
+        matrices.fold(Self::zero(), |sum, matrix| sum + matrix)
     }
 }
 
@@ -81,15 +98,74 @@ impl<R: Side, C: Side<Number = R::Number>> Neg for Matrix<R, C> {
     }
 }
 
-impl<R: Side, K: Side<Number = R::Number>, L: Side<Number = R::Number>, C: Side<Number = R::Number>> Mul<Matrix<L, C>>
+/// What a matrix multiplies: another matrix, or a column. One `Mul` serves both, since rustc explains only a lone impl.
+#[diagnostic::on_unimplemented(
+    message = "a matrix cannot be multiplied by `{Self}`",
+    label = "expected a matrix, a number, or a `Change`, such as the difference of two states"
+)]
+pub trait RightFactor: Copy {
+    /// `f64` or `f32`.
+    type Float;
+    /// Its sides, for [`Follows`].
+    type Sides;
+    /// The product with a matrix that gives `R`.
+    type Product<R: Side<Number = Self::Float>>;
+
+    #[doc(hidden)]
+    fn __after<R: Side<Number = Self::Float>, K: Side<Number = Self::Float>>(
+        self,
+        left: Matrix<R, K>,
+    ) -> Self::Product<R>;
+}
+
+/// The sides of a [`RightFactor`] suit a matrix that takes `Takes` and gives `Gives`.
+pub trait Follows<Takes, Gives> {}
+
+impl<S: Feeds<Takes, Gives>, Takes, Gives> Follows<Takes, Gives> for (S,) {}
+impl<S: Chains<Takes, Gives, RightTakes>, RightTakes, Takes, Gives> Follows<Takes, Gives> for (S, RightTakes) {}
+
+impl<R: Side, K: Side<Number = R::Number>, V: RightFactor<Float = R::Number, Sides: Follows<K::Other, R>>> Mul<V>
     for Matrix<R, K>
-where
-    L: Chains<K::Other, R, C::Other>,
 {
-    type Output = Matrix<R, C>;
+    type Output = V::Product<R>;
 
     #[inline]
-    fn mul(self, right: Matrix<L, C>) -> Matrix<R, C> {
+    fn mul(self, right: V) -> V::Product<R> {
+        right.__after(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, V: Column<Side: Side<Number = T>>> RightFactor for V {
+    type Float = T;
+    type Sides = (V::Side,);
+    type Product<R: Side<Number = Self::Float>> = R::Column;
+
+    #[inline]
+    fn __after<R: Side<Number = T>, K: Side<Number = T>>(self, left: Matrix<R, K>) -> R::Column {
+        let numbers = V::__numbers(self);
+        Column::__of(row_of::<R>(|row| left.row_times(row, numbers.as_ref())))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, L: Side<Number = T>, C: Side<Number = T>> RightFactor for Matrix<L, C> {
+    type Float = T;
+    type Sides = (L, C::Other);
+    type Product<R: Side<Number = Self::Float>> = Matrix<R, C>;
+
+    #[inline]
+    fn __after<R: Side<Number = T>, K: Side<Number = T>>(self, left: Matrix<R, K>) -> Matrix<R, C> {
+        left.times_matrix(self)
+    }
+}
+
+impl<R: Side, K: Side<Number = R::Number>> Matrix<R, K> {
+    #[inline]
+    fn times_matrix<L: Side<Number = R::Number>, C: Side<Number = R::Number>>(
+        self,
+        right: Matrix<L, C>,
+    ) -> Matrix<R, C> {
         let mut product = Matrix::<R, C>::zero();
         if length::<K>() == 0 {
             return product;
@@ -106,19 +182,6 @@ where
             as_numbers_mut(&mut product.0)[row * length::<C>()..][..length::<C>()].copy_from_slice(sums.as_ref());
         }
         product
-    }
-}
-
-impl<R: Side, C: Side<Number = R::Number>, V: Column<Side: Side<Number = R::Number>>> Mul<V> for Matrix<R, C>
-where
-    V::Side: Feeds<C::Other, R>,
-{
-    type Output = R::Column;
-
-    #[inline]
-    fn mul(self, column: V) -> R::Column {
-        let numbers = V::__numbers(column);
-        Column::__of(row_of::<R>(|row| self.row_times(row, numbers.as_ref())))
     }
 }
 
