@@ -52,6 +52,11 @@ pub use types::vector::coordinates::Coordinates;
 pub use types::vector::{DirectionOps, Vector};
 pub use types::{bounds, math, notation, requirements};
 
+/// Integers of several widths in one formula, with `calculate!(any_width: …)`.
+pub mod widths {
+    pub use crate::types::calculation::any_width::{AnyWidth, Width};
+}
+
 /// Frames and rotations. `units_si::geometry` has them, with the methods that use them.
 pub mod geometry {
     #[cfg(feature = "nalgebra")]
@@ -151,6 +156,7 @@ pub mod __private {
     #[cfg(feature = "auto-register")]
     pub use crate::text::read::Registration;
     pub use crate::text::read::parse;
+    pub use crate::types::calculation::any_width::WithFloat;
     pub use crate::types::calculation::terms::{HoldsPrimitive, Plain, Raised, Step};
     pub use crate::types::converts_to::ComparesWith;
     pub use crate::types::ops::*;
@@ -193,7 +199,13 @@ pub mod __private {
     }
 
     pub mod calculation {
+        pub use crate::types::calculation::plan::Literal;
         pub use crate::types::calculation::{literal, of};
+    }
+
+    pub mod any_width {
+        pub use crate::types::calculation::any_width::{literal, of};
+        pub use crate::types::calculation::plan::Literal;
     }
 
     pub type Distinguished<M, U> = <(M, U) as crate::requirements::Distinct<M, U>>::Checked;

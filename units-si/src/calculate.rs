@@ -24,6 +24,20 @@
 /// - With integers only the result has to fit. On the way, the formula is one fraction whose numerator and
 ///   denominator may each have 128 bits, not counting literals and the factors of units.
 /// - Floats give what the operators give.
+///
+/// # Integers of several widths
+///
+/// Start the formula with `any_width:`, and each operand keeps its own primitive integer. The result may hold any
+/// other, so its type has to name one. A lone measure changes its width this way too.
+///
+/// ```
+/// # use units_si::{calculate, prelude::*};
+/// const CAPACITY: MilliampereHour<u16> = MilliampereHour::new(2600);
+/// const FULL: Microcoulomb<i64> = calculate!(any_width: CAPACITY).to();
+///
+/// let left: Percent<u8> = calculate!(any_width: FULL / 2 / CAPACITY).round_to();
+/// assert_eq!(left.value, 50);
+/// ```
 #[macro_export]
 macro_rules! calculate {
     ($($formula:tt)*) => {

@@ -52,6 +52,7 @@ pub mod math;
 pub mod quantities;
 #[cfg(feature = "state")]
 pub mod state;
+pub mod widths;
 
 mod absolute;
 mod bare_numbers;
@@ -113,7 +114,7 @@ pub mod operators {
         DivAssigns, Divides, DividesNumbers, Equates, FitsBeside, HasCross, HasParts, HoldsNumberOf, HoldsPrimitive,
         IsPlanar, IsTheFrame, IsVector, MulAssigns, Multiplies, MultipliesNumbers, NoProduct, NoUnit, Numeric, OfPoint,
         Operand, OperandShaped, Orders, OrdersVectors, OriginOf, Plain, ProductRule, Raised, RemAssigns, Remains,
-        RemainsInPlace, ScalesVectors, Step, SubAssigns, Subtracts, SubtractsInPlace, Summand, WithUnit,
+        RemainsInPlace, ScalesVectors, Step, SubAssigns, Subtracts, SubtractsInPlace, Summand, WithFloat, WithUnit,
     };
 }
 

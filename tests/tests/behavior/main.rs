@@ -34,4 +34,5 @@ mod stored_data;
 mod systems;
 mod texts;
 mod vectors;
+mod widths;
 mod wrong_results;

@@ -14,7 +14,8 @@ pub(super) fn call(literal: &Literal) -> Option<TokenStream> {
     let (double, single) = (digits.parse::<f64>().ok()?.abs().to_bits(), digits.parse::<f32>().ok()?.abs().to_bits());
     // Integers cannot carry a longer one, which the denominator of zero says.
     let (above, below) = fraction(digits.trim_start_matches('-')).unwrap_or((1, 0));
-    let call = quote_spanned!(literal.span()=> __calculation::literal::<_, #above, #below>(#double, #single));
+    let exactly = quote_spanned!(literal.span()=> __calculation::Literal::<#above, #below>);
+    let call = quote_spanned!(literal.span()=> __calculation::literal(#exactly, #double, #single));
     Some(if digits.starts_with('-') { quote_spanned!(literal.span()=> #call.negated()) } else { call })
 }
 

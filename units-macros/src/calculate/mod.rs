@@ -3,7 +3,7 @@
 mod literal;
 mod split;
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Error, Result};
 
@@ -17,9 +17,27 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
         return Error::new(Span::call_site(), "call this macro through `units-si`").into_compile_error();
     };
     let (core, has_comma) = (core.stream(), is_punct(tokens.last(), ","));
-    match formula(&tokens[..tokens.len() - usize::from(has_comma)], Span::call_site()) {
-        Ok(calls) => quote!({ use #core::__private::calculation as __calculation; #calls }.ended()),
+    let calls = without_label(&tokens[..tokens.len() - usize::from(has_comma)])
+        .and_then(|(has_any_width, tokens)| Ok((has_any_width, formula(tokens, Span::call_site())?)));
+    match calls {
+        Ok((false, calls)) => quote!({ use #core::__private::calculation as __calculation; #calls }.ended()),
+        Ok((true, calls)) => {
+            quote!({ use #core::__private::any_width as __calculation; #calls }.__ended_in_any_width())
+        }
         Err(error) => error.into_compile_error(),
+    }
+}
+
+/// Whether the formula starts with `any_width:`, and the rest of it.
+fn without_label(tokens: &[TokenTree]) -> Result<(bool, &[TokenTree])> {
+    let [TokenTree::Ident(label), TokenTree::Punct(colon), rest @ ..] = tokens else { return Ok((false, tokens)) };
+    let is_path = colon.spacing() == Spacing::Joint && is_punct(rest.first(), ":");
+    match (colon.as_char() == ':' && !is_path, label == "any_width") {
+        (false, _) => Ok((false, tokens)),
+        (true, true) => Ok((true, rest)),
+        (true, false) => {
+            Err(Error::new(label.span(), format!("`calculate!` has no form `{label}:`; did you mean `any_width:`?")))
+        }
     }
 }
 

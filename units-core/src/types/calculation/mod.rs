@@ -1,9 +1,10 @@
 //! What `calculate!` expands to: one call for each operand and each operator, and all of them `const`.
 
+pub(crate) mod any_width;
 pub(crate) mod bits;
 mod exact;
 mod floats;
-mod plan;
+pub(crate) mod plan;
 mod size;
 pub(crate) mod terms;
 
@@ -73,6 +74,7 @@ pub const fn of<X: Step>(operand: X) -> Calculation<X::Term, Given<X::__Raw>> {
 /// The fraction `ABOVE / BELOW`, with the bits of the nearest `f64` and `f32`.
 #[inline(always)]
 pub const fn literal<N, const ABOVE: u128, const BELOW: u128>(
+    _: Literal<ABOVE, BELOW>,
     double: u64,
     single: u32,
 ) -> Calculation<Plain<N>, Literal<ABOVE, BELOW>> {
@@ -104,7 +106,7 @@ type SumOf<M, R, O, P, Q, const SUBTRACTS: bool> = Calculation<<O as Step>::Term
 #[doc(hidden)]
 #[rustfmt::skip] // Errors quote the bounds, so each signature stays on one line.
 impl<M: Term, P: Plan> Calculation<M, P> {
-    const IS_FLOAT: bool = is_float::<M::__Raw>();
+    const IS_FLOAT: bool = is_float::<M::__Raw>() && !P::HAS_ANY_WIDTH;
     const FLOATS: Floats = Floats { is_single: size_of::<M::__Raw>() == 4 };
 
     #[inline(always)]
@@ -255,22 +257,34 @@ impl<M: Term, P: Plan> Calculation<M, P> {
             }
             return Ok(bits::measure(bits::float::<M::__Raw>(self.float_in::<U>(rounding))));
         }
-        match self.integer_in::<U>(rounding) {
-            Ok((negative, size)) if bits::fits::<M::__Raw>(negative, size) => Ok(bits::measure(bits::integer::<M::__Raw>(negative, size))),
-            Ok(_) => Err(ConversionError::OutOfRange),
-            Err(error) => Err(error),
-        }
+        self.try_integer::<M::__Raw, U>(rounding)
     }
 
-    /// It does not go through `try_finished`, whose small `Result` would be packed into one word and unpacked again.
     #[inline(always)]
     #[track_caller]
     const fn finished_or_panic<U: Measure>(self, rounding: Option<Rounding>) -> U {
         if Self::IS_FLOAT {
             return bits::measure(bits::float::<M::__Raw>(self.float_in::<U>(rounding)));
         }
+        self.integer_or_panic::<M::__Raw, U>(rounding)
+    }
+
+    /// `N` is the integer that `U` holds.
+    #[inline(always)]
+    const fn try_integer<N: Primitive, U: Measure>(self, rounding: Option<Rounding>) -> Result<U, ConversionError> {
         match self.integer_in::<U>(rounding) {
-            Ok((negative, size)) if bits::fits::<M::__Raw>(negative, size) => bits::measure(bits::integer::<M::__Raw>(negative, size)),
+            Ok((negative, size)) if bits::fits::<N>(negative, size) => Ok(bits::measure(bits::integer::<N>(negative, size))),
+            Ok(_) => Err(ConversionError::OutOfRange),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// It does not go through `try_integer`, whose small `Result` would be packed into one word and unpacked again.
+    #[inline(always)]
+    #[track_caller]
+    const fn integer_or_panic<N: Primitive, U: Measure>(self, rounding: Option<Rounding>) -> U {
+        match self.integer_in::<U>(rounding) {
+            Ok((negative, size)) if bits::fits::<N>(negative, size) => bits::measure(bits::integer::<N>(negative, size)),
             Err(ConversionError::NotWhole) => panic!("the result is not whole; use `round_to`, `floor_to` or `ceil_to`"),
             Err(ConversionError::DivisionByZero) => panic!("the formula divides by zero"),
             Err(ConversionError::TooLarge) => panic!("the formula is too large to carry exactly: a term passes 128 bits"),

@@ -12,10 +12,14 @@ use crate::types::ops::Operand;
 
 pub trait Plan {
     const SIZE: Size;
+    /// Whether its operands keep integers of their own. Their units are then checked as those of floats are.
+    const HAS_ANY_WIDTH: bool = false;
 }
 
 pub struct Given<N>(PhantomData<N>);
 pub struct Literal<const ABOVE: u128, const BELOW: u128>;
+/// An operand or a literal of a formula that starts with `any_width:`.
+pub struct OwnWidth<P>(PhantomData<P>);
 pub struct Product<P, Q>(PhantomData<(P, Q)>);
 pub struct Power<P, const N: i32>(PhantomData<P>);
 /// `Operands` is a [`Sides`].
@@ -29,12 +33,19 @@ impl<const ABOVE: u128, const BELOW: u128> Plan for Literal<ABOVE, BELOW> {
     const SIZE: Size = Size::constant(ABOVE, BELOW);
 }
 
+impl<P: Plan> Plan for OwnWidth<P> {
+    const SIZE: Size = P::SIZE;
+    const HAS_ANY_WIDTH: bool = true;
+}
+
 impl<P: Plan, Q: Plan> Plan for Product<P, Q> {
     const SIZE: Size = P::SIZE.times(Q::SIZE);
+    const HAS_ANY_WIDTH: bool = P::HAS_ANY_WIDTH;
 }
 
 impl<P: Plan, const N: i32> Plan for Power<P, N> {
     const SIZE: Size = P::SIZE.power(N);
+    const HAS_ANY_WIDTH: bool = P::HAS_ANY_WIDTH;
 }
 
 impl<P: Plan, Q: Plan, Operands: Routes> Sum<P, Q, Operands> {
@@ -45,6 +56,7 @@ impl<P: Plan, Q: Plan, Operands: Routes> Sum<P, Q, Operands> {
 
 impl<P: Plan, Q: Plan, Operands: Routes> Plan for Sum<P, Q, Operands> {
     const SIZE: Size = Self::JOINT.size;
+    const HAS_ANY_WIDTH: bool = P::HAS_ANY_WIDTH;
 }
 
 /// The route of each operand of a sum to its result.

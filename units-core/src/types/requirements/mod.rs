@@ -59,7 +59,7 @@ pub trait ComparableWith<M> {
 #[diagnostic::on_unimplemented(
     message = "cannot mix `{A}` and `{B}`: the two sides hold different types of number",
     label = "widen one, as in `.map(u32::from)`, or narrow the other with `.try_cast()`",
-    note = "between floats `.cast()` will do; on integers it wraps, as `as` does",
+    note = "`calculate!(any_width: …)` mixes integers exactly; between floats `.cast()` will do, but on integers it wraps",
     note = "beside a complex or a dual number, `.promote()` a plain measure, and multiply by a plain number with `.scale()`",
     note = "a unit or a bound such as `Linear` holds `f64` unless it names a number, or `f32` if it comes from `f32`'s modules"
 )]
