@@ -104,6 +104,8 @@ pub mod __private {
     pub use ::serde::{Deserialize, Deserializer, Serialize, Serializer};
     #[cfg(feature = "bytemuck")]
     pub use bytemuck;
+    #[cfg(feature = "fixed")]
+    pub use fixed;
     #[cfg(feature = "num-complex")]
     pub use num_complex::Complex;
     #[cfg(feature = "num-rational")]

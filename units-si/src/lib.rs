@@ -35,6 +35,7 @@
 //! | `defmt`, `schemars` | Measures in firmware's logs, and in JSON schemas. |
 //! | `uom` | `from_uom` and `to_uom`. |
 //! | `full` | All of the above. |
+//! | `fixed` | Measures of fixed-point numbers. |
 //! | `cdylib` | Turns `defmt` off outside firmware. A shared library cannot link defmt, and any crate may ask for it. |
 
 #![no_std]

@@ -9,6 +9,7 @@ mod declaring;
 mod dimensions;
 mod ecosystem;
 mod extending;
+mod fixed_point;
 mod formats;
 mod formulas;
 mod from_uom;

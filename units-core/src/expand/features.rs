@@ -37,13 +37,20 @@ macro_rules! switches {
 
 // One switch for each group spares a default build expanding those inside it.
 #[cfg(not(any(
+    feature = "fixed",
     feature = "num-complex",
     feature = "num-rational",
     feature = "rust_decimal",
     feature = "twofloat"
 )))]
 pub use __drop as __with_other_numbers;
-#[cfg(any(feature = "num-complex", feature = "num-rational", feature = "rust_decimal", feature = "twofloat"))]
+#[cfg(any(
+    feature = "fixed",
+    feature = "num-complex",
+    feature = "num-rational",
+    feature = "rust_decimal",
+    feature = "twofloat"
+))]
 pub use __keep as __with_other_numbers;
 
 #[cfg(not(any(
@@ -67,6 +74,7 @@ switches! {
     "approx" => __with_approx,
     "auto-register" => __with_auto_register,
     "bytemuck" => __with_bytemuck,
+    "fixed" => __with_fixed,
     "integer-factors" => __with_integer_factors,
     "num-complex" => __with_complex,
     "num-rational" => __with_rational,

@@ -238,7 +238,19 @@ macro_rules! __for_each_number {
             __p::__with_rational! { $crate::$callback!($arguments [PartOfNum,] __p::Ratio<PartOfNum>); }
             __p::__with_decimal! { $crate::$callback!($arguments [] __p::Decimal); }
             __p::__with_twofloat! { $crate::$callback!($arguments [] __p::TwoFloat); }
+            __p::__with_fixed! {
+                $crate::__for_each_fixed!($callback $arguments FixedI8 FixedI16 FixedI32 FixedI64 FixedI128);
+                $crate::__for_each_fixed!($callback $arguments FixedU8 FixedU16 FixedU32 FixedU64 FixedU128);
+            }
         }
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __for_each_fixed {
+    ($callback:ident $arguments:tt $($type:ident)+) => {
+        $($crate::$callback!($arguments [PartOfNum,] __p::fixed::$type<PartOfNum>);)+
     };
 }
 

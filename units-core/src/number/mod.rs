@@ -8,6 +8,10 @@ mod decimal;
 mod double_double;
 #[cfg(feature = "num-dual")]
 mod dual;
+#[cfg(feature = "fixed")]
+mod fixed_digits;
+#[cfg(feature = "fixed")]
+mod fixed_point;
 mod float;
 mod integer;
 pub(crate) mod primitive;
@@ -129,6 +133,10 @@ pub trait Number: Copy {
         self
     }
 
+    /// What prints it in place of its own `Display`, where that does not read back.
+    #[doc(hidden)]
+    const __DISPLAY: Option<Format<Self>> = None;
+
     // The operators again, for primitives to override: in a debug build `a + b` on a type parameter is a call.
     #[doc(hidden)]
     #[inline(always)]
@@ -176,6 +184,17 @@ pub trait Number: Copy {
     }
 }
 
+pub(crate) type Format<T> = fn(&T, &mut fmt::Formatter<'_>) -> fmt::Result;
+
+/// How a measure prints a number of this type.
+#[inline(always)]
+pub(crate) const fn display_of<T: Number + fmt::Display>() -> Format<T> {
+    match T::__DISPLAY {
+        Some(own) => own,
+        None => fmt::Display::fmt,
+    }
+}
+
 /// How many digits a formatter is to write.
 #[doc(hidden)]
 #[derive(Clone, Copy)]
@@ -191,6 +210,8 @@ pub enum Domain {
     Floats,
     /// All: any other number that rounds.
     Rounded,
+    /// All: a number that rounds, and whose own arithmetic can wrap.
+    FixedPoint,
     /// Those by a fraction whose terms it can hold.
     Fractions { name: &'static str, largest: u128 },
     /// Those by a whole factor that it can hold.

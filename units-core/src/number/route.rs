@@ -56,7 +56,7 @@ impl Route for Stay {
 /// Why numbers of type `N` may not take this route unasked, if there is a reason.
 const fn loss<N: Number, R: Route>() -> Option<Message> {
     let (name, largest, is_whole) = match N::DOMAIN {
-        Domain::Floats | Domain::Rounded => return None,
+        Domain::Floats | Domain::Rounded | Domain::FixedPoint => return None,
         Domain::Fractions { name, largest } => (name, largest, false),
         Domain::Integers { name, largest } => (name, largest, true),
     };

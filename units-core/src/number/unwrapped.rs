@@ -5,7 +5,7 @@ use super::{Domain, Number};
 use crate::exact::Fraction;
 
 const fn can_wrap<T: Number>() -> bool {
-    matches!(T::DOMAIN, Domain::Integers { .. } | Domain::Fractions { .. })
+    matches!(T::DOMAIN, Domain::Integers { .. } | Domain::Fractions { .. } | Domain::FixedPoint)
 }
 
 fn fraction<T: Number>(number: T) -> Option<Fraction> {

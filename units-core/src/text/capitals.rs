@@ -6,7 +6,7 @@ pub(super) fn small_letter(character: char) -> char {
     let run = CAPITALS[..CAPITALS.partition_point(|run| run.0 <= code)].last();
     let small = run.and_then(|&(first, count, step, first_small)| {
         let (offset, step) = (code - first, u32::from(step));
-        (offset % step == 0 && offset / step < count.into())
+        (offset % step == 0 && offset / step < u32::from(count))
             .then(|| (first & !0xffff | u32::from(first_small)) + offset)
     });
     small.and_then(char::from_u32).unwrap_or(character.to_ascii_lowercase())

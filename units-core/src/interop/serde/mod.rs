@@ -36,7 +36,7 @@ pub fn serialize<M: Measure<Number: Serialize + Display>, S: Serializer>(
 fn write_text<M: Measure<Number: Display>, S: Serializer>(measure: &M, serializer: S) -> Result<S::Ok, S::Error> {
     // The field's type says the role, so a dimension is stored without it.
     let label = const { Label::of::<M>() };
-    serializer.collect_str(&Printed { number: measure.value(), format: Display::fmt, label, role: None })
+    serializer.collect_str(&Printed { number: measure.value(), format: crate::number::display_of(), label, role: None })
 }
 
 #[doc(hidden)]

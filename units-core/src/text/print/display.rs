@@ -5,7 +5,7 @@ use core::fmt::{self, Debug, Display, Formatter, LowerExp, UpperExp};
 use super::{Label, Style, pad};
 use crate::data::message::Message;
 use crate::data::{Shape, Terms};
-use crate::number::{Number, Precision};
+use crate::number::{Number, Precision, display_of};
 use crate::text::buffer::displayed;
 use crate::types::measure::Measure;
 
@@ -83,7 +83,7 @@ fn write_symbol([plain, ascii]: [&str; 2], f: &mut Formatter<'_>) -> fmt::Result
 }
 
 pub fn display<M: Measure<Number: Display>>(measure: &M, f: &mut Formatter<'_>) -> fmt::Result {
-    print(measure, Display::fmt, Precision::Decimals, f)
+    print(measure, const { display_of() }, Precision::Decimals, f)
 }
 
 pub fn lower_exp<M: Measure<Number: LowerExp>>(measure: &M, f: &mut Formatter<'_>) -> fmt::Result {

@@ -10,6 +10,7 @@ use super::padding::Flags;
 use super::significant::Digits;
 use super::{AutoPrefix, Label, Mixed, Significant, Style, pad};
 use crate::number::Precision;
+use crate::number::{Format, display_of};
 use crate::text::buffer::displayed;
 use crate::types::measure::Measure;
 use crate::types::requirements::{NotAReading, SameQuantityAs};
@@ -62,7 +63,7 @@ pub trait PrintOps: Measure {
 
     /// With the unit in words, in the plural unless the number prints as `1`.
     fn long_name(self) -> LongName<Self::Number> where Self::Number: Display {
-        LongName { number: self.value(), label: const { Label::of::<Self>() }, rounded: |number, f| to_precision(*number, Precision::Decimals, f) }
+        LongName { number: self.value(), label: const { Label::of::<Self>() }, format: |number, f| display_of()(&to_precision(*number, Precision::Decimals, f), f) }
     }
 }
 
@@ -73,12 +74,12 @@ impl<M: Measure> PrintOps for M {}
 pub struct LongName<T> {
     number: T,
     label: Label<'static>,
-    rounded: fn(&T, &Formatter<'_>) -> T,
+    format: Format<T>,
 }
 
 impl<T: Display> Display for LongName<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_in_words(&(self.rounded)(&self.number, f), self.label, f)
+        write_in_words(&displayed(|f| (self.format)(&self.number, f)), self.label, f)
     }
 }
 

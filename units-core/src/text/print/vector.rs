@@ -14,7 +14,7 @@ use crate::types::vector::coordinates::Coordinates;
 impl<M: Measure, V: Coordinates<Number: Display>> Display for Vector<M, V> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let text = displayed(|f| {
-            write_numbers(self.value, Display::fmt, f)?;
+            write_numbers(self.value, crate::number::display_of(), f)?;
             let style = Style::of(f);
             const { Label::of::<M>() }.write_after_number(f, style)
         });

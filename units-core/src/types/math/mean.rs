@@ -43,7 +43,7 @@ where
     let numbers = measures.into_iter().map(M::into_number);
     let mean = match <M::Measure as Measure>::Number::DOMAIN {
         Domain::Integers { .. } => integer_mean(numbers),
-        Domain::Fractions { .. } => unwrapped::rational_mean(numbers),
+        Domain::Fractions { .. } | Domain::FixedPoint => unwrapped::rational_mean(numbers),
         _ => plain_mean(numbers),
     };
     mean.map(Measure::from_number)

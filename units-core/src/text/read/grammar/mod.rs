@@ -39,7 +39,7 @@ impl Power {
             let divisor = gcd(numerator.unsigned_abs(), denominator as u64) as i64;
             (numerator, denominator) = (numerator / divisor, denominator / divisor);
         }
-        (numerator.abs().max(denominator) <= MAX_POWER.into())
+        (numerator.abs().max(denominator) <= i64::from(MAX_POWER))
             .then_some(Self { numerator: numerator as i8, denominator: denominator as u8 })
     }
 }
@@ -440,10 +440,10 @@ impl Parser<'_, '_> {
         };
         self.cursor = after;
         let span = start.position..after.position;
-        if power.1 > MAX_POWER.into() || (power.1 > 3 && power.0.abs() > MAX_POWER.into()) {
+        if power.1 > i64::from(MAX_POWER) || (power.1 > 3 && power.0.abs() > i64::from(MAX_POWER)) {
             return Err(ParseError::FractionalExponent { span });
         }
-        if power.0.abs() > MAX_POWER.into() {
+        if power.0.abs() > i64::from(MAX_POWER) {
             return Err(self.past(start.position, TextLimit::Exponent));
         }
         if matches!(after.peek(), Some('.' | ',')) && after.next().at_digit() {
