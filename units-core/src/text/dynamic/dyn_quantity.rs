@@ -123,6 +123,9 @@ impl DynQuantity {
     ///
     /// If the units do not convert.
     pub fn compare(&self, other: &Self) -> Result<Option<Ordering>, UnitError> {
+        if self.unit.is_plainly(&other.unit) {
+            return Ok(self.value.partial_cmp(&other.value));
+        }
         let forth = self.unit.conversion_to(&other.unit)?;
         Ok(if forth.leads {
             forth.apply_to_float(self.value).partial_cmp(&other.value)
@@ -138,7 +141,16 @@ impl DynQuantity {
 
     /// The number in `unit`, where overflow gives infinity as it does in any sum of floats.
     fn operand_in(&self, unit: &DynUnit) -> Result<f64, UnitError> {
-        Ok(self.unit.conversion_to(unit)?.apply_to_float(self.value))
+        Ok(if self.unit.is_plainly(unit) {
+            self.value
+        } else {
+            self.unit.conversion_to(unit)?.apply_to_float(self.value)
+        })
+    }
+
+    /// The same in the unit of the differences of `unit`.
+    fn change_in(&self, unit: &DynUnit) -> Result<f64, UnitError> {
+        if unit.is_point() { self.operand_in(&unit.step()) } else { self.operand_in(unit) }
     }
 
     fn with_value(&self, value: f64) -> Result<Self, UnitError> {
@@ -160,7 +172,7 @@ impl Add for &DynQuantity {
     fn add(self, other: Self) -> Self::Output {
         let (base, change) = if other.unit.is_point() { (other, self) } else { (self, other) };
         change.unit.check_not_point()?;
-        Ok(DynQuantity::new(base.value + change.operand_in(&base.unit.step())?, base.unit.clone()))
+        Ok(DynQuantity::new(base.value + change.change_in(&base.unit)?, base.unit.clone()))
     }
 }
 
@@ -174,7 +186,7 @@ impl Sub for &DynQuantity {
         if other.unit.is_point() {
             return Ok(DynQuantity::new(self.value - other.operand_in(&self.unit)?, self.unit.step()));
         }
-        let change = other.operand_in(&self.unit.step())?;
+        let change = other.change_in(&self.unit)?;
         if self.unit.is_reading() && other.unit.named.is_some() && !other.unit.is_difference() {
             return Err(UnitError::AmbiguousDifference);
         }

@@ -122,6 +122,13 @@ impl DynUnit {
         Conversion::new(&self.frame()?, &target.frame()?).ok_or(UnitError::TooComplex)
     }
 
+    /// Whether a number in it is the same in `target`, as far as a glance shows. That spares working out a conversion.
+    #[inline]
+    pub(crate) fn is_plainly(&self, target: &Self) -> bool {
+        let is_alike = || !self.names_another_quantity(target) && !self.is_point() && !target.is_point();
+        self.terms.is_written_as(&target.terms) && (self.named == target.named || is_alike())
+    }
+
     #[cold]
     fn incompatible_with(&self, target: &Self) -> UnitError {
         let lacking = || {
@@ -213,8 +220,12 @@ impl DynUnit {
 
     /// `None` past the limit on bases.
     fn has_quantity_of(&self, other: &Self) -> Option<bool> {
-        let names_differ = self.quantity().zip(other.quantity()).is_some_and(|(own, others)| own.id() != others.id());
-        Some(!names_differ && self.terms.exponents()?.equals(&other.terms.exponents()?))
+        Some(!self.names_another_quantity(other) && self.terms.exponents()?.equals(&other.terms.exponents()?))
+    }
+
+    #[inline]
+    fn names_another_quantity(&self, other: &Self) -> bool {
+        self.quantity().zip(other.quantity()).is_some_and(|(own, others)| own.id() != others.id())
     }
 
     fn has_origin_of(&self, other: &Self) -> bool {
