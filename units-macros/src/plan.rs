@@ -20,6 +20,7 @@ pub(crate) struct Quantity {
     pub(crate) readings: Option<(Ident, String)>,
     pub(crate) slot: Option<u8>,
     pub(crate) is_in_cycles: bool,
+    pub(crate) is_of_fuel: bool,
     /// How errors show it, if it is a base whose symbol can name a type.
     pub(crate) shown_as: Option<Ident>,
     /// The index of its first unit, whose formula is the quantity's.
@@ -159,6 +160,8 @@ pub(crate) struct Spelling {
     pub(crate) aliases: Vec<String>,
     pub(crate) not_prefixed: Vec<String>,
     pub(crate) if_expected: Vec<String>,
+    /// A symbol that stands before the number.
+    pub(crate) leading: Option<String>,
     /// Those of its aliases that give way to every older spelling.
     pub(crate) recent_aliases: Vec<String>,
     /// The symbol is itself a formula.

@@ -123,6 +123,7 @@ pub(crate) struct Options {
     pub(crate) decibels: Parsed<Ident>,
     pub(crate) not_prefixed: Parsed<Vec<LitStr>>,
     pub(crate) if_expected: Parsed<Vec<LitStr>>,
+    pub(crate) leading: Parsed<LitStr>,
     pub(crate) name: Parsed<LitStr>,
     pub(crate) plural: Parsed<LitStr>,
     pub(crate) zero: Parsed<Formula>,
@@ -138,6 +139,8 @@ pub(crate) struct Options {
     pub(crate) recent_aliases: Parsed<Vec<LitStr>>,
     /// Reserved for `units-si`: its quantity counts cycles, so `to_with_radians` does not convert to it.
     pub(crate) cycles: Parsed<()>,
+    /// Reserved for `units-si`: people also state its quantity the other way up, as a volume of fuel for a distance.
+    pub(crate) fuel: Parsed<()>,
     /// Reserved for `units-si`: the difference of a reading whose zero is the true one, so that it multiplies.
     pub(crate) step: Parsed<Ident>,
 }

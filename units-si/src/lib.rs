@@ -74,7 +74,7 @@ units_core::__catalogue! {
     struct SiUnit, CompactSi;
     in_prelude: angle astronomy chemistry continuum counts dimensions electricity energy fields flow force heat
         information length levels light magnetism mass motion pressure radiation ratio temperature time;
-    outside: cgs engineering kelvins;
+    outside: cgs engineering fuel kelvins;
     words: Barn;
     new_words: Are Equivalent Hartley Nat Nibble Particle Shake Shannon Spat;
     rests_on: ;
@@ -134,6 +134,8 @@ pub use coherent::{InSi, SiOps};
 pub use duration::TimeOps;
 #[doc(no_inline)]
 pub use engineering::*;
+#[doc(no_inline)]
+pub use fuel::LiterPerHundredKilometers;
 pub use gains::GainOps;
 #[doc(no_inline)]
 pub use kelvins::{AbsoluteKelvin, DeltaKelvin};

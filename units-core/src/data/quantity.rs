@@ -27,6 +27,8 @@ pub struct QuantityInfo {
     pub(crate) fingerprint: u64,
     /// It is the frequency, which counts whole cycles.
     pub(crate) is_in_cycles: bool,
+    /// It is a distance for a volume of fuel, or the reverse. People state the one for the other.
+    pub(crate) is_of_fuel: bool,
 }
 
 const UNNAMED: u64 = 1 << 63;
@@ -54,11 +56,16 @@ impl QuantityInfo {
             exponents,
             fingerprint,
             is_in_cycles: false,
+            is_of_fuel: false,
         }
     }
 
     pub const fn in_cycles(self) -> Self {
         Self { is_in_cycles: true, ..self }
+    }
+
+    pub const fn of_fuel(self) -> Self {
+        Self { is_of_fuel: true, ..self }
     }
 
     pub const fn id(&self) -> u64 {

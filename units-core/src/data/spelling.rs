@@ -5,8 +5,8 @@
 pub struct Spelling {
     pub aliases: &'static [&'static str],
     /// The symbol, the type's name, the name, the plural, the ASCII symbol if it differs, a line for each item of the
-    /// options `not_prefixed` (after a `!`), `if_expected` (after a `?`) and `__recent_aliases` (after a `+`), and the
-    /// definition. A `+` alone says that the whole unit is recent.
+    /// options `not_prefixed` (after a `!`), `if_expected` (after a `?`), `leading` (after a `<`) and `__recent_aliases`
+    /// (after a `+`), and the definition. A `+` alone says that the whole unit is recent.
     pub words: &'static str,
     /// Where the first three parts end, the plural starts and ends, and the next two parts end. A plural that only adds
     /// to the name starts where the name does.
@@ -78,6 +78,16 @@ impl Spelling {
     /// Spellings that mean this unit only where its quantity is expected.
     pub(crate) fn if_expected(&self) -> impl Iterator<Item = &'static str> + use<> {
         self.marked(&['?'])
+    }
+
+    /// The symbol that stands before a number.
+    pub(crate) fn leading(&self) -> Option<&'static str> {
+        self.marked(&['<']).next()
+    }
+
+    /// Whether the catalogues gained the unit lately, so that texts which spell it were read as something else before.
+    pub(crate) fn is_recent(&self) -> bool {
+        self.marked(&['+']).any(str::is_empty)
     }
 
     #[inline]

@@ -75,6 +75,27 @@ impl ExactNumber {
         }
     }
 
+    pub(crate) fn negated_if(mut self, negate: bool) -> Self {
+        match &mut self.value {
+            Value::Small { negative, .. } | Value::Large(Fraction { negative, .. }) | Value::Infinite { negative } => {
+                *negative ^= negate;
+            }
+            Value::NotANumber => {}
+        }
+        self
+    }
+
+    /// One over it. Zero and infinity stand for each other.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn inverse(self) -> Self {
+        Self::new(match (self.value, self.fraction()) {
+            (_, Ok(fraction)) if fraction.is_zero() => Value::Infinite { negative: fraction.negative },
+            (_, Ok(fraction)) => Value::Large(fraction.inverse()),
+            (Value::Infinite { negative }, _) => Value::Large(Fraction::ZERO.negated_if(negative)),
+            _ => Value::NotANumber,
+        })
+    }
+
     pub(crate) fn mapped(self, map: &Affine) -> Self {
         self.fraction().map_or(self, |fraction| Self { value: Value::Large(map.apply(&fraction)), ..self })
     }

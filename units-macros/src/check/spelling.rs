@@ -41,6 +41,9 @@ impl Spelling {
         let ascii = transliterated(&symbol)
             .or_else(|| aliases.iter().find(|alias| alias.chars().all(|c| c.is_ascii_alphabetic())).cloned())
             .unwrap_or_else(|| name.replace(' ', "_"));
+        let leading = options.leading.present().and_then(|literal| report.take(checked_as_leading(literal)));
+        // It may follow the number too, as in a header's `price [$]`.
+        aliases.extend(leading.clone().filter(|leading| *leading != symbol && !aliases.contains(leading)));
         let not_prefixed: Vec<_> = options.not_prefixed.present().into_iter().flatten().map(LitStr::value).collect();
         if not_prefixed.iter().map(String::len).chain([type_name.to_string().len()]).any(|length| length > 10 * LONGEST)
             || not_prefixed.len() + if_expected.len() > 50
@@ -63,6 +66,7 @@ impl Spelling {
             aliases,
             not_prefixed,
             if_expected,
+            leading,
             recent_aliases,
             is_compound,
             has_default_name,
@@ -81,6 +85,7 @@ impl Spelling {
             aliases: short_aliases.map(|alias| format!("{}{alias}", prefix.symbol)).collect(),
             not_prefixed: Vec::new(),
             if_expected: Vec::new(),
+            leading: None,
             recent_aliases: Vec::new(),
             ..*self
         }
@@ -96,6 +101,7 @@ impl Spelling {
             aliases: Vec::new(),
             not_prefixed: Vec::new(),
             if_expected: Vec::new(),
+            leading: None,
             recent_aliases: Vec::new(),
             ..*self
         }
@@ -120,6 +126,16 @@ fn checked(literal: &LitStr) -> syn::Result<String> {
         return Ok(text);
     };
     Err(syn::Error::new_spanned(literal, fault))
+}
+
+/// Refuses a symbol whose end could not be told from the number after it.
+fn checked_as_leading(literal: &LitStr) -> syn::Result<String> {
+    let text = checked(literal)?;
+    if text.contains(|c: char| c.is_numeric() || c.is_whitespace() || "+-−.,/*^()⋅·".contains(c)) {
+        let fault = r#"a symbol before a number is one word with no digit, sign or mark, as in `leading = "R$"`"#;
+        return Err(syn::Error::new_spanned(literal, fault));
+    }
+    Ok(text)
 }
 
 /// `kg*m^2` prints as `kg⋅m²`.

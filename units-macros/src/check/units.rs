@@ -146,6 +146,7 @@ impl Checker<'_> {
             readings: readings.map(|name| (name.clone(), noun(name))),
             slot: options.slot.present().copied(),
             is_in_cycles: !options.cycles.is_absent(),
+            is_of_fuel: !options.fuel.is_absent(),
             shown_as: options.shown_as.present().or(options.symbol.present()).and_then(|symbol| as_type(symbol, unit)),
             first_unit: self.plan.units.len(),
         });

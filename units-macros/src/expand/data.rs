@@ -86,7 +86,8 @@ impl Writer<'_> {
     fn spelling(&self, unit: &Unit) -> TokenStream {
         let Spelling { name, plural, symbol, ascii, aliases, not_prefixed, is_compound, .. } = &unit.spelling;
         let recent = if self.call.is_recent { &vec![String::new()] } else { &unit.spelling.recent_aliases };
-        let marked = [('!', not_prefixed), ('?', &unit.spelling.if_expected), ('+', recent)];
+        let leading = Vec::from_iter(unit.spelling.leading.clone());
+        let marked = [('!', not_prefixed), ('?', &unit.spelling.if_expected), ('<', &leading), ('+', recent)];
         let marked: Vec<_> =
             marked.iter().flat_map(|(mark, list)| list.iter().map(move |word| format!("{mark}{word}"))).collect();
         let type_name = unit.head.name.to_string();

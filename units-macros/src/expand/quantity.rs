@@ -143,6 +143,7 @@ impl Writer<'_> {
         };
         let is_in_cycles = if quantity.is_in_cycles { quote!(Yes) } else { quote!(No) };
         let in_cycles = quantity.is_in_cycles.then(|| quote!(.in_cycles()));
+        let of_fuel = quantity.is_of_fuel.then(|| quote!(.of_fuel()));
         let (words, name_length) = (format!("{name}{noun}"), name.len());
         let impls = self.private_scope(
             head,
@@ -150,7 +151,7 @@ impl Writer<'_> {
                 #base
                 static #data: __p::QuantityInfo =
                     __p::QuantityInfo::new(#id, #words, #name_length, #readings, #model, &__p::ExponentValues::#values)
-                        #in_cycles;
+                        #in_cycles #of_fuel;
                 impl __p::Kind for #kind {
                     type Exponents = #types;
                     type Name = Self;

@@ -10,12 +10,22 @@ use super::{error_at, formula, parse_all};
 use crate::report::{Report, nearest};
 use crate::syntax::{Options, Parsed, Prefixes};
 
-const OF_ANY_UNIT: [&str; 9] =
-    ["symbol", "aliases", "if_expected", "prefixes", "compact", "compact_prefixes", "not_prefixed", "name", "plural"];
+const OF_ANY_UNIT: [&str; 10] = [
+    "symbol",
+    "aliases",
+    "if_expected",
+    "leading",
+    "prefixes",
+    "compact",
+    "compact_prefixes",
+    "not_prefixed",
+    "name",
+    "plural",
+];
 const OF_A_BASE: [&str; 2] = ["readings", "noun"];
 const OF_A_DERIVED: [&str; 2] = ["zero", "decibels"];
 /// For the catalogues. They are not public API.
-const RESERVED: [&str; 6] = ["__recent_aliases", "__cycles", "__slot", "__shown_as", "__later", "__step"];
+const RESERVED: [&str; 7] = ["__recent_aliases", "__cycles", "__fuel", "__slot", "__shown_as", "__later", "__step"];
 
 pub(super) fn parse(is_first: bool, clauses: &[&[TokenTree]], report: &mut Report) -> Options {
     let mut options = Options::default();
@@ -95,6 +105,7 @@ fn option(is_first: bool, input: ParseStream<'_>, options: &mut Options, report:
         }),
         "if_expected" => value.store(&mut options.if_expected, r#"if_expected = ["mb"]"#, list),
         "not_prefixed" => value.store(&mut options.not_prefixed, r#"not_prefixed = ["ft"]"#, list),
+        "leading" => value.store(&mut options.leading, r#"leading = "$""#, Parse::parse),
         "name" => value.store(&mut options.name, r#"name = "US gallon""#, Parse::parse),
         "plural" => value.store(&mut options.plural, r#"plural = "feet""#, Parse::parse),
         "readings" => value.store(&mut options.readings, "readings = Temperature", Parse::parse),
@@ -103,6 +114,7 @@ fn option(is_first: bool, input: ParseStream<'_>, options: &mut Options, report:
         "__recent_aliases" => value.store(&mut options.recent_aliases, r#"__recent_aliases = ["dBv"]"#, list),
         "__later" => value.claim(&mut options.later).map(|()| options.later = Parsed::Present(())),
         "__cycles" => value.claim(&mut options.cycles).map(|()| options.cycles = Parsed::Present(())),
+        "__fuel" => value.claim(&mut options.fuel).map(|()| options.fuel = Parsed::Present(())),
         "__step" => value.store(&mut options.step, "__step = DeltaKelvin", Parse::parse),
         "__shown_as" => value.store(&mut options.shown_as, r#"__shown_as = "kg""#, Parse::parse),
         _ => value.store(&mut options.slot, "__slot = 0", |input| input.parse::<LitInt>()?.base10_parse()),

@@ -15,7 +15,7 @@ make_base_measure! {
     pub DecibelMilliwattPerHertz: PowerSpectralDensity = WattPerHertz / 1000, decibels = power, symbol = "dBm/Hz";
 
     /// How far a volume of fuel goes.
-    pub MeterPerCubicMeter: FuelEconomy = Meter / CubicMeter, symbol = "m/m^3", compact;
+    pub MeterPerCubicMeter: FuelEconomy = Meter / CubicMeter, symbol = "m/m^3", compact, __fuel;
     pub KilometerPerLiter: FuelEconomy = Kilometer / Liter, symbol = "km/L", aliases = ["kmpl"], compact;
 
     /// Over the standard atmosphere.

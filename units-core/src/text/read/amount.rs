@@ -82,17 +82,23 @@ pub(crate) fn read_amount(scope: Scope<'_>, text: Cursor<'_>) -> Result<Amount, 
 #[inline]
 fn read_one_amount(scope: Scope<'_>, text: Cursor<'_>) -> Result<Amount, ParseError> {
     let mut rest = text;
-    let number = numeral::read(&mut rest, scope.registry.decimal_mark)?.exact();
+    let number = match numeral::read(&mut rest, scope.registry.decimal_mark) {
+        Ok(number) => number.exact(),
+        Err(error @ ParseError::MissingNumber { .. }) => {
+            return super::leading::read(scope, text).unwrap_or(Err(error));
+        }
+        Err(error) => return Err(error),
+    };
     skip_hyphen(&mut rest);
-    read_after_number(scope, number, rest).or_else(|error| match word_of_size(rest) {
+    read_after_number(scope, number, rest).or_else(|error| match with_word_of_size(number, rest) {
         // It comes second, as a unit may have such a word in its name: "thousand cubic feet".
-        Some((factor, rest)) => {
+        Some((number, rest)) => {
             let (unit, _) = if rest.is_empty() {
                 (read_no_unit(scope, rest)?, Doubts::default())
             } else {
                 read_unit(scope, rest, false)?
             };
-            Ok(Amount { number: number.mapped(&Affine { factor, offset: Fraction::ZERO }), unit })
+            Ok(Amount { number, unit })
         }
         None => Err(error),
     })
@@ -105,13 +111,14 @@ fn skip_hyphen(rest: &mut Cursor<'_>) {
     }
 }
 
-/// The factor of a word such as "million", and the text after it.
-fn word_of_size(rest: Cursor<'_>) -> Option<(Fraction, Cursor<'_>)> {
+/// The number times a word such as "million", and the text after that word.
+pub(super) fn with_word_of_size(number: ExactNumber, rest: Cursor<'_>) -> Option<(ExactNumber, Cursor<'_>)> {
     const WORDS: [(&str, i32); 5] = [("hundred", 2), ("thousand", 3), ("million", 6), ("billion", 9), ("trillion", 12)];
     let mut rest = rest.trimmed();
     let (_, power) = WORDS.iter().find(|(word, _)| rest.eat_word(word))?;
     skip_hyphen(&mut rest);
-    Some((Fraction::ONE.times_power_of_ten(*power), rest.trimmed()))
+    let factor = Fraction::ONE.times_power_of_ten(*power);
+    Some((number.mapped(&Affine { factor, offset: Fraction::ZERO }), rest.trimmed()))
 }
 
 #[inline]

@@ -13,7 +13,7 @@ use super::grammar::words::{LONGEST_SPELLING, Words};
 use super::grammar::{self, Doubts, Formula, Powers, Readings};
 use super::lookup::Scope;
 use super::lookup::meaning::{Candidates, Case, Rank};
-use crate::data::MAX_TERMS;
+use crate::data::{MAX_TERMS, UnitInfo};
 use crate::text::buffer::{Buffer, Excerpt};
 use crate::text::characters::is_word_character;
 use crate::text::dynamic::DynUnit;
@@ -37,8 +37,11 @@ pub(crate) fn read_unit<'a>(
     };
     let mut plain = whole;
     // `N⋅m` is a torque only where one is expected, or where it can be nothing else.
+    // `L/100 km` likewise stays a formula, which a user's own unit of fuel takes too.
     plain.revise(|meaning| {
-        (scope.expected.is_some() || meaning.rank == Rank::Alias || !is_abridged(meaning.unit)).then_some(meaning)
+        let is_formula_first =
+            || is_abridged(meaning.unit) || (meaning.rank == Rank::Symbol && is_recent_formula(meaning.unit));
+        (scope.expected.is_some() || meaning.rank == Rank::Alias || !is_formula_first()).then_some(meaning)
     });
     if let Some(unit) = plain.best().and_then(|_| read_spelling(scope, text, &plain).ok()) {
         return Ok((unit, Doubts::default()));
@@ -50,6 +53,10 @@ pub(crate) fn read_unit<'a>(
         ParseError::WrongQuantity { .. } if spelling.contains(' ') => read_miscased_spelling(scope, text).ok_or(error),
         _ => Err(error),
     })
+}
+
+fn is_recent_formula(unit: &UnitInfo) -> bool {
+    unit.spelling.is_compound && unit.parts().is_none() && unit.spelling.is_recent()
 }
 
 /// `mm hg` is millimeters times hectograms, unless only a pressure will do.

@@ -139,6 +139,16 @@ impl ParseError {
 
     /// The bytes of the text that are at fault. It is empty where something is missing.
     pub fn span(&self) -> Range<usize> {
+        self.clone().span_mut().clone()
+    }
+
+    /// The same error, for a text that was rewritten before it was read.
+    pub(crate) fn with_span(mut self, span: Range<usize>) -> Self {
+        *self.span_mut() = span;
+        self
+    }
+
+    fn span_mut(&mut self) -> &mut Range<usize> {
         match self {
             Self::MissingNumber { span }
             | Self::MissingUnit { span }
@@ -154,7 +164,7 @@ impl ParseError {
             | Self::RangeOrTolerance { span }
             | Self::FractionalExponent { span }
             | Self::Syntax { span, .. }
-            | Self::PastLimit { span, .. } => span.clone(),
+            | Self::PastLimit { span, .. } => span,
         }
     }
 }
@@ -197,11 +207,11 @@ impl fmt::Display for ParseError {
                 "a digit after a unit is ambiguous here: put a space before a number, or `^` before a power",
             ),
             Self::WrongQuantity { expected, found, __meant, .. } => {
-    write!(f, "expected {expected}, found {found}")?;
-    let Some(Suggested(unit, prefix)) = __meant else { return Ok(()) };
-    let (name, symbol) = prefix.spelling();
-    write!(f, "; did you mean `{symbol}{}` ({name}{})?", unit.symbol(), unit.name())
-}
+                write!(f, "expected {expected}, found {found}")?;
+                let Some(Suggested(unit, prefix)) = __meant else { return Ok(()) };
+                let (name, symbol) = prefix.spelling();
+                write!(f, "; did you mean `{symbol}{}` ({name}{})?", unit.symbol(), unit.name())
+            }
             Self::MalformedMix { .. } => {
                 f.write_str("mixed units must go from large to small, with one sign for the whole and no readings")
             }

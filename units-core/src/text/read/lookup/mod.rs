@@ -107,7 +107,7 @@ impl Scope<'_> {
     }
 
     /// Visits at least each unit that is spelled `word` in any case, perhaps more than once.
-    fn search(&self, word: &str, mut visit: impl FnMut(&'static UnitInfo)) {
+    pub(super) fn search(&self, word: &str, mut visit: impl FnMut(&'static UnitInfo)) {
         self.searches.set(self.searches.get() + 1);
         self.registry.each_unit_like(word, &mut visit);
         self.each_own_unit(&mut visit);

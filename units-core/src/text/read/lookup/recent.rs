@@ -6,7 +6,7 @@ use crate::text::characters::same_symbol_in_any_case;
 
 impl Meaning {
     fn is_recent_unit(&self) -> bool {
-        self.unit.spelling.marked(&['+']).any(str::is_empty)
+        self.unit.spelling.is_recent()
     }
 
     fn is_recent_alias(&self, word: &str) -> bool {

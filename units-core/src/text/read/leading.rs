@@ -1,0 +1,51 @@
+//! Reading a symbol that stands before its number, as in `-$12.50` and `$0.28/kWh`.
+
+use super::ParseError;
+use super::amount::{Amount, with_word_of_size};
+use super::cursor::Cursor;
+use super::grammar::words::too_complex;
+use super::lookup::Scope;
+use super::numeral::{self, starts_number};
+use super::unit::read_unit;
+use crate::text::buffer::Buffer;
+use crate::text::characters::{is_word_character, same_symbol};
+
+/// `None` unless the text starts with such a symbol, after any sign.
+#[cold]
+pub(super) fn read(scope: Scope<'_>, text: Cursor<'_>) -> Option<Result<Amount, ParseError>> {
+    let mut rest = text;
+    let is_negative = rest.eat_sign();
+    let is_signed = rest.position > text.position;
+    rest.skip_spaces();
+    let start = rest;
+    while rest.peek().is_some_and(is_word_character) && !starts_number(rest) {
+        rest = rest.next();
+    }
+    let symbol = start.until(rest.position).rest();
+    let mut is_leading = false;
+    scope.search(symbol, |unit| is_leading |= unit.spelling.leading().is_some_and(|own| same_symbol(own, symbol)));
+    rest.skip_spaces();
+    if is_leading && is_signed && matches!(rest.peek(), Some('+' | '-')) {
+        return Some(Err(rest.unexpected("a number, as the sign came before the symbol")));
+    }
+    is_leading.then(|| read_after(scope, symbol, is_negative, rest, text))
+}
+
+fn read_after(
+    scope: Scope<'_>,
+    symbol: &str,
+    is_negative: bool,
+    mut rest: Cursor<'_>,
+    text: Cursor<'_>,
+) -> Result<Amount, ParseError> {
+    let number = numeral::read(&mut rest, scope.registry.decimal_mark)?.exact().negated_if(is_negative);
+    let (number, rest) = with_word_of_size(number, rest).unwrap_or((number, rest.trimmed()));
+    // Anything else would multiply the symbol, and the `M` of `$5M` is no unit.
+    if !(rest.is_empty() || rest.peek() == Some('/') || { rest }.eat_word("per")) {
+        return Err(rest.unexpected("the end of the amount, or `/` and a unit"));
+    }
+    let unit = Buffer::<255>::joined(&[symbol, " ", rest.rest()]).ok_or_else(|| too_complex(rest.span()))?;
+    let (unit, _) =
+        read_unit(scope, Cursor::new(unit.as_str()).trimmed(), false).map_err(|error| error.with_span(text.span()))?;
+    Ok(Amount { number, unit })
+}
