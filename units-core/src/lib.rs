@@ -52,6 +52,18 @@ pub use types::vector::coordinates::Coordinates;
 pub use types::vector::{DirectionOps, Vector};
 pub use types::{bounds, math, notation, requirements};
 
+/// Columns whose unit is in their header. `units_si::table` has them.
+#[cfg(feature = "alloc")]
+pub mod tables {
+    pub use crate::text::table::{CellError, Column, HeaderError, header};
+}
+
+/// What `units_si::display` shows measures with.
+#[cfg(feature = "alloc")]
+pub mod preferences {
+    pub use crate::text::preferences::{LadderError, Showable, Shown, ThousandsMark};
+}
+
 /// Integers of several widths in one formula, with `calculate!(any_width: …)`.
 pub mod widths {
     pub use crate::types::calculation::any_width::{AnyWidth, Width};
@@ -153,6 +165,8 @@ pub mod __private {
     pub use crate::interop::duration;
     pub use crate::number::FromExact;
     pub use crate::number::route::{Back, Route, WithoutRole, refuse_loss};
+    #[cfg(feature = "alloc")]
+    pub use crate::text::preferences::Ladders;
     pub use crate::text::print::{debug, display, lower_exp, upper_exp};
     pub use crate::text::read::ByFormula;
     #[cfg(feature = "auto-register")]

@@ -16,6 +16,9 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+#[cfg(feature = "alloc")]
+pub mod display;
+
 units_si::__core::__catalogue! {
     struct ImperialUnit, CompactImperial;
     in_prelude: force heat length light mass motion volume;

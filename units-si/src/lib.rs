@@ -47,12 +47,16 @@
 mod reference;
 
 pub mod constants;
+#[cfg(feature = "alloc")]
+pub mod display;
 pub mod geometric;
 pub mod geometry;
 pub mod math;
 pub mod quantities;
 #[cfg(feature = "state")]
 pub mod state;
+#[cfg(feature = "alloc")]
+pub mod table;
 pub mod widths;
 
 mod absolute;

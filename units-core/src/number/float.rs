@@ -76,6 +76,16 @@ macro_rules! float {
             }
 
             #[inline(always)]
+            fn __as_float(self) -> Option<f64> {
+                Some(self as f64)
+            }
+
+            #[inline(always)]
+            fn __of_float(float: f64) -> Option<Self> {
+                Some(float as Self)
+            }
+
+            #[inline(always)]
             fn total(self, other: Self) -> Self {
                 self + other
             }

@@ -119,6 +119,19 @@ pub trait Number: Copy {
         None
     }
 
+    /// An `f32` or an `f64` as an `f64`, and the nearest one to an `f64`. Any other number gives `None`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __as_float(self) -> Option<f64> {
+        None
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __of_float(_: f64) -> Option<Self> {
+        None
+    }
+
     /// Two numbers that compare as `self`, converted, does with `other`.
     #[doc(hidden)]
     #[inline(always)]

@@ -4,5 +4,9 @@ pub(crate) mod buffer;
 mod capitals;
 pub(crate) mod characters;
 pub(crate) mod dynamic;
+#[cfg(feature = "alloc")]
+pub(crate) mod preferences;
 pub(crate) mod print;
 pub(crate) mod read;
+#[cfg(feature = "alloc")]
+pub(crate) mod table;

@@ -9,6 +9,8 @@
 mod adapters;
 pub(crate) mod containers;
 mod dynamic;
+#[cfg(feature = "alloc")]
+mod preferences;
 mod readable;
 
 use core::fmt::Display;

@@ -3,6 +3,8 @@
 mod dyn_quantity;
 mod dyn_unit;
 mod error;
+#[cfg(feature = "alloc")]
+mod fuel;
 mod symbols;
 
 pub use dyn_quantity::DynQuantity;

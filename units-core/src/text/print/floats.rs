@@ -6,12 +6,12 @@ use num_traits::{Float, ToPrimitive};
 
 use crate::number::{Domain, Number};
 
-pub(super) const fn is_f32<T: Number>() -> bool {
+pub(crate) const fn is_f32<T: Number>() -> bool {
     matches!(T::DOMAIN, Domain::Floats) && size_of::<T>() == size_of::<f32>()
 }
 
 /// The `f64` that prints as the number does, so that `0.1_f32` gains no digits.
-pub(super) fn as_printed<T: Number + ToPrimitive>(number: T) -> f64 {
+pub(crate) fn as_printed<T: Number + ToPrimitive>(number: T) -> f64 {
     let wide = number.to_f64().unwrap_or(f64::NAN);
     let mut text = crate::text::buffer::Buffer::<32>::new();
     if is_f32::<T>() && write!(text, "{:e}", wide as f32).is_ok() {

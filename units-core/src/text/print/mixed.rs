@@ -8,18 +8,18 @@ use super::floats::{as_printed, is_f32, slack};
 use super::padding::{Flags, Survey};
 use super::{Label, Style, pad};
 use crate::data::message::Message;
-use crate::number::Number;
 use crate::number::route::{Back, Route};
+use crate::number::{ExactNumber, Number};
 use crate::text::buffer::{Buffer, displayed};
 use crate::text::read::as_written;
 use crate::types::measure::Measure;
 use crate::types::routes::Between;
 
 /// A larger unit, and how many of the smaller it holds.
-type Part = (Label<'static>, f64);
+type Part<'a> = (Label<'a>, f64);
 
 #[track_caller]
-pub(super) const fn part<Large: Measure, Small: Measure>() -> Part {
+pub(super) const fn part<Large: Measure, Small: Measure>() -> Part<'static> {
     match Between::<Large::Plain, Small::Plain>::CONVERSION.as_integers() {
         Some((count @ 2.., 0, 1)) => (Label::of::<Large>(), count as f64),
         _ => {
@@ -30,12 +30,9 @@ pub(super) const fn part<Large: Measure, Small: Measure>() -> Part {
 }
 
 /// The converted number, in the fewest digits that still convert back to it. More would be noise.
-fn shortest<T: Number + ToPrimitive, R: Route>(number: T) -> f64 {
-    let value = as_printed(number);
-    let total = as_written(value).mapped(&R::CONVERSION.exact).to_f64().unwrap_or_else(|_| value.converted_by::<R>());
+pub(crate) fn shortest(total: f64, value: f64, is_f32: bool, back: impl Fn(ExactNumber) -> Option<f64>) -> f64 {
     let converts_back = |short: &f64| {
-        let back = as_written(*short).mapped(&Back::<R>::CONVERSION.exact).to_f64();
-        back.is_ok_and(|back| if is_f32::<T>() { back as f32 == value as f32 } else { back == value })
+        back(as_written(*short)).is_some_and(|back| if is_f32 { back as f32 == value as f32 } else { back == value })
     };
     let with_digits = |digits: usize| {
         let mut text = Buffer::<32>::new();
@@ -45,22 +42,42 @@ fn shortest<T: Number + ToPrimitive, R: Route>(number: T) -> f64 {
     (0..16).filter_map(with_digits).find(converts_back).unwrap_or(total)
 }
 
-/// See [`PrintOps::mixed`](super::PrintOps::mixed).
-#[derive(Clone, Copy)]
-pub struct Mixed {
-    /// In the smallest unit.
-    total: f64,
-    larger: [Option<Part>; 2],
-    smallest: Label<'static>,
+fn converted<T: Number + ToPrimitive, R: Route>(number: T) -> f64 {
+    let value = as_printed(number);
+    let total = as_written(value).mapped(&R::CONVERSION.exact).to_f64().unwrap_or_else(|_| value.converted_by::<R>());
+    shortest(total, value, is_f32::<T>(), |short| short.mapped(&Back::<R>::CONVERSION.exact).to_f64().ok())
 }
 
-impl Mixed {
-    pub(super) fn new<M: Measure<Number: ToPrimitive>, Small: Measure>(measure: M, larger: [Option<Part>; 2]) -> Self {
-        let total = shortest::<_, Between<M::Plain, Small::Plain>>(measure.value());
-        Self { total, larger, smallest: const { Label::of::<Small>() } }
-    }
+/// See [`PrintOps::mixed`](super::PrintOps::mixed).
+#[derive(Clone, Copy)]
+pub struct Mixed(Parts<'static>);
 
-    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
+impl Mixed {
+    pub(super) fn new<M: Measure<Number: ToPrimitive>, Small: Measure>(
+        measure: M,
+        larger: [Option<Part<'static>>; 2],
+    ) -> Self {
+        let total = converted::<_, Between<M::Plain, Small::Plain>>(measure.value());
+        Self(Parts { total, larger, smallest: const { Label::of::<Small>() } })
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Parts<'a> {
+    /// In the smallest unit.
+    pub(crate) total: f64,
+    pub(crate) larger: [Option<Part<'a>>; 2],
+    pub(crate) smallest: Label<'a>,
+}
+
+impl Parts<'_> {
+    /// `number` writes each of the numbers, with the precision that it is given.
+    pub(crate) fn write(
+        &self,
+        f: &mut Formatter<'_>,
+        number: impl Fn(&mut Formatter<'_>, Flags, &dyn Display) -> fmt::Result,
+    ) -> fmt::Result {
+        let unsigned = |precision| Flags { plus: false, alternate: false, precision };
         let style = Style::of(f);
         if !self.total.is_finite() {
             self.total.fmt(f)?;
@@ -81,7 +98,7 @@ impl Mixed {
             ""
         })?;
         for (label, size) in self.larger.iter().flatten() {
-            write!(f, "{}", Float::round((whole - whole % size) / size))?;
+            number(f, unsigned(None), &Float::round((whole - whole % size) / size))?;
             whole %= size;
             let mut survey = Survey::default();
             label.write_after_number(&mut survey, style)?;
@@ -92,7 +109,7 @@ impl Mixed {
             }
         }
         let rest = if f.precision().is_some() { rest } else { self.without_noise(rest) };
-        Flags { plus: false, alternate: false, precision: f.precision() }.write(f, &rest)?;
+        number(f, unsigned(f.precision()), &rest)?;
         self.smallest.write_after_number(f, style)
     }
 
@@ -110,6 +127,6 @@ impl Mixed {
 
 impl Display for Mixed {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        pad(f, &displayed(|f| self.write(f)))
+        pad(f, &displayed(|f| self.0.write(f, |f, flags, number| flags.write(f, number))))
     }
 }

@@ -20,3 +20,9 @@ pub(crate) use people::write_in_words;
 pub use people::{LongName, PrintOps};
 pub use prefixed::AutoPrefix;
 pub use significant::Significant;
+#[cfg(feature = "alloc")]
+pub(crate) use {
+    floats::{as_printed, is_f32},
+    mixed::{Parts, shortest},
+    padding::Flags,
+};

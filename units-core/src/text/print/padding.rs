@@ -31,14 +31,15 @@ fn pad_to(width: usize, f: &mut Formatter<'_>, content: &dyn Display) -> fmt::Re
 }
 
 /// A formatter's flags other than the width. Stable Rust cannot copy a formatter with one flag changed.
-pub(super) struct Flags {
-    pub(super) plus: bool,
-    pub(super) alternate: bool,
-    pub(super) precision: Option<usize>,
+#[derive(Clone, Copy)]
+pub(crate) struct Flags {
+    pub(crate) plus: bool,
+    pub(crate) alternate: bool,
+    pub(crate) precision: Option<usize>,
 }
 
 impl Flags {
-    pub(super) fn write(&self, output: &mut dyn Write, content: &dyn Display) -> fmt::Result {
+    pub(crate) fn write(&self, output: &mut dyn Write, content: &dyn Display) -> fmt::Result {
         match (self.plus, self.alternate, self.precision) {
             (false, false, None) => write!(output, "{content}"),
             (false, true, None) => write!(output, "{content:#}"),

@@ -28,3 +28,5 @@ pub use registry::define::DefineError;
 pub use registry::registered::Registration;
 pub use registry::unit_set::{ByFormula, UnitSet};
 pub use registry::{DecimalMark, Registry, parse};
+#[cfg(feature = "alloc")]
+pub(crate) use {amount::Amount, numeral::Short};

@@ -19,9 +19,9 @@ const LARGEST_EXPONENT: i64 = 100_000_000;
 /// A plain decimal of up to 18 digits, before a space and a unit: most numbers that programs write.
 #[derive(Clone, Copy)]
 pub(crate) struct Short {
-    negative: bool,
-    digits: u64,
-    decimals: u8,
+    pub(crate) negative: bool,
+    pub(crate) digits: u64,
+    pub(crate) decimals: u8,
 }
 
 impl Short {
@@ -47,6 +47,31 @@ impl Short {
         Some((Self { negative, digits, decimals: point.map_or(0, |point| end - point - 1) as u8 }, rest))
     }
 
+    /// A text that is only such a number, perhaps with an exponent. It gives the number's digits, and their power of ten.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub(crate) fn read_alone(text: &str, mark: Option<DecimalMark>) -> Option<(Self, i32)> {
+        let (negative, mut rest) = match text.as_bytes().trim_ascii() {
+            [b'-', rest @ ..] => (true, rest),
+            rest => (false, rest),
+        };
+        let (mut digits, mut decimals) = (0, 0);
+        eat_digits(&mut rest, &mut digits)?;
+        if rest.first() == Some(if mark == Some(DecimalMark::Comma) { &b',' } else { &b'.' }) {
+            rest = &rest[1..];
+            decimals = eat_digits(&mut rest, &mut digits)?;
+        }
+        let (sign, mut rest) = match rest {
+            [] => return Some((Self { negative, digits, decimals }, -i32::from(decimals))),
+            [b'e' | b'E', b'-', rest @ ..] => (-1, rest),
+            [b'e' | b'E', b'+', rest @ ..] | [b'e' | b'E', rest @ ..] => (1, rest),
+            _ => return None,
+        };
+        let mut exponent = 0;
+        (eat_digits(&mut rest, &mut exponent)? < 4 && rest.is_empty())
+            .then(|| (Self { negative, digits, decimals }, sign * exponent as i32 - i32::from(decimals)))
+    }
+
     /// The number times a fraction, unless the terms pass 64 bits.
     #[inline]
     pub(crate) fn times(self, (above, below): (u64, u64)) -> Option<ExactNumber> {
@@ -64,6 +89,18 @@ impl Short {
             decimals: self.decimals,
         })
     }
+}
+
+/// Appends the digits that `text` starts with, and counts them. `None` if there is none, or if they may not fit.
+#[cfg(feature = "alloc")]
+#[inline]
+fn eat_digits(text: &mut &[u8], number: &mut u64) -> Option<u8> {
+    let length = text.len();
+    while let [digit @ b'0'..=b'9', rest @ ..] = *text {
+        (*number < 10_u64.pow(18)).then_some(())?;
+        (*number, *text) = (*number * 10 + u64::from(digit - b'0'), rest);
+    }
+    u8::try_from(length - text.len()).ok().filter(|count| *count > 0)
 }
 
 pub(crate) enum Written {

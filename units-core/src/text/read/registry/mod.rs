@@ -10,6 +10,8 @@ pub(super) mod derived;
 pub(super) mod index;
 #[cfg(all(feature = "auto-register", feature = "std"))]
 pub(super) mod memo;
+#[cfg(feature = "alloc")]
+mod parts;
 #[cfg(feature = "auto-register")]
 #[doc(hidden)]
 pub(super) mod registered;

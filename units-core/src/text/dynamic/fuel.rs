@@ -1,0 +1,26 @@
+//! Fuel, which people state as a volume for a distance or the other way up. Only columns and ladders cross over.
+
+use super::DynUnit;
+use crate::data::Term;
+
+impl DynUnit {
+    pub(crate) fn is_named_fuel(&self) -> bool {
+        self.quantity().is_some_and(|quantity| quantity.is_of_fuel)
+    }
+
+    /// Whether it is a unit of fuel, or a formula such as `L/km`. An area has the same exponents, but is no quotient.
+    pub(crate) fn is_fuel(&self) -> bool {
+        let has = |sixths: i32, sign: i16| {
+            self.terms.as_slice().iter().any(|term: &Term| {
+                let exponents = term.unit.map(|unit| unit.quantity.exponents());
+                let power = exponents
+                    .and_then(|exponents| exponents.get(0))
+                    .map(|(_, power)| power * i32::from(term.power.abs()));
+                power == Some(sixths) && term.power.signum() == sign
+            })
+        };
+        let is_of_one_base = || self.exponents().is_ok_and(|exponents| exponents.map(|(_, power)| power.abs()).eq([2]));
+        let is_quotient = || [1, -1].into_iter().any(|sign| has(3 * 6, sign) && has(6, -sign));
+        self.is_named_fuel() || (self.quantity().is_none() && is_quotient() && is_of_one_base())
+    }
+}

@@ -1,0 +1,173 @@
+//! The units of one quantity from small to large, and which of them suits a size.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::rung::Rung;
+use crate::number::ExactNumber;
+use crate::text::dynamic::DynUnit;
+use crate::text::print::shortest;
+use crate::text::read::{ParseError, as_written};
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Ladder {
+    pub(crate) rungs: Vec<Rung>,
+}
+
+/// A number to be shown, as it prints in its own unit.
+#[derive(Clone, Copy)]
+pub(super) struct Given<'a> {
+    pub(super) value: f64,
+    pub(super) is_f32: bool,
+    pub(super) unit: &'a DynUnit,
+}
+
+/// A rung, with the number in its smallest unit.
+pub(super) struct Choice<'a> {
+    pub(super) rung: &'a Rung,
+    pub(super) unit: DynUnit,
+    pub(super) value: f64,
+}
+
+/// Converts exactly and rounds once. Between two units of fuel it may take the reciprocal.
+fn converted(number: ExactNumber, from: &DynUnit, to: &DynUnit) -> Option<f64> {
+    let (number, from) =
+        if from.is_equivalent(to) { (number, from.clone()) } else { (number.inverse(), from.pow(-1).ok()?) };
+    number.converted(&from.conversion_to(to).ok()?).ok()?.to_f64().ok()
+}
+
+fn is_same_fuel(own: &DynUnit, other: &DynUnit) -> bool {
+    own.is_fuel()
+        && other.is_fuel()
+        && (own.is_equivalent(other) || own.pow(-1).is_ok_and(|own| own.is_equivalent(other)))
+}
+
+impl Ladder {
+    /// The unit that tells its quantity: a named one, if it has any.
+    pub(super) fn unit(&self) -> Option<&DynUnit> {
+        let units = || self.rungs.iter().map(|rung| &rung.smallest);
+        units().find(|unit| unit.quantity().is_some()).or_else(|| units().next())
+    }
+
+    pub(super) fn push(&mut self, rung: Rung) -> Result<(), Fault> {
+        if let Some((unit, last)) = self.unit().zip(self.rungs.last()) {
+            let sort = |unit: &DynUnit| (unit.is_reading(), unit.is_level(), unit.is_fuel());
+            if !unit.is_equivalent(&rung.smallest) || sort(unit) != sort(&rung.smallest) {
+                return Err(Fault::AnotherSort);
+            }
+            let start = converted(as_written(rung.start()), &rung.smallest, &last.smallest);
+            if !start.is_some_and(|start| start > last.start()) {
+                return Err(Fault::NotLarger);
+            }
+        }
+        self.rungs.push(rung);
+        Ok(())
+    }
+
+    /// Whether a later ladder of this unit leaves it nothing to show.
+    pub(super) fn is_replaced_by(&self, unit: &DynUnit) -> bool {
+        let name = |unit: &DynUnit| unit.quantity().map(|quantity| quantity.id());
+        self.unit().is_some_and(|own| {
+            let sort =
+                |unit: &DynUnit| (name(unit), unit.is_reading(), unit.is_level(), unit.is_difference(), unit.is_fuel());
+            own.is_equivalent(unit) && sort(own) == sort(unit)
+        })
+    }
+
+    /// The unit in which a rung shows a measure in `unit`, if the ladder is for such measures.
+    fn target(rung: &DynUnit, unit: &DynUnit) -> Option<DynUnit> {
+        let target = match (rung.is_reading(), unit.is_reading(), unit.is_difference()) {
+            (true, _, true) => rung.step(),
+            // A kelvin may be a temperature or a difference, so it cannot become either.
+            (true, false, false) => return None,
+            (false, false, false) if rung.is_difference() => return None,
+            // A kelvin is a temperature, but a bar is no gauge pressure.
+            (false, true, _) if unit.quantity().is_some_and(|quantity| quantity.readings.is_none()) => return None,
+            _ if unit.is_level() && !rung.is_level() => return None,
+            _ => rung.clone(),
+        };
+        let fits =
+            if unit.is_fuel() || target.is_fuel() { is_same_fuel(unit, &target) } else { unit.is_equivalent(&target) };
+        fits.then_some(target)
+    }
+
+    /// The last rung that the size reaches, as it will be printed with so many decimals.
+    pub(super) fn choose<'a>(&'a self, given: Given<'_>, decimals: Option<usize>) -> Option<Choice<'a>> {
+        Self::target(self.unit()?, given.unit)?;
+        let on = |rung: &'a Rung| {
+            let unit = Self::target(&rung.smallest, given.unit)?;
+            Some(Choice { rung, value: converted(as_written(given.value), given.unit, &unit)?, unit })
+        };
+        let mut choices = self.rungs.iter().filter_map(on);
+        let mut chosen = choices.next()?;
+        for next in choices {
+            let start = converted(as_written(next.rung.start()), &next.unit, &chosen.unit);
+            let printed =
+                decimals.and_then(|decimals| alloc::format!("{:.decimals$}", chosen.value).parse::<f64>().ok());
+            let is_carried = printed.zip(start).is_some_and(|(printed, start)| printed.abs() >= start);
+            // Zero has no size, and `0 s` says it better than `0 ms`.
+            let is_own_zero = next.value == 0.0 && next.rung.parts(0.0).is_none() && next.unit == *given.unit;
+            if next.value.abs() >= next.rung.start() || is_carried || is_own_zero {
+                chosen = next;
+            }
+        }
+        if decimals.is_none() {
+            let back = |short| converted(short, &chosen.unit, given.unit);
+            chosen.value = shortest(chosen.value, given.value, given.is_f32, back);
+        }
+        Some(chosen)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Fault {
+    Unreadable(ParseError),
+    NoSize,
+    Mix,
+    AnotherSort,
+    NotLarger,
+    NoRung,
+}
+
+impl From<ParseError> for Fault {
+    fn from(cause: ParseError) -> Self {
+        Self::Unreadable(cause)
+    }
+}
+
+/// Why a ladder was refused. It prints the rung at fault, and the cause.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LadderError {
+    rung: String,
+    fault: alloc::boxed::Box<Fault>,
+}
+
+impl LadderError {
+    pub(super) fn new(rung: &str, fault: Fault) -> Self {
+        Self { rung: rung.into(), fault: fault.into() }
+    }
+
+    /// The text of the rung at fault. It is empty if the ladder has no rung.
+    pub fn rung(&self) -> &str {
+        &self.rung
+    }
+}
+
+impl fmt::Display for LadderError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let cause: &dyn fmt::Display = match &*self.fault {
+            Fault::NoRung => return f.write_str("a ladder needs at least one rung"),
+            Fault::Unreadable(cause) => cause,
+            Fault::NoSize => &"the size from which it takes over must be finite, and above zero",
+            Fault::Mix => {
+                &"mixed units are two or three from large to small, each a whole number of the next, and no readings"
+            }
+            Fault::AnotherSort => &"it does not measure what the rungs before it do",
+            Fault::NotLarger => &"it must take over at a larger size than the rung before it",
+        };
+        write!(f, "in the rung {:?}: {cause}", self.rung)
+    }
+}
+
+impl core::error::Error for LadderError {}

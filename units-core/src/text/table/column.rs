@@ -1,0 +1,273 @@
+//! A column whose unit is known only at run time, read into a static measure.
+
+use alloc::string::String;
+use core::fmt;
+use core::marker::PhantomData;
+
+use super::decimals::Decimals;
+use super::header::{self, HeaderError};
+use crate::data::conversion::{Conversion, FloatSteps};
+use crate::number::{ConversionError, Domain, ExactNumber, FromExact, Number};
+use crate::text::characters::is_space;
+use crate::text::dynamic::DynUnit;
+use crate::text::read::{Amount, ParseError, Registry, Short, TextLimit};
+use crate::types::measure::Measure;
+
+/// A column of numbers in one unit, which gives them as the measure `M`. The unit is read once, when it is made.
+///
+/// ```
+/// # use units_si::{prelude::*, table::Column};
+/// let speed = Column::<MeterPerSecond>::from_header("Ground speed [km/h]")?;
+/// assert_eq!(speed.name(), "Ground speed");
+/// assert_eq!(speed.measure(36.0), MeterPerSecond(10.0));
+/// assert_eq!(speed.parse("72")?, MeterPerSecond(20.0));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Column<M> {
+    name: String,
+    unit: DynUnit,
+    registry: Registry,
+    /// From the unit, or from its reciprocal, to `M`.
+    conversion: Conversion,
+    is_reciprocal: bool,
+    float: FloatWay,
+    decimals: Option<Decimals>,
+    measure: PhantomData<fn() -> M>,
+}
+
+/// The one or two operations that convert a float. A loop over many numbers chooses among them once.
+#[derive(Clone, Copy)]
+enum FloatWay {
+    Times(f64),
+    Over(f64),
+    TimesPlus(f64, f64),
+    MinusOver(f64, f64),
+    Dividing(f64),
+    /// A logarithm, or a factor that no float holds.
+    Other,
+}
+
+impl FloatWay {
+    fn new(conversion: &Conversion, is_reciprocal: bool) -> Self {
+        let FloatSteps { divides, constant, offset, .. } = conversion.steps;
+        match (divides, offset.double == 0.0) {
+            _ if is_reciprocal => Self::Dividing(conversion.factor()),
+            _ if !conversion.suits_f64() => Self::Other,
+            (false, true) => Self::Times(constant.double),
+            (true, true) => Self::Over(constant.double),
+            (false, false) => Self::TimesPlus(constant.double, offset.double),
+            (true, false) => Self::MinusOver(offset.double, constant.double),
+        }
+    }
+}
+
+/// The unit of a column of `target`. For fuel it may be the other way up.
+fn read_unit(text: &str, target: &DynUnit, registry: &Registry) -> Result<DynUnit, ParseError> {
+    registry.parse_unit_like(text, target).or_else(|error| {
+        let reciprocal = other_way_up(target).and_then(|like| registry.parse_unit_like(text, &like).ok());
+        reciprocal.filter(DynUnit::is_fuel).ok_or(error)
+    })
+}
+
+fn other_way_up(target: &DynUnit) -> Option<DynUnit> {
+    target.is_named_fuel().then(|| target.pow(-1).ok())?
+}
+
+/// The conversion of numbers in `unit`, and whether it takes their reciprocals.
+fn conversion(unit: &DynUnit, target: &DynUnit) -> Option<(Conversion, bool)> {
+    let is_reciprocal = !unit.is_equivalent(target);
+    let conversion = if is_reciprocal { unit.pow(-1).ok()?.conversion_to(target) } else { unit.conversion_to(target) };
+    Some((conversion.ok()?, is_reciprocal))
+}
+
+impl<M: Measure> Column<M> {
+    /// The column under a header such as `depth [ft]`, `depth (ft)` or `depth / ft`.
+    ///
+    /// # Errors
+    ///
+    /// If the header has no unit, or one that does not convert to `M`.
+    pub fn from_header(header: &str) -> Result<Self, HeaderError> {
+        Self::from_header_in(header, &Registry::global())
+    }
+
+    /// As [`from_header`](Self::from_header), with the units and the decimal mark of a registry.
+    ///
+    /// # Errors
+    ///
+    /// As for `from_header`.
+    pub fn from_header_in(header: &str, registry: &Registry) -> Result<Self, HeaderError> {
+        let (name, unit) = header::split(header, &|text| read_unit(text, &DynUnit::of::<M>(), registry))?;
+        Self::new(name, unit, registry).map_err(|cause| HeaderError::WrongUnit { header: header.into(), cause })
+    }
+
+    /// The column in a unit such as `km/h`, for a table that has its units in a row of their own. It has no name.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not a unit that converts to `M`.
+    pub fn from_unit(unit: &str) -> Result<Self, ParseError> {
+        Self::from_unit_in(unit, &Registry::global())
+    }
+
+    /// As [`from_unit`](Self::from_unit), with the units and the decimal mark of a registry.
+    ///
+    /// # Errors
+    ///
+    /// As for `from_unit`.
+    pub fn from_unit_in(unit: &str, registry: &Registry) -> Result<Self, ParseError> {
+        Self::new("", read_unit(unit, &DynUnit::of::<M>(), registry)?, registry)
+    }
+
+    fn new(name: &str, unit: DynUnit, registry: &Registry) -> Result<Self, ParseError> {
+        let too_complex = ParseError::PastLimit { span: 0..0, limit: TextLimit::Factors };
+        let (conversion, is_reciprocal) = conversion(&unit, &DynUnit::of::<M>()).ok_or(too_complex)?;
+        let has_decimals = matches!(M::Number::DOMAIN, Domain::Floats) && !is_reciprocal;
+        Ok(Self {
+            name: name.into(),
+            unit,
+            registry: registry.clone(),
+            float: FloatWay::new(&conversion, is_reciprocal),
+            decimals: has_decimals.then(|| Decimals::new(&conversion)).flatten(),
+            conversion,
+            is_reciprocal,
+            measure: PhantomData,
+        })
+    }
+
+    /// The header without its unit.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The unit that its numbers are in.
+    pub fn unit(&self) -> &DynUnit {
+        &self.unit
+    }
+}
+
+impl<M: Measure<Number: FromExact>> Column<M> {
+    /// The measure for a number of the column. An `f64` is converted as [`to`](Measure::to) converts it.
+    ///
+    /// # Panics
+    ///
+    /// Where [`try_measure`](Self::try_measure) gives an error, unless the number is a float.
+    #[inline]
+    #[track_caller]
+    pub fn measure(&self, number: M::Number) -> M {
+        let float = number.__as_float().map(|float| match self.float {
+            FloatWay::Times(factor) => float * factor,
+            FloatWay::Over(divisor) => float / divisor,
+            FloatWay::TimesPlus(factor, offset) => float * factor + offset,
+            FloatWay::MinusOver(offset, divisor) => (float - offset) / divisor,
+            FloatWay::Dividing(dividend) => dividend / float,
+            FloatWay::Other => self.conversion.apply_to_float(float),
+        });
+        match float.and_then(M::Number::__of_float) {
+            Some(converted) => M::from_number(converted),
+            None => match self.try_measure(number) {
+                Ok(measure) => measure,
+                Err(error) => panic!("a unit conversion failed: {error}; `try_measure` returns this as an error"),
+            },
+        }
+    }
+
+    /// The measure for a number of the column, if its type can hold that.
+    ///
+    /// # Errors
+    ///
+    /// If the result is out of range, or is not whole and the number is an integer.
+    pub fn try_measure(&self, number: M::Number) -> Result<M, ConversionError> {
+        if !self.is_reciprocal {
+            return number.try_converted(&self.conversion).map(M::from_number);
+        }
+        let exact = number.exactly().or_else(|| number.__as_float().map(ExactNumber::from_f64));
+        self.exactly(exact.ok_or(ConversionError::Inexact)?)
+    }
+
+    /// The measure in a cell. It is what `FromStr` gives for the cell with the column's unit after it: converted
+    /// exactly, and rounded once. A cell with a unit of its own is read in that.
+    ///
+    /// # Errors
+    ///
+    /// If the cell is empty, or is not one amount that `M` can hold.
+    #[inline]
+    pub fn parse(&self, cell: &str) -> Result<M, CellError> {
+        let quick = || {
+            let (number, power) = Short::read_alone(cell, self.registry.decimal_mark)?;
+            if const { matches!(M::Number::DOMAIN, Domain::Floats) } {
+                return self.decimals.as_ref()?.nearest(number, power);
+            }
+            let (above, 0, below) = self.conversion.as_integers()? else { return None };
+            (!self.is_reciprocal && power == -i32::from(number.decimals)).then_some(())?;
+            M::Number::from_exact(&number.times((above.try_into().ok()?, below.try_into().ok()?))?).ok()
+        };
+        match quick() {
+            Some(number) => Ok(M::from_number(number)),
+            None => self.parse_any(cell),
+        }
+    }
+
+    #[inline(never)]
+    fn parse_any(&self, cell: &str) -> Result<M, CellError> {
+        if cell.chars().all(is_space) {
+            return Err(CellError::Empty);
+        }
+        let measure = match (self.registry.lone_number(cell), M::Number::read_own_form(cell.trim_matches(is_space))) {
+            (_, Some((number, ""))) => self.try_measure(number),
+            (Some(number), _) => self.exactly(number),
+            (None, _) => match self.registry.parse(cell) {
+                Ok(measure) => Ok(measure),
+                Err(error) => {
+                    M::Number::from_exact(&self.fuel_the_other_way_up(cell).ok_or(error)?).map(M::from_number)
+                }
+            },
+        };
+        Ok(measure.map_err(|cause| ParseError::Unrepresentable { span: 0..cell.len(), cause })?)
+    }
+
+    fn exactly(&self, number: ExactNumber) -> Result<M, ConversionError> {
+        let number = if self.is_reciprocal { number.inverse() } else { number };
+        M::Number::from_exact(&number.converted(&self.conversion)?).map(M::from_number)
+    }
+
+    fn fuel_the_other_way_up(&self, cell: &str) -> Option<ExactNumber> {
+        let target = DynUnit::of::<M>();
+        let Amount { number, unit } = self.registry.parse_amount(cell, &other_way_up(&target)?).ok()?;
+        let (conversion, _) = conversion(&unit, &target).filter(|_| unit.is_fuel())?;
+        number.inverse().converted(&conversion).ok()
+    }
+}
+
+impl<M> fmt::Debug for Column<M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Column").field("name", &self.name).field("unit", &self.unit).finish_non_exhaustive()
+    }
+}
+
+/// Why a cell gave no measure.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum CellError {
+    /// It has nothing but spaces, which in most tables means that the value is missing.
+    Empty,
+    /// It has a text that could not be read, for this cause.
+    Unreadable(ParseError),
+}
+
+impl From<ParseError> for CellError {
+    fn from(cause: ParseError) -> Self {
+        Self::Unreadable(cause)
+    }
+}
+
+impl fmt::Display for CellError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Empty => f.write_str("the cell is empty"),
+            Self::Unreadable(cause) => cause.fmt(f),
+        }
+    }
+}
+
+impl core::error::Error for CellError {}
