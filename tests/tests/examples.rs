@@ -50,6 +50,14 @@ fn convert_takes_arguments_or_lines() {
 }
 
 #[test]
+fn trips_reads_a_table_and_reports_in_either_units() {
+    let report = |units| run("trips", &["tests/examples/trips.csv", units], b"").1;
+    assert!(report("metric").starts_with("  193.9 km   2 h 15 min   86.2 km/h   6.7 L/100 km   20 °C\n"));
+    assert!(report("metric").ends_with("in all 280.7 km in 3 h 43 min, on 21.3 L\n"));
+    assert!(report("us").ends_with("in all 174.4 mi in 3 h 43 min, on 5.6 US gal\n"));
+}
+
+#[test]
 fn kettle_reads_options_and_a_file() {
     let arguments = ["--water", "3 cups", "--from", "50 °F", "--config", "tests/examples/kettle.toml"];
     assert_eq!(run("kettle", &arguments, b"").1, "2 min 23 s\n");
