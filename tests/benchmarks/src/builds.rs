@@ -114,6 +114,27 @@ pub fn report_declarations() {
     }
 }
 
+/// What the derive adds to `cargo check` of a program with one struct of 15 measures.
+pub fn report_states() {
+    let fields: String = (0..15).map(|n| format!("field{n}: {}, ", FACTORS[n % 8].0)).collect();
+    let source = |derive: &str, body: &str| {
+        format!(
+            "#![allow(unused)]\nuse units_si::{{prelude::*, state::*}};\n#[derive(Clone, Copy{derive})]\nstruct Wide {{ {fields} }}\nfn main() {{ {body} }}"
+        )
+    };
+    let product = "let f = Jacobian::<Wide, Wide>::identity(); let p = f * Covariance::zero() * f.transpose() + Covariance::<Wide>::zero();";
+    let (project, sources) =
+        (Project::new("states", &ours("'state'"), ""), [source("", ""), source(", State", product)]);
+    let check = |index: usize| {
+        project.write(&sources[index]);
+        seconds(cargo(&project.0).args(["check", "--offline"]).env("CARGO_INCREMENTAL", "0"))
+    };
+    let rounds: Vec<_> = (0..6).map(|_| [0, 1].map(check)).collect();
+    let [plain, state] = [0, 1].map(|index| median(rounds[1..].iter().map(|round| round[index]).collect()));
+    println!("| `cargo check`, median of 5 | Seconds | Without the derive |\n|---|---|---|");
+    println!("| A state of 15 fields, and a product of its matrices | {state:.2} | {plain:.2} |");
+}
+
 pub fn report_sizes() {
     let size = |name: &str, dependencies: &str, uses: &str, meters: &str| {
         let source =

@@ -1,26 +1,31 @@
 //! Measures this library beside bare `f64` and uom 0.38, and prints ratios. It needs valgrind and objdump.
 //!
-//! `cargo run --release --manifest-path tests/benchmarks/Cargo.toml [-- loops text limits errors builds edits declarations sizes growth tests]`
+//! `cargo run --release --manifest-path tests/benchmarks/Cargo.toml [-- loops matrices text tables limits errors builds edits declarations states sizes growth tests]`
 
 mod builds;
 mod errors;
 mod limits;
 mod loops;
+mod matrices;
 mod project;
+mod tables;
 mod text;
 
 fn main() {
     if let Ok(size) = std::env::var("FIRST_PARSE_STACK") {
         return limits::first_parse(size.parse().unwrap());
     }
-    let sections: [(&str, fn()); 10] = [
+    let sections: [(&str, fn()); 13] = [
         ("loops", loops::report),
+        ("matrices", matrices::report),
         ("text", text::report),
+        ("tables", tables::report),
         ("limits", limits::report),
         ("errors", errors::report),
         ("builds", builds::report),
         ("edits", builds::report_edits),
         ("declarations", builds::report_declarations),
+        ("states", builds::report_states),
         ("sizes", builds::report_sizes),
         ("growth", builds::report_growth),
         ("tests", builds::report_tests),

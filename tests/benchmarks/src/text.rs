@@ -45,6 +45,8 @@ pub fn report() {
             ),
             (timed(|| black_box("9.81 kg*m/s^2").parse::<Newton>()), plain),
             (timed(|| black_box(&force) * black_box(&distance)), plain),
+            (timed(|| black_box(&force) + black_box(&force)), plain),
+            (timed(|| black_box(&force).compare(black_box(&force))), plain),
             (
                 timed(|| black_box("3.5 kilometers").parse::<Meter>()),
                 timed(|| black_box("3.5 kilometers").parse::<peer::Length>()),
@@ -60,6 +62,8 @@ pub fn report() {
         ("Printing a measure", "uom"),
         ("Parsing `9.81 kg*m/s^2` into a measure", "the plain parse"),
         ("A run-time multiplication", "the plain parse"),
+        ("A run-time sum in one unit", "the plain parse"),
+        ("A run-time comparison in one unit", "the plain parse"),
         ("Parsing `3.5 kilometers` into a measure", "uom"),
         ("Parsing `4.2 W/(m*K)` into a `DynQuantity`", "the plain parse"),
         ("The same where nothing is remembered", "the plain parse"),

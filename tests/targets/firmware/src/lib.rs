@@ -70,3 +70,22 @@ macro_rules! run_formulas {
         }
     };
 }
+
+/// The same for the formulas of mixed widths.
+#[macro_export]
+macro_rules! run_widths {
+    ($way:ident) => {
+        #[cortex_m_rt::entry]
+        fn main() -> ! {
+            use core::hint::black_box as given;
+            use $crate::formulas::$way::*;
+
+            $crate::stop(
+                shunt(given(-2), given(3)) == -667
+                    && truncated(given(-2), given(3)) == -666
+                    && charge(given(-450_502), given(250)) == -112_626
+                    && level(given(4_680_000), given(2600)) == 50,
+            )
+        }
+    };
+}

@@ -2,6 +2,7 @@
 
 mod bare;
 mod pairs;
+mod places;
 mod units;
 mod with_uom;
 
@@ -36,7 +37,8 @@ fn repeat<S>(repeats: usize, state: &mut S, step: impl Fn(&mut S)) -> f64 {
 fn main() {
     let arguments: Vec<String> = std::env::args().collect();
     let ((library, kernel), repeats) = (arguments[1].split_once('_').unwrap(), arguments[2].parse().unwrap());
-    let (result, seconds) = pairs::run(library == "bare", kernel, repeats).unwrap_or_else(|| match library {
+    let pair = [pairs::run, places::run].into_iter().find_map(|run| run(library == "bare", kernel, repeats));
+    let (result, seconds) = pair.unwrap_or_else(|| match library {
         "bare" => bare::run(kernel, repeats),
         "units" => units::run(kernel, repeats),
         _ => with_uom::run(kernel, repeats),

@@ -74,14 +74,18 @@ fn summed<const N: usize>(repeats: usize, formula: impl Fn([u16; N]) -> u32) -> 
 }
 
 macro_rules! integers {
-    ($way:ident, $kernel:expr, $repeats:expr) => {{
-        use formulas::$way::*;
+    ($way:ident, $widths:ident, $kernel:expr, $repeats:expr) => {{
+        use formulas::{$way::*, $widths::*};
         match $kernel {
             "current" => summed($repeats, |[a, b]| current(a.into(), b.into())),
             "power" => summed($repeats, |[a, b]| power(a * 100, b).into()),
             "ticks" => summed($repeats, |[a, b]| ticks(a.into(), u32::from(b) << 16)),
             "divider" => summed($repeats, |[a, b, c]| divider(a, b, c).into()),
             "speed" => summed($repeats, |[a, b]| speed(a.into(), b.into())),
+            "shunt" => summed($repeats, |[a, b]| shunt(a as i16 - 50, b as u8) as u32),
+            "truncated" => summed($repeats, |[a, b]| truncated(a as i16 - 50, b as u8) as u32),
+            "charge" => summed($repeats, |[a, b]| charge((i32::from(a) - 50) << 12, b) as u32),
+            "level" => summed($repeats, |[a, b]| level(u32::from(a * b) * 36, b).into()),
             _ => return None,
         }
     }};
@@ -112,7 +116,7 @@ pub fn run(is_bare: bool, kernel: &str, repeats: usize) -> Option<(f64, f64)> {
             let seconds = repeat(repeats, &mut state, |state| units_particles(&mut state.0, state.1, state.2, state.3));
             (state.0.iter().map(|particle| f64::from(particle.0.length().value)).sum(), seconds)
         }
-        (_, true) => integers!(by_hand, kernel, repeats),
-        (_, false) => integers!(calculated, kernel, repeats),
+        (_, true) => integers!(by_hand, widths_by_hand, kernel, repeats),
+        (_, false) => integers!(calculated, any_width, kernel, repeats),
     })
 }
