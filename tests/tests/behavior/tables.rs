@@ -40,7 +40,7 @@ fn each_form_of_header_gives_its_name_and_its_unit() {
 fn a_header_that_could_be_misread_is_an_error_that_quotes_it() {
     let error = |header| Column::<Second>::from_header(header).unwrap_err();
     for header in ["time", "", "km/h", "time []", "time [s", "time /", "W/(h)", "time [s] elapsed"] {
-        assert!(matches!(error(header), HeaderError::NoUnit { .. }), "{header}");
+        assert!(matches!(error(header), HeaderError::MissingUnit { .. }), "{header}");
     }
     for header in ["time [m]", "speed / m / s", "time (max)", "time / kg (s)"] {
         assert!(matches!(error(header), HeaderError::WrongUnit { .. }), "{header}");

@@ -71,8 +71,8 @@ fn read_unit(text: &str, like: Option<&DynUnit>, registry: &Registry) -> Result<
 
 /// A named unit keeps its own symbol, unless it has gained a prefix.
 pub(super) fn label(unit: &DynUnit) -> Label<'_> {
-    let is_whole = |named: &_| Terms::of_unit(*named).is_some_and(|terms| terms.is_written_as(&unit.terms));
-    unit.named.filter(is_whole).map_or(Label::Formula(&unit.terms), Label::Named)
+    let whole = unit.named.filter(|named| Terms::of_unit(named).is_some_and(|terms| terms.is_written_as(&unit.terms)));
+    whole.map_or(Label::Formula(&unit.terms), Label::Named)
 }
 
 pub(super) fn text_of<'a>(units: impl IntoIterator<Item = &'a DynUnit>) -> String {

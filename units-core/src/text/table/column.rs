@@ -98,7 +98,7 @@ impl<M: Measure> Column<M> {
     /// As for `from_header`.
     pub fn from_header_in(header: &str, registry: &Registry) -> Result<Self, HeaderError> {
         let (name, unit) = header::split(header, &|text| read_unit(text, &DynUnit::of::<M>(), registry))?;
-        Self::new(name, unit, registry).map_err(|cause| HeaderError::WrongUnit { header: header.into(), cause })
+        Self::new(name, unit, registry).map_err(|cause| HeaderError::wrong_unit(header, cause))
     }
 
     /// The column in a unit such as `km/h`, for a table that has its units in a row of their own. It has no name.

@@ -1,5 +1,6 @@
 //! Finding the unit in a header, and writing one.
 
+use alloc::boxed::Box;
 use alloc::string::String;
 use core::fmt;
 
@@ -33,19 +34,29 @@ pub fn header<M: Measure>(name: &str) -> impl fmt::Display {
 pub enum HeaderError {
     /// It has none of the three forms.
     #[non_exhaustive]
-    NoUnit { header: String },
+    MissingUnit { header: String },
     /// Its unit is unknown or of another quantity, for this `cause`. The cause's span counts from the unit's start.
     #[non_exhaustive]
-    WrongUnit { header: String, cause: ParseError },
+    WrongUnit { header: String, cause: Box<ParseError> },
     /// Two parts of it could be the unit, as in `duration [s] (min)`.
     #[non_exhaustive]
     TwoUnits { header: String },
 }
 
+impl HeaderError {
+    pub(super) fn wrong_unit(header: &str, cause: ParseError) -> Self {
+        Self::WrongUnit { header: header.into(), cause: Box::new(cause) }
+    }
+
+    fn is_unknown_unit(&self) -> bool {
+        matches!(self, Self::WrongUnit { cause, .. } if matches!(**cause, ParseError::UnknownUnit { .. }))
+    }
+}
+
 impl fmt::Display for HeaderError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::NoUnit { header } => {
+            Self::MissingUnit { header } => {
                 write!(f, "the header {header:?} has no unit; write `name [unit]`, `name (unit)` or `name / unit`")
             }
             Self::WrongUnit { header, cause } => write!(f, "in the header {header:?}: {cause}"),
@@ -66,8 +77,8 @@ pub(super) fn split<'a>(
     let text = trimmed(header);
     let named = |(name, unit): (&'a str, &str)| match read(unit) {
         Ok(unit) => Ok((trimmed(name), unit)),
-        Err(ParseError::MissingUnit { .. }) => Err(HeaderError::NoUnit { header: header.into() }),
-        Err(cause) => Err(HeaderError::WrongUnit { header: header.into(), cause }),
+        Err(ParseError::MissingUnit { .. }) => Err(HeaderError::MissingUnit { header: header.into() }),
+        Err(cause) => Err(HeaderError::wrong_unit(header, cause)),
     };
     if let Some(parts) = enclosed_at_end(text, '[', ']') {
         return named(parts);
@@ -86,11 +97,10 @@ pub(super) fn split<'a>(
             Err(HeaderError::TwoUnits { header: header.into() })
         }
         // In `input / output (kg)` the slash is a part of the name.
-        (None | Some(Err(HeaderError::WrongUnit { cause: ParseError::UnknownUnit { .. }, .. })), Some(parts)) => {
-            named(parts)
-        }
+        (Some(Err(error)), Some(parts)) if error.is_unknown_unit() => named(parts),
+        (None, Some(parts)) => named(parts),
         (Some(error), _) => error,
-        (None, None) => Err(HeaderError::NoUnit { header: header.into() }),
+        (None, None) => Err(HeaderError::MissingUnit { header: header.into() }),
     }
 }
 
