@@ -28,7 +28,6 @@ pub struct QuantityInfo {
     /// It is the frequency, which counts whole cycles.
     pub(crate) is_in_cycles: bool,
     /// It is a distance for a volume of fuel, or the reverse. People state the one for the other.
-    #[cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only columns and ladders ask"))]
     pub(crate) is_of_fuel: bool,
 }
 

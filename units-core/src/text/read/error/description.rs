@@ -21,7 +21,9 @@ pub(crate) fn describe(scope: Scope<'_>, unit: &DynUnit) -> Excerpt {
     let (mut found, mut is_unique): (Option<&UnitInfo>, bool) = (None, true);
     scope.each_unit(|known| {
         // A rare quantity with the same exponents is no reason to leave the everyday one unnamed.
-        let is_candidate = known.named_quantity().is_some() && known.spelling.owner != Owner::RareInCatalogue;
+        let is_candidate = known.named_quantity().is_some()
+            && known.spelling.owner != Owner::RareInCatalogue
+            && !known.quantity.is_of_fuel;
         if is_candidate && fingerprint == Some(known.quantity.fingerprint) {
             is_unique &= found.is_none_or(|found| found.quantity.id() == known.quantity.id());
             found = Some(known);

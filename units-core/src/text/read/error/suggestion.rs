@@ -128,7 +128,10 @@ fn keeps_the_meaning(word: &str, spelling: &str) -> bool {
         word.split_at_checked(1).filter(|(_, rest)| rest.eq_ignore_ascii_case(spelling)).map(|(first, _)| first);
     // Gauge, absolute and vacuum pressures; standard, normal and actual flows; and a prefix that the unit does not take.
     let is_before = |first| ["s", "S", "N", "A"].contains(&first) || Prefix::ALL.iter().any(|row| row.2 == first);
-    if matches!(last, Some(b'g' | b'a' | b'v')) || first.is_some_and(is_before) {
+    // A difference is no slip for a reading, though `Δbarg` is one letter from `mbarg`.
+    let gains_a_delta =
+        spelling.starts_with('Δ') && word.starts_with(|first: char| first.is_ascii() && !matches!(first, 'd' | 'D'));
+    if matches!(last, Some(b'g' | b'a' | b'v')) || first.is_some_and(is_before) || gains_a_delta {
         return false;
     }
     // Each letter of a symbol stands for a word, so another letter is another unit: `kgm` is no `kNm`.
