@@ -8,6 +8,7 @@ const LAYERS: [&str; 8] = ["exact", "data", "number", "types", "text", "interop"
 
 fn entries(folder: &Path) -> Vec<PathBuf> {
     let mut entries: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    entries.retain(|path| path.is_dir() || path.extension().is_some_and(|extension| extension == "rs"));
     entries.sort();
     entries
 }

@@ -51,9 +51,12 @@ fn the_files_of_format_1_open() {
 fn what_is_written_is_format_1() {
     assert_eq!(
         serde_json::to_string_pretty(&record()).unwrap(),
-        include_str!("../../data/format-1/record.json").trim_end()
+        include_str!("../../data/format-1/record.json").replace("\r\n", "\n").trim_end()
     );
-    assert_eq!(toml::to_string(&record()).unwrap(), include_str!("../../data/format-1/record.toml"));
+    assert_eq!(
+        toml::to_string(&record()).unwrap(),
+        include_str!("../../data/format-1/record.toml").replace("\r\n", "\n")
+    );
     assert_eq!(postcard::to_allocvec(&record()).unwrap(), include_bytes!("../../data/format-1/record.postcard"));
     assert_eq!(postcard::to_allocvec(&Meter(2.0)).unwrap(), 2.0_f64.to_le_bytes());
 }

@@ -9,6 +9,16 @@ pub fn read(path: impl AsRef<Path>) -> String {
     fs::read_to_string(path).unwrap().replace("\r\n", "\n")
 }
 
+/// The texts of a folder's files, without those that a file manager leaves, such as `.DS_Store`.
+#[allow(dead_code, reason = "not every test that shares this file calls it")]
+pub fn read_folder(folder: &str) -> Vec<String> {
+    let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap());
+    entries
+        .filter(|entry| !entry.file_name().to_string_lossy().starts_with('.'))
+        .map(|entry| read(entry.path()))
+        .collect()
+}
+
 /// Fails unless the file `name` under `docs` is `page`. With `UPDATE_DOCS` set, it is written first.
 #[track_caller]
 pub fn assert_up_to_date(name: &str, page: &str) {
