@@ -28,12 +28,17 @@ mod operators;
 mod parsing;
 #[path = "../tests/behavior/points.rs"]
 mod points;
+#[cfg(feature = "serde")]
+#[path = "../tests/behavior/preferences.rs"]
+mod preferences;
 #[path = "../tests/behavior/printing.rs"]
 mod printing;
 #[path = "../tests/behavior/readings.rs"]
 mod readings;
 #[path = "../tests/behavior/registries.rs"]
 mod registries;
+#[path = "../tests/behavior/released.rs"]
+mod released;
 #[path = "../tests/behavior/run_time.rs"]
 mod run_time;
 #[cfg(feature = "serde")]
@@ -41,7 +46,11 @@ mod run_time;
 mod stored_data;
 #[path = "../tests/behavior/systems.rs"]
 mod systems;
+#[path = "../tests/behavior/tables.rs"]
+mod tables;
 #[path = "../tests/behavior/texts.rs"]
 mod texts;
 #[path = "../tests/behavior/vectors.rs"]
 mod vectors;
+#[path = "../tests/behavior/widths.rs"]
+mod widths;
