@@ -1,16 +1,18 @@
 //! Generates `docs/units.md`, and the lists of units in the rustdoc of each quantity, from the declarations.
 
 use std::fmt::Write;
-use std::fs;
 
 use units_si::{DynUnit, Registry, System, UnitInfo};
+
+use crate::generated::{read, read_folder};
 
 const HEADER: &str = "# Units
 
 Generated from the declarations by `UPDATE_DOCS=1 cargo test --test catalogue reference`.
 
-Every unit is there with default features. Those in `si::cgs` are outside the prelude, and so are those marked ✱:
-import them by name. \"Prefixes\" means that text may put any prefix on it, whether or not there is a type
+Every unit is there with default features. The column \"Import from\" has its module, where `si` is `units_si` and
+`imperial` is `units_imperial`. A unit that is not in a prelude is imported by name, as in
+`use units_si::information::Nibble;`. \"Prefixes\" means that text may put any prefix on it, whether or not there is a type
 for that. A unit with no definition is the first of a base.
 
 These traits are other names for a quantity, with the same units:
@@ -24,10 +26,7 @@ fn code(text: &str) -> String {
 }
 
 pub(crate) fn tables() -> Vec<String> {
-    fs::read_dir("../units-si/src/tables")
-        .unwrap()
-        .map(|file| fs::read_to_string(file.unwrap().path()).unwrap())
-        .collect()
+    read_folder("../units-si/src/tables")
 }
 
 /// Traits have no run-time form, so they come from the source.
@@ -41,18 +40,24 @@ pub(crate) fn other_names() -> Vec<(String, String)> {
     rows
 }
 
-/// Everyday words, and the units that are later than the preludes.
-fn outside_the_prelude() -> Vec<String> {
-    let preludes: String =
-        fs::read_dir("data/preludes").unwrap().map(|file| fs::read_to_string(file.unwrap().path()).unwrap()).collect();
-    let later = catalogue()
-        .into_iter()
-        .filter(|(unit, home)| *home != "si::cgs" && !preludes.split_whitespace().any(|name| name == unit.type_name()));
-    later.map(|(unit, _)| unit.type_name().to_owned()).collect()
+/// Its crate's prelude, or else the module whose table names it or the unit that it comes with.
+fn module(unit: &UnitInfo, home: &str, preludes: &str, words: &[String]) -> String {
+    let (name, short) = (unit.type_name(), home.split("::").next().unwrap());
+    if preludes.split_whitespace().any(|known| known == name) && !words.iter().any(|word| word == name) {
+        return format!("{short}::prelude");
+    }
+    let root = read(format!("../units-{short}/src/lib.rs"));
+    let lists = ["in_prelude:", "outside:"].map(|label| root.split(label).nth(1).unwrap().split(';').next().unwrap());
+    let length_of_stem = |module: &&str| {
+        let table = read(format!("../units-{short}/src/tables/{module}.rs")).to_lowercase();
+        let declared = table.lines().filter_map(|line| Some(line.strip_prefix("    pub ")?.split_once(':')?.0));
+        declared.filter(|stem| name.to_lowercase().ends_with(stem)).map(str::len).max()
+    };
+    format!("{short}::{}", lists.iter().flat_map(|list| list.split_whitespace()).max_by_key(length_of_stem).unwrap())
 }
 
 fn everyday_words() -> Vec<String> {
-    let roots = ["si", "imperial"].map(|name| fs::read_to_string(format!("../units-{name}/src/lib.rs")).unwrap());
+    let roots = ["si", "imperial"].map(|name| read(format!("../units-{name}/src/lib.rs")));
     let lists = roots.iter().flat_map(|root| root.lines().filter_map(|line| line.split_once("words: ")));
     lists.flat_map(|(_, words)| words.trim_end_matches(';').split(' ').map(str::to_owned)).collect()
 }
@@ -71,20 +76,19 @@ fn catalogue() -> Vec<(&'static UnitInfo, &'static str)> {
 }
 
 fn page() -> String {
-    let (mut page, words) = (HEADER.to_owned(), outside_the_prelude());
+    let (mut page, preludes, words) = (HEADER.to_owned(), read_folder("data/preludes").join("\n"), everyday_words());
     for (name, quantity) in other_names() {
         writeln!(page, "| `{name}` | [{quantity}](#{}) |", quantity.to_lowercase()).unwrap();
     }
     for units in catalogue().chunk_by(|a, b| a.0.quantity_name() == b.0.quantity_name()) {
-        let columns = "| Type | In | Symbol | Definition | Also read as |\n|---|---|---|---|---|";
+        let columns = "| Type | Import from | Symbol | Definition | Also read as |\n|---|---|---|---|---|";
         writeln!(page, "\n## {}\n\n{columns}", units[0].0.quantity_name()).unwrap();
         for (unit, home) in units {
             let ascii =
                 Some(unit.ascii_symbol()).filter(|ascii| *ascii != unit.symbol() && !unit.aliases().contains(ascii));
             let mut others: Vec<_> = ascii.into_iter().chain(unit.aliases().iter().copied()).map(code).collect();
             others.extend(unit.takes_prefixes().then(|| "prefixes".to_owned()));
-            let name =
-                code(unit.type_name()) + if words.iter().any(|word| word == unit.type_name()) { " ✱" } else { "" };
+            let (name, home) = (code(unit.type_name()), code(&module(unit, home, &preludes, &words)));
             let (symbol, definition) = (code(unit.symbol()), code(unit.definition()));
             writeln!(page, "| {name} | {home} | {symbol} | {definition} | {} |", others.join(", ")).unwrap();
         }
