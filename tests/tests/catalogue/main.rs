@@ -4,8 +4,10 @@
 mod exact;
 #[path = "../support/generated.rs"]
 mod generated;
+mod methods;
 mod preludes;
 mod quantities;
 mod reference;
 mod round_trips;
 mod table;
+mod uom_names;
