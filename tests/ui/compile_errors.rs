@@ -128,10 +128,9 @@ fn a_further_call_adds_no_error() {
         else {
             continue;
         };
-        if [" < ", " > ", " == ", "::<Diameter", "checked_", "factor::", "to_std"]
-            .iter()
-            .any(|end| expression.contains(end))
-        {
+        // These give no measure. `acos` must name its argument in its result, for rustc to infer that.
+        let ends = [" < ", " > ", " == ", "::<Diameter", "checked_", "factor::", "to_std", "math::acos"];
+        if case.starts_with("states") || ends.iter().any(|end| expression.contains(end)) {
             continue;
         }
         let is_number =

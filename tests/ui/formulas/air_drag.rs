@@ -2,7 +2,7 @@ use units_si::prelude::*;
 
 fn main() {
     let (rho, v, area) = (KilogramPerCubicMeter(1.2), MeterPerSecond(9.0), SquareMeter(2.0));
-    let _: Newton = (0.5 * rho * v * area).into();
+    let _: Newton = (0.5 * rho * v * area).to();
 }
 
 // Mistake: Drag with the speed not squared
