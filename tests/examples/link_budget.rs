@@ -9,12 +9,12 @@ fn free_space_loss(distance: Kilometer, frequency: Gigahertz) -> Decibel {
 }
 
 fn main() {
-    let sent: DecibelMilliwatt = Milliwatt(100.0).into();
+    let sent: DecibelMilliwatt = Milliwatt(100.0).to();
     let antennas = Decibel(12.0) * 2.0;
     let cables = DecibelPerMeter(0.22) * Meter(10.0);
     let received = sent + antennas - cables - free_space_loss(Kilometer(5.0), Gigahertz(2.4));
 
-    let thermal_noise: DecibelMilliwatt = (BOLTZMANN * Kelvin(290.0) * Megahertz(20.0)).into();
+    let thermal_noise: DecibelMilliwatt = (BOLTZMANN * Kelvin(290.0) * Megahertz(20.0)).to();
     let noise_floor = thermal_noise + Decibel(6.0);
 
     println!("received: {received:.1} ({:.1})", received.to::<Watt>().auto_prefix());

@@ -10,11 +10,11 @@ fn main() {
     let observed_at = Megahertz(1400.0);
 
     // The pulse passes the Sun first, so it comes later than it does there.
-    let roemer: Second = (geometrize(sun_distance) * elongation.cos()).into();
-    let shapiro: Microsecond = (-2.0 * geometrize(SolarMass(1.0)) * (1.0 - elongation.cos()).ln()).into();
-    let dispersed: Millisecond = (dispersion(column) / observed_at.pow::<2>()).into();
+    let roemer: Second = (geometrize(sun_distance) * elongation.cos()).to();
+    let shapiro: Microsecond = (-2.0 * geometrize(SolarMass(1.0)) * (1.0 - elongation.cos()).ln()).to();
+    let dispersed: Millisecond = (dispersion(column) / observed_at.pow::<2>()).to();
     let across = geometrize(sun_distance) * elongation.sin();
-    let curvature: Nanosecond = (across * across * parallax(annual_parallax) / 2.0).into();
+    let curvature: Nanosecond = (across * across * parallax(annual_parallax) / 2.0).to();
 
     println!("Rømer delay      {roemer:>11.3}");
     println!("Shapiro delay    {shapiro:>12.3}");

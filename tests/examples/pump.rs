@@ -14,7 +14,7 @@ struct Pipe {
 
 impl Pipe {
     fn speed(&self, flow: CubicMeterPerHour) -> MeterPerSecond {
-        (flow / (std::f64::consts::FRAC_PI_4 * self.bore.squared())).into()
+        (flow / (std::f64::consts::FRAC_PI_4 * self.bore.squared())).to()
     }
 
     fn loss(&self, flow: CubicMeterPerHour) -> Kilopascal {
@@ -26,7 +26,7 @@ impl Pipe {
         } else {
             0.25 / (self.roughness / (3.7 * self.bore) + 5.74 / reynolds.powf(0.9)).log10().powi(2)
         };
-        (friction * self.length / self.bore * WATER * speed.squared() / 2.0).into()
+        (friction * self.length / self.bore * WATER * speed.squared() / 2.0).to()
     }
 }
 
@@ -40,7 +40,7 @@ fn main() {
     let loss: Kilopascal = line.iter().map(|pipe| pipe.loss(flow)).sum();
     let pressure = loss + WATER * STANDARD_GRAVITY * lift;
     let power = pressure * flow / efficiency;
-    let torque: NewtonMeter = (power / RevolutionPerMinute(2900.0)).into();
+    let torque: NewtonMeter = (power / RevolutionPerMinute(2900.0)).to();
 
     println!("loss: {loss:.1}, head: {:.1}", (pressure / (WATER * STANDARD_GRAVITY)).in_si());
     println!("shaft: {:.0} at {torque:.2}", power.in_si());

@@ -13,7 +13,7 @@ struct Stage {
 fn delta_v(stage: &Stage, payload: impl Mass) -> MeterPerSecond {
     let empty = stage.dry + payload;
     let exhaust = stage.impulse * StandardGravity(1.0);
-    (exhaust * ((empty + stage.propellant) / empty).ln()).into()
+    (exhaust * ((empty + stage.propellant) / empty).ln()).to()
 }
 
 fn main() {

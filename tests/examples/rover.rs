@@ -21,7 +21,7 @@ struct Controller {
 impl Controller {
     fn drive(&mut self, error: MeterPerSecond) -> Volt {
         self.lag += error * PERIOD;
-        let drive: Volt = (self.proportional * error + self.integral * self.lag).into();
+        let drive: Volt = (self.proportional * error + self.integral * self.lag).to();
         drive.clamp(-SUPPLY, SUPPLY)
     }
 }

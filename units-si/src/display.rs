@@ -147,9 +147,11 @@ impl Preferences {
     ///
     /// ```
     /// # use units_si::{display::Preferences, prelude::*};
+    /// use units_si::{AbsoluteKelvin, DeltaKelvin};
+    ///
     /// let metric = Preferences::metric();
-    /// assert_eq!(metric.show(Fahrenheit(68.0)).to_string(), "20 °C");
-    /// assert_eq!(metric.show(DeltaFahrenheit(9.0)).to_string(), "5 Δ°C");
+    /// assert_eq!(metric.show(AbsoluteKelvin(293.15)).to_string(), "20 °C");
+    /// assert_eq!(metric.show(DeltaKelvin(5.0)).to_string(), "5 Δ°C");
     /// assert_eq!(metric.show(Kelvin(5.0)).to_string(), "5 K");
     /// ```
     pub fn show<V: Showable>(&self, value: V) -> Shown<'_, V> {

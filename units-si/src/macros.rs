@@ -59,6 +59,7 @@ macro_rules! make_base_measure {
 /// | `compact` | Makes it an alias of a shared struct, which builds several times faster and does the same. |
 /// | `compact_prefixes = [femto..=peta]` | As `prefixes`, with compact types. A range goes by thousands. |
 /// | `if_expected = ["mb"]` | Spellings that are read only where its quantity is expected. |
+/// | `leading = "$"` | A symbol that text may put before the number, as `display::Preferences` then does. |
 /// | `not_prefixed = ["ft"]` | Symbols that are never this unit with a prefix, even where their own unit is not linked. |
 /// | `name = "US gallon"`, `plural = "feet"` | The unit in words. By default they are made from the type's name. |
 /// | `zero = 273.15 * Kelvin` | Makes it a reading whose zero lies there, and declares its difference, `Delta…`. |
@@ -85,8 +86,22 @@ macro_rules! make_derived_measure {
 ///     pub QuarterWave<L: Length> = Wavelength / 4;
 /// }
 ///
-/// let stub: QuarterWave<Centimeter> = Wavelength(Meter(2.0)).into();
+/// let stub: QuarterWave<Centimeter> = Wavelength(Meter(2.0)).to();
 /// assert_eq!(stub.value, Centimeter(50.0));
+/// ```
+///
+/// With `point`, it counts from an origin of its own. Two such points subtract to a plain measure, and have no sum.
+/// A point that is declared from another has its origin at a fixed distance.
+///
+/// ```
+/// # use units_si::prelude::*;
+/// make_dimension! {
+///     pub Altitude<L: Length>, point;
+///     pub OverRunway<L: Length> = Altitude - 300 * Meter;
+/// }
+///
+/// assert_eq!(Altitude(Meter(500.0)) - Altitude(Meter(100.0)), Meter(400.0));
+/// assert_eq!(Altitude(Meter(500.0)).to::<OverRunway<Meter>>().value, Meter(200.0));
 /// ```
 #[macro_export]
 macro_rules! make_dimension {

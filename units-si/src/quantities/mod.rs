@@ -7,8 +7,8 @@
 //! use units_si::quantities::f64::*;
 //! use units_si::{Kilometer, KilometerPerHour, Minute};
 //!
-//! let (length, time): (Length, Time) = (Kilometer(3.0).into(), Minute(2.0).into());
-//! let speed: Velocity = (length / time).into();
+//! let (length, time): (Length, Time) = (Kilometer(3.0).to(), Minute(2.0).to());
+//! let speed: Velocity = (length / time).to();
 //! assert_eq!((speed.value, speed.get::<KilometerPerHour>()), (25.0, 90.0));
 //! ```
 

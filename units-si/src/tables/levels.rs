@@ -4,7 +4,7 @@
 //!
 //! ```
 //! # use units_si::prelude::*;
-//! let sent: DecibelMilliwatt = Watt(1.0).into();
+//! let sent: DecibelMilliwatt = Watt(1.0).to();
 //! let received = sent + Decibel(3.0) - Decibel(100.0);
 //! assert_eq!(received.to_string(), "-67 dBm");
 //! assert!(received < Nanowatt(1.0));
