@@ -19,6 +19,12 @@ pages! {
     temperatures_and_angles "docs/temperatures-and-angles.md"
     numbers "docs/numbers.md"
     vectors "docs/vectors.md"
+    points "docs/points.md"
+    states "docs/states.md"
     text "docs/text.md"
+    printing "docs/printing.md"
+    tables "docs/tables.md"
+    stored_data "docs/stored-data.md"
+    upgrading "docs/upgrading.md"
     from_uom "docs/from-uom.md"
 }
