@@ -11,6 +11,7 @@
 mod calculate;
 mod check;
 mod expand;
+mod manual;
 mod parse;
 mod plan;
 mod report;
@@ -57,6 +58,12 @@ pub fn calculate(input: TokenStream) -> TokenStream {
 #[proc_macro_derive(State, attributes(state))]
 pub fn derive_state(input: TokenStream) -> TokenStream {
     state::derive(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn manual_page(input: TokenStream) -> TokenStream {
+    manual::page(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
 }
 
 fn run(called: Macro, input: proc_macro2::TokenStream) -> proc_macro2::TokenStream {

@@ -1,43 +1,72 @@
-//! Units of measure as plain, named types: the SI, metric and CGS units, and macros to declare your own.
+//! Units of measure as plain, named types: the SI, metric and CGS units, and macros to declare your own. Feet, pounds
+//! and °F are in the crate `units-imperial`.
 //!
 //! ```
 //! use units_si::prelude::*;
 //!
+//! // 1. Declare the units of your own field, in a line each.
 //! make_derived_measure! {
 //!     pub Smoot: Length = 170.18 * Centimeter, symbol = "smoot";
 //! }
 //!
+//! // 2. Restrict a function's arguments by trait.
 //! fn pace(distance: impl Length, time: impl Time) -> KilometerPerHour {
 //!     distance.per(time).to()
 //! }
 //!
 //! assert_eq!(format!("{:.1}", pace(Smoot(364.4), Minute(7.0))), "5.3 km/h");
+//! assert_eq!(Smoot(100.0).value_in::<Meter>(), 170.18);
 //! ```
 //!
-//! Start from the [`prelude`] (or [`f32::prelude`]), [`Measure`] and [`make_base_measure!`]. Most modules below list the units of a few
-//! quantities. More of their units are in [`cgs`], [`astronomy`], [`levels`] and the crate `units-imperial`.
+//! ```compile_fail
+//! # use units_si::prelude::*;
+//! // 3. Get a sentence from the compiler when you mix them up.
+//! let _ = Meter(1.0) + Second(1.0); // error: cannot add `Second` to `Meter`
+//! ```
 //!
-//! # Features
+//! If you are new, read the [tutorial](manual::tutorial). The whole [manual] is here too.
 //!
-//! | Feature | Gives |
-//! |---|---|
-//! | `all-units` | Units named by everyday words (`Barn`, `Point`, `Chain`) in the preludes. Their modules always have them. |
-//! | `integer-factors` | An integer on the left of `*` and `/`. On the right it needs no feature. |
-//! | `std` (default) | The platform's float functions in place of libm's, and a hash table for reading text. |
-//! | `auto-register` (default) | `FromStr` knows every unit that the program declares. |
-//! | `alloc` | Units defined at run time, and the list of a [`Registry`]. `std` includes it. |
-//! | `serde` | Stored measures. |
-//! | `state` | `#[derive(State)]`, and matrices whose entries have different units. |
-//! | `glam`, `glam-033` | A [`Vector`] of glam 0.34 or 0.33. |
-//! | `jiff`, `chrono` | Their signed durations, in [`TimeOps`]. |
-//! | `num-complex`, `num-dual`, `num-rational`, `rust_decimal`, `twofloat` | Measures of those numbers. |
-//! | `approx`, `bytemuck`, `nalgebra`, `rand`, `rand_distr` | Measures in those crates. |
-//! | `defmt`, `schemars` | Measures in firmware's logs, and in JSON schemas. |
-//! | `uom` | `from_uom` and `to_uom`. |
-//! | `full` | All of the above. |
-//! | `fixed` | Measures of fixed-point numbers. |
-//! | `cdylib` | Turns `defmt` off outside firmware. A shared library cannot link defmt, and any crate may ask for it. |
-
+//! # Where to find things
+//!
+//! `use units_si::prelude::*;` brings the units, the quantities, the three macros that declare, and the methods of
+//! measures. For `f32`, import [`f32::prelude`] in its place. Anything else is imported by the path in this table.
+//!
+//! | To | Use | Read |
+//! |---|---|---|
+//! | Find a unit | Its name in the singular, such as [`Kilometer`](struct@Kilometer) | [Units](manual::units) |
+//! | Convert | [`to`](Measure::to) for a measure, [`value_in`](Measure::value_in) for its number | [Tutorial](manual::tutorial) |
+//! | Take any unit of a quantity | `impl` [`Length`], with [`times`](Measure::times) and [`per`](Measure::per) | [Generic functions](manual::generics) |
+//! | Take any measure at all | [`bounds::Linear`], [`bounds::Affine`] | [Generic functions](manual::generics#any-measure) |
+//! | Name the type of a formula | [`Per`], [`Times`], [`units_si::Pow`](Pow), [`units_si::Root`](Root) | [How to](manual::how_to) |
+//! | Call `abs`, `sqrt`, `min` or `sin` | The methods that [`Measure`] lists; [`math`] for `mean` and `atan2` | [Tutorial](manual::tutorial#combine) |
+//! | Declare units | [`make_base_measure!`], [`make_derived_measure!`] | [Declaring](manual::declaring) |
+//! | Tell a radius from a diameter, or a time from a timestamp | [`make_dimension!`] | [Points](manual::points) |
+//! | Write a `const`, or divide integers | [`units_si::calculate!`](calculate!) | [Numbers](manual::numbers), [Firmware](manual::firmware) |
+//! | Use vectors and frames | [`units_si::Vector`](Vector), [`geometry`] | [Vectors](manual::vectors) |
+//! | Integrate or filter a struct of measures | `state::State`, with the feature `state` | [States](manual::states) |
+//! | Read `"5 ft 11 in"` | `parse`, or [`units_si::DynQuantity`](DynQuantity) where the quantity is unknown | [Reading text](manual::text) |
+//! | Read a column under `speed [km/h]` | [`table::Column`] | [Tables](manual::tables) |
+//! | Print `1.5 km` or `1 h 30 min` | [`PrintOps`], [`display::Preferences`] | [Printing](manual::printing) |
+//! | Store measures | The feature `serde` | [Stored data](manual::stored_data) |
+//! | Use a physical constant, or a `Duration` | [`constants`], [`TimeOps`] | [How to](manual::how_to) |
+//! | Move from uom | [`quantities`] | [Coming from uom](manual::from_uom) |
+//! | Understand an error | | [Compile errors](manual::errors), [Upgrading](manual::upgrading) |
+//!
+//! # Words
+//!
+//! | Word | Meaning | Example |
+//! |---|---|---|
+//! | measure | A number with its unit. | `Meter(3.0)` |
+//! | unit | A type of measure that has a name and a size. | `Meter`, `Kilometer` |
+//! | quantity | What some units measure. It is a trait, and its units convert to each other. | `Length` |
+//! | base | A quantity that is no product of others. You can declare more. | `Time`, and here `Angle` too |
+//! | formula | The type of a product or a quotient. It converts to any unit that has its exponents. | `Meter(6.0) / Second(2.0)` is a `Per<Meter, Second>` |
+//! | dimension | A role that a measure plays, which says *which* length it is. | `Diameter(Meter(3.0))` |
+//! | reading | A measure on a scale whose zero is a convention. Two have a difference, and no sum. | `Celsius(20.0)` |
+//! | level | A measure in decibels over a reference. It follows the rules of readings. | `DecibelMilliwatt(10.0)` |
+//! | point | A dimension that counts from an origin of its own. | `Altitude(Meter(300.0))`, once you have declared it |
+//!
+#![cfg_attr(all(doc, not(doctest)), doc = units_macros::manual_page!("features"))]
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
@@ -51,6 +80,9 @@ pub mod constants;
 pub mod display;
 pub mod geometric;
 pub mod geometry;
+// The workspace's tests run its examples, as they need more crates than this one has.
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 pub mod math;
 pub mod quantities;
 #[cfg(feature = "state")]
