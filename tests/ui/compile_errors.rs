@@ -99,7 +99,8 @@ fn check_only_first_lines() {
     let reason = format!("the snapshots are those of `{RUSTC_OF_THE_SNAPSHOTS}x` without `rust-src`");
     assert!(env::var_os("TRYBUILD").is_none_or(|mode| mode != "overwrite"), "this rustc cannot renew them: {reason}");
     // Unlike `eprintln!`, this is shown when the test passes.
-    writeln!(std::io::stderr(), "note: only the first line of each error is compared, as {reason}").unwrap();
+    let note = format!("note: only the first line of each error is compared, as {reason}\n");
+    std::io::stderr().write_all(note.as_bytes()).unwrap();
 
     let copies = snapshots_of_copies("ui", files("rs").into_iter().map(|case| (case.clone(), read(case))));
     for snapshot in files("stderr") {

@@ -120,7 +120,7 @@ fn directions_have_a_mean_across_north() {
     assert!(mean(&[355.0, 5.0, 15.0]).unwrap().approx_eq(Degree(5.0)));
     assert_eq!([mean(&[]), mean(&[0.0, 120.0, 240.0]), mean(&[33.3, 213.3])], [None; 3]);
     assert!(mean(&[f64::NAN, 1.0]).unwrap().value.is_nan() && mean(&[f64::INFINITY]).unwrap().value.is_nan());
-    assert_eq!(math::mean_direction(&vec![Radian::new(6.183_185_3_f32), Radian::new(0.1)]), Some(Radian::new(0.0)));
+    assert_eq!(math::mean_direction(&vec![Radian::new(6.183_185_f32), Radian::new(0.1)]), Some(Radian::new(0.0)));
 }
 
 #[test]
