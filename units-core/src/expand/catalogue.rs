@@ -3,8 +3,8 @@
 /// Declares a catalogue's modules and all that is made from them: the list of its units, their one registration, the
 /// struct and the tags of its compact units, its prelude, and both again for `f32`.
 ///
-/// Each module, in the folder `tables`, has one call of a macro, which starts with `#![__catalogue]`. The everyday `words` stay out of the
-/// preludes without the feature `all-units`, and the `new_words` always.
+/// Each module, in the folder `tables`, has one call of a macro, which starts with `#![__catalogue]`. The everyday `words`
+/// stay out of the preludes without the feature `all-units`, and the `new_words` always.
 #[doc(hidden)]
 #[macro_export]
 #[allow(clippy::crate_in_macro_def, reason = "it builds the calling crate")]

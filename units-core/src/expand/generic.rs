@@ -54,7 +54,7 @@ macro_rules! __role {
         $crate::__standard_traits!(
             [$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$($bound)*,]
         );
-        };
+    };
 }
 
 #[doc(hidden)]

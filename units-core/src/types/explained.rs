@@ -1,7 +1,10 @@
-//! The conditions that tell a mistake in a formula, or a mix of number types, before any plainer one is tried.
+//! The conditions that name the factor which a formula lacks. An impl tries them before any plainer condition.
 //!
-//! Each is an equality, so generic code passes wherever its exponents agree. Each has a type `Holds`, which is unknown
-//! while the condition fails. Rustc never tries a condition on an unknown type, so one mistake gives one error.
+//! Each asks that two types be equal. For a right formula both are `()`. For a wrong one they are the notations of the
+//! two sides, such as `per<kg, s>` and `N`, which the message then prints.
+//!
+//! Each condition has a type `Holds`, which stays unknown if it fails. The next one waits for that with `After`, so one
+//! mistake gives one error.
 
 use crate::types::measure::Measure;
 use crate::types::requirements::{ComparableWith, SameNumbers};
@@ -13,6 +16,7 @@ use crate::types::typelevel::kind::{ExponentsOf, Meets, NameOf};
 type Blamed<M, U> = <Quotient<ExponentsOf<U>, ExponentsOf<M>> as Exponents>::Blame<NameOf<M>, NameOf<U>>;
 type Forgotten<M, U> = (<Blamed<M, U> as Side>::Forget<ExponentsOf<M>>, <Blamed<M, U> as Side>::Forget<ExponentsOf<U>>);
 
+/// Holds for a pair of equal types. `Forgotten` is such a pair if rustc knows the side to blame, or that the exponents agree.
 pub trait Decided {
     type Then<S: Side>: Side;
 }
@@ -55,7 +59,7 @@ pub type Wanted<S, Slip, Own, Other> = <S as Side>::Shown<Slip, Own, Other, Othe
 ///
 /// They are written out, and not put behind a trait, because rustc prints a line for each trait on the way to an error.
 ///
-/// The error is about the side `S`, which is the one that is a formula. `blaming` names another.
+/// The error is about the side `S`, which is the one that is a formula, unless `blaming` names another side.
 macro_rules! explained {
     ($source:ty => $target:ty; $($rest:tt)+) => {
         explained!($source => $target, blaming S; $($rest)+);

@@ -86,8 +86,10 @@ pub trait Extras<Ordered, Signed>:
 
 impl<M, Ordered: Rem<Output = Ordered> + RemAssign + Sum, Signed: Neg<Output = Signed>> Extras<Ordered, Signed> for M {}
 
-/// `Float * Right` is a `Right`. With one such promise rustc would take every right operand of a float for a `Right`,
-/// so there is a second, for a type that has no values.
+/// Promises generic code that `Float * Right` is a `Right`.
+///
+/// If that were the only bound on a float's `*`, rustc would infer that its right operand is always a `Right`, and
+/// `x * 2.0` would not compile. The second bound, for a type that has no values, prevents that.
 pub trait OnTheLeft<Float, Right>:
     Beside<Float, Right, First = Float> + Beside<Float, Right, First: Mul<Right, Output = Right> + Mul<Incomparable>>
 {

@@ -15,7 +15,10 @@ use crate::types::typelevel::integer::{Constant, Integer, IntegerOf, Tabulated};
 use crate::types::typelevel::key::{End, K0, K1, K2, K3, K4, K5, K6, K7, Keyed};
 use crate::types::typelevel::logic::{Bool, No, Yes};
 
-/// Implemented for the key of `M`, which is `End` just for a formula. A type parameter has none, and so no warning.
+/// Says whether the type `M` has a division in it.
+///
+/// It is implemented for the key of `M`, which tells a formula (`End`) from a named unit (a digit). A type parameter has
+/// no key, so generic code gets no warning.
 pub trait Division<M> {
     type IsThere: Bool;
 }
@@ -66,8 +69,10 @@ macro_rules! integers {
 
 integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
-/// Rustc prefers what a trait object says of itself to any impl. So a number that it has yet to infer counts as a float
-/// here. Were it taken for an integer, the method would be chosen, and then fail for the float that it turns out to be.
+/// `FloatUnlessKnown: Whole<N, Is = Yes>` holds only if `N` is already known to be an integer.
+///
+/// While `N` is still to be inferred, rustc prefers the trait object's own `Whole<f64, Is = No>` to the impls above, and
+/// the condition fails. Otherwise it would choose the deprecated method, which is an error if `N` turns out to be a float.
 type FloatUnlessKnown = dyn Whole<f64, Is = No>;
 
 pub trait HasDroppedRemainder: Measure {}

@@ -5,7 +5,8 @@
 //! debug build one more call.
 
 pub trait Applies<L, R, Output> {
-    /// `lossless` is the proof that no conversion in it loses digits.
+    /// The caller passes a constant `LOSSLESS` as `lossless`. Evaluating that stops the build if a conversion could lose
+    /// digits, and the error points at the caller.
     fn apply(left: L, right: R, lossless: ()) -> Output;
 }
 

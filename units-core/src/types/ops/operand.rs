@@ -14,7 +14,8 @@ use crate::types::typelevel::key::{After, Impossible, Never};
 use crate::types::typelevel::kind::{Any, Bare, ExponentsOf, Kind, Nameless};
 use crate::types::typelevel::logic::No;
 
-/// An [`Operand`], or a measure that only lacks a bound on its number to be one. That gets a message of its own.
+/// An [`Operand`], or a type such as `Meter<T>` that would be one if `T` were known to be a `Number`. The operators ask
+/// only for this at first, so that the missing bound can get a message of its own.
 pub trait OperandShaped {}
 
 #[diagnostic::do_not_recommend]
@@ -33,9 +34,9 @@ impl<T: Number> OperandShaped for T {}
 )]
 pub unsafe trait Operand: Copy + OperandShaped {
     type __Raw;
-    /// What stands in the brackets of a quantity's trait: the number, for all but the probe.
+    /// The `T` for which it has a trait such as `Length<T>`. That is its number, except for the probe.
     type __Parameter;
-    /// What it brings to a product.
+    /// What it brings to a product: `NoUnit`, `WithUnit`, `NoProduct` or `OfPoint`.
     type __Class;
     /// The measure that it stands for.
     type __Held: Measure<Number = Self::__Raw>;

@@ -14,7 +14,10 @@ use crate::types::requirements::{
 };
 use crate::types::typelevel::kind::CountsFrom;
 
-/// Between two operands of one type rustc prints the message of the outer trait, so those that can fail there have one.
+/// Declares the bound `$name` of an operator. `$rule` gives its result, and `$second` words its last stage.
+///
+/// Where both operands have one type, rustc prints the message of `$name` and not of `$second`. So a `$name` that can
+/// fail there has a message too.
 macro_rules! staged {
     (@result $result:ty $(, $unused:ty)?) => { $result };
     ($lossless:expr; $($(#[$message:meta])? $name:ident: $rule:ident after $origins:ident, $second:ident $(-> $result:ty)?;)+) => {$(
@@ -34,8 +37,8 @@ macro_rules! staged {
 
         // By the plain `R: OperandShaped`, rustc knows that a user's own operator overlaps none of ours.
         //
-        // Rustc works through an impl's conditions wherever a bound names its trait, as each unit's impls do. There it
-        // stops at the first, and never reaches the costly ones.
+        // Rustc works through these conditions for each unit whose operator names the trait. There the number is still
+        // generic, so the first condition holds the others back, and the costly ones take no build time.
         //
         // The factors are checked here as well as in `FitsBeside`, which spares each error a line about that trait.
         explained! {

@@ -40,7 +40,6 @@ impl<L, R, A> ShareAnOrigin<L, R> for Holding<(A, A)> {
 }
 
 conditions! {
-
     /// At most one of `L` and `R` is a point.
     #[diagnostic::on_unimplemented(
         message = "cannot add the point `{R}` to the point `{L}`",

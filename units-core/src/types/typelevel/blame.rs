@@ -17,18 +17,20 @@ pub struct Turning;
 /// The exponents agree, or both sides are named units, which get a sentence of their own.
 pub struct Neither;
 
+/// The side that an error blames. It gives the words of the message as types.
 pub trait Side {
-    /// For a source and a target with these exponents: `Shown` in notation if they make this slip, and otherwise `()`.
+    /// If `Source` and `Target` differ by the slip `S`, the notation of `Own` or `Other`, and otherwise `()`.
     ///
-    /// Generic code with equal exponents gets one and the same type for either side, though it cannot work that out.
+    /// A check asks for this twice, with `Own` and `Other` swapped, and passes if it gets one type. Generic code with
+    /// equal exponents asks the same thing both times, so it passes although it cannot work out the answer.
     type Shown<S: Slip, Source: Exponents, Target: Exponents, Own: Exponents, Other: Exponents>;
     /// Whether to multiply or to divide the formula at fault.
     type Verb<Source: Exponents, Target: Exponents>;
-    /// By what.
+    /// What to multiply or divide it by.
     type Factor<Source: Exponents, Target: Exponents>;
     /// The side that a conversion blames. Its target was asked for, so only the source can be at fault.
     type AsSource: Side;
-    /// `()` for every side. While the side is not known, it differs wherever `E` does.
+    /// `()` for every side. In generic code, which cannot know the side, two of these are equal only if their `E` is.
     type Forget<E>;
 }
 
@@ -40,7 +42,9 @@ impl Side for Neither {
     type Forget<E> = ();
 }
 
+/// What `Found` must be multiplied by.
 type Lacking<Found, Wanted> = <Quotient<Wanted, Found> as Exponents>::Glossed;
+/// `E` or its inverse, whichever people would say.
 type Upright<E> = <IsUpsideDown<E> as Bool>::IfExponents<<E as Exponents>::Inverse, E>;
 
 macro_rules! sides {

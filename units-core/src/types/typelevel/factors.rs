@@ -1,4 +1,7 @@
-//! Exponents as a list of bases sorted by key, so that any crate can add a base. Each power counts sixths.
+//! Exponents as a list of bases, sorted by key so that any crate can add a base.
+//!
+//! A power counts sixths, and no base with the power zero is listed. With plain numbers for the powers, m/s² is
+//! `Factor<LengthKey, 6, Factor<TimeKey, -12, Nil>>`. Equal exponents are therefore always the same type.
 
 use core::marker::PhantomData;
 
@@ -13,6 +16,7 @@ use super::spelling::Group;
 pub struct Nil;
 pub struct Factor<Base, Power, Rest>(PhantomData<(Base, Power, Rest)>);
 
+/// The items from `Blame` to `Shortest` serve only to word errors.
 pub trait Exponents {
     type Times<Rhs: Exponents>: Exponents;
     /// `Self` times a list that is known not to be empty.
@@ -30,19 +34,21 @@ pub trait Exponents {
     type Rest: Exponents;
     /// Whether the first base has a negative power.
     type StartsBelow<IfEmpty: Bool>: Bool;
+    /// `Then` if the list is empty, as that of a ratio is.
     type IfCancels<Then, Otherwise>;
-    /// For the quotient of two measures with these names: which of them an error is about.
+    /// If this is the quotient of two measures with these names, the one that an error is about.
     type Blame<Source: Tag, Target: Tag>: Side;
     /// The notation of the positive powers.
     type Above: Group;
     /// How long its notation is: by the number of bases first, and then by their powers.
     type Length: Integer;
-    /// The same unit, with one of the SI's symbols as a base where that is shorter.
+    /// The same exponents with one of the SI's symbols as a base, where that is shorter: kg⋅m²/s³ becomes W.
     type Glossed: Exponents;
-    /// `Self`, or where it is shorter `Other`, if that is a symbol and at most one base.
+    /// `Other` if it is shorter and has at most two bases, and otherwise `Self`.
     type OrShorter<Other: Exponents>: Exponents;
-    /// `Self`, or where it is shorter `E` written with the symbol `S`.
+    /// `E` written with the symbol `S` if that is shorter, and otherwise `Self`.
     type OrWith<S: Symbol, E: Exponents>: Exponents;
+    /// The shortest of `Self` written with each symbol in turn.
     type Shortest: Exponents;
 
     fn if_cancels<Then, Otherwise>(then: Then, otherwise: Otherwise) -> Self::IfCancels<Then, Otherwise>;

@@ -1,7 +1,8 @@
-//! Exponents with the SI's symbols, for errors. A right formula has no exponents to show, and never comes here.
+//! Spells exponents with the SI's symbols, so that an error says W/m and not kg⋅m/s³.
 //!
-//! A symbol stands in the list as one more base, whose key sorts first. So different exponents keep different
-//! notations. `text/dynamic/symbols.rs` makes the same choice at run time.
+//! Each symbol is tried above the line and below it, and the shortest result wins. The symbol then stands in the list as
+//! one more base, whose key sorts first. Rustc does none of this for a right formula, which has no exponents to show.
+//! `text/dynamic/symbols.rs` makes the same choice at run time.
 
 use super::factors::{Exponents, Factor, Nil, Only, Quotient};
 use super::integer::{Even, Integer, IntegerOf, One, Six, Zero};
@@ -13,7 +14,8 @@ type Product<A, B> = <A as Exponents>::Times<B>;
 type IsEmpty<E> = <E as Exponents>::IsEmpty;
 type Both<A, B> = <A as Bool>::And<B>;
 
-/// 243 for the base, and one for each sixth of its power.
+/// What a base with the power `P` adds to the length of a notation. That is 243, which `Even` spells by tripling, and one for
+/// each sixth. The large number makes fewer bases win over smaller powers.
 pub type Weight<P> =
     <<<P as Integer>::SignOr<Zero> as Integer>::Times<P> as Integer>::Plus<Even<Even<Even<Even<Even<One>>>>>>;
 
@@ -67,9 +69,10 @@ symbols! {
     Wb: 1 2 -2 -1,
 }
 
-/// The part that symbols can stand for. All other bases stay beside them.
+/// The powers of kg, m, s and A, which are all that the symbols can stand for.
 type Core<E> = Product<Product<Only<E, MassKey>, Only<E, LengthKey>>, Product<Only<E, TimeKey>, Only<E, CurrentKey>>>;
-/// People know m/s² in bases, and would not see it in N/kg. Beside a kelvin, m²/s² is the J/kg of a specific heat.
+/// Exponents with no mass, current or temperature get no symbol, since people know m/s² better than N/kg. With a
+/// temperature they do get one, so that a specific heat is in J/(kg⋅K).
 type IsKinematic<E> =
     Both<Both<IsEmpty<Only<E, MassKey>>, IsEmpty<Only<E, CurrentKey>>>, IsEmpty<Only<E, TemperatureKey>>>;
 type Searchable<E> = <IsKinematic<E> as Bool>::IfExponents<Nil, Core<E>>;

@@ -1,4 +1,6 @@
-//! Keys: strings of octal digits that stand for units, bases and families. The macros take them from a hash.
+//! A key is an id, spelled as a type so that rustc can compare two. Units, bases and families of dimensions have one.
+//!
+//! Each `K` is an octal digit, and the lowest comes first. So the id 0o15 is `K5<K1<End>>`.
 
 use core::marker::PhantomData;
 
@@ -7,8 +9,9 @@ use super::integer::Integer;
 use crate::data::RoleInfo;
 use crate::types::notation;
 
-/// The end of a key. For a base it carries the type that errors show the base by.
+/// The end of a key. In the key of a base, `Symbol` is the type that errors show for that base, such as `kg`.
 pub struct End<Symbol = ()>(PhantomData<Symbol>);
+
 // `units-si` declares these bases in these slots.
 pub type MassKey = K0<End<notation::kg>>;
 pub type LengthKey = K1<End<notation::m>>;
@@ -24,10 +27,10 @@ pub struct Less;
 pub struct Equal;
 pub struct Greater;
 
-/// The result of a comparison, and the choices that follow from it. Only the chosen branch is worked out.
+/// The result of comparing two keys, and the choices that depend on it.
 pub trait Order {
     type IfEqual<Then: Exponents, Otherwise: Exponents>: Exponents;
-    /// The product of two lists whose first bases, `A` and `B`, are in this order.
+    /// One step of merging the sorted lists `Factor<A, M, As>` and `Factor<B, N, Bs>`, where `A` and `B` are in this order.
     type Merge<A: Key, M: Integer, As: Exponents, B: Key, N: Integer, Bs: Exponents>: Exponents;
 }
 
@@ -49,15 +52,17 @@ impl Order for Greater {
         Factor<B, N, Bs::TimesList<A, M, As>>;
 }
 
-/// The two keys differ. This lets one `From` impl per unit cover every other unit without overlapping
-/// `From<T> for T`. `Local` is a type of the declaring crate: it tells the coherence check that no other crate
-/// can add an impl.
+/// This key is not `Other`.
+///
+/// Each unit has one impl of `From` for all other units. That would overlap the standard `From<T> for T`, unless rustc
+/// can prove that no key differs from itself. It can only if no other crate could add an impl of this trait, and naming
+/// `Local`, a type of the crate that declares the unit, rules that out.
 pub trait Differs<Other, Local> {
     type Holds;
 }
 
-/// Every measure type has a key. It is not part of `Measure`, because with `Local` the coherence check can tell at
-/// once that no other type has one.
+/// Gives the key of a measure's type. It is apart from `Measure` so that it can take `Local`, as [`Differs`] does. With
+/// that, rustc sees at once that a type such as `f64` will never have a key.
 pub trait Keyed<Local> {
     type Key;
     /// The key of a dimension's family, and `End` for any other type.
@@ -67,11 +72,14 @@ pub trait Keyed<Local> {
 
 macro_rules! digits {
     ($($digit:ident $versus:ident),+) => {
+        /// An impl cannot look inside `Rhs`. So `Compare` asks `Rhs` for the `Versus` of this key's first digit.
         pub trait Key {
+            /// What the key's `End` carries.
             type Symbol;
-            /// `()`, but for a family of points.
+            /// The key itself for a family of points, and `()` for any other.
             type Origin;
             type Compare<Rhs: Key>: Order;
+            /// How `End` compares with `Self`.
             type VersusEnd: Order;
             $(
                 /// How a key that starts with this digit and goes on with `Rest` compares with `Self`.
@@ -118,7 +126,7 @@ macro_rules! digits {
 
 digits!(K0 Versus0, K1 Versus1, K2 Versus2, K3 Versus3, K4 Versus4, K5 Versus5, K6 Versus6, K7 Versus7);
 
-/// Holds a type back while `Self` is not known, as it never is after an error.
+/// Every type has this, but rustc cannot work out `Then` until it knows `Self`. See [`After`].
 pub trait Known {
     type Then<T>;
 }
@@ -127,7 +135,8 @@ impl<K: ?Sized> Known for K {
     type Then<T> = T;
 }
 
-/// `Self` is `T`. As a bound on an associated type, it lets generic code see through that type.
+/// `Self` is `T`. With the bound `type A: Is<T, Type = T>`, generic code knows that `<A as Is<T>>::Type` is `T`,
+/// although it cannot know `A`.
 pub trait Is<T> {
     type Type;
 }
@@ -136,11 +145,18 @@ impl<T> Is<T> for T {
     type Type = T;
 }
 
-/// `T`, but only once `Condition` is known.
+/// `T`, but only once rustc knows `Condition`.
+///
+/// This puts two checks in order. `Condition` is the `Holds` of the first, which stays unknown if that fails. A second
+/// check on `After<Holds, T>` is then never tried, so the user sees one error.
 pub type After<Condition, T> = <Condition as Known>::Then<T>;
 
-/// Nothing has it. Beside a second impl that needs it, rustc picks the real impl only if its conditions hold. Otherwise
-/// it takes a lone impl on trust, and its associated types are known even after an error.
+/// No type has this, so an impl with the condition `Never<T>: Impossible` never applies.
+///
+/// Such an impl changes how rustc treats the real one beside it. A trait's only impl is selected before its conditions
+/// are tested, so its associated types are known even where it fails, and each failed condition is an error. With two
+/// impls rustc must test first. It then gives one error, for the trait, and the associated types stay unknown.
 pub trait Impossible {}
 
+/// The subject of [`Impossible`]. With a bare `T` there, rustc would allow that another crate might implement it.
 pub struct Never<T>(PhantomData<T>);

@@ -9,6 +9,7 @@ use super::logic::{Bool, No, Yes};
 use crate::data::{Origin, QuantityInfo};
 use crate::types::measure::Measure;
 
+/// What a measure measures. Two kinds convert if their exponents are equal and their names match.
 pub trait Kind {
     type Exponents: Exponents;
     /// The kind itself for a named quantity, and `Any` for a formula.
@@ -17,10 +18,12 @@ pub trait Kind {
     type IsInCycles: Bool;
 }
 
+/// The kind of a declared quantity, such as `Length`.
 pub trait NamedKind: Kind<Name = Self> + Specific + Sized {
     const QUANTITY: &'static QuantityInfo;
 }
 
+/// The kind of a formula with the exponents `E`.
 pub struct Unnamed<E>(PhantomData<E>);
 
 impl<E: Exponents> Kind for Unnamed<E> {
@@ -51,10 +54,13 @@ pub struct Any;
 /// A tag that matches only itself and `Any`.
 pub trait Specific {}
 
+/// The name of a kind, or the origin of a measure. `Joule` does not convert to `NewtonMeter`, because their names are two
+/// `Specific` tags. A formula's name is `Any`, so it converts to both.
 pub trait Tag: Matches<Self> + Matches<Any> + Sized {
-    /// As the name of a source: the side that is a formula, beside a target with the name `Other`.
+    /// Which side an error about exponents blames, if this names the source and `Other` the target. It is the side that
+    /// is a formula, and the source if both are.
     type Blame<Other: Tag>: Side;
-    /// The same for a target, beside a named source.
+    /// Which side it blames if this names the target, and the source is no formula.
     type BlameAsTarget: Side;
 }
 
@@ -76,32 +82,36 @@ impl<S: Specific> Tag for S {
     type BlameAsTarget = Neither;
 }
 
+/// A measure with this tag may convert to one with the tag `Other`.
 pub trait Matches<Other>: Meets<Other> {}
 impl<Other> Matches<Other> for Any {}
 impl<Other> Matches<Other> for Nameless {}
 impl<Other> Matches<Other> for Turning {}
 impl<S: Specific, Other: MatchedBy<S>> Matches<Other> for S {}
 
-/// `Matches` seen from the other side. A bound can only speak of its subject, and needs both directions.
+/// `S` matches this tag. Generic code needs both directions, and a bound on a tag can only have that tag as its subject.
 pub trait MatchedBy<S>: MetBy<S> {}
 impl<S> MatchedBy<S> for Any {}
 impl<S> MatchedBy<S> for Nameless {}
 impl<S: Specific> MatchedBy<S> for S {}
 
-/// It is known whether the two match. Only generic code can lack that.
+/// Rustc can tell whether the two tags match. That fails only for the tag of a type parameter, which gets its own error.
 pub trait Meets<Other> {}
 impl<Other> Meets<Other> for Any {}
 impl<Other> Meets<Other> for Nameless {}
 impl<Other> Meets<Other> for Turning {}
 impl<S: Specific, Other: MetBy<S>> Meets<Other> for S {}
 
+/// `S` meets this tag, as in [`MatchedBy`].
 pub trait MetBy<S> {}
 impl<S> MetBy<S> for Any {}
 impl<S> MetBy<S> for Nameless {}
 impl<S, Other: Specific> MetBy<S> for Other {}
 
-/// All that generic code needs to know of a tag that matches `S`. Naming `Any` too keeps rustc from settling
-/// on `S` while the target of a conversion is still unknown.
+/// All that generic code needs to know of a tag that matches `S`.
+///
+/// If `Matches<S>` were the only such bound, rustc would infer from it that the target of every conversion has the tag
+/// `S`. `Matches<Any>` is there to give it a second choice.
 pub trait Fits<S>: Matches<S> + Matches<Any> + Meets<Nameless> + MatchedBy<S> {}
 impl<S, T: Matches<S> + Matches<Any> + Meets<Nameless> + MatchedBy<S>> Fits<S> for T {}
 
@@ -125,10 +135,11 @@ impl LinearOrigin for Delta {
     const ORIGIN: Origin = Origin::Difference;
 }
 
+/// Which sums a measure takes part in. `ops/rules.rs` has the rule for each pair of forms.
 pub trait Form {
-    /// `End` for a measure in no role.
+    /// The key of a dimension's or a point's family, and `End` for any other measure.
     type Family: Key;
-    /// What a sum adds to a measure `M` of this form.
+    /// The measure whose exponents a sum with `M` compares. It is `M`, except that a level's is a gain.
     type Step<M: Measure>: Measure;
     /// The origin of the same amount counted from the true zero.
     type LinearOrigin<Own: Tag>: Tag;
@@ -138,7 +149,7 @@ pub trait Form {
 
 /// The forms of a measure in no role.
 pub trait Zero {
-    /// `()`, which generic code cannot see unless a bound says what the form is.
+    /// Always `()`. Generic code can prove that only if a bound says what the form is, so it tests for such a bound.
     type Known;
     type IsLevel: Bool;
     type IsPoint: Bool;
@@ -174,6 +185,7 @@ pub struct Reading;
 pub struct Level;
 /// The form of a number with no unit.
 pub struct Bare;
+/// The form of a dimension, which holds a measure of the form `Inner`.
 pub struct Role<Family, Inner>(PhantomData<(Family, Inner)>);
 /// The form of a point, which counts from the origin of its family.
 pub struct Anchored<Family>(PhantomData<Family>);

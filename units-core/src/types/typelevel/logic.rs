@@ -1,4 +1,4 @@
-//! Truth values. Only the branch that is chosen is worked out further.
+//! Truth values as types.
 
 use super::factors::Exponents;
 use super::kind::Kind;
@@ -6,6 +6,7 @@ use super::kind::Kind;
 pub struct Yes;
 pub struct No;
 
+/// `Yes` or `No`. An associated type must declare its bounds, so there is one `If` for each sort of result.
 pub trait Bool {
     type And<Other: Bool>: Bool;
     type Or<Other: Bool>: Bool;
