@@ -137,7 +137,11 @@ fn a_further_call_adds_no_error() {
         let is_number =
             [".ratio()", ".exp()", ".sin()", ".ln()", "value_in"].iter().any(|method| expression.contains(method));
         // Calls that suit any measure, and those that suit a length.
-        let then = if is_number { "let _ = x.abs();" } else { "let _ = (x - x, x.in_si(), x.max(x));" };
+        let then = match is_number {
+            true => "let _ = x.abs();",
+            false if case.starts_with("vectors") => "let _ = (x - x, x.length());",
+            false => "let _ = (x - x, x.in_si(), x.max(x));",
+        };
         let is_length = expression.starts_with("Meter(") && !is_number && !expression.contains(".to::");
         let to = "let _: Foot = x.abs().into(); let _ = x.to::<Meter>() + x; use units_imperial::Foot;";
         for (name, further) in [("then", then)].into_iter().chain(is_length.then_some(("to", to))) {
