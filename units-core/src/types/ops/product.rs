@@ -7,14 +7,13 @@ use super::operand::{NoUnit, Operand, Parts, WithUnit};
 use crate::number::Number;
 use crate::types::formula::{Per, Pow, Times};
 use crate::types::measure::Measure;
-use crate::types::requirements::{Holding, HoldsANumber, NotAReading, SameNumbers};
+use crate::types::requirements::{Holding, HoldsANumber, IsFactor, NotAReading, SameNumbers};
 use crate::types::typelevel::key::After;
 
 /// Implemented for the classes of the two operands.
 #[diagnostic::on_unimplemented(
-    message = "cannot multiply or divide `{L}` by what may be a reading, a level or a point",
-    label = "convert that to a unit with a true zero, such as `Kelvin` or `Watt`, or bound its type by `Linear`",
-    note = "from a point, subtract another point for a plain measure"
+    message = "cannot multiply or divide `{L}` by what may be a reading or a level",
+    label = "convert that to a unit with a true zero, such as `Kelvin` or `Watt`, or bound its type by `Linear`"
 )]
 pub trait ProductRule<L: Measure> {
     type Product: Measure<Number = L::Number>;
@@ -74,14 +73,15 @@ macro_rules! operator {
             type By: Applies<L, Self, Self::Output>;
         }
 
-        impl<L: Measure, R: Operand, OneNumber> $rule<L> for R
+        impl<L: Measure, R: Operand, OneNumber, IsNoPoint> $rule<L> for R
         where
             Holding<R::__Raw>: SameNumbers<Holding<L::Number>, R::__Raw, L::Number, Holds = OneNumber>,
             After<OneNumber, R>: Operand<__Raw = L::Number>,
-            (L::__Class, R::__Class): ProductRule<L>,
+            R::__Class: IsFactor<R, Holds = IsNoPoint>,
+            After<IsNoPoint, (L::__Class, R::__Class)>: ProductRule<L>,
             L::Number: $bound<Output = L::Number>,
         {
-            type Output = <(L::__Class, R::__Class) as ProductRule<L>>::$output;
+            type Output = <After<IsNoPoint, (L::__Class, R::__Class)> as ProductRule<L>>::$output;
             #[doc(hidden)]
             type By = $output;
         }

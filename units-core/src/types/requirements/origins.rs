@@ -1,6 +1,7 @@
 //! The conditions that points fail. Most are on what a measure counts from, which is `()` unless it is a point.
 
 use super::Holding;
+use crate::types::ops::{NoProduct, NoUnit, WithUnit};
 use crate::types::typelevel::key::OriginOf;
 
 macro_rules! conditions {
@@ -87,7 +88,30 @@ impl<M> HasNoOrigin<M> for Holding<()> {
     type Holds = ();
 }
 
-/// Nothing has this: it carries the message for `*` and `/` with the point `P`.
+/// `R`, on the right of `*` or `/`, is no point. This is implemented for what `R` brings to a product.
+#[diagnostic::on_unimplemented(
+    message = "`{R}` is a point, and points cannot be multiplied or divided",
+    label = "the result would depend on its origin",
+    note = "subtract another point for a plain measure"
+)]
+pub trait IsFactor<R> {
+    #[doc(hidden)]
+    type Holds;
+}
+
+macro_rules! factors {
+    ($($class:ident $(<$measure:ident>)?),+) => {$(
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<R $(, $measure)?> IsFactor<R> for $class $(<$measure>)? {
+            type Holds = ();
+        }
+    )+};
+}
+
+factors!(NoUnit, WithUnit<M>, NoProduct<M>);
+
+/// Nothing has this: it carries the message for `*` and `/` on the point `P`.
 #[diagnostic::on_unimplemented(
     message = "`{P}` is a point, and points cannot be multiplied or divided",
     label = "the result would depend on its origin",
