@@ -1,7 +1,7 @@
 //! The bounds of each type's `+`, `-` and `%`. They check in stages, so that one mistake gives one error.
 //!
-//! The first stage tells a missing factor or a mix of number types, and the second a point that has no place there. Only
-//! if those hold is the last tried, whose message is a plain sentence.
+//! The first stage tells a missing factor or a mix of number types, and the second a reading or a point that has no place
+//! there. Only if those hold is the last tried, whose message is a plain sentence.
 
 use super::applies::{Applies, Assigns};
 use super::operand::OperandShaped;
@@ -10,7 +10,8 @@ use crate::number::route::Route;
 use crate::types::explained::with_names::*;
 use crate::types::measure::Measure;
 use crate::types::requirements::{
-    AddsToLevel, AddsToReading, HaveADifference, HaveARemainder, HaveASum, Holding, HoldsANumber, MoveByADifference,
+    AddsToLevel, AddsToReading, AreNotTwoReadings, HaveADifference, HaveARemainder, HaveASum, Holding, HoldsANumber,
+    MoveByADifference,
 };
 use crate::types::typelevel::kind::CountsFrom;
 
@@ -19,8 +20,8 @@ use crate::types::typelevel::kind::CountsFrom;
 /// Where both operands have one type, rustc prints the message of `$name` and not of `$second`. So a `$name` that can
 /// fail there has a message too.
 macro_rules! staged {
-    (@result $result:ty $(, $unused:ty)?) => { $result };
-    ($lossless:expr; $($(#[$message:meta])? $name:ident: $rule:ident after $origins:ident, $second:ident $(-> $result:ty)?;)+) => {$(
+    (@first $first:ty $(, $unused:ty)?) => { $first };
+    ($lossless:expr; $($(#[$message:meta])? $name:ident: $rule:ident after $origins:ident $(and $readings:ident as $readings_fit:ident)?, $second:ident $(-> $result:ty)?;)+) => {$(
         $(#[$message])?
         pub trait $name<L>: Sized {
             type Result;
@@ -43,14 +44,16 @@ macro_rules! staged {
         // The factors are checked here as well as in `FitsBeside`, which spares each error a line about that trait.
         explained! {
             Right => Left;
-            impl[L, R: OperandShaped, IsMeasure, Left: Measure, Right: Measure, Fits, OriginsFit][$name<L> for R] where [
+            impl[L, R: OperandShaped, IsMeasure, Left: Measure, Right: Measure, Fits, OriginsFit $(, $readings_fit)?][$name<L> for R] where [
                 Holding<L>: HoldsANumber<L, Holds = IsMeasure>,
                 After<IsMeasure, R>: Steps<L, Left = Left, Right = Right>,
                 After<NoFactorLacks, R>: FitsBeside<L, Holds = Fits>,
-                After<Fits, Holding<(CountsFrom<Left>, CountsFrom<Right>)>>: $origins<Left, Right, Holds = OriginsFit>,
+                $(After<Fits, Holding<(Left, Right)>>: $readings<Left, Right, Holds = $readings_fit>,)?
+                After<staged!(@first $($readings_fit,)? Fits), Holding<(CountsFrom<Left>, CountsFrom<Right>)>>:
+                    $origins<Left, Right, Holds = OriginsFit>,
                 After<OriginsFit, R>: $second<L>,
             ] {
-                type Result = staged!(@result $($result,)? <After<OriginsFit, R> as $rule<L>>::Output);
+                type Result = staged!(@first $($result,)? <After<OriginsFit, R> as $rule<L>>::Output);
                 type Checked<Otherwise> = <After<OriginsFit, R> as $rule<L>>::IfAlike<Otherwise>;
                 #[doc(hidden)]
                 type By = <R as $rule<L>>::__By;
@@ -70,7 +73,7 @@ staged! {
     refuse_losses::<Left::Number, Self::Left, Self::Right>();
 
     #[diagnostic::on_unimplemented(message = "cannot add `{Self}` to `{L}`", label = "expected the same quantity")]
-    Adds: AddsTo after HaveASum, AddsTo;
+    Adds: AddsTo after HaveASum and AreNotTwoReadings as ReadingsFit, AddsTo;
     #[diagnostic::on_unimplemented(message = "cannot subtract `{Self}` from `{L}`", label = "expected the same quantity")]
     Subtracts: SubtractsFrom after HaveADifference, SubtractsFrom;
     #[diagnostic::on_unimplemented(message = "cannot calculate the remainder of `{L}` divided by `{Self}`")]

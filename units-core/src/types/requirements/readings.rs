@@ -5,7 +5,7 @@ use crate::types::formula::Pow;
 use crate::types::measure::Measure;
 use crate::types::ops::{AddsTo, Subtracts};
 use crate::types::typelevel::key::{After, Impossible, Never};
-use crate::types::typelevel::kind::{Any, Kind, Linear, Specific, Zero, ZeroOf};
+use crate::types::typelevel::kind::{Any, IsReading, Kind, Linear, Specific, Zero, ZeroOf};
 use crate::types::typelevel::logic::{Bool, No};
 
 /// It is a measure or a dimension of one, and so has sums, products and signs.
@@ -107,6 +107,35 @@ pub trait AddsToReading<R>: AddsTo<R, Output = R> {}
 #[diagnostic::do_not_recommend]
 impl<M: AddsTo<R, Output = R>, R> AddsToReading<R> for M {}
 
+/// At most one of `L` and `R` is a reading.
+#[diagnostic::on_unimplemented(
+    message = "cannot add the reading `{R}` to the reading `{L}`",
+    label = "only a difference of the same quantity can be added to a reading",
+    note = "two readings have no sum; they have a difference, and a `math::mean`"
+)]
+pub trait AreNotTwoReadings<L, R> {
+    #[doc(hidden)]
+    type Holds;
+}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<L: Measure, R: Measure> AreNotTwoReadings<L, R> for Holding<(L, R)>
+where
+    IsReading<L>: Bool<And<IsReading<R>> = No>,
+{
+    type Holds = ();
+}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<L, R> AreNotTwoReadings<L, R> for Holding<(L, R)>
+where
+    Never<L>: Impossible,
+{
+    type Holds = ();
+}
+
 /// It is clearly a reading or clearly a difference. `Kelvin` is both.
 #[diagnostic::on_unimplemented(
     message = "`{R} - {Self}` could mean two things",
@@ -125,8 +154,7 @@ impl<M: Measure, R, Difference> ReadingOrDifference<R, Difference> for M where
 /// What must be clearly a reading or a difference, where `R` is taken from the dimension `L`. Unless that holds a
 /// reading, it is a formula, which always is.
 #[doc(hidden)]
-pub type TakenFrom<L, R> =
-    <<ZeroOf<L> as Zero>::IsReading as Bool>::If<<R as Subtracts<L>>::Checked<Pow<L, 1>>, Pow<L, 1>>;
+pub type TakenFrom<L, R> = <IsReading<L> as Bool>::If<<R as Subtracts<L>>::Checked<Pow<L, 1>>, Pow<L, 1>>;
 
 /// Implemented for an origin and a name. A formula counts as a difference, as a lapse rate times a height is.
 #[doc(hidden)]

@@ -179,6 +179,7 @@ zeros! {
 pub type CountsFrom<M> = <<<M as Measure>::Form as Form>::Family as Key>::Origin;
 
 pub type ZeroOf<M> = <<M as Measure>::Form as Form>::Zero;
+pub type IsReading<M> = <ZeroOf<M> as Zero>::IsReading;
 
 pub struct Linear;
 pub struct Reading;
