@@ -20,7 +20,7 @@ pub(crate) fn derive(input: TokenStream) -> Result<TokenStream> {
         aliases.iter().map(|alias| [quote!(__s::f32), quote!(__s::f64)].map(|float| fits(alias, float))).collect();
     let pairs = widths.iter().map(|[single, double]| quote!([#single, #double]));
 
-    let (mut checks, mut members) = (TokenStream::new(), TokenStream::new());
+    let (mut checks, mut members) = (quote!(__s::every_state_is_copy::<#state>();), TokenStream::new());
     for ((field, alias), [single, double]) in fields.iter().zip(&aliases).zip(&widths) {
         let (shown, member, own) = (&field.vis, &field.ident, fits(alias, quote!(__Float)));
         let label = member.as_ref().map(|member| member.unraw().to_string());

@@ -145,6 +145,7 @@ pub mod operators {
     #[cfg(feature = "state")]
     pub use units_core::__private::state::{
         AreAlike, Chains, Changes, Feeds, Follows, HoldsTheFloat, IsAField, Rates, RightFactor, When, check_field,
+        every_state_is_copy,
     };
     pub use units_core::__private::{
         Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, BareNumber, ComparesWith,

@@ -3,6 +3,9 @@
 //! The derive has declared `__Float`, `__State`, `__Second` and `__s`, and gives each field's type with the `Checked`
 //! that stands in for it. Everything here is inside an unnamed constant, so the twin takes no name in the user's
 //! module.
+//!
+//! The impls for the state itself ask that it be `Copy`, so that the derive's check gives the only error where it is not.
+//! Without the `for<'a>`, rustc would report that condition at once.
 
 /// A state's twin, and the impls of both.
 #[doc(hidden)]
@@ -16,10 +19,10 @@ macro_rules! __state {
         }
         $crate::__steps!($twin);
 
-        type __Numbers = [__Float; <$state as __s::Numbers<__Float>>::__LENGTH];
+        type __Numbers = [__Float; <$twin<__s::Changes> as __s::Numbers<__Float>>::__LENGTH];
 
         #[automatically_derived]
-        impl __s::Numbers<__Float> for $state {
+        impl __s::Numbers<__Float> for $state where for<'a> $state: __p::Copy {
             const __LENGTH: __s::usize = <$twin<__s::Changes> as __s::Numbers<__Float>>::__LENGTH;
 
             #[inline(always)]
@@ -33,27 +36,27 @@ macro_rules! __state {
             }
         }
 
-        impl __s::Field for $state {
+        impl __s::Field for $state where for<'a> $state: __p::Copy {
             type Float = __Float;
             type __Change = $twin<__s::Changes>;
             type __Per<__U: __p::Measure<Number = __Float>> = $twin<__s::Rates<Self, __U>>;
             type __Grid<__L: __s::Leaves<__Float>> = $twin<__s::Grids<__L>>;
         }
 
-        impl __s::AnyState for $state {
+        impl __s::AnyState for $state where for<'a> $state: __p::Copy {
             type Numbers = __Numbers;
             type Change = $twin<__s::Changes>;
             type Per<__U: __p::Measure<Number = __Float>> = $twin<__s::Rates<Self, __U>>;
             type __Own<__F: __s::Field<Float = __Float>> = __F;
         }
 
-        impl __State<__Float> for $state {
+        impl __State<__Float> for $state where for<'a> $state: __p::Copy {
             type Rate = $twin<__s::Rates<Self, __Second<__Float>>>;
         }
 
-        $crate::__column!([] $twin<__s::Changes>, $state);
-        $crate::__moves_by!([] $state, $twin<__s::Changes>);
-        $crate::__zipped!([] Sub sub: $state, $state => $twin<__s::Changes>);
+        $crate::__column!([] $twin<__s::Changes>, $state, [for<'a> $state: __p::Copy]);
+        $crate::__moves_by!([] $state, $twin<__s::Changes>, [for<'a> $state: __p::Copy]);
+        $crate::__zipped!([] Sub sub: $state, $state => $twin<__s::Changes>, [for<'a> $state: __p::Copy]);
         $crate::__rate!([__S: __s::AnyState<Float = __Float, Numbers = __Numbers>, __By: __p::Measure<Number = __Float>] $twin);
     };
 }
@@ -187,16 +190,16 @@ macro_rules! __rate {
             type Unit = __By;
         }
 
-        $crate::__column!([$($g)*] $twin<__s::Rates<__S, __By>>, Self);
+        $crate::__column!([$($g)*] $twin<__s::Rates<__S, __By>>, Self, []);
     };
 }
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __column {
-    ([$($g:tt)*] $type:ty, $side:ty) => {
+    ([$($g:tt)*] $type:ty, $side:ty, [$($w:tt)*]) => {
         #[diagnostic::do_not_recommend]
-        impl<$($g)*> __s::Column for $type {
+        impl<$($g)*> __s::Column for $type where $($w)* {
             type Side = $side;
 
             #[inline(always)]
@@ -264,7 +267,7 @@ macro_rules! __steps {
         $crate::__steps!($twin after __s::f32);
         $crate::__steps!($twin after __s::f64);
 
-        $crate::__moves_by!([__F: __s::Steps<__Float>] $twin<__F>, $twin<__F>);
+        $crate::__moves_by!([__F: __s::Steps<__Float>] $twin<__F>, $twin<__F>, []);
         $crate::__steps!($twin, Mul mul MulAssign mul_assign);
         $crate::__steps!($twin, Div div DivAssign div_assign);
     };
@@ -299,14 +302,14 @@ macro_rules! __steps {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __moves_by {
-    ([$($g:tt)*] $left:ty, $right:ty) => {
-        $crate::__moves_by!(Add add AddAssign add_assign [$($g)*] $left, $right);
-        $crate::__moves_by!(Sub sub SubAssign sub_assign [$($g)*] $left, $right);
+    ([$($g:tt)*] $left:ty, $right:ty, $w:tt) => {
+        $crate::__moves_by!(Add add AddAssign add_assign [$($g)*] $left, $right, $w);
+        $crate::__moves_by!(Sub sub SubAssign sub_assign [$($g)*] $left, $right, $w);
     };
-    ($operator:ident $method:ident $assigning:ident $assign:ident [$($g:tt)*] $left:ty, $right:ty) => {
-        $crate::__zipped!([$($g)*] $operator $method: $left, $right => $left);
+    ($operator:ident $method:ident $assigning:ident $assign:ident [$($g:tt)*] $left:ty, $right:ty, [$($w:tt)*]) => {
+        $crate::__zipped!([$($g)*] $operator $method: $left, $right => $left, [$($w)*]);
 
-        impl<$($g)*> __p::$assigning<$right> for $left {
+        impl<$($g)*> __p::$assigning<$right> for $left where $($w)* {
             #[inline(always)]
             fn $assign(&mut self, other: $right) { *self = __p::$operator::$method(*self, other); }
         }
@@ -316,8 +319,8 @@ macro_rules! __moves_by {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __zipped {
-    ([$($g:tt)*] $operator:ident $method:ident: $left:ty, $right:ty => $output:ty) => {
-        impl<$($g)*> __p::$operator<$right> for $left {
+    ([$($g:tt)*] $operator:ident $method:ident: $left:ty, $right:ty => $output:ty, [$($w:tt)*]) => {
+        impl<$($g)*> __p::$operator<$right> for $left where $($w)* {
             type Output = $output;
 
             #[inline(always)]

@@ -1,4 +1,4 @@
-//! One error for a field that a state cannot hold.
+//! One error for a field that a state cannot hold, and one for a state that is not `Copy`.
 //!
 //! The derive asks a [`Probe`] whether each field fits. One that does not is reported once, and the rest of the
 //! generated code sees a float in its place.
@@ -99,3 +99,5 @@ pub trait HoldsTheFloat<F, T> {}
 impl<F, T> HoldsTheFloat<F, T> for When<true> {}
 
 pub const fn check_field<F, T, IsField: IsAField<F>, HasFloat: HoldsTheFloat<F, T>>() {}
+
+pub const fn every_state_is_copy<S: Copy>() {}
