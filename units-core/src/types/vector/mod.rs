@@ -110,9 +110,9 @@ impl<M: Measure<Number = V::Number>, V: Coordinates> Vector<M, V> {
     }
 }
 
-impl<M: Measure<Number = V::Number>, V: Coordinates<Array = [<V as Coordinates>::Number; N]>, const N: usize>
-    From<[M; N]> for Vector<M, V>
-{
+#[rustfmt::skip] // The error for `into` between two vectors quotes the next line, with its comment.
+impl<M, V, const N: usize> /* For a vector in another unit: `.to()`. */ From<[M; N]> for Vector<M, V>
+where M: Measure<Number = V::Number>, V: Coordinates<Array = [<V as Coordinates>::Number; N]> {
     #[inline(always)]
     fn from(parts: [M; N]) -> Self {
         Self::of(V::from_array(parts.map(M::value)))
