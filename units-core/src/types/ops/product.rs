@@ -7,7 +7,7 @@ use super::operand::{NoUnit, Operand, Parts, WithUnit};
 use crate::number::Number;
 use crate::types::formula::{Per, Pow, Times};
 use crate::types::measure::Measure;
-use crate::types::requirements::{Holding, HoldsANumber, IsFactor, NotAReading, SameNumbers};
+use crate::types::requirements::{HasAProduct, Holding, HoldsANumber, NotAReading, SameNumbers};
 use crate::types::typelevel::key::After;
 
 /// Implemented for the classes of the two operands.
@@ -77,7 +77,7 @@ macro_rules! operator {
         where
             Holding<R::__Raw>: SameNumbers<Holding<L::Number>, R::__Raw, L::Number, Holds = OneNumber>,
             After<OneNumber, R>: Operand<__Raw = L::Number>,
-            R::__Class: IsFactor<R, Holds = IsNoPoint>,
+            R::__Class: HasAProduct<R, Holds = IsNoPoint>,
             After<IsNoPoint, (L::__Class, R::__Class)>: ProductRule<L>,
             L::Number: $bound<Output = L::Number>,
         {

@@ -94,7 +94,7 @@ impl<M> HasNoOrigin<M> for Holding<()> {
     label = "the result would depend on its origin",
     note = "subtract another point for a plain measure"
 )]
-pub trait IsFactor<R> {
+pub trait HasAProduct<R> {
     #[doc(hidden)]
     type Holds;
 }
@@ -103,7 +103,7 @@ macro_rules! factors {
     ($($class:ident $(<$measure:ident>)?),+) => {$(
         #[doc(hidden)]
         #[diagnostic::do_not_recommend]
-        impl<R $(, $measure)?> IsFactor<R> for $class $(<$measure>)? {
+        impl<R $(, $measure)?> HasAProduct<R> for $class $(<$measure>)? {
             type Holds = ();
         }
     )+};
