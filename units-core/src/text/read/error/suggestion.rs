@@ -84,8 +84,18 @@ fn suggestion(scope: Scope<'_>, word: &str, fits: impl Fn(&Hint) -> bool) -> Opt
         prefixed.or_else(|| near(Prefix::NONE, word))
     };
     let quantities = [expected, None];
-    let misspellings = quantities[usize::from(expected.is_none())..].iter().copied().filter_map(misspelled);
+    let quantities = if is_a_prefixed_word(scope, word) { &[] } else { &quantities[usize::from(expected.is_none())..] };
+    let misspellings = quantities.iter().copied().filter_map(misspelled);
     scope.other_cases(word).iter().map(in_another_case).chain(misspellings).find(fits)
+}
+
+/// Whether it is a unit's name under a prefix which that unit does not take. `millibarg` is no slip for `millibarn`.
+fn is_a_prefixed_word(scope: Scope<'_>, word: &str) -> bool {
+    let mut stems = Prefix::ALL.iter().filter_map(|(_, name, _)| strip_in_any_case(word, name));
+    let Some(stem) = stems.find(|stem| stem.len() > 3) else { return false };
+    let mut is_known = false;
+    scope.each_unit(|unit| is_known |= unit.spellings().any(|spelling| spelling == stem));
+    is_known
 }
 
 fn nearest(
