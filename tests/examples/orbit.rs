@@ -44,8 +44,10 @@ fn main() {
             break;
         }
     }
+    // The last step went a little past the start.
+    time -= satellite.position.y() / satellite.velocity.y();
     let drift = ((satellite.energy() - start.energy()) / start.energy()).ratio().abs();
     assert!(drift < 1e-9, "the energy has drifted by {drift:e}");
-    println!("round in {:.0}, and out to {farthest:.0}", time.to::<Minute>());
+    println!("round in {:.2}, and out to {farthest:.0}", time.to::<Minute>());
     println!("the energy is {:.0}, and has drifted by {drift:.0e} of that", satellite.energy());
 }

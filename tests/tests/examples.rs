@@ -24,7 +24,7 @@ fn each_prints_its_figures() {
         ("control", &["5 min: 149.02 °C at 2000 W", "10 min: 180.05 °C at 795 W", "20 min: 180.00 °C at 780 W"]),
         ("ball", &["96.2 m far and 21.4 m high, in 4.12 s", "[17.0, -18.5, 0.0] m/s"]),
         ("kalman", &["at 567.4 m east and 552.3 m north", "heading 29.5° ± 2.2°, making 9.88 kn ± 0.28 kn"]),
-        ("orbit", &["round in 156 min, and out to 12147 km", "the energy is -20817920 J/kg"]),
+        ("orbit", &["round in 155.37 min, and out to 12147 km", "the energy is -20817920 J/kg"]),
         ("rocket", &["3658 m/s", "2 min 29 s"]),
         ("recipe", &["flour: 765 g", "milk: 532 mL", "salt: 4 mL", "eggs: 3\n", "`pint` is ambiguous"]),
         ("sensor", &["101325 Pa at 21500 m°C (about 22 °C); storm: false"]),
