@@ -199,7 +199,7 @@ fn stored_entries_carry_their_units() {
     let read = |json: &str| serde_json::from_str::<Covariance<Cart>>(json).map_err(|error| error.to_string());
     assert_eq!(read(&json.replace("9 m²", "90000 cm²")), Ok(doubt));
     for (from, to, complaint) in [
-        ("9 m²", "9 m", "area"),
+        ("9 m²", "9 m", "found a length"),
         (r#""x":"9 m²","#, "", "missing field `x`"),
         (r#""speed":"4"#, r#""x":"4"#, "duplicate field `x`"),
         (r#""speed":"4"#, r#""pace":"4"#, "unknown field `pace`"),
