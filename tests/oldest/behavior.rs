@@ -1,5 +1,7 @@
 //! The topics of `../tests/behavior` that default features serve.
 
+#![cfg_attr(next_solver, recursion_limit = "256")]
+
 #[path = "../tests/behavior/any_measure.rs"]
 mod any_measure;
 #[path = "../tests/behavior/calculations.rs"]

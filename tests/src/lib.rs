@@ -27,4 +27,5 @@ pages! {
     stored_data "docs/stored-data.md"
     upgrading "docs/upgrading.md"
     from_uom "docs/from-uom.md"
+    internals "docs/internals.md"
 }

@@ -18,6 +18,19 @@ const RUSTC_OF_THE_SNAPSHOTS: &str = "rustc 1.95.";
 
 const INTERNALS: [&str; 8] = ["__private", "typelevel", "Factor<", "K0<", "Unnamed<", "Kind", "Probe", "__DATA"];
 
+/// These are refused under `-Znext-solver` too, in other words. `docs/internals.md` says in which.
+const OTHER_WITH_THE_NEXT_SOLVER: [&str; 9] = [
+    "arithmetic/add_across_number_types",
+    "arithmetic/order_without_an_ordered_number",
+    "bounds/bare_number",
+    "declarations/unknown_quantity",
+    "declarations/unknown_unit_in_a_quantity",
+    "dimensions/wrong_quantity_in_a_type",
+    "generic/product_without_a_bound",
+    "math/root_too_fine",
+    "vectors/order",
+];
+
 fn files(extension: &str) -> Vec<PathBuf> {
     let files = files_in(Path::new("."), extension);
     let files: Vec<_> = files.iter().map(|file| file.strip_prefix(".").unwrap().to_owned()).collect();
@@ -103,7 +116,11 @@ fn check_only_first_lines() {
     std::io::stderr().write_all(note.as_bytes()).unwrap();
 
     let copies = snapshots_of_copies("ui", files("rs").into_iter().map(|case| (case.clone(), read(case))));
-    for snapshot in files("stderr") {
+    let is_other = |snapshot: &PathBuf| {
+        cfg!(next_solver)
+            && OTHER_WITH_THE_NEXT_SOLVER.iter().any(|case| snapshot.with_extension("") == Path::new(case))
+    };
+    for snapshot in files("stderr").into_iter().filter(|snapshot| !is_other(snapshot)) {
         let (found, expected) = (headlines(&copies.join(&snapshot)), headlines(&snapshot));
         // Rustc words these itself, and each version may do so anew.
         let is_rustcs =
@@ -139,7 +156,7 @@ fn a_further_call_adds_no_error() {
         // Calls that suit any measure, and those that suit a length.
         let then = match is_number {
             true => "let _ = x.abs();",
-            false if case.starts_with("vectors") => "let _ = (x - x, x.length());",
+            false if case.starts_with("vectors") && !expression.contains(".dot(") => "let _ = (x - x, x.length());",
             false => "let _ = (x - x, x.in_si(), x.max(x));",
         };
         let is_length = expression.starts_with("Meter(") && !is_number && !expression.contains(".to::");

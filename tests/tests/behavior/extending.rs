@@ -119,11 +119,18 @@ fn a_number_is_inferred_from_the_other_side() {
 }
 
 #[test]
+#[cfg(not(next_solver))]
 fn a_number_is_inferred_from_the_target() {
     let speed: MeterPerSecond = (Meter::new(3_u8).cast() / Second::new(2_u8).cast()).to();
-    let same: MeterPerSecond<f32> = (Meter::new(3.0) / Second::new(2.0)).into();
     let ratio: f64 = (Meter::new(3_u8).cast() / Meter::new(2_u8).cast()).ratio();
-    assert_eq!((speed.value, same.value, ratio), (1.5, 1.5, 1.5));
+    assert_eq!((speed.value, ratio), (1.5, 1.5));
+}
+
+#[test]
+fn a_quotient_infers_its_number_from_a_literal_or_from_one_side() {
+    let speed: MeterPerSecond<f32> = (Meter::new(3.0) / Second::new(2.0)).into();
+    let ratio = (Meter::new(3_u8).cast::<f64>() / Meter::new(2_u8).cast()).ratio();
+    assert_eq!((speed.value, ratio), (1.5, 1.5));
 }
 
 #[test]

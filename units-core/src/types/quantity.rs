@@ -137,6 +137,7 @@ impl<N: Number, M> Operators<N> for M where
 ///
 /// It gives generic code the methods of [`Measure`], `+` and `-` with its own type, `*` and `/` by a `T`, comparison
 /// and printing.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a plain measure of the quantity of `{U}`")]
 pub trait Quantity<U: Measure, T: NumberParameter>:
     Measure<
         Number = T::Number,
