@@ -94,6 +94,10 @@ fn another_quantity_names_the_unit_that_is_plainly_meant() {
     ];
     assert_eq!(found.map(Option::unwrap), ["min", "MiB", "MB", "GB", "nF"]);
     assert_eq!([meant::<Kilogram>("3 m"), meant::<Second>("5 nA"), meant::<Ampere>("5 Ma")], [None, None, None]);
+
+    // With no miles, `Mi` is no unit at all.
+    let unknown = Registry::new(units_si::UNITS).parse::<Byte>("512Mi").unwrap_err().to_string();
+    assert!(unknown.contains("did you mean `MiB`"), "{unknown}");
 }
 
 #[test]

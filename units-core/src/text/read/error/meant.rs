@@ -24,7 +24,7 @@ fn minute(scope: Scope<'_>, word: &str, expected: &DynUnit) -> Option<Suggested>
 }
 
 /// `512Mi` as bytes, or `100n` as farads: a prefix, whose unit is the expected one.
-fn lone_prefix(scope: Scope<'_>, word: &str, expected: &DynUnit) -> Option<Suggested> {
+pub(super) fn lone_prefix(scope: Scope<'_>, word: &str, expected: &DynUnit) -> Option<Suggested> {
     let (prefix, ..) = *Prefix::ALL.iter().find(|(_, _, symbol)| *symbol == word)?;
     let own = expected.named?;
     let stem = own.stem().map_or(own, |(stem, _)| stem);

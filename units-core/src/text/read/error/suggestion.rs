@@ -86,7 +86,14 @@ fn suggestion(scope: Scope<'_>, word: &str, fits: impl Fn(&Hint) -> bool) -> Opt
     let quantities = [expected, None];
     let quantities = if is_a_prefixed_word(scope, word) { &[] } else { &quantities[usize::from(expected.is_none())..] };
     let misspellings = quantities.iter().copied().filter_map(misspelled);
-    scope.other_cases(word).iter().map(in_another_case).chain(misspellings).find(fits)
+    let after_prefix = scope.expected.and_then(|expected| meant::lone_prefix(scope, word, expected));
+    let after_prefix = after_prefix.map(|Suggested(unit, prefix)| Hint {
+        unit,
+        prefix,
+        prefix_spelling: prefix.spelling().1,
+        spelling: unit.symbol(),
+    });
+    after_prefix.into_iter().chain(scope.other_cases(word).iter().map(in_another_case)).chain(misspellings).find(fits)
 }
 
 /// Whether it is a unit's name under a prefix which that unit does not take. `millibarg` is no slip for `millibarn`.
