@@ -156,15 +156,15 @@ impl<T, L: Side<Number = T>, C: Side<Number = T>> RightFactor for Matrix<L, C> {
 
     #[inline]
     fn __after<R: Side<Number = T>, K: Side<Number = T>>(self, left: Matrix<R, K>) -> Matrix<R, C> {
-        left.times_matrix(self)
+        left.times_matrix(&self)
     }
 }
 
 impl<R: Side, K: Side<Number = R::Number>> Matrix<R, K> {
     #[inline]
     fn times_matrix<L: Side<Number = R::Number>, C: Side<Number = R::Number>>(
-        self,
-        right: Matrix<L, C>,
+        &self,
+        right: &Matrix<L, C>,
     ) -> Matrix<R, C> {
         let mut product = Matrix::<R, C>::zero();
         if length::<K>() == 0 {
