@@ -40,8 +40,16 @@ impl<T: Clone, const SLOTS: usize> Memo<T, SLOTS> {
     }
 
     /// What `read` gives for this text and target. It gives `None` for a text that is not worth a slot.
+    ///
+    /// A unit is too large to return quickly, so this lends it. What cannot be lent from its slot is put in `spare`.
     #[inline]
-    pub(crate) fn get(&self, text: &str, target: usize, read: impl FnOnce() -> Option<T>) -> Option<T> {
+    pub(crate) fn get<'a>(
+        &'a self,
+        text: &str,
+        target: usize,
+        read: impl FnOnce() -> Option<T>,
+        spare: &'a mut Option<T>,
+    ) -> Option<&'a T> {
         let text = text.as_bytes();
         if text.len() > LONGEST {
             return None;
@@ -51,12 +59,12 @@ impl<T: Clone, const SLOTS: usize> Memo<T, SLOTS> {
         let context = (target, registered::version());
         for slot in (0..4).map(|step| &self.first[(first + step) % SLOTS]) {
             match slot.get() {
-                Some(entry) if entry.is_for(text, context) => return Some(entry.found.clone()),
+                Some(entry) if entry.is_for(text, context) => return Some(&entry.found),
                 Some(_) => {}
-                None => return remember(slot, text, context, read),
+                None => return Some(spare.insert(remember(slot, text, context, read)?)),
             }
         }
-        recall_or_replace(&self.latest[first], text, context, read)
+        Some(spare.insert(recall_or_replace(&self.latest[first], text, context, read)?))
     }
 }
 
@@ -109,8 +117,8 @@ mod tests {
     fn a_full_memo_still_learns_a_new_text() {
         let memo = Memo::<usize, 8>::new();
         for number in 0..100 {
-            assert_eq!(memo.get(&number.to_string(), 0, || Some(number)), Some(number));
-            assert_eq!(memo.get(&number.to_string(), 0, || None), Some(number));
+            assert_eq!(memo.get(&number.to_string(), 0, || Some(number), &mut None), Some(&number));
+            assert_eq!(memo.get(&number.to_string(), 0, || None, &mut None), Some(&number));
         }
     }
 }

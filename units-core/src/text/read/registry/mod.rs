@@ -141,12 +141,12 @@ impl Registry {
                 _ => None,
             })
         };
-        number.times(memo::FACTORS.get(unit, core::ptr::from_ref(target).addr(), read)??)
+        number.times((*memo::FACTORS.get(unit, core::ptr::from_ref(target).addr(), read, &mut None)?)?)
     }
 
     #[cfg(all(feature = "auto-register", feature = "std"))]
     #[inline]
-    fn remembered_quantity(&self, text: &str) -> Option<DynQuantity> {
+    fn remembered_quantity<'a>(&self, text: &str, spare: &'a mut Option<DynUnit>) -> Option<(f64, &'a DynUnit)> {
         let (number, unit) = self.split_plainly(text)?;
         let read = || {
             let scope = Scope { registry: self, expected: None, searches: &Cell::new(0) };
@@ -154,7 +154,7 @@ impl Registry {
             // `1 m2` needs the whole text, to tell it from mixed units.
             (!doubts.bare_power).then_some(unit)
         };
-        Some(DynQuantity::new(number.times((1, 1))?.to_f64().ok()?, memo::UNITS.get(unit, 0, read)?))
+        Some((number.times((1, 1))?.to_f64().ok()?, memo::UNITS.get(unit, 0, read, spare)?))
     }
 
     /// Runs one reading of `text`, and completes its error.
@@ -232,8 +232,8 @@ impl Registry {
     /// If the text is not one amount with one meaning.
     pub fn parse_quantity(&self, text: &str) -> Result<DynQuantity, ParseError> {
         #[cfg(all(feature = "auto-register", feature = "std"))]
-        if let Some(quantity) = self.remembered_quantity(text) {
-            return Ok(quantity);
+        if let Some((value, unit)) = self.remembered_quantity(text, &mut None) {
+            return Ok(DynQuantity::new(value, unit.clone()));
         }
         self.reading(text, None, |scope, text| {
             let Amount { number, unit } = read_amount(scope, text)?;
