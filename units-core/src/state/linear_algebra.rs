@@ -71,6 +71,7 @@ pub trait RightSide<R: Side> {
 impl<R: Side, V: Column<Side = R>> RightSide<R> for V {
     type With<S: Side<Number = R::Number>> = S::Column;
 
+    #[doc(hidden)]
     fn __mapped<S: Side<Number = R::Number>>(right: V, map: impl Fn(R::Numbers) -> S::Numbers) -> S::Column {
         Column::__of(map(V::__numbers(right)))
     }
@@ -80,6 +81,7 @@ impl<R: Side, V: Column<Side = R>> RightSide<R> for V {
 impl<R: Side, C: Side<Number = R::Number>> RightSide<R> for Matrix<R, C> {
     type With<S: Side<Number = R::Number>> = Matrix<S, C>;
 
+    #[doc(hidden)]
     fn __mapped<S: Side<Number = R::Number>>(right: Self, map: impl Fn(R::Numbers) -> S::Numbers) -> Matrix<S, C> {
         let mut mapped = Matrix::<S, C>::zero();
         for column in 0..length::<C>() {

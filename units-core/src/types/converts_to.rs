@@ -92,6 +92,7 @@ pub trait ComparesWith<U> {
 explained! {
     M => U;
     impl[M: Measure, U: Measure][ComparesWith<U> for M] where [] {
+        #[doc(hidden)]
         type __Holds = NoFactorLacks;
     }
 }

@@ -122,6 +122,7 @@ pub trait Sample<M> {
 
 #[diagnostic::do_not_recommend]
 impl<M: Measure> Sample<M> for M {
+    #[doc(hidden)]
     fn __measure(sample: M) -> M {
         sample
     }
@@ -129,6 +130,7 @@ impl<M: Measure> Sample<M> for M {
 
 #[diagnostic::do_not_recommend]
 impl<M: Measure> Sample<M> for &M {
+    #[doc(hidden)]
     fn __measure(sample: &M) -> M {
         *sample
     }

@@ -61,7 +61,7 @@ pub trait Differs<Other, Local> {
     type Holds;
 }
 
-/// Gives the key of a measure's type. It is apart from `Measure` so that it can take `Local`, as [`Differs`] does. With
+/// Gives the key of a measure's type. It is apart from `Measure` so that it can take `Local`, as `Differs` does. With
 /// that, rustc sees at once that a type such as `f64` will never have a key.
 pub trait Keyed<Local> {
     type Key;
