@@ -40,6 +40,7 @@ macro_rules! comparisons {
             $(fn $method(left: &L, right: &Self) -> $result;)+
         }
 
+        #[doc(hidden)]
         impl<L: Measure<Number: $bound>, R: Operand, NoFactorLacks> $name<L> for R
         where
             HeldBy<R>: ComparesWith<L, __Holds = NoFactorLacks>,
