@@ -33,7 +33,7 @@
 //!
 //! | To | Use | Read |
 //! |---|---|---|
-//! | Find a unit | Its name in the singular, such as [`Kilometer`](struct@Kilometer) | [Units](manual::units) |
+//! | Find a unit | Its name in the singular, such as [`Kilometer`](struct@Kilometer), or else a formula such as `Per<Centimeter, Second>` | [Units](manual::units) |
 //! | Convert | [`to`](Measure::to) for a measure, [`value_in`](Measure::value_in) for its number | [Tutorial](manual::tutorial) |
 //! | Take any unit of a quantity | `impl` [`Length`], with [`times`](Measure::times) and [`per`](Measure::per) | [Generic functions](manual::generics) |
 //! | Take any measure at all | [`bounds::Linear`], [`bounds::Affine`] | [Generic functions](manual::generics#any-measure) |
