@@ -172,7 +172,7 @@ pub use duration::TimeOps;
 #[doc(no_inline)]
 pub use engineering::*;
 #[doc(no_inline)]
-pub use fuel::LiterPerHundredKilometers;
+pub use fuel::{CubicMeterPerMeter, LiterPerHundredKilometers};
 pub use gains::GainOps;
 #[doc(no_inline)]
 pub use kelvins::{AbsoluteKelvin, DeltaKelvin};

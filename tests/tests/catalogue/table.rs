@@ -134,7 +134,7 @@ fn mechanical_and_thermal_quantities_have_coherent_units() {
     let is_mechanical = |base: &str| ["Length", "Mass", "Time", "TemperatureDifference", "Angle"].contains(&base);
     for (info, unit) in &units {
         let is_of_another_field =
-            ["AbsorbedDose", "EquivalentDose", "DispersionMeasure", "FuelConsumption"].contains(&info.quantity_name());
+            ["AbsorbedDose", "EquivalentDose", "DispersionMeasure"].contains(&info.quantity_name());
         let is_mechanical = unit.fractional_exponents().unwrap().all(|(base, ..)| is_mechanical(base));
         if is_mechanical && !is_of_another_field && !info.is_reading() {
             let is_classic = classic.contains(info.quantity_name());

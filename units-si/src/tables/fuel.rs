@@ -1,4 +1,4 @@
-//! The fuel that a vehicle uses for a distance. Import it by name.
+//! The fuel that a vehicle uses for a distance. Import its units by name.
 //!
 //! It is the reciprocal of [`FuelEconomy`](crate::FuelEconomy), so `to` does not convert between the two. `recip` does,
 //! and so do the columns of `table` and the ladders of `display`.
@@ -16,4 +16,5 @@ make_base_measure! {
 
     /// How much fuel a distance takes.
     pub LiterPerHundredKilometers: FuelConsumption = Liter / (100 * Kilometer), symbol = "L/100 km", compact, __fuel;
+    pub CubicMeterPerMeter: FuelConsumption = CubicMeter / Meter, symbol = "m^3/m", compact;
 }
