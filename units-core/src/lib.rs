@@ -129,7 +129,10 @@ pub mod __private {
     pub use rust_decimal::Decimal;
     #[cfg(feature = "twofloat")]
     pub use twofloat::TwoFloat;
-    #[cfg(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none")))]
+    #[cfg(all(
+        feature = "defmt",
+        any(target_os = "none", not(any(feature = "cdylib", all(windows, feature = "full"))))
+    ))]
     pub use {crate::interop::defmt::log, defmt};
     #[cfg(feature = "schemars")]
     pub use {

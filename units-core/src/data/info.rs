@@ -69,7 +69,10 @@ pub struct UnitInfo {
     pub(crate) prefixes: Prefixes,
     pub(crate) origin: Origin,
     /// Its symbol as the index that defmt sends.
-    #[cfg(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none")))]
+    #[cfg(all(
+        feature = "defmt",
+        any(target_os = "none", not(any(feature = "cdylib", all(windows, feature = "full"))))
+    ))]
     pub(crate) interned: Option<fn() -> defmt::Str>,
 }
 
@@ -92,7 +95,10 @@ impl UnitInfo {
             typed_prefixes: PrefixSet::NONE,
             prefixes: Prefixes::None,
             origin,
-            #[cfg(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none")))]
+            #[cfg(all(
+                feature = "defmt",
+                any(target_os = "none", not(any(feature = "cdylib", all(windows, feature = "full"))))
+            ))]
             interned: None,
         }
     }
@@ -105,7 +111,10 @@ impl UnitInfo {
         }
     }
 
-    #[cfg(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none")))]
+    #[cfg(all(
+        feature = "defmt",
+        any(target_os = "none", not(any(feature = "cdylib", all(windows, feature = "full"))))
+    ))]
     pub const fn interned_by(self, interned: fn() -> defmt::Str) -> Self {
         Self { interned: Some(interned), ..self }
     }

@@ -65,9 +65,18 @@ pub use __drop as __with_ecosystem;
 pub use __ecosystem as __with_ecosystem;
 
 // defmt exports symbols with spaces in their names, so no `cdylib` links once any crate in it so much as names defmt.
-#[cfg(not(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none"))))]
+//
+// On Windows, a debug build that names defmt may not link either: it borrows generic functions from defmt's object file,
+// and the linker then wants a logger. `full` must link there, so it leaves defmt out.
+#[cfg(not(all(
+    feature = "defmt",
+    any(target_os = "none", not(any(feature = "cdylib", all(windows, feature = "full"))))
+)))]
 pub use __drop as __with_defmt;
-#[cfg(all(feature = "defmt", any(not(feature = "cdylib"), target_os = "none")))]
+#[cfg(all(
+    feature = "defmt",
+    any(target_os = "none", not(any(feature = "cdylib", all(windows, feature = "full"))))
+))]
 pub use __keep as __with_defmt;
 
 switches! {
