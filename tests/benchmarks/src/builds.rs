@@ -122,7 +122,7 @@ pub fn report_states() {
             "#![allow(unused)]\nuse units_si::{{prelude::*, state::*}};\n#[derive(Clone, Copy{derive})]\nstruct Wide {{ {fields} }}\nfn main() {{ {body} }}"
         )
     };
-    let product = "let f = Jacobian::<Wide, Wide>::identity(); let p = f * Covariance::zero() * f.transpose() + Covariance::<Wide>::zero();";
+    let product = "let f = Jacobian::<Wide, Wide>::identity(); let p = f * Covariance::<Wide>::zero() * f.transpose() + Covariance::<Wide>::zero();";
     let (project, sources) =
         (Project::new("states", &ours("'state'"), ""), [source("", ""), source(", State", product)]);
     let check = |index: usize| {
