@@ -16,22 +16,16 @@ fn main() -> ! {
 #[defmt::global_logger]
 struct Logger;
 
-static mut ENCODER: defmt::Encoder = defmt::Encoder::new();
-
 // SAFETY: the program has one thread and no interrupts, so only one frame is ever open.
-#[allow(static_mut_refs)]
 unsafe impl defmt::Logger for Logger {
-    fn acquire() {
-        unsafe { ENCODER.start_frame(Host::send) }
-    }
+    fn acquire() {}
 
+    // With the feature `encoding-raw`, a frame is sent as it is.
     unsafe fn write(bytes: &[u8]) {
-        unsafe { ENCODER.write(bytes, Host::send) }
+        Host::send(bytes);
     }
 
-    unsafe fn release() {
-        unsafe { ENCODER.end_frame(Host::send) }
-    }
+    unsafe fn release() {}
 
     unsafe fn flush() {}
 }
