@@ -86,14 +86,14 @@ explained! {
 /// It lacks no factor of `U`. A comparison asks this first, since there either side may be the formula at fault.
 pub trait ComparesWith<U> {
     #[doc(hidden)]
-    type __Holds;
+    type ProofOfFactors;
 }
 
 explained! {
     M => U;
     impl[M: Measure, U: Measure][ComparesWith<U> for M] where [] {
         #[doc(hidden)]
-        type __Holds = NoFactorLacks;
+        type ProofOfFactors = NoFactorLacks;
     }
 }
 

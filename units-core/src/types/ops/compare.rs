@@ -40,10 +40,9 @@ macro_rules! comparisons {
             $(fn $method(left: &L, right: &Self) -> $result;)+
         }
 
-        #[doc(hidden)]
         impl<L: Measure<Number: $bound>, R: Operand, NoFactorLacks> $name<L> for R
         where
-            HeldBy<R>: ComparesWith<L, __Holds = NoFactorLacks>,
+            HeldBy<R>: ComparesWith<L, ProofOfFactors = NoFactorLacks>,
             After<NoFactorLacks, HeldBy<R>>: ConvertsTo<L>,
             ClassOf<R>: Accompanies<L>,
         {$(
