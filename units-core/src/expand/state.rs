@@ -40,7 +40,7 @@ macro_rules! __state {
             type Float = __Float;
             type __Change = $twin<__s::Changes>;
             type __Per<__U: __p::Measure<Number = __Float>> = $twin<__s::Rates<Self, __U>>;
-            type __Grid<__L: __s::Leaves<__Float>> = $twin<__s::Grids<__L>>;
+            type GridOfParts<__L: __s::Leaves<__Float>> = $twin<__s::Grids<__L>>;
         }
 
         impl __s::AnyState for $state where for<'a> $state: __p::Copy {
@@ -171,7 +171,7 @@ macro_rules! __rate {
             type Float = __Float;
             type __Change = Self;
             type __Per<__U: __p::Measure<Number = __Float>> = $twin<__s::Rates<Self, __U>>;
-            type __Grid<__L: __s::Leaves<__Float>> = __S::__Grid<__s::Divided<__L, __By>>;
+            type GridOfParts<__L: __s::Leaves<__Float>> = __S::GridOfParts<__s::Divided<__L, __By>>;
         }
 
         impl<$($g)*> __s::AnyState for $twin<__s::Rates<__S, __By>> {

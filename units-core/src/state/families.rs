@@ -38,5 +38,5 @@ impl<T, S: AnyState<Float = T>, U: Measure<Number = T>> Steps<T> for Rates<S, U>
 pub struct Grids<L>(PhantomData<L>);
 
 impl<T, L: Leaves<T>> Family<T> for Grids<L> {
-    type Of<F: Field<Float = T>> = F::__Grid<L>;
+    type Of<F: Field<Float = T>> = F::GridOfParts<L>;
 }

@@ -23,7 +23,7 @@ pub trait Field: Numbers<<Self as Field>::Float> {
     type __Change: Part<Self::Float>;
     type __Per<U: Measure<Number = Self::Float>>: Field<Float = Self::Float> + Part<Self::Float>;
     /// The same shape, with what `L` makes of each number's unit in the place of that number.
-    type __Grid<L: Leaves<Self::Float>>: Part<Self::Float>;
+    type GridOfParts<L: Leaves<Self::Float>>: Part<Self::Float>;
 }
 
 impl<T, M: Measure<Number = T>> Numbers<T> for M {
@@ -44,7 +44,7 @@ impl<M: Measure<Number: Real>> Field for M {
     type Float = M::Number;
     type __Change = M::Plain;
     type __Per<U: Measure<Number = M::Number>> = Per<M::Plain, U>;
-    type __Grid<L: Leaves<M::Number>> = L::Of<M::Plain>;
+    type GridOfParts<L: Leaves<M::Number>> = L::Of<M::Plain>;
 }
 
 macro_rules! floats {
@@ -67,7 +67,7 @@ macro_rules! floats {
             type Float = Self;
             type __Change = Self;
             type __Per<U: Measure<Number = Self>> = Pow<U, -1>;
-            type __Grid<L: Leaves<Self>> = L::Of<Self>;
+            type GridOfParts<L: Leaves<Self>> = L::Of<Self>;
         }
     )+};
 }
@@ -112,5 +112,5 @@ impl<T: Real, M: Measure<Number = T>, V: Coordinates<Number = T, Array = [T; N]>
     type Float = T;
     type __Change = Vector<M::Plain, V>;
     type __Per<U: Measure<Number = T>> = Vector<Per<M::Plain, U>, V>;
-    type __Grid<L: Leaves<T>> = [L::Of<M::Plain>; N];
+    type GridOfParts<L: Leaves<T>> = [L::Of<M::Plain>; N];
 }

@@ -10,7 +10,7 @@ use super::units::{Inverted, Own};
 
 /// A value for each field of the state `S`, in the reciprocal of the field's unit. The inverse of a covariance makes
 /// one of a change, and a covariance makes a change of it.
-pub struct Gradient<S: AnyState>(S::__Grid<Inverted<Own>>);
+pub struct Gradient<S: AnyState>(S::GridOfParts<Inverted<Own>>);
 
 impl<S: AnyState> Gradient<S> {
     /// Zero in every field.
@@ -36,7 +36,7 @@ impl<S: AnyState> Column for Gradient<S> {
 
 #[doc(hidden)]
 impl<S: AnyState> Deref for Gradient<S> {
-    type Target = S::__Grid<Inverted<Own>>;
+    type Target = S::GridOfParts<Inverted<Own>>;
 
     #[inline(always)]
     fn deref(&self) -> &Self::Target {

@@ -55,8 +55,8 @@ impl<S: AnyState> Side for S {
     type Numbers = S::Numbers;
     type Other = Inverse<S>;
     type Column = S::Change;
-    type Grid<L: Leaves<S::Float>> = S::__Grid<L>;
-    type Entries<U: Scalar<S::Float>> = S::__Grid<RowTimes<U>>;
+    type Grid<L: Leaves<S::Float>> = S::GridOfParts<L>;
+    type Entries<U: Scalar<S::Float>> = S::GridOfParts<RowTimes<U>>;
 }
 
 /// The side of a matrix that has the reciprocal of each unit of the state `S`, as the columns of a Jacobian do.
@@ -68,8 +68,8 @@ impl<S: AnyState> Side for Inverse<S> {
     type Numbers = S::Numbers;
     type Other = S;
     type Column = Gradient<S>;
-    type Grid<L: Leaves<S::Float>> = S::__Grid<Inverted<L>>;
-    type Entries<U: Scalar<S::Float>> = S::__Grid<RowPer<U>>;
+    type Grid<L: Leaves<S::Float>> = S::GridOfParts<Inverted<L>>;
+    type Entries<U: Scalar<S::Float>> = S::GridOfParts<RowPer<U>>;
 }
 
 #[cfg(feature = "nalgebra")]
