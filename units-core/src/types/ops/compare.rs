@@ -33,6 +33,19 @@ pub(crate) fn align_numbers<N: Number, R: Route>(left: N, right: N) -> (N, N) {
     }
 }
 
+/// `PartialEq` as a condition with an associated type, which rustc tries before any plain one.
+///
+/// The `Eq` and `Ord` of each unit make rustc look at its comparisons, for a number that is not known to have `==`. Failing
+/// here keeps it from working out the unit's exponents, which would add a tenth to the time of a declaration.
+pub trait HasEquality {
+    #[doc(hidden)]
+    type Holds;
+}
+
+impl<N: PartialEq> HasEquality for N {
+    type Holds = ();
+}
+
 /// A trait of comparisons, with its impl for measures and for the stand-in that has no values.
 macro_rules! comparisons {
     ($name:ident $(: $parent:ident)?, $bound:ident, $($method:ident = $own:ident -> $result:ty),+) => {
@@ -42,6 +55,7 @@ macro_rules! comparisons {
 
         impl<L: Measure<Number: $bound>, R: Operand, NoFactorLacks> $name<L> for R
         where
+            L::Number: HasEquality<Holds = ()>,
             HeldBy<R>: ComparesWith<L, ProofOfFactors = NoFactorLacks>,
             After<NoFactorLacks, HeldBy<R>>: ConvertsTo<L>,
             ClassOf<R>: Accompanies<L>,
