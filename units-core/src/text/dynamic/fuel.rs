@@ -1,9 +1,18 @@
 //! Fuel, which people state as a volume for a distance or the other way up. Only columns and ladders cross over.
 
 use super::DynUnit;
-use crate::data::Term;
+use crate::data::conversion::Conversion;
+use crate::data::{SIXTHS, Term};
 
 impl DynUnit {
+    /// The conversion of numbers in this unit, and whether it takes their reciprocals. The caller has checked for fuel.
+    pub(crate) fn conversion_either_way_up(&self, target: &Self) -> Option<(Conversion, bool)> {
+        let is_reciprocal = !self.is_equivalent(target);
+        let conversion =
+            if is_reciprocal { self.pow(-1).ok()?.conversion_to(target) } else { self.conversion_to(target) };
+        Some((conversion.ok()?, is_reciprocal))
+    }
+
     pub(crate) fn is_named_fuel(&self) -> bool {
         self.quantity().is_some_and(|quantity| quantity.is_of_fuel)
     }
@@ -20,7 +29,7 @@ impl DynUnit {
             })
         };
         let is_of_one_base = || self.exponents().is_ok_and(|exponents| exponents.map(|(_, power)| power.abs()).eq([2]));
-        let is_quotient = || [1, -1].into_iter().any(|sign| has(3 * 6, sign) && has(6, -sign));
+        let is_quotient = || [1, -1].into_iter().any(|sign| has(3 * SIXTHS, sign) && has(SIXTHS, -sign));
         self.is_named_fuel() || (self.quantity().is_none() && is_quotient() && is_of_one_base())
     }
 }

@@ -32,9 +32,9 @@ pub(super) struct Choice<'a> {
 
 /// Converts exactly and rounds once. Between two units of fuel it may take the reciprocal.
 fn converted(number: ExactNumber, from: &DynUnit, to: &DynUnit) -> Option<f64> {
-    let (number, from) =
-        if from.is_equivalent(to) { (number, from.clone()) } else { (number.inverse(), from.pow(-1).ok()?) };
-    number.converted(&from.conversion_to(to).ok()?).ok()?.to_f64().ok()
+    let (conversion, is_reciprocal) = from.conversion_either_way_up(to)?;
+    let number = if is_reciprocal { number.inverse() } else { number };
+    number.converted(&conversion).ok()?.to_f64().ok()
 }
 
 fn is_same_fuel(own: &DynUnit, other: &DynUnit) -> bool {

@@ -74,13 +74,6 @@ fn other_way_up(target: &DynUnit) -> Option<DynUnit> {
     target.is_named_fuel().then(|| target.pow(-1).ok())?
 }
 
-/// The conversion of numbers in `unit`, and whether it takes their reciprocals.
-fn conversion(unit: &DynUnit, target: &DynUnit) -> Option<(Conversion, bool)> {
-    let is_reciprocal = !unit.is_equivalent(target);
-    let conversion = if is_reciprocal { unit.pow(-1).ok()?.conversion_to(target) } else { unit.conversion_to(target) };
-    Some((conversion.ok()?, is_reciprocal))
-}
-
 impl<M: Measure> Column<M> {
     /// The column under a header such as `depth [ft]`, `depth (ft)` or `depth / ft`.
     ///
@@ -121,7 +114,7 @@ impl<M: Measure> Column<M> {
 
     fn new(name: &str, unit: DynUnit, registry: &Registry) -> Result<Self, ParseError> {
         let too_complex = ParseError::PastLimit { span: 0..0, limit: TextLimit::Factors };
-        let (conversion, is_reciprocal) = conversion(&unit, &DynUnit::of::<M>()).ok_or(too_complex)?;
+        let (conversion, is_reciprocal) = unit.conversion_either_way_up(&DynUnit::of::<M>()).ok_or(too_complex)?;
         let has_decimals = matches!(M::Number::DOMAIN, Domain::Floats) && !is_reciprocal;
         Ok(Self {
             name: name.into(),
@@ -234,7 +227,7 @@ impl<M: Measure<Number: FromExact>> Column<M> {
     fn fuel_the_other_way_up(&self, cell: &str) -> Option<ExactNumber> {
         let target = DynUnit::of::<M>();
         let Amount { number, unit } = self.registry.parse_amount(cell, &other_way_up(&target)?).ok()?;
-        let (conversion, _) = conversion(&unit, &target).filter(|_| unit.is_fuel())?;
+        let (conversion, _) = unit.conversion_either_way_up(&target).filter(|_| unit.is_fuel())?;
         number.inverse().converted(&conversion).ok()
     }
 }
