@@ -102,10 +102,10 @@ impl Ladder {
         let mut choices = self.rungs.iter().filter_map(on);
         let mut chosen = choices.next()?;
         for next in choices {
-            let start = converted(as_written(next.rung.start()), &next.unit, &chosen.unit);
+            let start = || converted(as_written(next.rung.start()), &next.unit, &chosen.unit);
             let printed =
                 decimals.and_then(|decimals| alloc::format!("{:.decimals$}", chosen.value).parse::<f64>().ok());
-            let is_carried = printed.zip(start).is_some_and(|(printed, start)| printed.abs() >= start);
+            let is_carried = printed.is_some_and(|printed| start().is_some_and(|start| printed.abs() >= start));
             // Zero has no size, and `0 s` says it better than `0 ms`.
             let is_own_zero = next.value == 0.0 && next.rung.parts(0.0).is_none() && next.unit == *given.unit;
             if next.value.abs() >= next.rung.start() || is_carried || is_own_zero {
