@@ -7,6 +7,7 @@ use super::part::Part;
 use super::sides::{Side, length};
 use super::units::Own;
 use crate::text::buffer::displayed;
+use crate::text::print::Survey;
 
 /// The field and the unit of a row or a column, as in `position[0] (m)`.
 pub(super) fn label<S: Side>(index: usize) -> impl Display {
@@ -27,15 +28,6 @@ impl<W: Write> Write for WithoutFirstDot<W> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let is_first = core::mem::take(&mut self.is_first);
         self.output.write_str(if is_first { text.trim_start_matches('.') } else { text })
-    }
-}
-
-struct Counter(usize);
-
-impl Write for Counter {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0 += text.chars().count();
-        Ok(())
     }
 }
 
@@ -61,8 +53,8 @@ impl<R: Side, C: Side<Number = R::Number>> Matrix<R, C> {
             }
         };
         let width = |line, place| {
-            let mut counter = Counter(0);
-            cell(line, place, &mut counter).map(|()| counter.0)
+            let mut survey = Survey::default();
+            cell(line, place, &mut survey).map(|()| survey.characters)
         };
         for line in 0..=length::<R>() {
             f.write_str(if line == 0 { "" } else { "\n" })?;

@@ -91,7 +91,7 @@ impl Ladders {
 
     fn write_in(&self, unit: &DynUnit, number: &dyn Display, f: &mut Formatter<'_>) -> fmt::Result {
         let (style, mut text) = (Style::of(f), String::new());
-        let flags = Flags { plus: f.sign_plus(), alternate: f.alternate(), precision: f.precision() };
+        let flags = Flags::of(f);
         let marked = displayed(|f| self.marks.write(f, flags, number));
         flags.write(&mut text, &marked)?;
         let (sign, digits) = text.split_at(usize::from(text.starts_with(['+', '-'])));

@@ -15,6 +15,8 @@ pub(crate) use display::{Printed, terms_of};
 pub use display::{debug, display, lower_exp, upper_exp};
 pub(crate) use label::{Label, Style};
 pub use mixed::Mixed;
+#[cfg(feature = "state")]
+pub(crate) use padding::Survey;
 pub(crate) use padding::pad;
 pub(crate) use people::write_in_words;
 pub use people::{LongName, PrintOps};

@@ -12,7 +12,7 @@ pub(crate) fn pad(f: &mut Formatter<'_>, content: &impl Display) -> fmt::Result 
 }
 
 fn pad_to(width: usize, f: &mut Formatter<'_>, content: &dyn Display) -> fmt::Result {
-    let flags = Flags { plus: f.sign_plus(), alternate: f.alternate(), precision: f.precision() };
+    let flags = Flags::of(f);
     let mut survey = Survey::default();
     flags.write(&mut survey, content)?;
     let gap = width.saturating_sub(survey.characters);
@@ -39,6 +39,10 @@ pub(crate) struct Flags {
 }
 
 impl Flags {
+    pub(crate) fn of(f: &Formatter<'_>) -> Self {
+        Self { plus: f.sign_plus(), alternate: f.alternate(), precision: f.precision() }
+    }
+
     pub(crate) fn write(&self, output: &mut dyn Write, content: &dyn Display) -> fmt::Result {
         match (self.plus, self.alternate, self.precision) {
             (false, false, None) => write!(output, "{content}"),
@@ -55,8 +59,8 @@ impl Flags {
 
 /// What a text looks like, found by writing it nowhere.
 #[derive(Default)]
-pub(super) struct Survey {
-    pub(super) characters: usize,
+pub(crate) struct Survey {
+    pub(crate) characters: usize,
     /// A digit comes before the first space, so there is a finite number to pad with zeros.
     has_digit: bool,
     has_space: bool,
