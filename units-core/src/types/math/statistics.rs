@@ -76,26 +76,44 @@ fn scale_for<T: Float>(largest: T) -> T {
     T::from(scale).unwrap_or(T::one())
 }
 
+/// The [`scale_for`] the largest number so far.
+struct Scaling<T> {
+    largest: T,
+    scale: T,
+}
+
+impl<T: Float> Scaling<T> {
+    fn new(largest: T) -> Self {
+        Self { largest, scale: scale_for(largest) }
+    }
+
+    /// If `number` is the largest yet, what the numbers that were scaled before it must be multiplied by.
+    fn grow_to(&mut self, number: T) -> Option<T> {
+        (number.abs() > self.largest).then(|| {
+            let old = core::mem::replace(self, Self::new(number.abs()));
+            self.scale / old.scale
+        })
+    }
+}
+
 /// The sum of the squared deviations from the mean, the count, and the scale that the deviations were multiplied by.
 ///
 /// It is Welford's method. Counting from the first number keeps a large offset from costing digits.
 fn squared_deviations<T: Float>(mut numbers: impl Iterator<Item = T>) -> Option<(T, T, T)> {
     let first = numbers.next()?;
     let (mut mean, mut squares, mut count) = (T::zero(), first * T::zero() * T::zero(), T::one());
-    let (mut largest, mut scale) = (first.abs(), scale_for(first.abs()));
+    let mut scaling = Scaling::new(first.abs());
     for number in numbers {
-        if number.abs() > largest {
-            largest = number.abs();
-            let (old, new) = (scale, scale_for(largest));
-            (mean, squares, scale) = (mean * (new / old), squares * (new / old) * (new / old), new);
+        if let Some(change) = scaling.grow_to(number) {
+            (mean, squares) = (mean * change, squares * change * change);
         }
-        let number = number * scale - first * scale;
+        let number = number * scaling.scale - first * scaling.scale;
         let deviation = number - mean;
         count = count + T::one();
         mean = mean + deviation / count;
         squares = squares + deviation * (number - mean);
     }
-    Some((squares.abs(), count, scale))
+    Some((squares.abs(), count, scaling.scale))
 }
 
 /// The variance, or with `is_root` the deviation.
@@ -144,17 +162,15 @@ impl<M: Measure> Sample<M> for &M {
 /// ```
 pub fn root_mean_square<M: NotAReading<Number: Float>>(measures: impl IntoIterator<Item: Sample<M>>) -> Option<M> {
     fn of<T: Float>(numbers: impl Iterator<Item = T>) -> Option<T> {
-        let (mut squares, mut count, mut largest) = (T::zero(), T::zero(), T::zero());
-        let mut scale = scale_for(largest);
+        let (mut squares, mut count, mut scaling) = (T::zero(), T::zero(), Scaling::new(T::zero()));
         for number in numbers {
-            if number.abs() > largest {
-                largest = number.abs();
-                let (old, new) = (scale, scale_for(largest));
-                (squares, scale) = (squares * (new / old) * (new / old), new);
+            if let Some(change) = scaling.grow_to(number) {
+                squares = squares * change * change;
             }
-            (squares, count) = (squares + (number * scale) * (number * scale), count + T::one());
+            let number = number * scaling.scale;
+            (squares, count) = (squares + number * number, count + T::one());
         }
-        (!count.is_zero()).then(|| (squares / count).sqrt() / scale)
+        (!count.is_zero()).then(|| (squares / count).sqrt() / scaling.scale)
     }
     let numbers = measures.into_iter().map(|sample| Sample::__measure(sample).value());
     let root = if size_of::<M::Number>() < size_of::<f64>() {
