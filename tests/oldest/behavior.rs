@@ -39,8 +39,6 @@ mod printing;
 mod readings;
 #[path = "../tests/behavior/registries.rs"]
 mod registries;
-#[path = "../tests/behavior/released.rs"]
-mod released;
 #[path = "../tests/behavior/run_time.rs"]
 mod run_time;
 #[cfg(feature = "serde")]

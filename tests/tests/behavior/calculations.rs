@@ -94,3 +94,19 @@ fn an_integer_quotient_warns_and_gives_what_it_gave() {
         (1000, 1000, 0, Ok(Microsecond::new(0)), 2)
     );
 }
+
+#[test]
+fn operands_take_their_number_from_the_others() {
+    let current = calculate!(Millivolt::new(150_u16) / Ohm::new(100) * 1.5).round_to::<Microampere<_>>();
+    assert_eq!(current.value.to_le_bytes(), 2250_u16.to_le_bytes());
+}
+
+#[test]
+fn a_variable_and_a_module_may_be_called_any_width() {
+    mod any_width {
+        pub const GAP: units_si::Meter<u8> = units_si::Meter::new(2);
+    }
+    let any_width = Meter::new(3_u8);
+    assert_eq!(calculate!(any_width * any_width::GAP).to::<SquareMeter<_>>().value, 6);
+    assert_eq!(calculate!(any_width::GAP + any_width).to::<Meter<_>>().value, 5);
+}

@@ -150,3 +150,17 @@ fn a_formula_can_be_named_and_be_const() {
     assert_eq!(MAINS, Volt(230.0));
     assert_eq!(MAINS.to_string(), "230 kg⋅m²/(s³⋅A)");
 }
+
+#[test]
+#[allow(non_camel_case_types)]
+fn compact_units_take_any_name() {
+    make_derived_measure! {
+        mWk: Time = Week / 1000, symbol = "mwk", compact;
+        MWk: Time = 1_000_000 * Week, symbol = "Mwk", compact;
+        Bool: Information = Bit, symbol = "boolean", compact;
+        Str: Information = 24 * Byte, symbol = "string", compact;
+    }
+    make_derived_measure! { pWk: Time = Week / 1e12, symbol = "pwk", compact; }
+    make_derived_measure! { PWk: Time = 1e15 * Week, symbol = "Pwk", compact; }
+    assert!(MWk(1.0) == mWk(1e9) && Str(1.0) == Bool(192.0) && PWk(1.0).approx_eq(pWk(1e27)));
+}

@@ -104,3 +104,11 @@ fn temperatures() {
     assert_eq!(warmed(Fahrenheit(32.0), Rankine(9.0)), Celsius(5.0));
     assert_eq!(middle([Celsius(1.0), Celsius(3.0)]), Some(Celsius(2.0)));
 }
+
+#[test]
+fn a_generic_frequency_that_lacks_no_radian() {
+    fn passing<F: Frequency>(speed: MeterPerSecond, gap: Meter) -> F {
+        (speed / gap).to_with_radians()
+    }
+    assert_eq!(passing::<Hertz>(MeterPerSecond(6.0), Meter(2.0)), Hertz(3.0));
+}

@@ -28,7 +28,6 @@ mod preferences;
 mod printing;
 mod readings;
 mod registries;
-mod released;
 mod rich_numbers;
 mod run_time;
 mod states;

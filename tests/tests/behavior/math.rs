@@ -177,3 +177,12 @@ fn a_norm_or_a_mean_leaves_the_range_only_if_its_result_does() {
     assert!([Meter(f64::NAN), Meter(1.0)].norm().is_nan() && [Meter(f64::INFINITY), Meter(1.0)].norm().is_infinite());
     assert!(math::mean([Meter::new(3e38_f32); 9]).unwrap().approx_eq(Meter::new(3e38)));
 }
+
+#[test]
+fn an_inverse_sine_infers_its_argument() -> Result<(), std::num::ParseFloatError> {
+    let summed: Radian = math::acos([0.25, 0.25].iter().sum());
+    let parsed: Radian<f32> = math::asin("0.5".parse()?);
+    assert!(summed.approx_eq(Degree(60.0)) && parsed.approx_eq(Degree::new(30.0)));
+    assert_eq!([1.0].map(math::atan::<f64>), [Degree(45.0)]);
+    Ok(())
+}

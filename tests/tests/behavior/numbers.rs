@@ -117,3 +117,8 @@ fn a_precision_rounds_a_decimal_as_it_does_a_float() {
         );
     }
 }
+
+#[test]
+fn a_cast_takes_its_number_from_the_other_operand() {
+    assert_eq!((Meter::new(3_u8).cast() * Newton(2.0)).to::<Joule>().value, 6.0);
+}

@@ -52,3 +52,21 @@ fn units_defined_at_run_time() {
     }
     assert!(matches!(registry.define("odd", "1 nonsense"), Err(DefineError::Definition(_))));
 }
+
+#[test]
+fn a_parse_fits_a_small_stack() {
+    let thread = std::thread::Builder::new().stack_size(64 * 1024);
+    assert!(thread.spawn(|| "3 km".parse::<units_si::DynQuantity>().is_ok()).unwrap().join().unwrap());
+}
+
+#[test]
+fn a_defined_unit_comes_before_an_alias_of_the_catalogue() {
+    const UNITS: units_si::UnitSet = units_si::UnitSet::union(&[units_si::UNITS, units_imperial::UNITS]);
+
+    assert_eq!(("-10 dbv".parse(), "-10 DBV".parse()), (Ok(DecibelVolt(-10.0)), Ok(DecibelVolt(-10.0))));
+    for alias in ["tsps", "tbsps", "dBv", "lbs", "Tbs", "bhp"] {
+        let mut registry = Registry::new(UNITS);
+        registry.define(alias, "5 mL").unwrap();
+        assert_eq!(registry.parse(&format!("2 {alias}")), Ok(Milliliter(10.0)), "{alias}");
+    }
+}

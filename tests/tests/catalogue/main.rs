@@ -4,8 +4,6 @@
 mod exact;
 #[path = "../support/generated.rs"]
 mod generated;
-mod methods;
-mod preludes;
 mod quantities;
 mod reference;
 mod round_trips;
