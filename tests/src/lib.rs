@@ -25,7 +25,6 @@ pages! {
     printing "docs/printing.md"
     tables "docs/tables.md"
     stored_data "docs/stored-data.md"
-    upgrading "docs/upgrading.md"
     from_uom "docs/from-uom.md"
     internals "docs/internals.md"
 }

@@ -50,7 +50,7 @@
 //! | Store measures | The feature `serde` | [Stored data](manual::stored_data) |
 //! | Use a physical constant, or a `Duration` | [`constants`], [`TimeOps`] | [How to](manual::how_to) |
 //! | Move from uom | [`quantities`] | [Coming from uom](manual::from_uom) |
-//! | Understand an error | | [Compile errors](manual::errors), [Upgrading](manual::upgrading) |
+//! | Understand an error | | [Compile errors](manual::errors) |
 //!
 //! # Words
 //!

@@ -26,7 +26,6 @@ pages! {
     stored_data "stored-data"
     from_uom "from-uom"
     uom_names "uom-names"
-    upgrading "upgrading"
     units "units"
     #[allow(rustdoc::invalid_rust_codeblocks, reason = "its examples are mistakes")]
     errors "errors"
