@@ -43,6 +43,8 @@ fn typed_rows() -> String {
             _ => "units_imperial::prelude",
         };
         let unit = format!("{module}::{name}");
+        // The table gives a kelvin and a rankine as steps. Their types are temperatures.
+        let quantity = if ["Kelvin", "Rankine"].contains(&name) { "Temperature" } else { quantity };
         let first = first_units.entry(quantity).or_insert_with(|| unit.clone());
         writeln!(code, "    typed!({unit}, {quantity}, {first}),").unwrap();
     }

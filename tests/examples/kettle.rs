@@ -40,7 +40,7 @@ fn run(options: &Options) -> Result<Second, Box<dyn std::error::Error>> {
         None => toml::from_str(include_str!("kettle.toml"))?,
     };
     let water = options.water * GramPerCubicCentimeter(1.0) * KilojoulePerKilogramKelvin(4.186);
-    let heat = water * (kettle.switches_off_at - options.from).max(Kelvin(0.0));
+    let heat = water * (kettle.switches_off_at - options.from).max(DeltaKelvin(0.0));
     Ok((heat / (kettle.power * kettle.efficiency)).to())
 }
 

@@ -46,7 +46,7 @@ pub use text::read::DefineError;
 pub use text::read::{DecimalMark, Meanings, ParseError, Registry, TextLimit, UnitSet};
 pub use types::calculation::Calculation;
 pub use types::converts_to::{ConvertsTo, factor};
-pub use types::formula::{Common, Per, Pow, Root, Times, Truncated};
+pub use types::formula::{Common, DeltaOf, Per, Pow, Root, Times, Truncated};
 pub use types::measure::Measure;
 pub use types::vector::coordinates::Coordinates;
 pub use types::vector::{DirectionOps, Vector};
@@ -177,7 +177,7 @@ pub mod __private {
     pub use crate::text::read::parse;
     pub use crate::types::calculation::any_width::WithFloat;
     pub use crate::types::calculation::terms::{HoldsPrimitive, Plain, Raised, Step};
-    pub use crate::types::converts_to::ComparesWith;
+    pub use crate::types::converts_to::{Commensurate, ComparesWith};
     pub use crate::types::ops::*;
     pub use crate::types::quantity::{Admits, NumberParameter, OnTheLeft};
     pub use crate::types::requirements::{
@@ -185,15 +185,14 @@ pub mod __private {
     };
     pub use crate::types::routes::Between;
     pub use crate::types::typelevel::factors::{AreEqual, Divisible, Exponents, Factor, Nil, Only, Quotient};
+    pub use crate::types::typelevel::form::{Absolute, Anchored, Form, Level, Linear, Reading, Role};
     pub use crate::types::typelevel::integer::{self, Constant, Integer, Tabulated};
     pub use crate::types::typelevel::key::{
         After, AngleKey, End, K0, K1, K2, K3, K4, K5, K6, K7, Keyed, OriginOf, TimeKey,
     };
-    pub use crate::types::typelevel::kind::{
-        Anchored, Any, Declared, Delta, ExponentsOf, Form, Kind, Level, Linear, LinearOrigin, NamedKind, Point,
-        Reading, Role, Specific, Tag, Turns, Unnamed,
-    };
+    pub use crate::types::typelevel::kind::{Any, ExponentsOf, Kind, NamedKind, Specific, Tag, Turns, Unnamed};
     pub use crate::types::typelevel::logic::{Bool, No, Yes};
+    pub use crate::types::typelevel::origin::{Composed, Counting, Declared, Delta, FromZero, LinearOrigin, Point};
     pub use crate::types::vector::conditions::*;
     pub use crate::types::vector::coordinates::Array;
     pub use crate::{Measure, Number, ParseError};

@@ -38,6 +38,8 @@ pub(crate) struct Unit {
     /// The prefixes for which it has a type.
     pub(crate) typed_prefixes: Vec<Prefix>,
     pub(crate) is_compact: bool,
+    /// For a temperature from the true zero, the named type of its differences.
+    pub(crate) difference: Option<Ident>,
 }
 
 /// Where a unit's size comes from. A size is `None` for a new base, and after an error.
@@ -56,8 +58,6 @@ pub(crate) enum Source {
     Reading {
         step: Ident,
         zero: Option<Size>,
-        /// The unit that stands for it in a product, if it has products.
-        factor: Option<Path>,
     },
     Level {
         reference: Option<Size>,

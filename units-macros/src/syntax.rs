@@ -141,8 +141,8 @@ pub(crate) struct Options {
     pub(crate) cycles: Parsed<()>,
     /// Reserved for `units-si`: people also state its quantity the other way up, as a volume of fuel for a distance.
     pub(crate) fuel: Parsed<()>,
-    /// Reserved for `units-si`: the difference of a reading whose zero is the true one, so that it multiplies.
-    pub(crate) step: Parsed<Ident>,
+    /// Reserved for the catalogues: it is a temperature from the true zero, and this is the type of its differences.
+    pub(crate) difference: Parsed<Ident>,
 }
 
 /// One prefix, or `femto..=peta`.

@@ -36,7 +36,8 @@ units_core::__formula! {
     InSi[][] marks (), where [];
     type WithNumber<N> = InSi<A::WithNumber<N>>;
     type Kind = A::Kind;
-    type Origin = <A::Form as Form>::LinearOrigin<A::Origin>;
+    type Form = <A::Form as Form>::CoherentForm<A::Kind>;
+    type Origin = <A::Form as Form>::CoherentOrigin<A::Origin, A::Kind>;
     const SHAPE = &Shape::Coherent(&SI, A::SHAPE);
 }
 

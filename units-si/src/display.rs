@@ -143,16 +143,13 @@ impl Preferences {
 
     /// A measure or a `DynQuantity`, to be printed on its rung. One with no ladder keeps its unit.
     ///
-    /// A reading stays a reading, and a difference a difference. A `Kelvin` could be either, so it keeps its unit.
+    /// A temperature stays a temperature, and a difference a difference. A formula could be either, so it keeps its unit.
     ///
     /// ```
     /// # use units_si::{display::Preferences, prelude::*};
-    /// use units_si::{AbsoluteKelvin, DeltaKelvin};
-    ///
     /// let metric = Preferences::metric();
-    /// assert_eq!(metric.show(AbsoluteKelvin(293.15)).to_string(), "20 °C");
+    /// assert_eq!(metric.show(Kelvin(293.15)).to_string(), "20 °C");
     /// assert_eq!(metric.show(DeltaKelvin(5.0)).to_string(), "5 Δ°C");
-    /// assert_eq!(metric.show(Kelvin(5.0)).to_string(), "5 K");
     /// ```
     pub fn show<V: Showable>(&self, value: V) -> Shown<'_, V> {
         self.0.show(value)

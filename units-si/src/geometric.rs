@@ -14,7 +14,7 @@ use core::marker::PhantomData;
 
 use units_core::__private::num_traits::Float;
 use units_core::__private::{
-    Any, Back, End, ExponentsOf, Factor, Integer, K0, K1, K2, Nil, Route, Scale, Shape, TimeKey, Unnamed, refuse_loss,
+    Back, End, ExponentsOf, Factor, Integer, K0, K1, K2, Nil, Route, Scale, Shape, TimeKey, Unnamed, refuse_loss,
 };
 
 use crate::__p;
@@ -73,7 +73,8 @@ units_core::__formula! {
     Geometric[][] marks (), where [];
     type WithNumber<N> = Geometric<A::WithNumber<N>>;
     type Kind = Unnamed<<<ExponentsOf<A> as __p::Exponents>::Sum as Integer>::Before<TimeKey, Nil>>;
-    type Origin = Any;
+    type Form = __p::Linear;
+    type Origin = __p::Composed;
     const SHAPE = &Shape::Pow(<Second>::SHAPE, Absorb::<A>::POWER_OF_TIME);
 }
 

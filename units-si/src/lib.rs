@@ -91,7 +91,6 @@ pub mod state;
 pub mod table;
 pub mod widths;
 
-mod absolute;
 mod bare_numbers;
 mod calculate;
 mod coherent;
@@ -110,7 +109,7 @@ units_core::__catalogue! {
     struct SiUnit, CompactSi;
     in_prelude: angle astronomy chemistry continuum counts dimensions electricity energy fields flow force heat
         information length levels light magnetism mass motion pressure radiation ratio temperature time;
-    outside: cgs engineering fuel kelvins;
+    outside: cgs engineering fuel;
     words: Barn;
     new_words: Are Equivalent Hartley Nat Nibble Particle Shake Shannon Spat;
     rests_on: ;
@@ -148,10 +147,10 @@ pub mod operators {
         every_state_is_copy,
     };
     pub use units_core::__private::{
-        Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, BareNumber, ComparesWith,
-        DivAssigns, Divides, DividesNumbers, Equates, FitsBeside, HasCross, HasParts, HoldsNumberOf, HoldsPrimitive,
-        IsPlanar, IsTheFrame, IsVector, MulAssigns, Multiplies, MultipliesNumbers, NoProduct, NoUnit, Numeric, OfPoint,
-        Operand, OperandShaped, Orders, OrdersVectors, OriginOf, Plain, ProductRule, Raised, RemAssigns, Remains,
+        Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, BareNumber, DivAssigns, Divides,
+        DividesNumbers, Equates, FitsBeside, HasCross, HasParts, HoldsNumberOf, HoldsPrimitive, IsPlanar, IsTheFrame,
+        IsVector, MulAssigns, Multiplies, MultipliesNumbers, NoProduct, NoUnit, Numeric, OfPoint, Operand,
+        OperandShaped, Orders, OrdersVectors, OriginOf, Plain, ProductRule, Raised, RemAssigns, Remains,
         RemainsInPlace, ScalesVectors, Step, SubAssigns, Subtracts, SubtractsInPlace, Summand, WithFloat, WithUnit,
     };
 }
@@ -175,8 +174,6 @@ pub use engineering::*;
 pub use fuel::{CubicMeterPerMeter, LiterPerHundredKilometers};
 pub use gains::GainOps;
 #[doc(no_inline)]
-pub use kelvins::{AbsoluteKelvin, DeltaKelvin};
-#[doc(no_inline)]
 pub use prelude::*;
 pub use radians::{IsFormula, RadianOps, VectorRadianOps, WithRadians, WithoutRadians};
 pub use system::System;
@@ -198,7 +195,7 @@ pub use units_core::{
 #[cfg_attr(doc, doc(hidden))]
 pub use units_core::notation;
 #[doc(no_inline)]
-pub use units_core::{Common, Per, Pow, Root, Times, Truncated, bounds, requirements};
+pub use units_core::{Common, DeltaOf, Per, Pow, Root, Times, Truncated, bounds, requirements};
 #[doc(hidden)]
 pub use {units_core as __core, units_macros as __macros};
 

@@ -11,7 +11,7 @@
 pub use units_core::math::median;
 pub use units_core::math::{
     CastOps, CheckedOps, InfinityOps, Limit, MeasureOrReference, Multiplicative, OrderOps, PowerOps, RatioOps,
-    RoundingOps, Sample, SignOps, TaylorTerms, VectorOps, ZeroOps, cross, dot, greatest, least, mean, norm,
+    RoundingOps, Sample, SignOps, TaylorTerms, VectorOps, Within, ZeroOps, cross, dot, greatest, least, mean, norm,
     population_deviation, population_variance, root_mean_square, sample_deviation, sample_variance, taylor_horner,
     taylor_horner_integral,
 };

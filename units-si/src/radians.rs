@@ -20,7 +20,8 @@ units_core::__formula! {
     WithRadians[, U: Measure][, U] marks U, where [];
     type WithNumber<N> = WithRadians<A::WithNumber<N>, U>;
     type Kind = <IsRefused<A, U> as Bool>::IfKind<Turns<ExponentsOf<A>>, Unnamed<<ExponentsOf<A> as Exponents>::Times<Missing<A, U>>>>;
-    type Origin = Any;
+    type Form = __p::Linear;
+    type Origin = __p::Composed;
     const SHAPE = &Shape::Times(A::SHAPE, &Shape::Root(&Shape::Pow(<Radian>::SHAPE, missing_sixths::<A, U>()), 6));
 }
 
@@ -29,7 +30,8 @@ units_core::__formula! {
     WithoutRadians[][] marks (), where [];
     type WithNumber<N> = WithoutRadians<A::WithNumber<N>>;
     type Kind = Unnamed<Quotient<ExponentsOf<A>, Only<ExponentsOf<A>, AngleKey>>>;
-    type Origin = Any;
+    type Form = __p::Linear;
+    type Origin = __p::Composed;
     const SHAPE = match A::SHAPE.sixths_of(<Radian>::SHAPE) {
         0 => Stripped::<A>::SHAPE,
         _ => &Shape::WithoutRadians(Stripped::<A>::SHAPE),

@@ -4,16 +4,16 @@ use core::marker::PhantomData;
 
 use ::uom::si::{Dimension, Quantity, SI, Units, marker};
 use ::uom::typenum as n;
-use units_core::__private::{Delta, Point, Shape, Tag};
+use units_core::__private::{Delta, FromZero, LinearOrigin};
 
 use crate::__p;
-use crate::{AbsoluteKelvin, Steradian, Times, Unitless};
 use crate::{Ampere, Byte, Candela, ConvertsTo, Kelvin, Kilogram, Measure, Meter, Mole, Number, Pow, Radian, Second};
+use crate::{Steradian, Times, Unitless};
 
 /// Measures as uom's quantities, with the feature `uom`.
 ///
 /// uom has no base for the angle, so its kinds stand in: its `Torque` is a [`NewtonMeter`](type@crate::NewtonMeter) and its
-/// `Energy` is not. Likewise its `ThermodynamicTemperature` is a reading, and its `TemperatureInterval` a difference.
+/// `Energy` is not. Likewise its `ThermodynamicTemperature` is a temperature, and its `TemperatureInterval` a difference.
 ///
 /// ```
 /// # use units_si::prelude::*;
@@ -83,31 +83,13 @@ where
 }
 
 units_core::__formula! {
-    /// The formula `A` as uom holds it: as a reading or as a difference, which `O` says.
-    Uom[, O: Counted][, O] marks O, where [];
+    /// The formula `A` as uom holds it: as a temperature or as a difference, which `O` says.
+    Uom[, O: LinearOrigin][, O] marks O, where [];
     type WithNumber<N> = Uom<A::WithNumber<N>, O>;
     type Kind = A::Kind;
-    type Origin = O::Origin;
-    const SHAPE = match O::READING { Some(reading) => reading, None => A::SHAPE };
-}
-
-/// What a quantity of uom's is counted from.
-pub trait Counted {
-    type Origin: Tag;
-    /// As a reading it refuses a formula with a difference left over, as `Celsius` does.
-    const READING: Option<&'static Shape> = None;
-}
-
-pub enum FromZero {}
-pub enum FromAnywhere {}
-
-impl Counted for FromZero {
-    type Origin = Point;
-    const READING: Option<&'static Shape> = Some(<AbsoluteKelvin>::SHAPE);
-}
-
-impl Counted for FromAnywhere {
-    type Origin = Delta;
+    type Form = O::Form;
+    type Origin = O;
+    const SHAPE = A::SHAPE;
 }
 
 /// One of uom's exponents.
@@ -132,7 +114,7 @@ exponents!(N1 -1 N2 -2 N3 -3 N4 -4 N5 -5 N6 -6 N7 -7 N8 -8 N9 -9 N10 -10 N11 -11
 /// One of uom's kinds, and the base that it stands in for.
 pub trait UomKind {
     type Implied<Mass: Exponent, V: Number>: Measure<Number = V>;
-    type Origin: Counted;
+    type Origin: LinearOrigin;
 }
 
 macro_rules! kinds {
@@ -145,13 +127,13 @@ macro_rules! kinds {
 }
 
 kinds! {
-    ::uom::Kind => Unitless<V>, FromAnywhere;
-    marker::AngleKind => Mass::AngleWithThisMass<V>, FromAnywhere;
-    marker::ConstituentConcentrationKind => Unitless<V>, FromAnywhere;
-    marker::IlluminanceKind => Steradian<V>, FromAnywhere;
-    marker::InformationKind => Byte<V>, FromAnywhere;
-    marker::KinematicViscosityKind => Unitless<V>, FromAnywhere;
-    marker::SolidAngleKind => Steradian<V>, FromAnywhere;
-    marker::SurfaceTensionKind => Unitless<V>, FromAnywhere;
+    ::uom::Kind => Unitless<V>, Delta;
+    marker::AngleKind => Mass::AngleWithThisMass<V>, Delta;
+    marker::ConstituentConcentrationKind => Unitless<V>, Delta;
+    marker::IlluminanceKind => Steradian<V>, Delta;
+    marker::InformationKind => Byte<V>, Delta;
+    marker::KinematicViscosityKind => Unitless<V>, Delta;
+    marker::SolidAngleKind => Steradian<V>, Delta;
+    marker::SurfaceTensionKind => Unitless<V>, Delta;
     marker::TemperatureKind => Unitless<V>, FromZero;
 }

@@ -2,7 +2,7 @@
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 use units_imperial::prelude::*;
-use units_si::{DynQuantity, System, UnitError, prelude::*};
+use units_si::{DynQuantity, System, prelude::*};
 
 fn decimal(text: &str) -> Decimal {
     text.parse().unwrap()
@@ -11,7 +11,7 @@ fn decimal(text: &str) -> Decimal {
 #[test]
 fn a_gap_between_integers_does_not_wrap() {
     let (hot, cold) = (Millicelsius::new(30_000_i16), Millicelsius::new(-10_000));
-    assert!(!hot.is_within(DeltaMillicelsius::new(500), cold));
+    assert!(!hot.is_within(DeltaMillicelsius::new(500)).of(cold));
 }
 
 #[test]
@@ -35,7 +35,7 @@ fn mixed_units_show_no_float_noise() {
 fn a_temperature_in_the_si_is_still_a_temperature() {
     let room: DynQuantity = "20 °C".parse().unwrap();
     let cellar = System::Si.express(&"10 °C".parse().unwrap()).unwrap();
-    assert_eq!(&room - &cellar, Err(UnitError::AmbiguousDifference));
+    assert!((&room - &cellar).unwrap().to::<DeltaCelsius>().unwrap().approx_eq(DeltaCelsius(10.0)));
     let gap = (&room - &DynQuantity::from(cellar.to::<Celsius>().unwrap())).unwrap();
     assert!(gap.to::<DeltaCelsius>().unwrap().approx_eq(DeltaCelsius(10.0)));
 }

@@ -55,7 +55,10 @@ fn random_measures() {
     let readings: Vec<Celsius> = (0..20_000).map(|_| rng.sample(normal)).collect();
     let mean = math::mean(readings.iter().copied()).unwrap();
     let deviation = math::mean(readings.iter().map(|reading| (*reading - mean).pow::<2>())).unwrap().sqrt();
-    assert!(mean.is_within(Kelvin(0.15), Celsius(20.0)) && deviation.is_within(Kelvin(0.15), Kelvin(5.0)));
+    assert!(
+        mean.is_within(DeltaKelvin(0.15)).of(Celsius(20.0))
+            && deviation.is_within(DeltaKelvin(0.15)).of(DeltaKelvin(5.0))
+    );
 
     let mut median = |sample: &dyn Fn(&mut StdRng) -> Minute| {
         let mut samples: Vec<_> = (0..20_000).map(|_| sample(&mut rng)).collect();

@@ -60,7 +60,8 @@ fn levels_at_the_ends_of_their_range() {
     assert!(DecibelMilliwatt::new(20_f32).approx_eq(Milliwatt::new(100_f32)));
     assert!(DecibelMilliwatt(0.0).approx_eq(Watt(0.001)) && !DecibelMilliwatt(0.0).approx_eq(Watt(0.0011)));
     assert!(
-        DecibelWatt(0.0).is_within(Decibel(3.1), Watt(2.0)) && !DecibelWatt(0.0).is_within(Decibel(3.0), Watt(2.0))
+        DecibelWatt(0.0).is_within(Decibel(3.1)).of(Watt(2.0))
+            && !DecibelWatt(0.0).is_within(Decibel(3.0)).of(Watt(2.0))
     );
 }
 

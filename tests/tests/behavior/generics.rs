@@ -90,7 +90,7 @@ fn one_bound_serves_for_another_name_and_for_a_dimension() {
 
 #[test]
 fn temperatures() {
-    fn spread<T: Temperature>(a: T, b: T) -> Kelvin {
+    fn spread<T: Temperature>(a: T, b: T) -> DeltaKelvin {
         if a < b { (b - a).to() } else { (a - b).to() }
     }
     fn warmed(start: impl Temperature, rise: impl TemperatureDifference) -> Celsius {
@@ -99,9 +99,9 @@ fn temperatures() {
     fn middle<T: Temperature>(readings: [T; 2]) -> Option<T> {
         math::mean(readings)
     }
-    assert_eq!(spread(Fahrenheit(32.0), Fahrenheit(50.0)), Kelvin(10.0));
-    assert_eq!(spread(Kelvin(3.0), Kelvin(1.0)), Kelvin(2.0));
-    assert_eq!(warmed(Fahrenheit(32.0), Rankine(9.0)), Celsius(5.0));
+    assert_eq!(spread(Fahrenheit(32.0), Fahrenheit(50.0)), DeltaKelvin(10.0));
+    assert_eq!(spread(Kelvin(3.0), Kelvin(1.0)), DeltaKelvin(2.0));
+    assert_eq!(warmed(Fahrenheit(32.0), DeltaRankine(9.0)), Celsius(5.0));
     assert_eq!(middle([Celsius(1.0), Celsius(3.0)]), Some(Celsius(2.0)));
 }
 

@@ -6,7 +6,7 @@ use units_imperial::display::us_customary;
 use units_imperial::{MilePerUsGallon, prelude::*};
 use units_si::display::{Preferences, ThousandsMark};
 use units_si::prelude::*;
-use units_si::{AbsoluteKelvin, BarGauge, DecimalMark, DynQuantity, LiterPerHundredKilometers, Registry};
+use units_si::{BarGauge, DecimalMark, DynQuantity, LiterPerHundredKilometers, Registry};
 
 make_base_measure! {
     Florin: Wealth, symbol = "fln", leading = "ƒ";
@@ -74,14 +74,14 @@ fn a_reading_stays_a_reading_and_a_difference_a_difference() {
         "{}", Celsius(20.0) => "68 °F";
         "{}", Celsius(30.0) - Celsius(20.0) => "18 Δ°F";
         "{}", DeltaCelsius(5.0) / Minute(1.0) * Minute(2.0) => "18 Δ°F";
-        "{}", AbsoluteKelvin(273.15) => "32 °F";
-        "{}", Kelvin(5.0) => "5 K";
+        "{}", Kelvin(273.15) => "32 °F";
+        "{}", Watt(1.0) * KelvinPerWatt(5.0) => "5 K";
         "{:.1}", BarGauge(2.0) => "29.0 psig";
         "{:.1}", Bar(2.0) => "29.0 psi";
     }
     shows! { Preferences::metric().prefer(["K"]).unwrap().prefer(["bar"]).unwrap();
         "{}", Celsius(20.0) => "293.15 K";
-        "{}", DeltaFahrenheit(9.0) => "5 K";
+        "{}", DeltaFahrenheit(9.0) => "5 ΔK";
         "{}", BarGauge(2.0) => "200 kPag";
     }
 }

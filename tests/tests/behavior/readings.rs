@@ -19,7 +19,7 @@ make_dimension! {
 fn a_users_scales_convert() {
     assert_eq!(Reaumur(80.0).to::<Celsius>().value, 100.0);
     assert_eq!(Fahrenheit::from(Reaumur(80.0)).value, 212.0);
-    assert_eq!((Reaumur(8.0) - Reaumur(0.0)).to::<Kelvin>().value, 10.0);
+    assert_eq!((Reaumur(8.0) - Reaumur(0.0)).to::<DeltaKelvin>().value, 10.0);
     assert_eq!(BarGauge(0.0).to::<Pascal>().value, 101_325.0);
     assert_eq!(BarGauge(0.0), PsiGauge(0.0));
     assert_eq!(BarGauge(2.0) + Kilopascal(50.0), BarGauge(2.5));
@@ -33,13 +33,13 @@ fn a_users_scales_convert() {
 #[test]
 fn each_sum_has_its_one_meaning() {
     let warmer: Celsius = DeltaFahrenheit(9.0) + Celsius(20.0);
-    let rise: Kelvin = Kelvin(300.0) - Celsius(0.0);
+    let rise: DeltaKelvin = Kelvin(300.0) - Celsius(0.0);
     let gap: DeltaCelsius = Celsius(100.0) - Fahrenheit(32.0);
     let aloft: Celsius = Celsius(15.0) - Kelvin(6.5) / Kilometer(1.0) * Kilometer(2.0);
     assert_eq!((warmer.value, gap.value, aloft.value), (25.0, 100.0, 2.0));
-    assert!(rise.approx_eq(Kelvin(26.85)));
-    let mut reading = Celsius(20.0) + Kelvin(1.0);
-    reading -= Kelvin(2.0);
+    assert!(rise.approx_eq(DeltaKelvin(26.85)));
+    let mut reading = Celsius(20.0) + DeltaKelvin(1.0);
+    reading -= DeltaKelvin(2.0);
     reading += DeltaCelsius(1.0);
     assert_eq!(reading, Celsius(20.0));
 }
@@ -48,7 +48,7 @@ fn each_sum_has_its_one_meaning() {
 fn the_zero_of_a_scale_is_not_special() {
     assert!(Celsius(0.0).approx_eq(Fahrenheit(32.000_000_000_000_01)));
     assert!(!Celsius(0.0).approx_eq(Celsius(1e-6)));
-    assert!(Celsius(20.0).is_within(Kelvin(0.5), Fahrenheit(68.5)));
+    assert!(Celsius(20.0).is_within(DeltaKelvin(0.5)).of(Fahrenheit(68.5)));
     assert_eq!(Fahrenheit(32.0).to::<Rankine>().value, 491.67);
     assert_eq!(Celsius(20.0).max(Kelvin(273.15)).value, 20.0);
 }
@@ -60,5 +60,5 @@ fn integer_readings() {
     assert_eq!(Millicelsius::new(36_600_i32).round_to::<Fahrenheit<i32>>().value, 98);
     assert!(Kelvin::new(200_u16).try_round_to::<Celsius<u16>>(units_si::Rounding::Nearest).is_err());
     assert!(Celsius::new(-40_i8) == Fahrenheit::new(-40) && Celsius::new(0_i16) > Kelvin::new(273));
-    assert_eq!(Celsius::new(120_i8).checked_add(Kelvin::new(10)), None);
+    assert_eq!(Celsius::new(120_i8).checked_add(DeltaKelvin::new(10)), None);
 }

@@ -18,7 +18,7 @@ fn assert_slope(found: Dual64, value: f64, slope: f64) {
 #[test]
 fn a_plain_measure_takes_on_the_other_number() {
     let impedance = Ohm::new(Complex::new(0.0, 4.0)) + Kiloohm(0.003).promote();
-    assert_eq!((Ampere(2.0).promote() * impedance.scale(0.5)).to::<Volt<_>>().value, Complex::new(3.0, 4.0));
+    assert_eq!((Ampere(2.0).promote() * impedance.times_plain(0.5)).to::<Volt<_>>().value, Complex::new(3.0, 4.0));
 }
 
 #[test]

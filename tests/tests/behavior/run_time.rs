@@ -36,9 +36,9 @@ fn arithmetic() {
 #[test]
 fn readings() {
     assert_eq!(shown(quantity("100 °C") - quantity("32 °F")), "100 Δ°C");
-    assert_eq!(shown(quantity("5 K") + quantity("20 °C")), "25 °C");
+    assert_eq!(shown(quantity("5 ΔK") + quantity("20 °C")), "25 °C");
     assert_eq!(shown(quantity("20 °C") - quantity("9 Δ°F")), "15 °C");
-    assert_eq!(quantity("20 °C") - quantity("5 K"), Err(UnitError::AmbiguousDifference));
+    assert_eq!(shown(quantity("20 °C") - quantity("273.15 K")), "20 Δ°C");
     for refused in [
         quantity("1 °C") + quantity("1 °C"),
         quantity("1 °C") * quantity("1 m"),
@@ -47,6 +47,7 @@ fn readings() {
     ] {
         assert_eq!(refused, Err(UnitError::ReadingArithmetic));
     }
+    assert_eq!(quantity("1 °C") + quantity("1 K"), Err(UnitError::ReadingAndDifference));
     assert_eq!(quantity("1 Δ°C").to::<Celsius>(), Err(UnitError::ReadingAndDifference));
     assert_eq!(quantity("2 J/°F").to::<JoulePerKelvin>(), Ok(JoulePerKelvin(3.6)));
 }
@@ -67,7 +68,7 @@ fn comparison_and_static_measures() {
     assert_eq!(quantity("-40 °C").compare(&quantity("-40 °F")), Ok(Some(Ordering::Equal)));
     assert_eq!(quantity("1.1 km").to::<Meter<u16>>(), Ok(Meter::new(1100)));
     assert!(quantity("1.5 m").to::<Meter<u16>>().is_err() && quantity("1e300 m").to::<Meter<f32>>().is_err());
-    assert_eq!(DynQuantity::from(Diameter(Inch::new(2_i32))).to_string(), "2 in");
+    assert_eq!(DynQuantity::from(Diameter(Inch::new(2_i32)).value).to_string(), "2 in");
     assert_eq!(
         DynUnit::of::<Newton>().exponents().unwrap().collect::<Vec<_>>(),
         [("Mass", 1), ("Length", 1), ("Time", -2)]
@@ -102,11 +103,11 @@ fn a_difference_stays_one_in_coherent_units() {
         (DynQuantity::from(rate.in_si()).pow(2).unwrap().sqrt().unwrap() * &minute).unwrap(),
     ];
     for rise in rises {
-        assert_eq!(rise.to::<Celsius>(), Err(units_si::UnitError::ReadingAndDifference), "{rise}");
+        assert_eq!(rise.to::<Celsius>(), Err(UnitError::FormulaAndReading), "{rise}");
         assert!(rise.to::<DeltaCelsius>().unwrap().approx_eq(DeltaCelsius(10.0)));
     }
     let scaled = (Kelvin(300.0) * (DeltaCelsius(2.0) / DeltaCelsius(2.0))).in_si();
-    assert!(DynQuantity::from(scaled).to::<Celsius>().unwrap().approx_eq(Celsius(26.85)));
+    assert_eq!(DynQuantity::from(scaled).to::<Kelvin>(), Ok(Kelvin(300.0)));
 }
 
 #[test]

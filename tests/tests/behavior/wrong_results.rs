@@ -5,18 +5,18 @@ use num_dual::{Dual2_64, Dual64};
 use units_imperial::prelude::*;
 use units_si::math::ArcOps;
 use units_si::prelude::*;
-use units_si::{AbsoluteKelvin, Pow, Vector, calculate, math};
+use units_si::{Pow, Vector, calculate, math};
 
 #[test]
 fn applied_to_agrees_with_the_product() {
     let slope: Per<Millivolt, Celsius> = Per::new(10.0);
     assert_eq!(slope.applied_to(Kelvin(5.0)), slope * Kelvin(5.0));
     assert_eq!(slope.applied_to(Rankine(9.0)), Millivolt(50.0));
-    assert_eq!(slope.applied_to(AbsoluteKelvin(5.0)), Millivolt(50.0));
+    assert_eq!(slope.applied_to(Kelvin(5.0)), Millivolt(50.0));
     assert_eq!(slope.applied_to(DeltaCelsius(2.0) / Second(1.0) * Second(3.0)), Millivolt(60.0));
     assert_eq!(slope.applied_to(Celsius(25.0)), Millivolt(250.0));
     assert_eq!(Pow::<Celsius, -1>::new(2.0).applied_to(Kelvin(5.0)), 10.0);
-    assert_eq!(Kelvin(150.0).fraction_of(AbsoluteKelvin(300.0)), 0.5);
+    assert_eq!(Kelvin(150.0).fraction_of(Kelvin(300.0)), 0.5);
 }
 
 #[test]

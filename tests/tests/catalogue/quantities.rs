@@ -37,7 +37,7 @@ const EXCEPTIONS: [(&str, &str); 4] = [
     ("Information", "Byte"),
     ("InformationRate", "BytePerSecond"),
     ("TemperatureInterval", "DeltaKelvin"),
-    ("ThermodynamicTemperature", "AbsoluteKelvin"),
+    ("ThermodynamicTemperature", "Kelvin"),
 ];
 
 fn is_coherent(info: &'static UnitInfo) -> bool {
@@ -81,7 +81,7 @@ fn bases_of<D: Dimension + ?Sized>(_: Quantity<D, SI<f64>, f64>) -> DynUnit {
 #[test]
 fn each_alias_is_uoms_quantity_in_exponents_and_in_size() {
     fn check<M: Measure<Number = f64>>(name: &str, theirs: DynUnit) {
-        let ours = units_si::DynQuantity::from(M::from_number(1.0)).unit().clone();
+        let ours = DynUnit::of::<M>();
         let extras =
             ["1", "rad", "rad^-1", "sr", "sr^-1", "B"].map(|extra| &theirs * &extra.parse::<DynUnit>().unwrap());
         let mut factors = extras.into_iter().filter_map(|unit| ours.conversion_to(&unit.ok()?).ok());

@@ -40,12 +40,9 @@ pub(crate) fn other_names() -> Vec<(String, String)> {
     rows
 }
 
-/// Its crate's prelude, or else the module whose table names it or the unit that it comes with.
-fn module(unit: &UnitInfo, home: &str, preludes: &str, words: &[String]) -> String {
+/// The module whose table names it or the unit that it comes with, or its crate's prelude if that holds it.
+fn module(unit: &UnitInfo, home: &str, words: &[String]) -> String {
     let (name, short) = (unit.type_name(), home.split("::").next().unwrap());
-    if preludes.split_whitespace().any(|known| known == name) && !words.iter().any(|word| word == name) {
-        return format!("{short}::prelude");
-    }
     let root = read(format!("../units-{short}/src/lib.rs"));
     let lists = ["in_prelude:", "outside:"].map(|label| root.split(label).nth(1).unwrap().split(';').next().unwrap());
     let length_of_stem = |module: &&str| {
@@ -53,7 +50,10 @@ fn module(unit: &UnitInfo, home: &str, preludes: &str, words: &[String]) -> Stri
         let declared = table.lines().filter_map(|line| Some(line.strip_prefix("    pub ")?.split_once(':')?.0));
         declared.filter(|stem| name.to_lowercase().ends_with(stem)).map(str::len).max()
     };
-    format!("{short}::{}", lists.iter().flat_map(|list| list.split_whitespace()).max_by_key(length_of_stem).unwrap())
+    let module = lists.iter().flat_map(|list| list.split_whitespace()).max_by_key(length_of_stem).unwrap();
+    let is_in_prelude =
+        lists[0].split_whitespace().any(|known| known == module) && !words.iter().any(|word| word == name);
+    format!("{short}::{}", if is_in_prelude { "prelude" } else { module })
 }
 
 fn everyday_words() -> Vec<String> {
@@ -76,7 +76,7 @@ fn catalogue() -> Vec<(&'static UnitInfo, &'static str)> {
 }
 
 fn page() -> String {
-    let (mut page, preludes, words) = (HEADER.to_owned(), read_folder("data/preludes").join("\n"), everyday_words());
+    let (mut page, words) = (HEADER.to_owned(), everyday_words());
     for (name, quantity) in other_names() {
         writeln!(page, "| `{name}` | [{quantity}](#{}) |", quantity.to_lowercase()).unwrap();
     }
@@ -88,7 +88,7 @@ fn page() -> String {
                 Some(unit.ascii_symbol()).filter(|ascii| *ascii != unit.symbol() && !unit.aliases().contains(ascii));
             let mut others: Vec<_> = ascii.into_iter().chain(unit.aliases().iter().copied()).map(code).collect();
             others.extend(unit.takes_prefixes().then(|| "prefixes".to_owned()));
-            let (name, home) = (code(unit.type_name()), code(&module(unit, home, &preludes, &words)));
+            let (name, home) = (code(unit.type_name()), code(&module(unit, home, &words)));
             let (symbol, definition) = (code(unit.symbol()), code(unit.definition()));
             writeln!(page, "| {name} | {home} | {symbol} | {definition} | {} |", others.join(", ")).unwrap();
         }
@@ -105,11 +105,6 @@ fn rustdoc() -> String {
     for units in catalogue.chunk_by(|a, b| a.0.quantity_name() == b.0.quantity_name()) {
         let (quantity, first) = (units[0].0.quantity_name(), DynUnit::try_from(units[0].0).unwrap());
         let mut text = format!("\n# Units\n\nIn bases it is `{}`.\n", System::Si.unit_like(&first).unwrap());
-        // The kelvin and the rankine are declared as differences, and are temperatures too.
-        let is_its = |unit: &UnitInfo| {
-            unit.quantity_name() == quantity
-                || (quantity == "Temperature" && ["Kelvin", "Rankine"].contains(&unit.type_name()))
-        };
         for (place, title) in [("si", "SI and metric"), ("si::cgs", "In `cgs`"), ("imperial", "In `units-imperial`")] {
             let link = |unit: &UnitInfo| match unit.type_name() {
                 name if place == "imperial" || words.iter().any(|word| word == name) => {
@@ -119,7 +114,7 @@ fn rustdoc() -> String {
             };
             let links: Vec<_> = catalogue
                 .iter()
-                .filter(|(unit, home)| *home == place && is_its(unit))
+                .filter(|(unit, home)| *home == place && unit.quantity_name() == quantity)
                 .map(|(unit, _)| link(unit))
                 .collect();
             if !links.is_empty() {

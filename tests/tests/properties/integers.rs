@@ -109,8 +109,12 @@ fn check_steps<T: Width + num_traits::FromPrimitive + num_traits::MulAdd<Output 
     for [a, b, c] in ends.iter().flat_map(|a| ends.iter().flat_map(|b| ends.map(|c| [*a, *b, c]))) {
         let ([x, y, z], [p, q, r]) = ([a, b, c].map(Second::new), [a, b, c].map(T::exact));
         let (sixty, context) = (exact::decimal("60"), (a, b, c));
-        assert_eq!(x.is_within(z, y), (&p - &q).abs() <= r, "{context:?}");
-        assert_eq!(x.is_within(Minute::new(c), Minute::new(b)), (&p - &q * &sixty).abs() <= &r * sixty, "{context:?}");
+        assert_eq!(x.is_within(z).of(y), (&p - &q).abs() <= r, "{context:?}");
+        assert_eq!(
+            x.is_within(Minute::new(c)).of(Minute::new(b)),
+            (&p - &q * &sixty).abs() <= &r * sixty,
+            "{context:?}"
+        );
         assert_eq!(outcome(&|| x.lerp(y, c).value), T::held(&(&p + (&q - &p) * &r)), "{context:?}");
         assert_eq!(outcome(&|| [x, y].dot([z, x]).value), T::held(&(&p * &r + &q * &p)), "{context:?}");
         assert_eq!(outcome(&|| x.mul_add(Unitless::new(b), z).value), T::held(&(&p * &q + &r)), "{context:?}");
@@ -129,7 +133,7 @@ fn fractions_do_not_wrap_either() {
     let [low, high] = [-120_i8, 120].map(|whole| Meter::new(num_rational::Ratio::from(whole)));
     assert_eq!(low.lerp(high, num_rational::Ratio::new(3, 4)).value, 60.into());
     assert_eq!(math::mean([high, high]), Some(high));
-    assert!(!low.is_within(high, high));
+    assert!(!low.is_within(high).of(high));
 }
 
 macro_rules! widths {

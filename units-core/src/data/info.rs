@@ -10,7 +10,7 @@ use crate::exact::{PackedScale, Scale};
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[doc(hidden)]
 pub enum Origin {
-    /// The true zero. Such a unit serves as a difference too.
+    /// The true zero. Unless its quantity has a trait for readings, such a unit serves as a difference too.
     Absolute,
     /// Nothing: it is only ever a difference.
     Difference,
@@ -45,8 +45,6 @@ pub struct Reading {
     pub zero: Option<Offset>,
     /// The unit of its differences.
     pub step: &'static UnitInfo,
-    /// Its zero is the true one, and in a product the first unit of its quantity stands for it.
-    pub multiplies: bool,
 }
 
 /// A named unit as data. A [`Registry`](crate::Registry) lists them.
@@ -205,8 +203,8 @@ impl UnitInfo {
 
     /// The name of its quantity's trait: `"Velocity"`.
     pub const fn quantity_name(&self) -> &'static str {
-        match (self.source, self.quantity.readings) {
-            (Source::Reading(_), Some((name, _))) => name,
+        match (self.origin, self.quantity.readings) {
+            (Origin::Absolute, Some((name, _))) => name,
             _ => self.quantity.name(),
         }
     }
@@ -289,12 +287,36 @@ impl UnitInfo {
         }
     }
 
-    /// The first unit of its quantity, where that is a base. Like a kelvin, it counts from the true zero.
-    pub(crate) const fn absolute(&self) -> Option<&'static Self> {
+    /// The unit that tells the quantity of the same amount, once that is counted from the true zero.
+    pub(crate) const fn without_own_zero(&'static self) -> Option<&'static Self> {
         match self.quantity.exponents().get(0) {
+            _ if !self.is_point() => Some(self),
             Some((base, _)) if base.id == self.quantity.id => Some(base.first_unit),
+            _ if self.is_reading() => Some(self.step()),
             _ => None,
         }
+    }
+
+    /// Whether it is a temperature that counts from the true zero, or the like in another quantity with readings.
+    pub(crate) const fn is_absolute(&self) -> bool {
+        self.quantity.readings.is_some() && !self.is_difference() && !self.is_point()
+    }
+
+    /// What stands for it in a formula. There `ΔK` and `K` are one unit.
+    pub(crate) const fn in_formulas(&'static self) -> &'static Self {
+        let (Source::Product(Shape::Named(absolute)), [0xce, 0x94, symbol @ ..]) =
+            (self.source, self.spelling.symbol_bytes())
+        else {
+            return self;
+        };
+        let (mut own, mut others) = (symbol, absolute.spelling.symbol_bytes());
+        while let ([a, own_rest @ ..], [b, others_rest @ ..]) = (own, others) {
+            if *a != *b {
+                return self;
+            }
+            (own, others) = (own_rest, others_rest);
+        }
+        if own.is_empty() && others.is_empty() && absolute.is_absolute() { absolute } else { self }
     }
 
     /// Its zero and its decibels, on a scale of this size.

@@ -3,7 +3,6 @@
 #[doc(hidden)]
 mod coherent;
 pub(crate) mod conversion;
-mod differences;
 #[doc(hidden)]
 mod exponents;
 mod info;
@@ -22,7 +21,6 @@ mod spelling;
 mod terms;
 
 pub use coherent::CoherentUnits;
-pub(crate) use differences::Differences;
 pub use exponents::Exponents;
 pub(crate) use exponents::{SIXTHS, from_sixths};
 pub(crate) use info::Source;

@@ -1,6 +1,6 @@
 //! The tree that mirrors a measure's type. Scales, exponents, symbols and names in messages all come from it.
 
-use super::{CoherentUnits, Differences, Exponents, QuantityInfo, RoleInfo, SIXTHS, Source, Term, Terms, UnitInfo};
+use super::{CoherentUnits, Exponents, RoleInfo, SIXTHS, Term, Terms, UnitInfo};
 use crate::data::conversion::Frame;
 use crate::data::message::Message;
 use crate::exact::{Scale, attempt};
@@ -20,6 +20,8 @@ pub enum Shape {
     Scaled(&'static Scale, &'static Shape),
     Common(&'static Shape, &'static Shape),
     Role(&'static RoleInfo, &'static Shape),
+    /// The difference of two temperatures that count from the true zero.
+    Difference(&'static Shape),
     /// A formula that has dropped a radian which it had.
     WithoutRadians(&'static Shape),
     /// The unit of a coherent system that has the exponents of the shape.
@@ -78,8 +80,21 @@ impl Shape {
 
     /// Whether it counts from a zero that is only a convention.
     pub(crate) const fn has_own_zero(&self) -> bool {
-        self.is_point()
-            || matches!(self.named_unit(), Some(unit) if matches!(unit.source, Source::Reading(reading) if !reading.multiplies))
+        self.is_point() || matches!(self.named_unit(), Some(unit) if unit.is_reading())
+    }
+
+    /// Whether it is only ever a difference.
+    pub(crate) const fn is_difference(&self) -> bool {
+        match self {
+            Self::Named(unit) => unit.is_difference(),
+            Self::Role(_, inner) | Self::Common(inner, _) | Self::Coherent(_, inner) => inner.is_difference(),
+            _ => matches!(self, Self::Difference(_)),
+        }
+    }
+
+    /// Whether it is a temperature that counts from the true zero.
+    pub(crate) const fn is_absolute(&self) -> bool {
+        !self.is_difference() && matches!(self.named_unit(), Some(unit) if unit.is_absolute())
     }
 
     /// Whether the two are one named unit, in any roles but points of different names.
@@ -121,7 +136,7 @@ impl Shape {
             (Self::Times(_, right), 1) => Some((*right, 1)),
             (Self::Per(_, right), 1) => Some((*right, -1)),
             (Self::Pow(base, power), 0) => Some((*base, power)),
-            (Self::WithoutRadians(inner), 0) => Some((*inner, 1)),
+            (Self::WithoutRadians(inner) | Self::Difference(inner), 0) => Some((*inner, 1)),
             (Self::Product(factors), _) if index < factors.len() => Some((*factors[index].0, factors[index].1)),
             (Self::Pair(unit, power, ..), 0) | (Self::Pair(_, _, Some(unit), power), 1) => {
                 Some((Self::Named(unit), power as i32))
@@ -219,12 +234,9 @@ impl Shape {
     pub(crate) const fn named_unit(&self) -> Option<&'static UnitInfo> {
         match self {
             Self::Named(unit) => Some(unit),
-            Self::Role(_, inner) | Self::Common(inner, _) => inner.named_unit(),
-            Self::Coherent(_, inner) => match attempt!(inner.named_unit()) {
-                // A reading or a level becomes a measure from the true zero.
-                unit if unit.is_point() => unit.absolute(),
-                unit => Some(unit),
-            },
+            Self::Role(_, inner) | Self::Common(inner, _) | Self::Difference(inner) => inner.named_unit(),
+            Self::Coherent(_, inner) => attempt!(inner.named_unit()).without_own_zero(),
+
             _ => None,
         }
     }
@@ -245,11 +257,6 @@ impl Shape {
                 None
             }
         }
-    }
-
-    /// Whether it is a formula with a difference of this quantity left over, as Δ°C/min times a time is.
-    pub(crate) const fn is_left_with_difference_of(&self, quantity: &QuantityInfo) -> bool {
-        self.named_unit().is_none() && Differences::of(self).has_left_over(quantity)
     }
 
     /// The shape as a flat product of units. `None` if it has too many of them.
@@ -308,6 +315,7 @@ impl Shape {
             Self::Product([(first, _), ..]) => first.write_type(message),
             Self::Scaled(_, inner) | Self::WithoutRadians(inner) => inner.write_type(message),
             Self::Coherent(_, inner) => inner.write_type(message.text("InSi<")).text(">"),
+            Self::Difference(inner) => inner.write_type(message.text("DeltaOf<")).text(">"),
             Self::Product([]) => message.text("1"),
         }
     }

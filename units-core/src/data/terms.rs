@@ -56,6 +56,7 @@ impl Terms {
 
     /// A compound unit comes apart, so that `m/s` times `s` is `m`.
     pub(crate) const fn of_unit(unit: &'static UnitInfo) -> Option<Self> {
+        let unit = unit.in_formulas();
         if let Some(parts) = unit.parts() {
             return parts.terms();
         }

@@ -6,7 +6,7 @@ use crate::data::message::Message;
 use crate::data::{Exponents, QuantityInfo, RoleInfo, Shape, UnitInfo};
 use crate::exact::Scale;
 use crate::types::typelevel::factors::Nil;
-use crate::types::typelevel::kind::{Kind, NamedKind, Specific};
+use crate::types::typelevel::kind::{Any, Kind, NamedKind, Specific};
 use crate::types::typelevel::logic::No;
 
 /// What is wrong with a formula of `unit`, if anything. `part` names the formula. A quantity's first unit
@@ -107,6 +107,7 @@ impl Kind for Undeclared {
     type Exponents = Nil;
     type Name = Self;
     type IsInCycles = No;
+    type FromTrueZero = Any;
 }
 
 impl Specific for Undeclared {}

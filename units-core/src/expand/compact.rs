@@ -1,7 +1,8 @@
 //! The struct that compact units share.
 
 use crate::data::{Shape, UnitInfo};
-use crate::types::typelevel::kind::{Kind, Tag};
+use crate::types::typelevel::kind::Kind;
+use crate::types::typelevel::origin::LinearOrigin;
 
 /// Implemented for the tag of a compact unit. The tag carries the number too, so that the struct needs no other field
 /// and can be written as a literal or a pattern.
@@ -9,7 +10,7 @@ pub trait CompactUnit {
     type Number;
     type With<N>: CompactUnit<Number = N, Kind = Self::Kind, Origin = Self::Origin>;
     type Kind: Kind;
-    type Origin: Tag;
+    type Origin: LinearOrigin;
     type Key;
     const INFO: Info;
 }
@@ -61,7 +62,8 @@ macro_rules! __compact_struct {
                 type WithNumber<OtherNum: $crate::Number> = $name<Tag::With<OtherNum>>;
                 type Plain = Self;
                 type Kind = Tag::Kind;
-                type Form = __p::Linear;
+                type Difference = <Self::Form as __p::Form>::Difference<Self>;
+                type Form = <Tag::Origin as __p::LinearOrigin>::Form;
                 type Origin = Tag::Origin;
                 const SHAPE: &'static __p::Shape = &Tag::INFO.shape();
                 #[inline(always)]

@@ -3,7 +3,7 @@
 #![allow(unsafe_code, reason = "`Operand` for a reference, and bytemuck's marker traits")]
 
 use crate::__private as __p;
-use crate::types::formula::{Common, Per, Pow, Root, Times};
+use crate::types::formula::{Common, DeltaOf, Per, Pow, Root, Times};
 use crate::types::measure::Measure;
 use crate::types::typelevel::factors::Divisible;
 use crate::types::typelevel::integer::{Constant, IntegerOf, Tabulated};
@@ -60,6 +60,7 @@ macro_rules! __into_floats {
 __formula_impls!([A: Measure, B: Measure] Times<A, B>, []);
 __formula_impls!([A: Measure, B: Measure] Per<A, B>, []);
 __formula_impls!([A: Measure, B: Measure] Common<A, B>, []);
+__formula_impls!([A: Measure] DeltaOf<A>, []);
 __formula_impls!([A: Measure, const P: i32] Pow<A, P>, [Constant<P>: Tabulated]);
 __formula_impls!([A: Measure, const D: i32] Root<A, D>, [Constant<D>: Tabulated, ExponentsOf<A>: Divisible<IntegerOf<D>>]);
 

@@ -13,6 +13,7 @@ macro_rules! __role {
             type Number = $inner::Number;
             type WithNumber<OtherNum: $crate::Number> = $name<$inner::WithNumber<OtherNum>>;
             type Plain = $inner::Plain;
+            type Difference = $inner::Difference;
             type Kind = $inner::Kind;
             type Form = $form;
             type Origin = $inner::Origin;
@@ -87,12 +88,12 @@ macro_rules! __point {
 macro_rules! __dimension {
     ($name:ident<$inner:ident>, $bound:tt, $family:ty, $key:ty, $role:ident, $proof:expr) => {
         $crate::__role!(
-            $name<$inner>, $bound, $family, $key, $role, __p::Role<$family, $inner::Form>, $inner::__Class
+            $name<$inner>, $bound, $family, $key, $role, __p::Role<$family, $key, $inner::Form>, $inner::__Class
         );
         $crate::__constant_zero!([$inner: $crate::math::ZeroOps] $name<$inner>, Self { value: $inner::ZERO });
         $crate::__linear_operators!([$inner] $name<$inner>, $proof, subtracting where
             $inner: $crate::Measure,
-            __p::TakenFrom<$name<$inner>, Rhs>: __p::ReadingOrDifference<$name<$inner>, $inner::Plain>
+            __p::TakenFrom<$name<$inner>, Rhs>: __p::ReadingOrDifference<$name<$inner>, $inner::Difference>
         );
         $crate::__zero!(
             [$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$inner: $crate::requirements::NotAReading,]

@@ -4,7 +4,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __named {
-    ($name:ident, $plain:ty, $kind:ty, $form:ident, $origin:ty, $class:ty, $key:ty, $info:expr) => {
+    ($name:ident, $plain:ty, $difference:ty, $kind:ty, $form:ty, $origin:ty, $class:ty, $key:ty, $info:expr) => {
         impl<Num> $name<Num> {
             /// The measure with this number, of any type.
             #[inline(always)]
@@ -16,8 +16,9 @@ macro_rules! __named {
             type Number = Num;
             type WithNumber<OtherNum: $crate::Number> = $name<OtherNum>;
             type Plain = $plain;
+            type Difference = $difference;
             type Kind = $kind;
-            type Form = __p::$form;
+            type Form = $form;
             type Origin = $origin;
             const SHAPE: &'static __p::Shape = &__p::Shape::Named(&$info);
             #[inline(always)]
@@ -61,8 +62,8 @@ macro_rules! __named {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __unit {
-    ($name:ident, $kind:ty, $origin:ty, $key:ty, $info:expr, $proof:expr) => {
-        $crate::__named!($name, Self, $kind, Linear, $origin, __p::WithUnit<$name<Num>>, $key, $info);
+    ($name:ident, $kind:ty, $origin:ty, $form:ty, $difference:ty, $key:ty, $info:expr, $proof:expr) => {
+        $crate::__named!($name, Self, $difference, $kind, $form, $origin, __p::WithUnit<$name<Num>>, $key, $info);
         $crate::__constant_zero!([Num: __p::ConstZero] $name<Num>, Self { value: Num::ZERO });
         $crate::__for_each_number!(__unit_on_the_right ($name));
 
@@ -90,16 +91,19 @@ macro_rules! __unit {
 #[macro_export]
 macro_rules! __reading {
     ($name:ident, $step:ident, $kind:ty, $key:ty, $info:expr, $proof:expr) => {
-        $crate::__named!($name, $step<Num>, $kind, Reading, __p::Point, __p::NoProduct<$name<Num>>, $key, $info);
+        $crate::__named!(
+            $name,
+            $step<Num>,
+            $step<Num>,
+            $kind,
+            __p::Reading,
+            __p::Point,
+            __p::NoProduct<$name<Num>>,
+            $key,
+            $info
+        );
         $crate::__point_operators!($name, $step<Num>, AddsDifference, ReadingOrDifference, $proof);
         $crate::__no_products!($name, MultipliesReading);
-    };
-    // Its zero is the true one, so `$factor` stands for it in a product.
-    ($name:ident, $step:ident, $kind:ty, $key:ty, $info:expr, $proof:expr, $factor:ident) => {
-        $crate::__named!($name, $step<Num>, $kind, Reading, __p::Point, __p::WithUnit<$factor<Num>>, $key, $info);
-        $crate::__point_operators!($name, $step<Num>, AddsDifference, ReadingOrDifference, $proof);
-        $crate::__operator!([Num] $name<Num>, Multiplies, Mul, mul, MulAssigns, MulAssign, mul_assign, (), []);
-        $crate::__operator!([Num] $name<Num>, Divides, Div, div, DivAssigns, DivAssign, div_assign, (), []);
     };
 }
 
@@ -107,7 +111,7 @@ macro_rules! __reading {
 #[macro_export]
 macro_rules! __level {
     ($name:ident, $gain:ty, $kind:ty, $key:ty, $info:expr, $proof:expr) => {
-        $crate::__named!($name, $gain, $kind, Level, __p::Any, __p::NoProduct<$name<Num>>, $key, $info);
+        $crate::__named!($name, $gain, $gain, $kind, __p::Level, __p::Any, __p::NoProduct<$name<Num>>, $key, $info);
         $crate::__point_operators!($name, $gain, AddsGain, LevelOrGain, $proof);
         $crate::__no_products!($name, MultipliesLevel);
     };

@@ -84,7 +84,7 @@ macro_rules! __point_operators {
         $crate::__point_operators!(@sums $name<Num>, $name, $step, $adds, $subtracts, $proof);
         $crate::__point_operators!(@sums &$name<Num>, $name, $step, $adds, $subtracts, $proof);
         $crate::__assignment!([Num] $name<Num>, AddAssigns, AddAssign, add_assign, $proof);
-        // Unlike `-`, this has one meaning with a `Kelvin`: the result must be a reading.
+        // Unlike `-`, this has one meaning with a `Bar`: the result must be a reading.
         $crate::__assignment!([Num] $name<Num>, SubAssigns, SubAssign, sub_assign, $proof);
     };
     (@sums $left:ty, $name:ident, $step:ty, $adds:ident, $subtracts:ident, $proof:expr) => {
@@ -205,9 +205,9 @@ macro_rules! __borrowed_on_the_right {
         #[doc(hidden)]
         #[diagnostic::do_not_recommend]
         impl<$($g)*> __p::Mul<$right> for $left where $($w)* {
-            type Output = $type;
+            type Output = $plain;
             #[inline(always)]
-            fn mul(self, rhs: $right) -> $type { __p::on_the_left::$float::multiply($($l)? self, $($r)? rhs) }
+            fn mul(self, rhs: $right) -> $plain { __p::on_the_left::$float::multiply($($l)? self, $($r)? rhs) }
         }
 
         #[doc(hidden)]
@@ -288,10 +288,10 @@ macro_rules! __unit_on_the_right {
 macro_rules! __measure_on_the_right {
     (([$($g:tt)*] $type:ty, $plain:ty, [$($w:tt)*]) [$($part:tt)*] $number:ty) => {
         #[diagnostic::do_not_recommend]
-        impl<$($part)* $($g)*> __p::Mul<$type> for $number where $type: __p::Scalable<$number>, $($w)* {
-            type Output = $type;
+        impl<$($part)* $($g)*> __p::Mul<$type> for $number where $type: __p::Scalable<$number, $plain>, $($w)* {
+            type Output = $plain;
             #[inline(always)]
-            fn mul(self, rhs: $type) -> $type { __p::Scalable::multiply(self, rhs) }
+            fn mul(self, rhs: $type) -> $plain { __p::Scalable::multiply(self, rhs) }
         }
 
         #[diagnostic::do_not_recommend]

@@ -15,7 +15,8 @@ use crate::types::measure::Measure;
 use crate::types::ops::{Operand, Summand, WithUnit};
 use crate::types::quantity::{Admits, NumberParameter, PointOf, Quantity};
 use crate::types::typelevel::factors::{Exponents, Nil};
-use crate::types::typelevel::kind::{Any, Linear, Unnamed};
+use crate::types::typelevel::form::Linear;
+use crate::types::typelevel::kind::{Any, Unnamed};
 
 pub enum Lookup {}
 
@@ -41,6 +42,7 @@ impl<T: Number> Measure for Probe<T> {
     type Number = T;
     type WithNumber<N: Number> = Probe<N>;
     type Plain = Self;
+    type Difference = Self;
     type Kind = Unnamed<Nil>;
     type Form = Linear;
     type Origin = Any;

@@ -3,12 +3,12 @@
 pub use approx as v07;
 pub use approx_05 as v05;
 
-use crate::types::converts_to::ConvertsTo;
+use crate::types::converts_to::{ComparesWith, number_beside};
 use crate::types::measure::Measure;
 
 #[inline]
-pub fn numbers<L: Measure, R: ConvertsTo<L>>(left: &L, right: &R) -> (L::Number, L::Number) {
-    (left.value(), right.convert().value())
+pub fn numbers<L: Measure, R: ComparesWith<L>>(left: &L, right: &R) -> (L::Number, L::Number) {
+    (left.value(), number_beside::<L, R>(*right, R::LOSSLESS_BESIDE))
 }
 
 #[doc(hidden)]
@@ -19,7 +19,7 @@ macro_rules! __approx {
         $crate::__approx!(@version v07 $g $type, $number, $w default_relative_epsilon);
     };
     (@version $v:ident [$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*] $($extra:ident)?) => {
-        impl<$($g)*, Rhs: $crate::ConvertsTo<Self>> __p::approx::$v::AbsDiffEq<Rhs> for $type
+        impl<$($g)*, Rhs: $crate::requirements::ComparesWith<Self>> __p::approx::$v::AbsDiffEq<Rhs> for $type
         where Self: __p::PartialEq<Rhs>, $number: __p::approx::$v::AbsDiffEq, $($w)* {
             type Epsilon = <$number as __p::approx::$v::AbsDiffEq>::Epsilon;
 
@@ -33,7 +33,7 @@ macro_rules! __approx {
             }
         }
 
-        impl<$($g)*, Rhs: $crate::ConvertsTo<Self>> __p::approx::$v::RelativeEq<Rhs> for $type
+        impl<$($g)*, Rhs: $crate::requirements::ComparesWith<Self>> __p::approx::$v::RelativeEq<Rhs> for $type
         where Self: __p::PartialEq<Rhs>, $number: __p::approx::$v::RelativeEq, $($w)* {
             $(fn $extra() -> Self::Epsilon { <$number as __p::approx::$v::RelativeEq>::$extra() })?
 
@@ -47,7 +47,7 @@ macro_rules! __approx {
             }
         }
 
-        impl<$($g)*, Rhs: $crate::ConvertsTo<Self>> __p::approx::$v::UlpsEq<Rhs> for $type
+        impl<$($g)*, Rhs: $crate::requirements::ComparesWith<Self>> __p::approx::$v::UlpsEq<Rhs> for $type
         where Self: __p::PartialEq<Rhs>, $number: __p::approx::$v::UlpsEq, $($w)* {
             fn default_max_ulps() -> u32 {
                 <$number as __p::approx::$v::UlpsEq>::default_max_ulps()

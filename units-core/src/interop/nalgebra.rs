@@ -53,12 +53,13 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
     }
 
     /// Each element times a number.
-    fn scale(self, factor: M::Number) -> OMatrix<M, R, C>
+    fn scale(self, factor: M::Number) -> OMatrix<M::Plain, R, C>
     where
+        M::Plain: Scalar,
         M::Number: Mul<Output = M::Number>,
         DefaultAllocator: Allocator<R, C>,
     {
-        self.into().map(|element| M::from_number(element.value().product(factor)))
+        self.into().map(|element| Measure::from_number(element.value().product(factor)))
     }
 
     /// Each element in another unit.
@@ -137,8 +138,9 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
     /// # Panics
     ///
     /// If the shapes do not fit.
-    fn times_plain<R2: Dim, C2: Dim, S2>(self, right: &Matrix<M::Number, R2, C2, S2>) -> OMatrix<M, R, C2>
+    fn times_plain<R2: Dim, C2: Dim, S2>(self, right: &Matrix<M::Number, R2, C2, S2>) -> OMatrix<M::Plain, R, C2>
     where
+        M::Plain: Scalar,
         M::Number: Num,
         S2: RawStorage<M::Number, R2, C2>,
         ShapeConstraint: AreMultipliable<R, C, R2, C2>,

@@ -103,7 +103,7 @@ mod named {
     /// If the deviation is not finite.
     pub fn normal<M: Measure<Number: Float>>(
         mean: M,
-        deviation: impl ConvertsTo<M::Plain>,
+        deviation: impl ConvertsTo<M::Difference>,
     ) -> Result<Measured<distr::Normal<M::Number>, M>, distr::NormalError>
     where
         distr::StandardNormal: Distribution<M::Number>,
@@ -148,7 +148,7 @@ mod named {
     /// Unless the scale is positive.
     pub fn cauchy<M: Measure<Number: Float + FloatConst>>(
         median: M,
-        scale: impl ConvertsTo<M::Plain>,
+        scale: impl ConvertsTo<M::Difference>,
     ) -> Result<Measured<distr::Cauchy<M::Number>, M>, distr::CauchyError>
     where
         StandardUniform: Distribution<M::Number>,

@@ -22,7 +22,7 @@ pub trait Route {
     const IS_IDENTITY: bool = Self::CONVERSION.is_identity;
     const LEADS: bool = Self::CONVERSION.leads;
 
-    /// Stops the build where a difference would be taken for a reading, or radians for cycles. Types cannot tell: only the shapes can.
+    /// Stops the build where radians would be taken for cycles. Types cannot tell: only the shapes can.
     const MEANINGFUL: () = refuse_misreading::<Self>();
 }
 
@@ -82,11 +82,6 @@ const fn refuse_misreading<R: Route + ?Sized>() {
         let message = Message::new("`without_radians()` counts radians, and `").text(unit.type_name());
         let message = message.text("` counts whole cycles; divide the formula by `Revolution(1.0)` for cycles, ");
         message.text("or by `Radian(1.0)` for a plain rate").refuse();
-    }
-    if unit.is_reading() && formula.is_left_with_difference_of(unit.quantity) {
-        let message = Message::new("").shape(formula).text(" is a difference, and `").text(unit.type_name());
-        let message = message.text("` is a reading; convert it to `").text(unit.step().type_name());
-        message.text("`, or add it to a reading").refuse();
     }
 }
 

@@ -42,9 +42,9 @@ impl<T, M: Measure<Number = T>> Numbers<T> for M {
 
 impl<M: Measure<Number: Real>> Field for M {
     type Float = M::Number;
-    type __Change = M::Plain;
-    type __Per<U: Measure<Number = M::Number>> = Per<M::Plain, U>;
-    type GridOfParts<L: Leaves<M::Number>> = L::Of<M::Plain>;
+    type __Change = M::Difference;
+    type __Per<U: Measure<Number = M::Number>> = Per<M::Difference, U>;
+    type GridOfParts<L: Leaves<M::Number>> = L::Of<M::Difference>;
 }
 
 macro_rules! floats {
@@ -110,7 +110,7 @@ impl<T: Real, M: Measure<Number = T>, V: Coordinates<Number = T, Array = [T; N]>
     for Vector<M, V>
 {
     type Float = T;
-    type __Change = Vector<M::Plain, V>;
-    type __Per<U: Measure<Number = T>> = Vector<Per<M::Plain, U>, V>;
-    type GridOfParts<L: Leaves<T>> = [L::Of<M::Plain>; N];
+    type __Change = Vector<M::Difference, V>;
+    type __Per<U: Measure<Number = T>> = Vector<Per<M::Difference, U>, V>;
+    type GridOfParts<L: Leaves<T>> = [L::Of<M::Difference>; N];
 }

@@ -21,30 +21,36 @@ pub use crate::number::real::Real;
 use crate::types::measure::Measure;
 use crate::types::ops::{PlainOperand, PointOperand};
 use crate::types::quantity::{Inspection, Moves, Operators};
+use crate::types::typelevel::form;
 use crate::types::typelevel::key::{Impossible, Never};
-use crate::types::typelevel::kind;
+use crate::types::typelevel::kind::Fits;
+use crate::types::typelevel::origin::{Composed, Counting};
 
-/// Any unit or formula with a true zero, holding a `T`.
+/// Any unit or formula with a true zero that is its own difference, holding a `T`. A kelvin is only [`Affine`].
 ///
 /// It gives all that a quantity's trait such as `Length` gives: sums, signs, order, scaling from either side, zero,
 /// printing, `times` and `per`. Each of those traits implies it.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not known to be a measure of `{T}` with a true zero",
-    label = "`Linear` takes a unit or a formula; `Affine` takes readings and levels too",
+    label = "`Linear` takes a unit or a formula; `Affine` takes temperatures, readings and levels too",
     note = "name another number as in `Linear<i32>`, and take the measure out of a dimension with `.value`"
 )]
 pub trait Linear<T: Number = f64>:
-    Measure<Number = T, Plain = Self, Form = kind::Linear> + PlainOperand<T> + Operators<T>
+    Measure<Number = T, Plain = Self, Difference = Self, Form = form::Linear, Origin: Counting<Footing: Fits<Composed>>>
+    + PlainOperand<T>
+    + Operators<T>
 {
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Number, M> Linear<T> for M where
-    M: Measure<Number = T, Plain = M, Form = kind::Linear> + PlainOperand<T> + Operators<T>
+    M: Measure<Number = T, Plain = M, Difference = M, Form = form::Linear, Origin: Counting<Footing: Fits<Composed>>>
+        + PlainOperand<T>
+        + Operators<T>
 {
 }
 
-/// Any [`Linear`] measure, reading or level, holding a `T`.
+/// Any [`Linear`] measure, temperature, reading, level or point, holding a `T`.
 ///
 /// Two of them subtract to a [`Difference`], which adds back. They also compare and print.
 #[diagnostic::on_unimplemented(
@@ -53,18 +59,18 @@ impl<T: Number, M> Linear<T> for M where
     note = "name another number as in `Affine<i32>`, and take the measure out of a dimension with `.value`"
 )]
 pub trait Affine<T: Number = f64>:
-    Measure<Number = T, Plain: Linear<T>> + PointOperand<T> + Moves<Difference<Self>> + Inspection<T>
+    Measure<Number = T, Difference: Linear<T>> + PointOperand<T> + Moves<Difference<Self>> + Inspection<T>
 {
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Number, M> Affine<T> for M where
-    M: Measure<Number = T, Plain: Linear<T>> + PointOperand<T> + Moves<Difference<M>> + Inspection<T>
+    M: Measure<Number = T, Difference: Linear<T>> + PointOperand<T> + Moves<Difference<M>> + Inspection<T>
 {
 }
 
 /// What two `M` subtract to: `DeltaCelsius` for `Celsius`, `Decibel` for a level, and a [`Linear`] measure itself.
-pub type Difference<M> = <M as Measure>::Plain;
+pub type Difference<M> = <M as Measure>::Difference;
 
 // With a second impl, rustc reports that the bound fails, and not each of its conditions.
 macro_rules! report_once {

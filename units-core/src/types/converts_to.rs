@@ -5,10 +5,12 @@ use crate::number::route::{Route, refuse_loss};
 use crate::types::explained::with_names::*;
 use crate::types::measure::Measure;
 use crate::types::requirements::{
-    HasUnit, Holding, NotAReading, SameNumberAs, SameNumbers, SameOriginAs, SameQuantityAs, SameRoleAs, ShareAnOrigin,
+    HasUnit, Holding, IsNoFormulaBesideAReading, NotAReading, SameNumberAs, SameNumbers, SameOriginAs, SameQuantityAs,
+    SameRole, ShareAnOrigin,
 };
-use crate::types::routes::Between;
-use crate::types::typelevel::kind::CountsFrom;
+use crate::types::routes::{AcrossRoles, Between};
+use crate::types::typelevel::form::{CountsFrom, FamilyOf};
+use crate::types::typelevel::key::Key;
 
 /// `Self` converts to `U`: they are of one quantity, hold one type of number and play roles of one family.
 ///
@@ -38,23 +40,21 @@ pub trait ConvertsTo<U: Measure>: Measure + ComparesWith<U> {
     #[doc(hidden)]
     fn convert_checked(self, lossless: ()) -> U;
 
-    // The two number types are one, but saying so in a supertrait would confuse generic callers' inference.
     #[doc(hidden)]
     fn target_with(number: Self::Number) -> U;
     #[doc(hidden)]
     fn number_of(target: U) -> Self::Number;
-    #[doc(hidden)]
-    fn number_as_targets(number: Self::Number) -> U::Number;
 }
 
 // Each requirement has a message of its own, so this impl is left for rustc to look into.
 explained! {
     M => U, blaming S::AsSource;
-    impl[M: HasUnit, U: Measure, OneNumber, OneOrigin][ConvertsTo<U> for M]
+    impl[M: HasUnit, U: Measure, OneNumber, OneOrigin, OneRole][ConvertsTo<U> for M]
     where [
         After<NoFactorLacks, Holding<(CountsFrom<M>, CountsFrom<U>)>>: ShareAnOrigin<M, U, Holds = OneOrigin>,
-        After<OneOrigin, U>: SameQuantityAs<M> + SameRoleAs<M> + SameOriginAs<M>,
-        After<NoFactorLacks, M>: ComparesWith<U>,
+        After<OneOrigin, U>: SameQuantityAs<M> + SameOriginAs<M> + IsNoFormulaBesideAReading<M>,
+        After<OneOrigin, Holding<FamilyOf<M>>>: SameRole<Holding<FamilyOf<U>>, M, U, Holds = OneRole>,
+        After<OneNumber, After<OneRole, M>>: ComparesWith<U>,
         Holding<M::Number>: SameNumbers<Holding<U::Number>, M::Number, U::Number, Holds = OneNumber>,
         After<OneNumber, U>: SameNumberAs<M>,
     ] {
@@ -76,6 +76,38 @@ explained! {
             target.value()
         }
 
+    }
+}
+
+/// It is of the quantity of `U` and holds the same type of number, and the two are not dimensions of different families.
+///
+/// It may be a temperature where `U` is a difference, so it serves where both are factors of a formula.
+pub trait Commensurate<U: Measure>: Measure {
+    #[doc(hidden)]
+    type ProofOfQuantity;
+
+    // The two number types are one, but saying so in a supertrait would confuse generic callers' inference.
+    #[doc(hidden)]
+    fn number_as_targets(number: Self::Number) -> U::Number;
+}
+
+/// The family that `M` has beside `U`: its own, or that of `U` if it is plain.
+type Beside<M, U> = Holding<<FamilyOf<M> as Key>::Or<FamilyOf<U>>>;
+
+// Either side may be the formula at fault here, where a conversion blames only its source.
+explained! {
+    M => U;
+    impl[M: Measure, U: Measure, OneNumber, OneOrigin, OneRole][Commensurate<U> for M]
+    where [
+        After<NoFactorLacks, Holding<(CountsFrom<M>, CountsFrom<U>)>>: ShareAnOrigin<M, U, Holds = OneOrigin>,
+        After<OneOrigin, U>: SameQuantityAs<M>,
+        After<OneOrigin, Beside<M, U>>: SameRole<Beside<U, M>, M, U, Holds = OneRole>,
+        Holding<M::Number>: SameNumbers<Holding<U::Number>, M::Number, U::Number, Holds = OneNumber>,
+        After<OneNumber, U>: SameNumberAs<M>,
+    ] {
+        #[doc(hidden)]
+        type ProofOfQuantity = After<OneNumber, OneRole>;
+
         #[inline(always)]
         fn number_as_targets(number: M::Number) -> U::Number {
             number
@@ -83,18 +115,26 @@ explained! {
     }
 }
 
-/// It lacks no factor of `U`. A comparison asks this first, since there either side may be the formula at fault.
-pub trait ComparesWith<U> {
+/// It compares with `U`: it converts to it, or would if one of the two were not in a role.
+pub trait ComparesWith<U: Measure>: Commensurate<U> {
+    /// As [`ConvertsTo::LOSSLESS`].
     #[doc(hidden)]
-    type ProofOfFactors;
+    const LOSSLESS_BESIDE: ();
 }
 
-explained! {
-    M => U;
-    impl[M: Measure, U: Measure][ComparesWith<U> for M] where [] {
-        #[doc(hidden)]
-        type ProofOfFactors = NoFactorLacks;
-    }
+impl<M: Measure, U: Measure, OneQuantity> ComparesWith<U> for M
+where
+    M: Commensurate<U, ProofOfQuantity = OneQuantity>,
+    After<OneQuantity, U>: SameOriginAs<M> + IsNoFormulaBesideAReading<M>,
+{
+    const LOSSLESS_BESIDE: () = refuse_loss::<M::Number, AcrossRoles<M, U>>();
+}
+
+/// The number of `measure` in the unit of a `U` that it is held against.
+#[inline(always)]
+#[track_caller]
+pub(crate) fn number_beside<U: Measure, M: Commensurate<U>>(measure: M, _lossless: ()) -> U::Number {
+    M::number_as_targets(measure.value()).converted_by::<AcrossRoles<M, U>>()
 }
 
 /// How many of `To` make one `From`, rounded once. Readings have no such factor.

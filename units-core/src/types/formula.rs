@@ -12,7 +12,7 @@ use crate::types::measure::Measure;
 use crate::types::routes::Between;
 use crate::types::typelevel::factors::{Divisible, Exponents};
 use crate::types::typelevel::integer::{Constant, IntegerOf, Tabulated};
-use crate::types::typelevel::kind::{Any, ExponentsOf, Unnamed};
+use crate::types::typelevel::kind::{ExponentsOf, Unnamed};
 
 crate::__formula! {
     /// The product of two measures.
@@ -26,7 +26,8 @@ crate::__formula! {
     Times[, B: Measure][, B] marks B, where [];
     type WithNumber<N> = Times<A::WithNumber<N>, B::WithNumber<N>>;
     type Kind = Unnamed<<ExponentsOf<A> as Exponents>::Times<ExponentsOf<B>>>;
-    type Origin = Any;
+    type Form = __p::Linear;
+    type Origin = __p::Composed;
     const SHAPE = &Shape::Times(A::SHAPE, B::SHAPE);
 }
 
@@ -41,7 +42,8 @@ crate::__formula! {
     Per[, B: Measure][, B] marks B, where [];
     type WithNumber<N> = Per<A::WithNumber<N>, B::WithNumber<N>>;
     type Kind = Unnamed<<ExponentsOf<A> as Exponents>::Times<<ExponentsOf<B> as Exponents>::Inverse>>;
-    type Origin = Any;
+    type Form = __p::Linear;
+    type Origin = __p::Composed;
     const SHAPE = &Shape::Per(A::SHAPE, B::SHAPE);
 }
 
@@ -50,7 +52,8 @@ crate::__formula! {
     Pow[, const P: i32][, P] marks (), where [Constant<P>: Tabulated];
     type WithNumber<N> = Pow<A::WithNumber<N>, P>;
     type Kind = Unnamed<<ExponentsOf<A> as Exponents>::Power<IntegerOf<P>>>;
-    type Origin = Any;
+    type Form = __p::Linear;
+    type Origin = __p::Composed;
     const SHAPE = &Shape::Pow(A::SHAPE, P);
 }
 
@@ -59,7 +62,8 @@ crate::__formula! {
     Root[, const D: i32][, D] marks (), where [Constant<D>: Tabulated, ExponentsOf<A>: Divisible<IntegerOf<D>>];
     type WithNumber<N> = Root<A::WithNumber<N>, D>;
     type Kind = Unnamed<<ExponentsOf<A> as Divisible<IntegerOf<D>>>::Quotient>;
-    type Origin = Any;
+    type Form = __p::Linear;
+    type Origin = __p::Composed;
     const SHAPE = &Shape::Root(A::SHAPE, D as u32);
 }
 
@@ -68,6 +72,7 @@ crate::__formula! {
     Common[, B: Measure][, B] marks B, where [];
     type WithNumber<N> = Common<A::WithNumber<N>, B::WithNumber<N>>;
     type Kind = A::Kind;
+    type Form = A::Form;
     type Origin = A::Origin;
     const SHAPE = &Shape::Common(A::SHAPE, B::SHAPE);
 }
@@ -78,8 +83,25 @@ crate::__formula! {
     Truncated[][] marks (), where [];
     type WithNumber<N> = Truncated<A::WithNumber<N>>;
     type Kind = A::Kind;
+    type Form = A::Form;
     type Origin = A::Origin;
     const SHAPE = A::SHAPE;
+}
+
+crate::__formula! {
+    /// The difference of two `A`, where that is a temperature from the true zero and has no named difference.
+    ///
+    /// ```
+    /// # use units_si::{DeltaOf, prelude::*};
+    /// let rise: DeltaOf<Millikelvin> = Millikelvin(30.0) - Millikelvin(25.0);
+    /// assert_eq!((rise.to_string(), rise), ("5 ΔmK".into(), DeltaOf::new(5.0)));
+    /// ```
+    DeltaOf[][] marks (), where [];
+    type WithNumber<N> = DeltaOf<A::WithNumber<N>>;
+    type Kind = A::Kind;
+    type Form = __p::Linear;
+    type Origin = __p::Delta;
+    const SHAPE = &Shape::Difference(A::SHAPE);
 }
 
 impl<A: Measure, B: Measure> Common<A, B> {

@@ -9,6 +9,7 @@ macro_rules! __formula {
         $name:ident[$($g:tt)*][$($argument:tt)*] marks $marker:ty, where [$($w:tt)*];
         type WithNumber<$other:ident> = $with_number:ty;
         type Kind = $kind:ty;
+        type Form = $form:ty;
         type Origin = $origin:ty;
         const SHAPE = $shape:expr;
     ) => {
@@ -33,7 +34,8 @@ macro_rules! __formula {
             type WithNumber<$other: $crate::Number> = $with_number;
             type Plain = Self;
             type Kind = $kind;
-            type Form = __p::Linear;
+            type Difference = <$form as __p::Form>::Difference<Self>;
+            type Form = $form;
             type Origin = $origin;
             const SHAPE: &'static __p::Shape = $shape;
             #[inline(always)]

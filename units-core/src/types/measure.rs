@@ -5,12 +5,14 @@ use core::ops::{Div, Mul};
 use crate::data::Shape;
 use crate::number::route::Route;
 use crate::number::{ConversionError, Number};
-use crate::types::converts_to::ConvertsTo;
+use crate::types::converts_to::{Commensurate, ConvertsTo};
 use crate::types::formula::{Common, Per, Times};
 use crate::types::ops::{OfAMeasure, Operand};
 use crate::types::requirements::{AfterNoReading, IsRatio, NotAReading};
 use crate::types::routes::{Between, ToOne};
-use crate::types::typelevel::kind::{Form, Kind, Tag};
+use crate::types::typelevel::form::Form;
+use crate::types::typelevel::kind::Kind;
+use crate::types::typelevel::origin::Counting;
 
 /// What only the macros give a measure that holds an `N`. As a supertrait it keeps these items off `Measure`'s page.
 pub trait Sealed<N>: Operand<__Raw = N, __Held = Self, __Class: OfAMeasure> {}
@@ -47,13 +49,15 @@ pub trait Measure: Copy + Sealed<<Self as Measure>::Number> {
     /// What stands for it in a formula: the measure inside a dimension, the difference of a reading, and
     /// otherwise itself.
     type Plain: Measure<Number = Self::Number>;
+    /// What two of it subtract to, without any role: `DeltaKelvin` for `Kelvin`, and for most units the unit itself.
+    type Difference: Measure<Number = Self::Number>;
 
     #[doc(hidden)]
     type Kind: Kind;
     #[doc(hidden)]
     type Form: Form;
     #[doc(hidden)]
-    type Origin: Tag;
+    type Origin: Counting;
     #[doc(hidden)]
     const SHAPE: &'static Shape;
 

@@ -10,8 +10,10 @@ use crate::types::measure::Measure;
 use crate::types::ops::{Operand, PlainOperand, PointOperand};
 use crate::types::requirements::{HasNoOrigin, HasNoRole, Holding, NumberOfBound};
 use crate::types::typelevel::factors::Exponents;
+use crate::types::typelevel::form::{CountsFrom, Form, Linear};
 use crate::types::typelevel::key::{End, Impossible, Never};
-use crate::types::typelevel::kind::{CountsFrom, Delta, ExponentsOf, Fits, Form, Kind, Linear, Point};
+use crate::types::typelevel::kind::{ExponentsOf, Fits, Kind};
+use crate::types::typelevel::origin::{Composed, Counting, Delta, Point};
 
 /// What can stand in the brackets of `Length<_>`: a [`Number`].
 #[diagnostic::on_unimplemented(
@@ -142,9 +144,10 @@ pub trait Quantity<U: Measure, T: NumberParameter>:
     Measure<
         Number = T::Number,
         Plain = Self,
+        Difference = Self,
         Form = Linear,
         Kind: Kind<Exponents = T::Exponents<ExponentsOf<U>>, Name: Fits<U::Kind>>,
-        Origin: Fits<Delta>,
+        Origin: Counting<Side: Fits<Delta>, Footing: Fits<Composed>>,
     > + PlainOperand<T>
     + Operators<T::Number>
 {
@@ -157,9 +160,10 @@ where
     M: Measure<
             Number = After<U, T>,
             Plain = After<U, M>,
+            Difference = After<U, M>,
             Form = After<U, Linear>,
             Kind: Kind<Exponents = ExponentsOf<U>, Name: Fits<U::Kind>>,
-            Origin: Fits<Delta>,
+            Origin: Counting<Side: Fits<Delta>, Footing: Fits<Composed>>,
         >,
     After<U, M>: PlainOperand<T> + Operators<T>,
 {
@@ -179,12 +183,12 @@ where
 pub trait PointOf<U: Measure, T: NumberParameter>:
     Measure<
         Number = T::Number,
-        Plain: Quantity<U, T>,
+        Difference: Quantity<U, T>,
         Form: Form<Family = End>,
         Kind: Kind<Exponents = T::Exponents<ExponentsOf<U>>, Name: Fits<U::Kind>>,
-        Origin: Fits<Point>,
+        Origin: Counting<Side: Fits<Point>, Footing: Fits<Point>>,
     > + PointOperand<T>
-    + Sub<Output = <Self as Measure>::Plain>
+    + Sub<Output = <Self as Measure>::Difference>
     + Inspection<T::Number>
 {
 }
@@ -193,12 +197,12 @@ pub trait PointOf<U: Measure, T: NumberParameter>:
 impl<U: Measure, T: Number, M> PointOf<U, T> for M where
     M: Measure<
             Number = T,
-            Plain: Quantity<U, T>,
+            Difference: Quantity<U, T>,
             Form: Form<Family = End>,
             Kind: Kind<Exponents = ExponentsOf<U>, Name: Fits<U::Kind>>,
-            Origin: Fits<Point>,
+            Origin: Counting<Side: Fits<Point>, Footing: Fits<Point>>,
         > + PointOperand<T>
-        + Sub<Output = <M as Measure>::Plain>
+        + Sub<Output = <M as Measure>::Difference>
         + Inspection<T>
 {
 }

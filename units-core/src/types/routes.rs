@@ -14,7 +14,7 @@ impl<From: Measure, To: Measure> Route for Between<From, To> {
     const TO: &'static Shape = To::SHAPE;
 }
 
-/// Between two readings that may be in different roles, which then play no part.
+/// Between two measures whose roles play a part only if they are of one family.
 pub struct AcrossRoles<From, To>(PhantomData<(From, To)>);
 
 impl<From: Measure, To: Measure> Route for AcrossRoles<From, To> {
@@ -26,11 +26,11 @@ impl<From: Measure, To: Measure> Route for AcrossRoles<From, To> {
 pub struct AsFactor<From, To>(PhantomData<(From, To)>);
 
 impl<From: Measure, To: Measure> Route for AsFactor<From, To> {
-    const FROM: &'static Shape = From::SHAPE;
+    const FROM: &'static Shape = AcrossRoles::<From, To>::FROM;
     const TO: &'static Shape = if To::SHAPE.has_own_zero() && !From::SHAPE.is_written_as(To::SHAPE) {
-        &Shape::Pow(To::SHAPE, 1)
+        &Shape::Pow(AcrossRoles::<From, To>::TO, 1)
     } else {
-        To::SHAPE
+        AcrossRoles::<From, To>::TO
     };
 }
 
@@ -47,9 +47,7 @@ impl<From: Measure, To: Measure> AsFactor<From, To> {
             message
                 .text("subtract another ")
                 .text(other)
-                .text(", or convert it to ")
-                .shape(To::SHAPE)
-                .text(" first")
+                .text(", or convert it to a unit with a true zero first")
                 .refuse();
         }
         refuse_loss::<From::Number, Self>();

@@ -7,8 +7,11 @@ use crate::prelude::*;
 make_derived_measure! {
     #![__catalogue]
 
-    /// Both a temperature and a difference.
-    pub Rankine: Temperature = 5 / 9 * Kelvin, symbol = "°R", name = "degree Rankine", if_expected = ["R"];
+    /// A temperature from the true zero.
+    pub Rankine: Temperature = 5 / 9 * Kelvin, symbol = "°R", name = "degree Rankine", if_expected = ["R"],
+        __difference = DeltaRankine;
+    /// Only ever a difference. Inside a formula it is the degree Rankine.
+    pub DeltaRankine: Temperature = Rankine, symbol = "Δ°R", name = "delta degree Rankine", compact;
     pub Fahrenheit: Temperature = Rankine, zero = 459.67 * Rankine, symbol = "°F", name = "degree Fahrenheit",
         aliases = ["F", "° F", "deg F", "degrees F"];
 

@@ -26,6 +26,7 @@ impl Unit {
             prefixes: Prefixes::None,
             typed_prefixes: Vec::new(),
             is_compact: false,
+            difference: None,
         }
     }
 }
@@ -77,8 +78,17 @@ impl Checker<'_> {
             self.report.error(key, "a reading or a level has operators of its own, so it cannot be compact");
         }
         let (prefixes, is_compact) = (Prefixes::None, is_linear && !options.compact.is_absent());
-        let mut unit =
-            Unit { head, quantity, spelling, definition, source, prefixes, typed_prefixes: Vec::new(), is_compact };
+        let mut unit = Unit {
+            head,
+            quantity,
+            spelling,
+            definition,
+            source,
+            prefixes,
+            typed_prefixes: Vec::new(),
+            is_compact,
+            difference: options.difference.present().cloned(),
+        };
         if is_first {
             unit.quantity = unit.quantity.take().and_then(|path| self.quantity(&unit.head, path, options));
         }
@@ -157,15 +167,6 @@ impl Checker<'_> {
     fn make_reading(&mut self, unit: &mut Unit, options: &Options) -> Option<Unit> {
         let name = format_ident!("Delta{}", unit.head.name, span = unit.head.name.span());
         let Source::Formula(size) = &mut unit.source else { return None };
-        if let Some(step) = options.step.present() {
-            let factor = size.take().and_then(|size| Some(size.units.factors.first()?.0.clone()));
-            unit.source = Source::Reading { step: step.clone(), zero: None, factor };
-            let step = self.plan.units.iter_mut().find(|other| other.head.name == *step)?;
-            if let Source::Formula(size) = &mut step.source {
-                step.source = Source::Step(size.take());
-            }
-            return None;
-        }
         if options.zero.is_absent() || !self.claim_name(&unit.head, &name, "; a reading declares its own difference") {
             return None;
         }
@@ -174,7 +175,7 @@ impl Checker<'_> {
         let zero = options.zero.present();
         unit.definition.extend(zero.map(|zero| format!(", zero = {}", zero.text)));
         let zero = zero.and_then(|zero| size::of(zero, true, self.report));
-        unit.source = Source::Reading { step: name, zero, factor: None };
+        unit.source = Source::Reading { step: name, zero };
         Some(step)
     }
 }

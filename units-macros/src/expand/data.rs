@@ -47,16 +47,16 @@ impl Writer<'_> {
                 let prefix = prefix_value(prefix);
                 quote!(__p::UnitInfo::prefixed(#spelling, <#stem as __c::Measure>::SHAPE.unit(), #prefix, #is_shadowed))
             }
-            Source::Reading { step, zero, factor } => {
+            Source::Reading { step, zero } => {
                 let zero = zero.as_ref().filter(|zero| !zero.is_zero).map_or(quote!(__p::None), |zero| {
                     let zero = offset(zero);
                     quote!(__p::Some(#zero))
                 });
-                let (step, multiplies) = (quote!(<#step as __c::Measure>::SHAPE), factor.is_some());
+                let step = quote!(<#step as __c::Measure>::SHAPE);
                 quote! {
                     __p::UnitInfo::reading(
                         #id, #spelling, &__p::UnitInfo::size(&__p::Scale::ONE, #step),
-                        &__p::ReadingInfo { zero: #zero, step: #step.unit(), multiplies: #multiplies },
+                        &__p::ReadingInfo { zero: #zero, step: #step.unit() },
                     )
                 }
             }

@@ -38,7 +38,7 @@ impl Writer<'_> {
         let (role, checks) = (self.role(dimension, &kind), parameter.as_ref().map(|_| checks(dimension, &data)));
         let allowed = &self.allowed;
         let used = parameter.as_ref().and_then(|(_, quantity)| {
-            let first_unit = looked_up(quantity, &quote!(FirstUnit));
+            let first_unit = looked_up(quantity, &quote!(Example));
             self.used(quote!(let _ = #name::<#first_unit>;))
         });
         let traits = invocation(

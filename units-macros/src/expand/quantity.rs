@@ -22,6 +22,8 @@ struct Bound<'a> {
     first_unit: TokenStream,
     /// The origin of the units that are declared with this trait.
     origin: TokenStream,
+    /// What its error adds.
+    note: Option<String>,
 }
 
 impl Quantity {
@@ -46,6 +48,9 @@ impl Writer<'_> {
             supertrait: "__Quantity",
             first_unit: quote!(#first),
             origin: quote!(#core::__private::#origin),
+            note: readings
+                .as_ref()
+                .map(|(_, noun)| format!("`{first}` is {noun}, and no difference; two of them subtract to one")),
         });
         let readings = quantity.readings_trait().map(|(head, noun)| {
             let sort = format!("A reading that is {noun}, or a measure of [`{name}`] that counts from the true zero.");
@@ -55,7 +60,8 @@ impl Writer<'_> {
                 summary: sort + &manual(&head.name),
                 supertrait: "__PointOf",
                 first_unit: quote!(#first),
-                origin: quote!(#core::__private::Any),
+                origin: quote!(#core::__private::FromZero),
+                note: Some(format!("a formula may be a rise: add it to a reading, or convert it to `{first}` first")),
             })
         });
         let readings_kind = quantity.readings.as_ref().filter(|_| self.call.is_catalogue).map(|(readings, _)| {
@@ -89,10 +95,15 @@ impl Writer<'_> {
                 if first.definition.is_empty() { "a base".to_owned() } else { format!("`{}`", first.definition) };
             format!("\n\nIt is {makeup}. Declared with it: {}.", links.join(", "))
         };
-        let first = first.head.name.clone();
+        let (first, differences) =
+            (first.head.name.clone(), quantity.readings.as_ref().map(|_| quantity.head.name.clone()));
+        let has_readings = differences.is_some();
         move |name| {
+            let is_of_differences = differences.as_ref() == Some(name);
+            let first = if is_of_differences { format!("Difference<{first}>") } else { first.to_string() };
+            let formulas = if has_readings && !is_of_differences { "" } else { ", and any formula with its exponents" };
             format!(
-                "\n\nAs a bound it takes any of its units, and any formula with its exponents:\n\n\
+                "\n\nAs a bound it takes any of its units{formulas}:\n\n\
                  ```text\nfn example(measure: impl {name}) -> {first} {{\n    measure.to()\n}}\n```{units}"
             )
         }
@@ -142,6 +153,7 @@ impl Writer<'_> {
             quote!(__p::None)
         };
         let is_in_cycles = if quantity.is_in_cycles { quote!(Yes) } else { quote!(No) };
+        let from_true_zero = if quantity.readings.is_some() { quote!(FromZero) } else { quote!(Any) };
         let in_cycles = quantity.is_in_cycles.then(|| quote!(.in_cycles()));
         let of_fuel = quantity.is_of_fuel.then(|| quote!(.of_fuel()));
         let (words, name_length) = (format!("{name}{noun}"), name.len());
@@ -156,6 +168,7 @@ impl Writer<'_> {
                     type Exponents = #types;
                     type Name = Self;
                     type IsInCycles = __p::#is_in_cycles;
+                    type FromTrueZero = __p::#from_true_zero;
                 }
                 impl __p::Specific for #kind {}
                 impl __p::NamedKind for #kind {
@@ -172,24 +185,21 @@ impl Writer<'_> {
     }
 
     pub(super) fn alias(&self, head: &Head, quantity: &Path) -> TokenStream {
-        let (core, noun) = (self.core, check::noun(&head.name));
         let summary = format!("Another name for [`{}`], with the same units.", quantity.last);
-        if self.call.is_catalogue {
-            return self.forwarding_bound(head, &noun, &summary, &quote!(#quantity), &self.call.float);
-        }
-        let looked_up = quote! {
-            <<#core::__private::Probe as #quantity<#core::__private::Lookup>>::__Declared as #core::__private::Declared>
-        };
-        let (first_unit, origin) = (quote!(#looked_up::FirstUnit), quote!(#looked_up::Origin));
-        self.bound(&Bound { head, noun: &noun, summary, supertrait: "__Quantity", first_unit, origin })
+        let declaration =
+            self.forwarding_bound(head, &check::noun(&head.name), &summary, &quote!(#quantity), &self.call.float);
+        let name = &head.name;
+        let used = self.used(quote!(let _: __p::Option<<__p::Probe as #name<__p::Lookup>>::__Declared>;));
+        let used = used.and_then(|used| self.private_scope(head, used));
+        quote!(#declaration #used)
     }
 
     fn bound(&self, bound: &Bound<'_>) -> TokenStream {
-        let Bound { head, noun, summary, supertrait, first_unit, origin } = bound;
+        let Bound { head, noun, summary, supertrait, first_unit, origin, note } = bound;
         let (core, name, supertrait) = (self.core, &head.name, format_ident!("{supertrait}"));
         let shown = format_ident!("{}", bound.supertrait.trim_start_matches('_'));
         let shown = quote!(#core::requirements::#shown<#first_unit, Num>);
-        let declaration = self.declared_trait(head, noun, summary, &shown, &self.call.float);
+        let declaration = self.declared_trait(head, (noun, note.as_deref()), summary, &shown, &self.call.float);
         let used = self.used(quote!(let _: __p::Option<<__p::Probe as #name<__p::Lookup>>::__Declared>;));
         let impls =
             self.private_scope(head, quote!(__c::__quantity_impl!(#name, #supertrait, #first_unit, #origin); #used));
@@ -206,7 +216,7 @@ impl Writer<'_> {
         float: &TokenStream,
     ) -> TokenStream {
         let (core, name, conditions) = (self.core, &head.name, head.cfg_attributes());
-        let declaration = self.declared_trait(head, noun, summary, &quote!(#original<Num>), float);
+        let declaration = self.declared_trait(head, (noun, None), summary, &quote!(#original<Num>), float);
         quote! {
             #declaration
             #conditions
@@ -220,7 +230,7 @@ impl Writer<'_> {
     fn declared_trait(
         &self,
         head: &Head,
-        noun: &str,
+        (noun, note): (&str, Option<&str>),
         summary: &str,
         supertrait: &TokenStream,
         float: &TokenStream,
@@ -231,7 +241,8 @@ impl Writer<'_> {
             summary,
         );
         let reference = self.call.is_catalogue.then(|| quote!(#[cfg_attr(doc, doc = reference!(#name))]));
-        let noun = noun.replace('{', "{{").replace('}', "}}");
+        let escaped = |text: &str| text.replace('{', "{{").replace('}', "}}");
+        let (noun, note) = (escaped(noun), note.map(escaped).into_iter());
         let parameter = quote!(Num: #core::requirements::NumberParameter = #float);
         let header = quote_spanned!(name.span()=> #visibility trait #name<#parameter>: #supertrait);
         let (message, label) = (format!("`{{Self}}` is not {noun}"), format!("expected {noun}"));
@@ -239,7 +250,7 @@ impl Writer<'_> {
             #attributes
             #reference
             #allowed
-            #[diagnostic::on_unimplemented(message = #message, label = #label)]
+            #[diagnostic::on_unimplemented(message = #message, label = #label #(, note = #note)*)]
             #header {
                 #[doc(hidden)]
                 type __Declared;

@@ -10,6 +10,25 @@ use super::{
 };
 use crate::plan::{Source, Spelling, Unit};
 
+/// What a linear unit counts from, where its call shows that.
+enum Origin {
+    Any,
+    Delta,
+    FromZero,
+}
+
+/// The types of its origin, its form and its difference.
+fn counting(unit: &Unit, origin: Option<Origin>) -> [TokenStream; 3] {
+    let asked = |item| unit.quantity.as_ref().map(|path| looked_up(path, &item)).unwrap_or_default();
+    match (origin, &unit.difference) {
+        (Some(Origin::Any), _) => [quote!(__p::Any), quote!(__p::Linear), quote!(Self)],
+        (Some(Origin::Delta), _) => [quote!(__p::Delta), quote!(__p::Linear), quote!(Self)],
+        (Some(Origin::FromZero), Some(named)) => [quote!(__p::FromZero), quote!(__p::Absolute), quote!(#named<Num>)],
+        (Some(Origin::FromZero), None) => [quote!(__p::FromZero), quote!(__p::Absolute), quote!(__c::DeltaOf<Self>)],
+        (None, _) => [asked(quote!(Origin)), asked(quote!(Form)), quote!(<Self::Form as __p::Form>::Difference<Self>)],
+    }
+}
+
 impl Writer<'_> {
     pub(super) fn unit(&self, unit: &Unit) -> TokenStream {
         let (name, visibility, float, allowed) =
@@ -50,31 +69,34 @@ impl Writer<'_> {
     }
 
     /// The types of its kind and its origin. A quantity of this call needs no looking up, which is quicker to build.
-    fn kind_and_origin(&self, unit: &Unit) -> (TokenStream, TokenStream) {
-        let Some(path) = &unit.quantity else { return (quote!(__p::Undeclared), quote!(__p::Any)) };
-        let known_origin = if self.is_difference(unit) { quote!(__p::Delta) } else { quote!(__p::Any) };
-        match self.plan.quantity(path) {
-            Some((quantity, _)) => (kind_name(&quantity.head.name).into_token_stream(), known_origin),
+    fn kind_and_origin(&self, unit: &Unit) -> (TokenStream, Option<Origin>) {
+        let Some(path) = &unit.quantity else { return (quote!(__p::Undeclared), Some(Origin::Any)) };
+        let own = self.plan.quantity(path);
+        let is_named_difference =
+            self.plan.units.iter().any(|other| other.difference.as_ref() == Some(&unit.head.name));
+        let origin = match own {
+            _ if matches!(unit.source, Source::Step(_)) || is_named_difference => Some(Origin::Delta),
+            _ if unit.difference.is_some() => Some(Origin::FromZero),
+            Some((quantity, is_readings)) if quantity.readings.is_some() => {
+                let stem = if let Source::Prefixed { stem, .. } = &unit.source { stem } else { &unit.head.name };
+                let is_first = *stem == self.plan.units[quantity.first_unit].head.name;
+                Some(if is_readings || is_first { Origin::FromZero } else { Origin::Delta })
+            }
+            _ => (own.is_some() || self.call.is_catalogue).then_some(Origin::Any),
+        };
+        let kind = match own {
+            Some((quantity, _)) => kind_name(&quantity.head.name).into_token_stream(),
             // A catalogue's prelude has the kinds of all its quantities.
-            None if self.call.is_catalogue => (kind_name(&path.last).into_token_stream(), known_origin),
-            None if self.is_difference(unit) => (looked_up(path, &quote!(Kind)), known_origin),
-            None => (looked_up(path, &quote!(Kind)), looked_up(path, &quote!(Origin))),
-        }
-    }
-
-    /// Whether this call shows it to be only a difference.
-    fn is_difference(&self, unit: &Unit) -> bool {
-        let stem = if let Source::Prefixed { stem, .. } = &unit.source { stem } else { &unit.head.name };
-        let own_quantity = unit.quantity.as_ref().and_then(|path| self.plan.quantity(path));
-        matches!(unit.source, Source::Step(_))
-            || own_quantity.is_some_and(|(quantity, is_readings)| {
-                quantity.readings.is_some() && !is_readings && *stem != self.plan.units[quantity.first_unit].head.name
-            })
+            None if self.call.is_catalogue => kind_name(&path.last).into_token_stream(),
+            None => looked_up(path, &quote!(Kind)),
+        };
+        (kind, origin)
     }
 
     fn impls(&self, unit: &Unit) -> TokenStream {
         let name = &unit.head.name;
         let (key, (kind, origin)) = (identity::unit_key(self.ids.id(name)), self.kind_and_origin(unit));
+        let [origin, form, difference] = counting(unit, origin);
         let (info, check) = (self.info(unit, &kind, &origin), self.formula_check(unit));
         // Rustc works out a static at once, and a constant of a generic impl only if it is used. A unit that is
         // registered is used anyway, and as a static it is in the program only once.
@@ -91,10 +113,9 @@ impl Writer<'_> {
                 let info = if stored.is_some() { quote!(Static(&#info)) } else { quote!(Own(#info)) };
                 self.compact_impl(unit, [&kind, &origin, &key, &quote!(__p::Info::#info)])
             }
-            Source::Reading { step, factor, .. } => {
-                let (sum, factor) = (refused_sum(name, "__SumsToReading"), factor.iter());
-                let impls =
-                    invocation(name, "__reading", &quote!(#name, #step, #kind, #key, #info, #proof #(, #factor)*));
+            Source::Reading { step, .. } => {
+                let sum = refused_sum(name, "__SumsToReading");
+                let impls = invocation(name, "__reading", &quote!(#name, #step, #kind, #key, #info, #proof));
                 quote!(#impls #sum)
             }
             Source::Level { .. } => {
@@ -104,7 +125,8 @@ impl Writer<'_> {
             }
             _ => {
                 let sum = sum_impl(name, &quote!(Num), &subject);
-                let impls = invocation(name, "__unit", &quote!(#name, #kind, #origin, #key, #info, #proof));
+                let impls =
+                    invocation(name, "__unit", &quote!(#name, #kind, #origin, #form, #difference, #key, #info, #proof));
                 quote!(#impls #sum)
             }
         };

@@ -25,7 +25,8 @@ const OF_ANY_UNIT: [&str; 10] = [
 const OF_A_BASE: [&str; 2] = ["readings", "noun"];
 const OF_A_DERIVED: [&str; 2] = ["zero", "decibels"];
 /// For the catalogues. They are not public API.
-const RESERVED: [&str; 7] = ["__recent_aliases", "__cycles", "__fuel", "__slot", "__shown_as", "__later", "__step"];
+const RESERVED: [&str; 7] =
+    ["__recent_aliases", "__cycles", "__fuel", "__slot", "__shown_as", "__later", "__difference"];
 
 pub(super) fn parse(is_first: bool, clauses: &[&[TokenTree]], report: &mut Report) -> Options {
     let mut options = Options::default();
@@ -115,7 +116,7 @@ fn option(is_first: bool, input: ParseStream<'_>, options: &mut Options, report:
         "__later" => value.claim(&mut options.later).map(|()| options.later = Parsed::Present(())),
         "__cycles" => value.claim(&mut options.cycles).map(|()| options.cycles = Parsed::Present(())),
         "__fuel" => value.claim(&mut options.fuel).map(|()| options.fuel = Parsed::Present(())),
-        "__step" => value.store(&mut options.step, "__step = DeltaKelvin", Parse::parse),
+        "__difference" => value.store(&mut options.difference, "__difference = DeltaKelvin", Parse::parse),
         "__shown_as" => value.store(&mut options.shown_as, r#"__shown_as = "kg""#, Parse::parse),
         _ => value.store(&mut options.slot, "__slot = 0", |input| input.parse::<LitInt>()?.base10_parse()),
     }

@@ -111,7 +111,7 @@ macro_rules! each_alias {
             ThermalConductance WattPerKelvin
             ThermalConductivity WattPerMeterKelvin
             ThermalResistance KelvinPerWatt
-            ThermodynamicTemperature AbsoluteKelvin
+            ThermodynamicTemperature Kelvin
             Time Second
             Torque NewtonMeter
             Velocity MeterPerSecond

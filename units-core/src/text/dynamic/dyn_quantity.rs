@@ -10,10 +10,11 @@ use super::{DynUnit, UnitError};
 use crate::number::Number;
 use crate::number::{Domain, ExactNumber, FromExact};
 use crate::text::buffer::displayed;
-use crate::text::print::{Label, Printed, pad, write_in_words};
+use crate::text::print::{Printed, pad, write_in_words};
 use crate::text::read::{ParseError, Registry};
 use crate::types::math::{whole_power, whole_root};
 use crate::types::measure::Measure;
+use crate::types::requirements::{Holding, IsPlainAtRunTime};
 
 /// An `f64` in a unit that is known only at run time. It follows the rules of static measures, and returns an
 /// error where they would not compile.
@@ -54,7 +55,8 @@ impl DynQuantity {
     /// # Errors
     ///
     /// If the units do not convert, or the number does not fit.
-    pub fn to<M: Measure<Number: FromExact>>(&self) -> Result<M, UnitError> {
+    #[rustfmt::skip] // Errors quote the bounds, so the signature stays on one line.
+    pub fn to<M: Measure<Number: FromExact>>(&self) -> Result<M, UnitError> where Holding<M>: IsPlainAtRunTime<M> {
         let conversion = self.unit.conversion_to(&DynUnit::of::<M>())?;
         let number = match M::Number::DOMAIN {
             Domain::Floats => ExactNumber::from_f64(self.value.try_converted(&conversion)?),
@@ -136,7 +138,7 @@ impl DynQuantity {
 
     /// Prints with the unit in words.
     pub fn long_name(&self) -> impl Display {
-        displayed(|f| write_in_words(&self.value, Label::Formula(&self.unit.terms), f))
+        displayed(|f| write_in_words(&self.value, self.unit.label(), f))
     }
 
     /// The number in `unit`, where overflow gives infinity as it does in any sum of floats.
@@ -150,11 +152,11 @@ impl DynQuantity {
 
     /// The same in the unit of the differences of `unit`.
     fn change_in(&self, unit: &DynUnit) -> Result<f64, UnitError> {
-        if unit.is_point() { self.operand_in(&unit.step()) } else { self.operand_in(unit) }
+        if unit.is_point() || self.unit.is_difference { self.operand_in(&unit.step()) } else { self.operand_in(unit) }
     }
 
     fn with_value(&self, value: f64) -> Result<Self, UnitError> {
-        self.unit.as_factor().map(|_| Self::new(value, self.unit.clone()))
+        self.unit.check_not_point().map(|()| Self::new(value, self.unit.clone()))
     }
 
     fn print(
@@ -162,7 +164,7 @@ impl DynQuantity {
         format: fn(&f64, &mut fmt::Formatter<'_>) -> fmt::Result,
         f: &mut fmt::Formatter<'_>,
     ) -> fmt::Result {
-        pad(f, &Printed { number: self.value, format, label: Label::Formula(&self.unit.terms), role: None })
+        pad(f, &Printed { number: self.value, format, label: self.unit.label(), role: None })
     }
 }
 
@@ -170,7 +172,9 @@ impl Add for &DynQuantity {
     type Output = Result<DynQuantity, UnitError>;
 
     fn add(self, other: Self) -> Self::Output {
-        let (base, change) = if other.unit.is_point() { (other, self) } else { (self, other) };
+        let is_moved =
+            other.unit.is_point() || (other.unit.is_absolute() && !self.unit.is_absolute() && !self.unit.is_point());
+        let (base, change) = if is_moved { (other, self) } else { (self, other) };
         change.unit.check_not_point()?;
         Ok(DynQuantity::new(base.value + change.change_in(&base.unit)?, base.unit.clone()))
     }
@@ -183,11 +187,11 @@ impl Sub for &DynQuantity {
         if other.unit.is_level() && !self.unit.is_level() {
             return Err(UnitError::LevelArithmetic);
         }
-        if other.unit.is_point() {
+        if other.unit.is_point() || other.unit.is_absolute() {
             return Ok(DynQuantity::new(self.value - other.operand_in(&self.unit)?, self.unit.step()));
         }
         let change = other.change_in(&self.unit)?;
-        if self.unit.is_reading() && other.unit.named.is_some() && !other.unit.is_difference() {
+        if self.unit.is_reading() && other.unit.named.is_some() && !other.unit.is_difference {
             return Err(UnitError::AmbiguousDifference);
         }
         Ok(DynQuantity::new(self.value - change, self.unit.clone()))
@@ -236,7 +240,7 @@ macro_rules! with_numbers {
             type Output = Result<DynQuantity, UnitError>;
 
             fn neg(self) -> Self::Output {
-                self.unit.check_not_point().and_then(|()| self.with_value(-self.value))
+                self.with_value(-self.value)
             }
         }
     )+};
@@ -257,7 +261,10 @@ impl PartialOrd for DynQuantity {
 }
 
 /// For numbers that `f64` holds exactly. Cast others first.
-impl<M: Measure<Number: Into<f64>>> From<M> for DynQuantity {
+impl<M: Measure<Number: Into<f64>>> From<M> for DynQuantity
+where
+    Holding<M>: IsPlainAtRunTime<M>,
+{
     fn from(measure: M) -> Self {
         Self::new(measure.value().into(), DynUnit::of::<M>())
     }

@@ -6,7 +6,7 @@ use core::str::FromStr;
 
 use super::UnitError;
 use crate::data::conversion::{Conversion, Frame};
-use crate::data::{CoherentUnits, Differences, QuantityInfo, Source, Term, Terms, UnitInfo, from_sixths};
+use crate::data::{CoherentUnits, QuantityInfo, Source, Term, Terms, UnitInfo, from_sixths};
 use crate::text::buffer::Excerpt;
 use crate::text::buffer::displayed;
 use crate::text::print::{Label, Style, pad, terms_of};
@@ -31,8 +31,8 @@ pub struct DynUnit {
     pub(crate) terms: Terms,
     /// The unit that gives this one its quantity and origin. A formula has none.
     pub(crate) named: Option<&'static UnitInfo>,
-    /// The differences that the terms do not show, as a coherent system writes them all with the kelvin.
-    hidden: Differences,
+    /// The terms cannot say so, since a difference of kelvins has the kelvin's.
+    pub(crate) is_difference: bool,
 }
 
 impl DynUnit {
@@ -40,13 +40,20 @@ impl DynUnit {
     pub const ONE: Self = Self::formula(Terms::ONE);
 
     pub(crate) const fn formula(terms: Terms) -> Self {
-        Self { terms, named: None, hidden: Differences::NONE }
+        Self { terms, named: None, is_difference: false }
+    }
+
+    pub(crate) const fn named(unit: &'static UnitInfo, terms: Terms) -> Self {
+        Self { terms, named: Some(unit), is_difference: unit.is_difference() }
     }
 
     /// The unit of a static measure. A dimension gives that of the measure inside it.
     pub const fn of<M: Measure>() -> Self {
-        let hidden = const { Differences::of(M::SHAPE).with_terms(terms_of::<M>(), -1.0) };
-        Self { terms: *terms_of::<M>(), named: const { M::SHAPE.named_unit() }, hidden }
+        Self {
+            terms: *terms_of::<M>(),
+            named: const { M::SHAPE.named_unit() },
+            is_difference: const { M::SHAPE.is_difference() },
+        }
     }
 
     pub(crate) fn quantity(&self) -> Option<&'static QuantityInfo> {
@@ -68,8 +75,14 @@ impl DynUnit {
         self.named.is_some_and(UnitInfo::is_point)
     }
 
-    pub(crate) fn is_difference(&self) -> bool {
-        self.named.or_else(|| self.difference_left_over()).is_some_and(UnitInfo::is_difference)
+    /// Whether it is a temperature that counts from the true zero.
+    pub(crate) fn is_absolute(&self) -> bool {
+        !self.is_difference && self.named.is_some_and(UnitInfo::is_absolute)
+    }
+
+    /// How it prints.
+    pub(crate) fn label(&self) -> Label<'_> {
+        Label::of_terms(&self.terms, self.named, self.is_difference)
     }
 
     /// Whether all its exponents are zero. An angle's are not.
@@ -117,7 +130,8 @@ impl DynUnit {
             return Err(self.incompatible_with(target));
         }
         if !self.has_origin_of(target) {
-            return Err(UnitError::ReadingAndDifference);
+            let is_formula = self.named.is_none() || target.named.is_none();
+            return Err(if is_formula { UnitError::FormulaAndReading } else { UnitError::ReadingAndDifference });
         }
         Conversion::new(&self.frame()?, &target.frame()?).ok_or(UnitError::TooComplex)
     }
@@ -126,7 +140,9 @@ impl DynUnit {
     #[inline]
     pub(crate) fn is_plainly(&self, target: &Self) -> bool {
         let is_alike = || !self.names_another_quantity(target) && !self.is_point() && !target.is_point();
-        self.terms.is_written_as(&target.terms) && (self.named == target.named || is_alike())
+        self.terms.is_written_as(&target.terms)
+            && (self.named == target.named || is_alike())
+            && self.has_origin_of(target)
     }
 
     #[cold]
@@ -154,7 +170,7 @@ impl DynUnit {
     ///
     /// As for [`pow`](Self::pow), and if the exponents would be finer than halves and thirds.
     pub fn root(&self, degree: u32) -> Result<Self, UnitError> {
-        self.as_factor()?;
+        self.check_not_point()?;
         let exponents = self.terms.exponents().ok_or(UnitError::TooComplex)?;
         if !(1..=i32::MAX as u32).contains(&degree) || exponents.root(degree).is_none() {
             return Err(UnitError::NoSuchRoot);
@@ -163,35 +179,23 @@ impl DynUnit {
     }
 
     fn raised(&self, power: i32, root: u32) -> Result<Self, UnitError> {
-        let hidden = Differences::NONE.times(&self.hidden, power as f32 / root as f32);
-        Ok(Self { hidden, ..Self::formula(self.as_factor()?.raised(power, root).ok_or(UnitError::TooComplex)?) })
+        self.check_not_point()?;
+        Ok(Self::formula(self.terms.raised(power, root).ok_or(UnitError::TooComplex)?))
     }
 
     /// The unit of a coherent system that has this one's exponents, as a product of bases.
     #[doc(hidden)]
     pub fn in_bases(&self, system: &CoherentUnits) -> Result<Self, UnitError> {
         let terms = self.terms.exponents().and_then(|exponents| system.in_bases(&exponents));
-        let named = match self.named {
-            Some(unit) if unit.is_point() => unit.absolute(),
-            named => named.or_else(|| self.difference_left_over()),
-        };
-        Ok(Self { terms: terms.ok_or(UnitError::TooComplex)?, named, hidden: self.hidden.with_terms(&self.terms, 1.0) })
+        let named = self.named.and_then(UnitInfo::without_own_zero);
+        Ok(Self { terms: terms.ok_or(UnitError::TooComplex)?, named, is_difference: self.is_difference })
     }
 
-    /// In a formula such as Δ°C/min⋅s, the difference that remains.
-    fn difference_left_over(&self) -> Option<&'static UnitInfo> {
-        let is_all_of_it =
-            |unit: &&UnitInfo| self.terms.exponents().is_some_and(|own| own.equals(&unit.quantity.exponents()));
-        self.hidden.with_terms(&self.terms, 1.0).left_over().find(is_all_of_it)
-    }
-
-    /// The unit of the differences of a reading or a level, and for any other unit itself.
+    /// The unit of the differences of a temperature, a reading or a level, and for any other unit itself.
     pub(crate) fn step(&self) -> Self {
         match self.named {
-            Some(unit) if self.is_point() => {
-                Self { named: Some(unit.step()), ..Self::formula(Terms::single(Term::unit(unit.step(), 1))) }
-            }
-            _ => self.clone(),
+            Some(unit) if self.is_point() => Self::named(unit.step(), Terms::single(Term::unit(unit.step(), 1))),
+            _ => Self { is_difference: self.is_difference || self.is_absolute(), ..self.clone() },
         }
     }
 
@@ -208,16 +212,6 @@ impl DynUnit {
         }
     }
 
-    /// What stands for it in a product.
-    pub(crate) fn as_factor(&self) -> Result<Terms, UnitError> {
-        match self.named.map(|unit| (unit.source, unit.absolute())) {
-            Some((Source::Reading(reading), Some(unit))) if reading.multiplies => {
-                Ok(Terms::single(Term::unit(unit, 1)))
-            }
-            _ => self.check_not_point().map(|()| self.terms),
-        }
-    }
-
     /// `None` past the limit on bases.
     fn has_quantity_of(&self, other: &Self) -> Option<bool> {
         Some(!self.names_another_quantity(other) && self.terms.exponents()?.equals(&other.terms.exponents()?))
@@ -228,16 +222,20 @@ impl DynUnit {
         self.quantity().zip(other.quantity()).is_some_and(|(own, others)| own.id() != others.id())
     }
 
+    /// The two tags of `typelevel/origin.rs`, at run time.
+    #[inline]
     fn has_origin_of(&self, other: &Self) -> bool {
-        !((self.is_reading() && other.is_difference()) || (self.is_difference() && other.is_reading()))
+        let refuses = |place: &Self, step: &Self| {
+            (step.is_difference && (place.is_reading() || place.is_absolute()))
+                || (step.named.is_none() && place.is_reading())
+        };
+        !refuses(self, other) && !refuses(other, self)
     }
 
     #[inline]
     fn times_power(&self, other: &Self, power: i32) -> Result<Self, UnitError> {
-        if self.is_point() || other.is_point() {
-            return self.raised(1, 1)?.times_power(&other.raised(1, 1)?, power);
-        }
-        let mut product = Self { hidden: self.hidden.times(&other.hidden, power as f32), ..Self::formula(self.terms) };
+        self.check_not_point().and(other.check_not_point())?;
+        let mut product = Self::formula(self.terms);
         product.terms.multiply(&other.terms, power).ok_or(UnitError::TooComplex)?;
         Ok(product)
     }
@@ -245,7 +243,8 @@ impl DynUnit {
 
 impl PartialEq for DynUnit {
     fn eq(&self, other: &Self) -> bool {
-        (self.terms.is_written_as(&other.terms) && self.named == other.named)
+        (self.terms.is_written_as(&other.terms)
+            && (self.named, self.is_difference) == (other.named, other.is_difference))
             || (self.is_equivalent(other) && self.frame().is_ok_and(|frame| other.frame() == Ok(frame)))
     }
 }
@@ -304,7 +303,7 @@ impl TryFrom<&'static UnitInfo> for DynUnit {
     type Error = UnitError;
 
     fn try_from(unit: &'static UnitInfo) -> Result<Self, UnitError> {
-        Ok(Self { named: Some(unit), ..Self::formula(Terms::of_unit(unit).ok_or(UnitError::TooComplex)?) })
+        Ok(Self::named(unit, Terms::of_unit(unit).ok_or(UnitError::TooComplex)?))
     }
 }
 
@@ -319,7 +318,7 @@ impl FromStr for DynUnit {
 impl fmt::Display for DynUnit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let style = Style::of(f);
-        pad(f, &displayed(|f| Label::Formula(&self.terms).write(f, style)))
+        pad(f, &displayed(|f| self.label().write(f, style)))
     }
 }
 

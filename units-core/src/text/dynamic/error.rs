@@ -20,11 +20,13 @@ pub enum UnitError {
         #[doc(hidden)]
         advice: Option<(bool, Excerpt)>,
     },
-    /// One is a reading and the other only a difference.
+    /// One is a temperature or a reading, and the other only a difference.
     ReadingAndDifference,
+    /// One is a reading with an offset, and the other a formula.
+    FormulaAndReading,
     /// A sum, product, power or negation of a reading.
     ReadingArithmetic,
-    /// A reading minus something that is both a reading and a difference, as a kelvin is.
+    /// A reading minus something that is both a reading and a difference, as a bar is.
     AmbiguousDifference,
     /// A root of degree zero, or one whose exponents would be finer than halves and thirds.
     NoSuchRoot,
@@ -47,7 +49,8 @@ impl fmt::Display for UnitError {
                 let verb = if *divides { "divide" } else { "multiply" };
                 return write!(f, "; {verb} the first by something in `{factor}`");
             }
-            Self::ReadingAndDifference => "a reading and a difference between readings do not convert to each other",
+            Self::ReadingAndDifference => "a reading and a difference between readings do not convert to each other; a difference of kelvins is `ΔK`",
+            Self::FormulaAndReading => "a formula is never a reading with an offset; add it to a reading, or convert it to a unit such as K or bar first",
             Self::ReadingArithmetic => "readings have no sum, product, power or sign; convert to an absolute unit first",
             Self::LevelArithmetic => "levels have no sum, product or sign; add a gain in dB, or add the powers in watts",
             Self::AmbiguousDifference => {

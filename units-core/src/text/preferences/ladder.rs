@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::rung::Rung;
+use crate::data::UnitInfo;
 use crate::number::ExactNumber;
 use crate::text::dynamic::DynUnit;
 use crate::text::print::shortest;
@@ -70,21 +71,21 @@ impl Ladder {
         let name = |unit: &DynUnit| unit.quantity().map(|quantity| quantity.id());
         self.unit().is_some_and(|own| {
             let sort =
-                |unit: &DynUnit| (name(unit), unit.is_reading(), unit.is_level(), unit.is_difference(), unit.is_fuel());
+                |unit: &DynUnit| (name(unit), unit.is_reading(), unit.is_level(), unit.is_difference, unit.is_fuel());
             own.is_equivalent(unit) && sort(own) == sort(unit)
         })
     }
 
     /// The unit in which a rung shows a measure in `unit`, if the ladder is for such measures.
     fn target(rung: &DynUnit, unit: &DynUnit) -> Option<DynUnit> {
-        let target = match (rung.is_reading(), unit.is_reading(), unit.is_difference()) {
-            (true, _, true) => rung.step(),
-            // A kelvin may be a temperature or a difference, so it cannot become either.
-            (true, false, false) => return None,
-            (false, false, false) if rung.is_difference() => return None,
+        let is_temperature = |unit: &DynUnit| unit.quantity().is_some_and(|quantity| quantity.readings.is_some());
+        let target = match (rung.is_reading(), unit.is_reading()) {
+            _ if unit.is_difference || unit.terms.lone_unit().is_some_and(UnitInfo::is_difference) => rung.step(),
+            _ if rung.is_difference || (unit.is_level() && !rung.is_level()) => return None,
+            // A formula may be a temperature or a difference, so it cannot become either.
+            _ if is_temperature(rung) && !is_temperature(unit) => return None,
             // A kelvin is a temperature, but a bar is no gauge pressure.
-            (false, true, _) if unit.quantity().is_some_and(|quantity| quantity.readings.is_none()) => return None,
-            _ if unit.is_level() && !rung.is_level() => return None,
+            (true, false) | (false, true) if !is_temperature(unit) => return None,
             _ => rung.clone(),
         };
         let fits =

@@ -72,7 +72,7 @@ fn read_unit(text: &str, like: Option<&DynUnit>, registry: &Registry) -> Result<
 /// A named unit keeps its own symbol, unless it has gained a prefix.
 pub(super) fn label(unit: &DynUnit) -> Label<'_> {
     let whole = unit.named.filter(|named| Terms::of_unit(named).is_some_and(|terms| terms.is_written_as(&unit.terms)));
-    whole.map_or(Label::Formula(&unit.terms), Label::Named)
+    whole.filter(|named| named.is_difference() == unit.is_difference).map_or(unit.label(), Label::Named)
 }
 
 pub(super) fn text_of<'a>(units: impl IntoIterator<Item = &'a DynUnit>) -> String {

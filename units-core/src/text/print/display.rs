@@ -18,7 +18,7 @@ impl Label<'static> {
     pub(crate) const fn of<M: Measure>() -> Self {
         match M::SHAPE.without_role() {
             Shape::Named(unit) => Self::Named(unit),
-            _ => Self::Formula(terms_of::<M>()),
+            shape => Self::of_terms(terms_of::<M>(), shape.named_unit(), shape.is_difference()),
         }
     }
 }

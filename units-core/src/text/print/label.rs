@@ -47,6 +47,20 @@ impl Style {
 pub(crate) enum Label<'a> {
     Named(&'static UnitInfo),
     Formula(&'a Terms),
+    /// The difference of a lone temperature, which without its `Δ` would read back as that temperature.
+    Difference(&'a Terms),
+}
+
+impl<'a> Label<'a> {
+    pub(crate) const fn of_terms(terms: &'a Terms, named: Option<&'static UnitInfo>, is_difference: bool) -> Self {
+        match (terms.lone_unit(), named) {
+            (Some(unit), Some(named)) if is_difference && unit.is_absolute() => {
+                let is_its_own = named.is_difference() && named.in_formulas().id == unit.id;
+                if is_its_own { Self::Named(named) } else { Self::Difference(terms) }
+            }
+            _ => Self::Formula(terms),
+        }
+    }
 }
 
 impl Label<'_> {
@@ -55,7 +69,7 @@ impl Label<'_> {
     pub(crate) fn is_blank(self) -> bool {
         match self {
             Self::Named(unit) => unit.symbol() == "1",
-            Self::Formula(terms) => terms.as_slice().is_empty(),
+            Self::Formula(terms) | Self::Difference(terms) => terms.as_slice().is_empty(),
         }
     }
 
@@ -64,6 +78,7 @@ impl Label<'_> {
     pub(crate) fn write_after_number(self, output: &mut impl Write, style: Style) -> fmt::Result {
         let symbol = match self {
             Self::Named(unit) => unit.symbol(),
+            Self::Difference(_) => "Δ",
             Self::Formula(terms) if terms.as_slice().is_empty() => "1",
             Self::Formula(terms) => {
                 terms.lone_unit().filter(|_| terms.as_slice()[0].prefix == Prefix::NONE).map_or("", UnitInfo::symbol)
@@ -76,9 +91,16 @@ impl Label<'_> {
 
     #[inline]
     pub(crate) fn write(self, output: &mut impl Write, style: Style) -> fmt::Result {
+        if let Self::Difference(_) = self {
+            output.write_str(match style {
+                Style::Symbols => "Δ",
+                Style::Ascii => "delta_",
+                Style::Words { .. } => "delta ",
+            })?;
+        }
         match self {
             Self::Named(unit) => output.write_str(style.spelling(unit)),
-            Self::Formula(terms) => Writer {
+            Self::Formula(terms) | Self::Difference(terms) => Writer {
                 write: &mut |text| output.write_str(text),
                 style,
                 root: terms.root.into(),

@@ -67,6 +67,7 @@ impl AutoPrefix {
                 let (value, term) = self.prefixed(&first, slack)?;
                 Some((value, Terms::single(term), rest))
             }
+            Label::Difference(_) => None,
             Label::Formula(terms) => {
                 let first = terms.as_slice().iter().find(|term| term.power > 0 && term.unit.is_some())?;
                 let is_simple = first.power == i16::from(terms.root) && !terms.exponents()?.is_empty();

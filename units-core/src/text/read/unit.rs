@@ -47,12 +47,39 @@ pub(crate) fn read_unit<'a>(
         return Ok((unit, Doubts::default()));
     }
     read_formula(scope, text, allows_factor).or_else(|error| match error {
-        ParseError::AmbiguousUnit { .. } => Err(error),
+        ParseError::AmbiguousUnit { .. } | ParseError::AmbiguousZero { .. } => Err(error),
         _ if whole.best().is_some() => read_spelling(scope, text, &whole).map(|unit| (unit, Doubts::default())),
-        ParseError::UnknownUnit { .. } => read_type_names(scope, text, allows_factor).unwrap_or(Err(error)),
+        ParseError::UnknownUnit { .. } => {
+            read_difference(scope, text).or_else(|| read_type_names(scope, text, allows_factor)).unwrap_or(Err(error))
+        }
         ParseError::WrongQuantity { .. } if spelling.contains(' ') => read_miscased_spelling(scope, text).ok_or(error),
         _ => Err(error),
     })
+}
+
+/// `ΔmK`: a sign or a word for a difference, before any temperature that counts from the true zero.
+#[inline(never)]
+fn read_difference<'a>(scope: Scope<'a>, text: Cursor<'a>) -> Option<Result<(DynUnit, Doubts), ParseError>> {
+    let mut rest = text;
+    rest.position += ["Δ", "∆", "delta_", "delta "].iter().find(|sign| text.rest().starts_with(**sign))?.len();
+    let absolute = scope.expected.map(|expected| DynUnit { is_difference: false, ..expected.clone() });
+    let (unit, doubts) =
+        read_unit(Scope { expected: absolute.as_ref().filter(|unit| unit.is_absolute()), ..scope }, rest, false)
+            .ok()?;
+    let step = unit.is_absolute().then(|| unit.step())?;
+    Some(match scope.expected.filter(|expected| !step.is_equivalent(expected)) {
+        Some(expected) => Err(wrong_quantity(scope, text, expected, &step)),
+        None => Ok((step, doubts)),
+    })
+}
+
+/// Whether a gauge pressure or the like is expected, and `unit` could count from its zero as well as from the true one.
+fn has_unclear_zero(unit: &DynUnit, spelling: &str, expected: &DynUnit) -> bool {
+    let is_gauge = expected.is_reading() && expected.quantity().is_some_and(|quantity| quantity.readings.is_none());
+    is_gauge
+        && !unit.is_point()
+        && !unit.is_difference
+        && !unit.named.is_some_and(|named| build::says_absolute(named, spelling))
 }
 
 fn is_recent_formula(unit: &UnitInfo) -> bool {
@@ -159,6 +186,9 @@ fn settle(
     match (expected, picks) {
         (None, Some(_)) => Ok(unit),
         (None, None) => Err(choice.unknown(words.miscased().unwrap_or(0))),
+        (Some(expected), Some(_)) if has_unclear_zero(&unit, text.rest(), expected) => {
+            Err(ParseError::AmbiguousZero { span: text.span(), unit: text.excerpt() })
+        }
         (Some(expected), _) => picks
             .and_then(|_| build::fitted(words.scope, unit.clone(), expected))
             .ok_or_else(|| wrong_quantity(words.scope, text, expected, &unit)),

@@ -90,13 +90,13 @@ impl<L: Operand, R: Operand, O: Operand, const SUBTRACTS: bool, const IS_LEFT: b
 /// What `ops/rules.rs` says, from the shapes: an operator's impl does not show its routes.
 const fn ends(left: Shapes, right: Shapes, output: &'static Shape, subtracts: bool, is_left: bool) -> Shapes {
     const STAY: Shapes = (Shape::ONE, Shape::ONE);
-    let is_point = is_affine(right.0);
-    let is_of_one_family = output.role_name().is_some() && right.0.role_name().is_some() && !is_affine(output);
-    match (is_left, is_point && !subtracts) {
+    let is_moved = is_affine(right.0) || (right.0.is_absolute() && !left.0.is_absolute());
+    let is_difference = subtracts && (is_affine(right.0) || (right.0.is_absolute() && is_affine(left.0)));
+    match (is_left, is_moved && !subtracts) {
         _ if matches!(output, Shape::Product([])) => (if is_left { left.0 } else { right.0 }, Shape::ONE),
         (true, true) => (left.1, right.1),
         (true, false) | (false, true) => STAY,
-        (false, false) if is_point || is_of_one_family => (right.0.beside(left.0), left.0.beside(right.0)),
+        (false, false) if is_difference => (right.0.beside(left.0), left.0.beside(right.0)),
         (false, false) => (right.1, left.1),
     }
 }

@@ -59,7 +59,7 @@ pub trait CastOps: Measure {
     /// ```
     /// # use units_si::prelude::*;
     /// let current = Volt::new(6.0_f64) / Ohm::new(2_u8).promote();
-    /// assert_eq!(current.scale(2_u8), Ampere(6.0));
+    /// assert_eq!(current.times_plain(2_u8), Ampere(6.0));
     /// ```
     #[inline(always)]
     fn promote<N: Number + From<Self::Number>>(self) -> Self::WithNumber<N> {
@@ -68,12 +68,12 @@ pub trait CastOps: Measure {
 
     /// The measure times a plain number, where its own is a richer one, such as a complex or a dual number.
     #[inline(always)]
-    fn scale<Plain>(self, factor: Plain) -> Self
+    fn times_plain<Plain>(self, factor: Plain) -> Self::Plain
     where
         Self: NotAReading,
         Self::Number: From<Plain> + Mul<Output = Self::Number>,
     {
-        Self::from_number(self.value().product(factor.into()))
+        Measure::from_number(self.value().product(factor.into()))
     }
 
     /// Applies a function to the number, such as `Complex::norm`. It is for you to see that the unit still holds.

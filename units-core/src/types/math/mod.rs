@@ -18,7 +18,7 @@ pub use cast::CastOps;
 pub use checked::CheckedOps;
 pub use mean::{MeasureOrReference, mean};
 pub(crate) use order::between;
-pub use order::{Limit, OrderOps};
+pub use order::{Limit, OrderOps, Within};
 pub use powers::{Multiplicative, PowerOps};
 pub(crate) use powers::{whole_power, whole_root};
 pub use ratios::RatioOps;

@@ -5,13 +5,13 @@ use core::cmp::Ordering;
 use num_traits::float::TotalOrder;
 use num_traits::{Float, Num, Zero};
 
-use crate::number::route::refuse_loss;
+use crate::number::route::{Route, refuse_loss};
 use crate::number::unwrapped;
 use crate::number::{Number, is_finite};
-use crate::types::converts_to::ConvertsTo;
+use crate::types::converts_to::{ComparesWith, ConvertsTo, number_beside};
 use crate::types::measure::Measure;
 use crate::types::ops::{Orders, align, align_numbers};
-use crate::types::routes::Between;
+use crate::types::routes::{AcrossRoles, Between};
 
 /// Order, closeness and interpolation, across units.
 ///
@@ -28,12 +28,12 @@ pub trait OrderOps: Measure {
     /// The lesser of the two, in this unit. Of a number and NaN it takes the number.
     #[inline]
     #[track_caller]
-    fn min<R: ConvertsTo<Self>>(&self, other: R) -> Self where Self::Number: PartialOrd { pick(*self, other, Ordering::Greater, <R as Limit<Self>>::LOSSLESS) }
+    fn min<R: ComparesWith<Self>>(&self, other: R) -> Self where Self::Number: PartialOrd { pick(*self, other, Ordering::Greater, <R as Limit<Self>>::LOSSLESS) }
 
     /// The greater of the two, in this unit. Of a number and NaN it takes the number.
     #[inline]
     #[track_caller]
-    fn max<R: ConvertsTo<Self>>(&self, other: R) -> Self where Self::Number: PartialOrd { pick(*self, other, Ordering::Less, <R as Limit<Self>>::LOSSLESS) }
+    fn max<R: ComparesWith<Self>>(&self, other: R) -> Self where Self::Number: PartialOrd { pick(*self, other, Ordering::Less, <R as Limit<Self>>::LOSSLESS) }
 
     /// This measure, held between two others.
     ///
@@ -42,13 +42,13 @@ pub trait OrderOps: Measure {
     /// Unless `low <= high`.
     #[inline]
     #[track_caller]
-    fn clamp<L: ConvertsTo<Self>, H: ConvertsTo<Self>>(&self, low: L, high: H) -> Self where Self::Number: PartialOrd {
-        <L as Limit<Self>>::clamp(*self, low, high, <L as ConvertsTo<Self>>::LOSSLESS, <H as ConvertsTo<Self>>::LOSSLESS)
+    fn clamp<L: ComparesWith<Self>, H: ComparesWith<Self>>(&self, low: L, high: H) -> Self where Self::Number: PartialOrd {
+        <L as Limit<Self>>::clamp(*self, low, high, <L as ComparesWith<Self>>::LOSSLESS_BESIDE, <H as ComparesWith<Self>>::LOSSLESS_BESIDE)
     }
 
     /// The total order of floats, for sorting: `lengths.sort_by(Meter::total_cmp)`.
     #[inline]
-    fn total_cmp<R: ConvertsTo<Self>>(&self, other: &R) -> Ordering where Self::Number: TotalOrder {
+    fn total_cmp<R: ComparesWith<Self>>(&self, other: &R) -> Ordering where Self::Number: TotalOrder {
         let (left, right) = align(self, other);
         left.total_cmp(&right)
     }
@@ -56,8 +56,8 @@ pub trait OrderOps: Measure {
     /// Whether the two agree in three quarters of their digits: within 1.8e-12 of the larger for `f64`, and
     /// 6.4e-6 for `f32`. Only zero is close to zero; there, use [`is_within`](Self::is_within).
     #[inline]
-    fn approx_eq<R: ConvertsTo<Self>>(self, other: R) -> bool where Self::Number: Float {
-        let (left, right) = (self.value(), other.convert().value());
+    fn approx_eq<R: ComparesWith<Self>>(self, other: R) -> bool where Self::Number: Float {
+        let (left, right) = (self.value(), number_beside::<Self, R>(other, R::LOSSLESS_BESIDE));
         // A reading is only as precise as its distance from the true zero.
         // A level is as precise as what it is the logarithm of, so it too has a floor.
         let is_level = const { Self::SHAPE.is_level() };
@@ -66,35 +66,54 @@ pub trait OrderOps: Measure {
         left == right || (size.is_finite() && (left - right).abs() <= size * tolerance())
     }
 
-    /// Whether the two are no further apart than `tolerance`.
+        /// The first half of `a.is_within(tolerance).of(b)`, which says whether the two are no further apart than that.
     #[inline]
-    #[track_caller]
-    fn is_within<D, R>(self, tolerance: D, other: R) -> bool
-    where D: ConvertsTo<Self::Plain>, R: ConvertsTo<Self>, Self::Number: Num + PartialOrd {
-        let (left, right) = (self.value(), R::number_as_targets(other.value()));
-        let limit = D::number_as_targets(tolerance.value());
-        if let Some(verdict) = unwrapped::is_within::<_, Between<R, Self>, Between<D, Self::Plain>>(left, right, limit) {
-            return verdict;
-        }
-        let right = other.convert_checked(<R as ConvertsTo<Self>>::LOSSLESS).value();
-        let gap = if left < right { right - left } else { left - right };
-        D::order(&Self::Plain::from_number(gap), &tolerance).is_some_and(Ordering::is_le)
-    }
+    fn is_within<D: ConvertsTo<Self::Difference>>(self, tolerance: D) -> Within<Self, D> { Within { measure: self, tolerance } }
 
-    /// The point a share `t` of the way to `other`. It is `self` at 0 and `other` at 1, exactly.
+/// The point a share `t` of the way to `other`. It is `self` at 0 and `other` at 1, exactly.
     ///
     /// # Panics
     ///
     /// If an integer or a fraction cannot hold the result, in every profile.
     #[inline]
     #[track_caller]
-    fn lerp<R: ConvertsTo<Self>>(self, other: R, t: Self::Number) -> Self where Self::Number: Num + PartialOrd {
-        let end = other.convert_checked(<R as ConvertsTo<Self>>::LOSSLESS).value();
+    fn lerp<R: ComparesWith<Self>>(self, other: R, t: Self::Number) -> Self where Self::Number: Num + PartialOrd {
+        let end = number_beside::<Self, R>(other, R::LOSSLESS_BESIDE);
         Self::from_number(between(self.value(), end, t))
     }
 }
 
 impl<M: Measure> OrderOps for M {}
+
+/// A measure with a tolerance, as [`OrderOps::is_within`] gives it.
+///
+/// ```
+/// # use units_si::prelude::*;
+/// assert!(Celsius(20.0).is_within(DeltaKelvin(0.5)).of(Kelvin(293.0)));
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use = "`is_within` needs `.of(other)`"]
+pub struct Within<M, D> {
+    measure: M,
+    tolerance: D,
+}
+
+#[rustfmt::skip] // Errors quote the bounds, so the signature stays on one line.
+impl<M: Measure, D: ConvertsTo<M::Difference>> Within<M, D> {
+    /// Whether the measure is no further from `other` than the tolerance.
+    #[inline]
+    #[track_caller]
+    pub fn of<R: ComparesWith<M>>(self, other: R) -> bool where M::Number: Num + PartialOrd {
+        let (left, right) = (self.measure.value(), R::number_as_targets(other.value()));
+        let limit = D::number_as_targets(self.tolerance.value());
+        if let Some(verdict) = unwrapped::is_within::<_, AcrossRoles<R, M>, Between<D, M::Difference>>(left, right, limit) {
+            return verdict;
+        }
+        let right = number_beside::<M, R>(other, R::LOSSLESS_BESIDE);
+        let gap = if left < right { right - left } else { left - right };
+        D::order(&M::Difference::from_number(gap), &self.tolerance).is_some_and(Ordering::is_le)
+    }
+}
 
 /// The number a share `t` of the way from `start` to `end`.
 #[inline]
@@ -123,7 +142,7 @@ fn tolerance<T: Float>() -> T {
     root * root.sqrt()
 }
 
-/// It can be a limit of an `M`, in `min`, `max` and `clamp`: it converts to `M`, and the number has an order.
+/// It can be a limit of an `M`, in `min`, `max` and `clamp`: it compares with `M`, and the number has an order.
 #[diagnostic::on_unimplemented(
     message = "cannot compare `{M}` with `{Self}`",
     label = "expected a measure of the same quantity; to limit a ratio by numbers, take its `.ratio()` first"
@@ -138,13 +157,13 @@ pub trait Limit<M>: Orders<M> + Copy {
     #[doc(hidden)]
     fn clamp<High: Limit<M>>(own: M, low: Self, high: High, low_is_lossless: (), high_is_lossless: ()) -> M;
     #[doc(hidden)]
-    fn is_not_below<Low: ConvertsTo<M>>(high: Self, low: Low) -> bool
+    fn is_not_below<Low: ComparesWith<M>>(high: Self, low: Low) -> bool
     where
         M: Measure;
 }
 
-impl<M: Measure<Number: PartialOrd>, R: ConvertsTo<M>> Limit<M> for R {
-    const LOSSLESS: () = refuse_loss::<M::Number, Between<R, M>>();
+impl<M: Measure<Number: PartialOrd>, R: ComparesWith<M>> Limit<M> for R {
+    const LOSSLESS: () = refuse_loss::<M::Number, AcrossRoles<R, M>>();
 
     #[inline]
     fn lesser(own: M, other: R, lossless: ()) -> M {
@@ -160,20 +179,21 @@ impl<M: Measure<Number: PartialOrd>, R: ConvertsTo<M>> Limit<M> for R {
     #[track_caller]
     fn clamp<High: Limit<M>>(own: M, low: R, high: High, (): (), (): ()) -> M {
         // Across units each way to compare rounds differently, so the limits are out of order only if both say so.
-        let is_ordered =
-            High::is_not_below(high, low) || low.try_to::<M>().ok().is_none_or(|low| High::is_at_most(&low, &high));
+        let converted = || R::number_as_targets(low.value()).try_converted(AcrossRoles::<R, M>::CONVERSION).ok();
+        let is_ordered = High::is_not_below(high, low)
+            || converted().is_none_or(|low| High::is_at_most(&M::from_number(low), &high));
         assert!(is_ordered, "`clamp` needs `low <= high`, and neither NaN");
         match R::order(&own, &low) {
-            Some(Ordering::Less) => low.convert_checked(()),
+            Some(Ordering::Less) => M::from_number(number_beside::<M, R>(low, ())),
             Some(_) => High::lesser(own, high, ()),
             None => own,
         }
     }
 
     #[inline]
-    fn is_not_below<Low: ConvertsTo<M>>(high: R, low: Low) -> bool {
+    fn is_not_below<Low: ComparesWith<M>>(high: R, low: Low) -> bool {
         let (low, high) = (Low::number_as_targets(low.value()), R::number_as_targets(high.value()));
-        let (low, high) = align_numbers::<_, Between<Low, R>>(low, high);
+        let (low, high) = align_numbers::<_, AcrossRoles<Low, R>>(low, high);
         low <= high
     }
 }
@@ -181,7 +201,11 @@ impl<M: Measure<Number: PartialOrd>, R: ConvertsTo<M>> Limit<M> for R {
 /// Only the winner is converted, so an integer that loses cannot overflow.
 #[inline]
 #[track_caller]
-fn pick<M: Measure<Number: PartialOrd>, R: ConvertsTo<M>>(own: M, other: R, losing: Ordering, lossless: ()) -> M {
+fn pick<M: Measure<Number: PartialOrd>, R: ComparesWith<M>>(own: M, other: R, losing: Ordering, lossless: ()) -> M {
     let is_nan = own.value().partial_cmp(&own.value()).is_none();
-    if is_nan || R::order(&own, &other) == Some(losing) { other.convert_checked(lossless) } else { own }
+    if is_nan || R::order(&own, &other) == Some(losing) {
+        M::from_number(number_beside::<M, R>(other, lossless))
+    } else {
+        own
+    }
 }

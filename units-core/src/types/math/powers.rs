@@ -6,7 +6,7 @@ use num_traits::{Float, One};
 
 use crate::number::unwrapped::sum_of_products;
 use crate::number::{BesideSmooth, Fused, Number, Smooth};
-use crate::types::converts_to::ConvertsTo;
+use crate::types::converts_to::{Commensurate, ConvertsTo};
 use crate::types::formula::{Pow, Root, Times};
 use crate::types::measure::Measure;
 use crate::types::requirements::{HasPower, HasRoot, NotAReading, PowerOf, RootOf};
@@ -88,11 +88,11 @@ pub trait PowerOps: Measure {
         Self: NotAReading,
         F: NotAReading + Measure<Number = Self::Number>,
         A: Measure,
-        Times<Self::Plain, F::Plain>: ConvertsTo<A::Plain> + Measure<Number = Self::Number>,
+        Times<Self::Plain, F::Plain>: ConvertsTo<A::Difference> + Measure<Number = Self::Number>,
         A::Number: Fused,
     {
         let scaled = Times::<Self::Plain, F::Plain>::new(self.value()).convert_checked(Times::<Self::Plain, F::Plain>::LOSSLESS);
-        let factor = <Times<Self::Plain, F::Plain> as ConvertsTo<A::Plain>>::number_as_targets(factor.value());
+        let factor = <Times<Self::Plain, F::Plain> as Commensurate<A::Difference>>::number_as_targets(factor.value());
         let one = A::Number::narrowed(1);
         let exact = one.and_then(|one| sum_of_products(&[(scaled.value(), factor), (addend.value(), one)], &[]));
         A::from_number(exact.unwrap_or_else(|| scaled.value().fused(factor, addend.value())))

@@ -3,14 +3,14 @@
 use core::ops::Mul;
 
 use crate::number::Number;
-use crate::types::converts_to::ConvertsTo;
+use crate::types::converts_to::Commensurate;
 use crate::types::formula::{Per, Pow};
 use crate::types::measure::Measure;
 use crate::types::routes::AsFactor;
 
 #[rustfmt::skip] // Errors quote the bounds, so the signature stays on one line.
 impl<A: Measure<Number: Mul<Output = A::Number>>, B: Measure> Per<A, B> {
-    /// This rate times an amount of what it is per, as an `A`.
+    /// This rate times an amount of what it is per, as an `A`, or as its difference where `A` is a temperature.
     ///
     /// The amount may be a reading only in the rate's own unit, as 25 °C is for 10 mV/°C. `cargo build` refuses others.
     ///
@@ -23,8 +23,8 @@ impl<A: Measure<Number: Mul<Output = A::Number>>, B: Measure> Per<A, B> {
     /// ```
     #[inline(always)]
     #[track_caller]
-    pub fn applied_to<R: ConvertsTo<B>>(self, amount: R) -> A where B: Measure<Number = A::Number> {
-        A::from_number(self.value.product(factor_in::<B, R>(amount, AsFactor::<R, B>::SOUND)))
+    pub fn applied_to<R: Commensurate<B>>(self, amount: R) -> A::Difference where B: Measure<Number = A::Number> {
+        Measure::from_number(self.value.product(factor_in::<B, R>(amount, AsFactor::<R, B>::SOUND)))
     }
 }
 
@@ -33,7 +33,7 @@ impl<B: Measure<Number: Mul<Output = B::Number>>> Pow<B, -1> {
     /// This rate times an amount of what it is per, as a bare number.
     #[inline(always)]
     #[track_caller]
-    pub fn applied_to<R: ConvertsTo<B>>(self, amount: R) -> B::Number {
+    pub fn applied_to<R: Commensurate<B>>(self, amount: R) -> B::Number {
         self.value.product(factor_in::<B, R>(amount, AsFactor::<R, B>::SOUND))
     }
 }
@@ -41,6 +41,6 @@ impl<B: Measure<Number: Mul<Output = B::Number>>> Pow<B, -1> {
 /// The number of a factor, in the unit `U`.
 #[inline(always)]
 #[track_caller]
-pub(super) fn factor_in<U: Measure, R: ConvertsTo<U>>(factor: R, _sound: ()) -> U::Number {
+pub(super) fn factor_in<U: Measure, R: Commensurate<U>>(factor: R, _sound: ()) -> U::Number {
     R::number_as_targets(factor.value()).converted_by::<AsFactor<R, U>>()
 }

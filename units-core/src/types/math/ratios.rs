@@ -6,7 +6,7 @@ use num_traits::Num;
 
 use super::rates::factor_in;
 use crate::number::{Domain, Number, Smooth};
-use crate::types::converts_to::ConvertsTo;
+use crate::types::converts_to::Commensurate;
 use crate::types::measure::Measure;
 use crate::types::requirements::{IsRatio, NotAReading};
 use crate::types::routes::AsFactor;
@@ -25,7 +25,7 @@ pub trait RatioOps: Measure {
     /// It does not build for a reading, or with integers, whose remainder it would drop: use `calculate!`.
     #[inline(always)]
     #[track_caller]
-    fn fraction_of<R: ConvertsTo<Self>>(self, whole: R) -> Self::Number where Self: NotAReading, Self::Number: Div<Output = Self::Number> {
+    fn fraction_of<R: Commensurate<Self>>(self, whole: R) -> Self::Number where Self: NotAReading, Self::Number: Div<Output = Self::Number> {
         const { refuse_integers::<Self::Number>() };
         self.value().quotient(factor_in::<Self, R>(whole, AsFactor::<R, Self>::SOUND))
     }

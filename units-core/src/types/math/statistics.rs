@@ -10,7 +10,7 @@ use crate::types::measure::Measure;
 use crate::types::requirements::NotAReading;
 
 type NumberOf<M> = <<M as MeasureOrReference>::Measure as Measure>::Number;
-type DifferenceOf<M> = <<M as MeasureOrReference>::Measure as Measure>::Plain;
+type DifferenceOf<M> = <<M as MeasureOrReference>::Measure as Measure>::Difference;
 
 fn is_nan<T: PartialOrd>(number: &T) -> bool {
     number.partial_cmp(number).is_none()

@@ -5,20 +5,20 @@ use core::cmp::Ordering;
 use super::operand::{Accompanies, ClassOf, HeldBy, Operand};
 use crate::number::route::{Back, Route};
 use crate::number::{Incomparable, Number};
-use crate::types::converts_to::{ComparesWith, ConvertsTo};
+use crate::types::converts_to::{Commensurate, ComparesWith};
 use crate::types::measure::Measure;
-use crate::types::routes::Between;
+use crate::types::routes::AcrossRoles;
 use crate::types::typelevel::key::After;
 
 /// Two numbers that compare as the measures do.
 #[inline(always)]
-pub(crate) fn align<L: Measure, R: Operand<__Held: ConvertsTo<L>>>(left: &L, right: &R) -> (L::Number, L::Number) {
-    let () = Between::<R::__Held, L>::MEANINGFUL;
+pub(crate) fn align<L: Measure, R: Operand<__Held: ComparesWith<L>>>(left: &L, right: &R) -> (L::Number, L::Number) {
+    let () = AcrossRoles::<R::__Held, L>::MEANINGFUL;
     let (left, right) = (left.value(), R::__Held::number_as_targets(Operand::__raw(*right)));
-    if Between::<L, R::__Held>::IS_IDENTITY {
+    if AcrossRoles::<L, R::__Held>::IS_IDENTITY {
         (left, right)
     } else {
-        align_numbers::<_, Between<L, R::__Held>>(left, right)
+        align_numbers::<_, AcrossRoles<L, R::__Held>>(left, right)
     }
 }
 
@@ -53,11 +53,11 @@ macro_rules! comparisons {
             $(fn $method(left: &L, right: &Self) -> $result;)+
         }
 
-        impl<L: Measure<Number: $bound>, R: Operand, NoFactorLacks> $name<L> for R
+        impl<L: Measure<Number: $bound>, R: Operand, OneQuantity> $name<L> for R
         where
             L::Number: HasEquality<Holds = ()>,
-            HeldBy<R>: ComparesWith<L, ProofOfFactors = NoFactorLacks>,
-            After<NoFactorLacks, HeldBy<R>>: ConvertsTo<L>,
+            HeldBy<R>: Commensurate<L, ProofOfQuantity = OneQuantity>,
+            After<OneQuantity, HeldBy<R>>: ComparesWith<L>,
             ClassOf<R>: Accompanies<L>,
         {$(
             #[inline(always)]

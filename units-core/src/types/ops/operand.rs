@@ -10,8 +10,9 @@ use crate::types::measure::Measure;
 use crate::types::quantity::NumberParameter;
 use crate::types::requirements::MeetsNumbers;
 use crate::types::typelevel::factors::{Exponents, Nil};
+use crate::types::typelevel::form::Bare;
 use crate::types::typelevel::key::{After, Impossible, Never};
-use crate::types::typelevel::kind::{Any, Bare, ExponentsOf, Kind, Nameless};
+use crate::types::typelevel::kind::{Any, ExponentsOf, Kind, Nameless};
 use crate::types::typelevel::logic::No;
 
 /// An [`Operand`], or a type such as `Meter<T>` that would be one if `T` were known to be a `Number`. The operators ask
@@ -174,6 +175,7 @@ impl Kind for OfBareNumbers {
     type Exponents = Nil;
     type Name = Nameless;
     type IsInCycles = No;
+    type FromTrueZero = Any;
 }
 
 #[diagnostic::do_not_recommend]
@@ -181,6 +183,7 @@ impl<T: Number> Measure for BareNumber<T> {
     type Number = T;
     type WithNumber<N: Number> = BareNumber<N>;
     type Plain = Self;
+    type Difference = Self;
     type Kind = OfBareNumbers;
     type Form = Bare;
     type Origin = Any;

@@ -21,9 +21,9 @@ pub trait ProductRule<L: Measure> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<L: Measure, A> ProductRule<L> for (WithUnit<A>, NoUnit) {
-    type Product = L;
-    type Quotient = L;
+impl<L: Measure, A: Measure<Number = L::Number>> ProductRule<L> for (WithUnit<A>, NoUnit) {
+    type Product = A;
+    type Quotient = A;
 }
 
 #[diagnostic::do_not_recommend]
@@ -105,9 +105,12 @@ macro_rules! operator {
         }
 
         #[diagnostic::do_not_recommend]
-        impl<L: Copy, R: Operand + $rule<L, Output = L>> $assigns<L> for R {
+        impl<L: Measure<Number: $bound<Output = L::Number>>, R> $assigns<L> for R
+        where
+            R: Operand<__Raw = L::Number, __Class = NoUnit> + $rule<L>,
+        {
             #[doc(hidden)]
-            type By = InPlace<R::By>;
+            type By = InPlace<$output>;
         }
     };
 }
@@ -132,8 +135,12 @@ pub mod on_the_left {
                 use crate::types::ops::Reciprocal;
 
                 #[inline(always)]
-                pub fn multiply<M: Measure<Number = $float>>(left: $float, right: M) -> M {
-                    M::from_number(left * right.value())
+                pub fn multiply<M, Plain>(left: $float, right: M) -> Plain
+                where
+                    M: Measure<Number = $float>,
+                    Plain: Measure<Number = $float>,
+                {
+                    Plain::from_number(left * right.value())
                 }
 
                 #[inline(always)]
@@ -152,14 +159,14 @@ pub mod on_the_left {
 }
 
 /// A measure that the number `T` can multiply from the left.
-pub trait Scalable<T> {
-    fn multiply(left: T, right: Self) -> Self;
+pub trait Scalable<T, Plain> {
+    fn multiply(left: T, right: Self) -> Plain;
 }
 
-impl<T: Number + Mul<Output = T>, M: NotAReading<Number = T>> Scalable<T> for M {
+impl<T: Number + Mul<Output = T>, Plain: Measure<Number = T>, M: NotAReading<Number = T>> Scalable<T, Plain> for M {
     #[inline(always)]
-    fn multiply(left: T, right: M) -> M {
-        M::from_number(left.product(right.value()))
+    fn multiply(left: T, right: M) -> Plain {
+        Plain::from_number(left.product(right.value()))
     }
 }
 

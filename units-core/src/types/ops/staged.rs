@@ -10,10 +10,10 @@ use crate::number::route::Route;
 use crate::types::explained::with_names::*;
 use crate::types::measure::Measure;
 use crate::types::requirements::{
-    AddsToLevel, AddsToReading, AreNotTwoReadings, HaveADifference, HaveARemainder, HaveASum, Holding, HoldsANumber,
-    MoveByADifference,
+    AddsToLevel, AddsToReading, AreNotTwoReadings, AreOneMember, AreReadingAndAbsolute, HaveADifference,
+    HaveARemainder, HaveASum, Holding, HoldsANumber, IfAbsolute, MoveByADifference, MovesByNoAbsolute,
 };
-use crate::types::typelevel::kind::CountsFrom;
+use crate::types::typelevel::form::{AreRivals, CountsFrom};
 
 /// Declares the bound `$name` of an operator. `$rule` gives its result, and `$second` words its last stage.
 ///
@@ -21,7 +21,7 @@ use crate::types::typelevel::kind::CountsFrom;
 /// fail there has a message too.
 macro_rules! staged {
     (@first $first:ty $(, $unused:ty)?) => { $first };
-    ($lossless:expr; $($(#[$message:meta])? $name:ident: $rule:ident after $origins:ident $(and $readings:ident as $readings_fit:ident)?, $second:ident $(-> $result:ty)?;)+) => {$(
+    ($lossless:expr; $($(#[$message:meta])? $name:ident: $rule:ident after $origins:ident $(and $readings:ident as $readings_fit:ident)? $(moving $moves:ident)?, $second:ident $(-> $result:ty)?;)+) => {$(
         $(#[$message])?
         pub trait $name<L>: Sized {
             type Result;
@@ -44,12 +44,20 @@ macro_rules! staged {
         // The factors are checked here as well as in `FitsBeside`, which spares each error a line about that trait.
         explained! {
             Right => Left;
-            impl[L, R: OperandShaped, IsMeasure, Left: Measure, Right: Measure, Fits, OriginsFit $(, $readings_fit)?][$name<L> for R] where [
+            impl[L, R: OperandShaped, IsMeasure, Left: Measure, Right: Measure, Fits, IsOneMember, OriginsFit $(, $readings_fit)? $(, $moves)?][$name<L> for R] where [
                 Holding<L>: HoldsANumber<L, Holds = IsMeasure>,
                 After<IsMeasure, R>: Steps<L, Left = Left, Right = Right>,
                 After<NoFactorLacks, R>: FitsBeside<L, Holds = Fits>,
                 $(After<Fits, Holding<(Left, Right)>>: $readings<Left, Right, Holds = $readings_fit>,)?
-                After<staged!(@first $($readings_fit,)? Fits), Holding<(CountsFrom<Left>, CountsFrom<Right>)>>:
+                $(After<Fits, Holding<AreReadingAndAbsolute<Left, Right>>>: MovesByNoAbsolute<
+                    IfAbsolute<Left, Right, Left>,
+                    IfAbsolute<Left, Left, Right>,
+                    IfAbsolute<Left, Left::Difference, Right::Difference>,
+                    Holds = $moves,
+                >,)?
+                After<staged!(@first $($readings_fit,)? Fits), Holding<AreRivals<Left, Right>>>:
+                    AreOneMember<Left, Right, Holds = IsOneMember>,
+                After<staged!(@first $($moves,)? Fits), After<IsOneMember, Holding<(CountsFrom<Left>, CountsFrom<Right>)>>>:
                     $origins<Left, Right, Holds = OriginsFit>,
                 After<OriginsFit, R>: $second<L>,
             ] {
@@ -73,14 +81,14 @@ staged! {
     refuse_losses::<Left::Number, Self::Left, Self::Right>();
 
     #[diagnostic::on_unimplemented(message = "cannot add `{Self}` to `{L}`", label = "expected the same quantity")]
-    Adds: AddsTo after HaveASum and AreNotTwoReadings as ReadingsFit, AddsTo;
+    Adds: AddsTo after HaveASum and AreNotTwoReadings as ReadingsFit moving Moves, AddsTo;
     #[diagnostic::on_unimplemented(message = "cannot subtract `{Self}` from `{L}`", label = "expected the same quantity")]
     Subtracts: SubtractsFrom after HaveADifference, SubtractsFrom;
     #[diagnostic::on_unimplemented(message = "cannot calculate the remainder of `{L}` divided by `{Self}`")]
     Remains: DividesWithRest after HaveARemainder, DividesWithRest;
 
-    AddAssigns: AddsTo after MoveByADifference, AddsInPlace;
-    SubAssigns: SubtractsFrom after MoveByADifference, SubtractsInPlace;
+    AddAssigns: AddsTo after MoveByADifference moving Moves, AddsInPlace;
+    SubAssigns: SubtractsFrom after MoveByADifference moving Moves, SubtractsInPlace;
     RemAssigns: DividesWithRest after HaveARemainder, RemainsInPlace;
 
     #[diagnostic::on_unimplemented(
@@ -88,7 +96,7 @@ staged! {
         label = "only a difference of the same quantity can be added to a reading",
         note = "two readings have no sum; they have a difference, and a `math::mean`"
     )]
-    AddsDifference: AddsTo after MoveByADifference, AddsToReading -> L;
+    AddsDifference: AddsTo after MoveByADifference moving Moves, AddsToReading -> L;
     #[diagnostic::on_unimplemented(
         message = "cannot add `{Self}` to the level `{L}`",
         label = "only a gain, such as `Decibel`, can be added to a level",

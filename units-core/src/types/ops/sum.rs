@@ -12,12 +12,13 @@ use crate::number::route::{Route, refuse_loss};
 use crate::types::converts_to::ConvertsTo;
 use crate::types::explained::with_names::*;
 use crate::types::measure::Measure;
-use crate::types::requirements::{Holding, NotAReading, SameNumbers, SameQuantityAs};
+use crate::types::requirements::{AreOneMember, Holding, NotAReading, SameNumbers, SameQuantityAs};
 use crate::types::routes::Between;
 use crate::types::typelevel::factors::{Exponents, Quotient};
-use crate::types::typelevel::kind::{ExponentsOf, Form};
+use crate::types::typelevel::form::{AreRivals, Form, ZeroOf};
+use crate::types::typelevel::kind::ExponentsOf;
 
-type Forms<L, R> = (<L as Measure>::Form, <<R as Operand>::__Held as Measure>::Form);
+type Forms<L, R> = (ZeroOf<L>, ZeroOf<<R as Operand>::__Held>);
 
 type Step<M> = <<M as Measure>::Form as Form>::Step<M>;
 
@@ -99,6 +100,7 @@ macro_rules! operator {
         impl<L: Measure, R: Operand<__Raw = L::Number, __Class: Accompanies<L>> + FitsBeside<L>> $name<L> for R
         where
             Forms<L, R>: Rule<$marker, L, R::__Held, Wanted: SameQuantityAs<rule!($marker::Found)>>,
+            Holding<AreRivals<L, R::__Held>>: AreOneMember<L, R::__Held>,
             L::Number: $bound<Output = L::Number>,
         {
             type Output = rule!($marker::Output);

@@ -14,6 +14,7 @@ use crate::data::Shape;
 use crate::number::Number;
 use crate::number::route::refuse_loss;
 use crate::types::converts_to::ConvertsTo;
+pub use crate::types::converts_to::{Commensurate, ComparesWith};
 use crate::types::explained::with_names::*;
 use crate::types::formula::{Pow, Root};
 use crate::types::measure::Measure;
@@ -23,11 +24,14 @@ pub use crate::types::quantity::{NumberParameter, PointOf, Quantity};
 use crate::types::routes::{Between, ToOne};
 use crate::types::typelevel::blame::Side;
 use crate::types::typelevel::factors::{Divisible, Nil};
+use crate::types::typelevel::form::{CountsFrom, Form};
 use crate::types::typelevel::integer::{Constant, IntegerOf, Tabulated};
 use crate::types::typelevel::key::{Differs, End, Impossible, Is, Keyed, Known, Never};
-use crate::types::typelevel::kind::{CountsFrom, ExponentsOf, Form, Kind, Matches};
+use crate::types::typelevel::kind::{ExponentsOf, Kind, Matches};
+use crate::types::typelevel::logic::No;
+use crate::types::typelevel::origin::{FootingOf, SideOf};
 
-// The four conditions of a conversion are implemented for its target. Were they on the source, as `ConvertsTo` and
+// These conditions of a conversion are implemented for its target. Were they on the source, as `ConvertsTo` and
 // `Into` are, rustc would print the message of those traits in place of theirs.
 
 /// It measures the same quantity as `M`.
@@ -60,7 +64,7 @@ pub trait ComparableWith<M> {
     message = "cannot mix `{A}` and `{B}`: the two sides hold different types of number",
     label = "widen one, as in `.map(u32::from)`, or narrow the other with `.try_cast()`",
     note = "`calculate!(any_width: …)` mixes integers exactly; between floats `.cast()` will do, but on integers it wraps",
-    note = "beside a complex or a dual number, `.promote()` a plain measure, and multiply by a plain number with `.scale()`",
+    note = "beside a complex or a dual number, `.promote()` a plain measure, and multiply by a plain number with `.times_plain()`",
     note = "a unit or a bound such as `Linear` holds `f64` unless it names a number, or `f32` if it comes from `f32`'s modules"
 )]
 pub trait SameNumbers<Other, A, B> {
@@ -113,16 +117,46 @@ pub trait SameNumberAs<M: Measure>: Measure<Number = M::Number> {}
 #[diagnostic::do_not_recommend]
 impl<M: Measure, U: Measure<Number = M::Number>> SameNumberAs<M> for U {}
 
-/// It and `M` are both plain, or are dimensions of one family.
+/// `M` and `U` are both plain, or are dimensions of one family.
 #[diagnostic::on_unimplemented(
-    message = "`{M}` and `{Self}` play different roles",
-    label = "cannot stand for `{Self}`",
+    message = "`{M}` and `{U}` play different roles",
+    label = "cannot stand for `{U}`",
     note = "a dimension converts only within its family: wrap a plain measure in it, or take it out with `.value`"
 )]
-pub trait SameRoleAs<M> {}
+pub trait SameRole<Other, M, U> {
+    #[doc(hidden)]
+    type Holds;
+}
 
 #[diagnostic::do_not_recommend]
-impl<M: Measure, U: Measure> SameRoleAs<M> for U where M::Form: Form<Family = <U::Form as Form>::Family> {}
+impl<Family, M, U> SameRole<Family, M, U> for Family {
+    type Holds = ();
+}
+
+/// `L` and `R` are not two different dimensions of one family.
+#[diagnostic::on_unimplemented(
+    message = "`{L}` and `{R}` are different members of one family, so this could be either of two numbers",
+    label = "convert one to the other with `.to()`, or take the plain measure out with `.value`"
+)]
+pub trait AreOneMember<L, R> {
+    #[doc(hidden)]
+    type Holds;
+}
+
+#[diagnostic::do_not_recommend]
+impl<L, R> AreOneMember<L, R> for Holding<No> {
+    type Holds = ();
+}
+
+/// `M` is neither a point nor a dimension, as a run-time quantity must not be.
+#[diagnostic::on_unimplemented(
+    message = "`{M}` is a point or a dimension, and a `DynQuantity` would lose its origin or its factor",
+    label = "go through the plain measure: take its `.value`, or wrap the result"
+)]
+pub trait IsPlainAtRunTime<M> {}
+
+#[diagnostic::do_not_recommend]
+impl<M: Measure<Form: Form<Family = End>>> IsPlainAtRunTime<M> for Holding<M> {}
 
 /// `M` is no dimension, as the argument for a quantity's trait must not be.
 #[diagnostic::on_unimplemented(
@@ -148,7 +182,7 @@ where
     type Holds = ();
 }
 
-/// It and `M` are not a reading and a difference, such as `Celsius` and `DeltaCelsius`.
+/// It and `M` are not a reading and a difference, such as `Celsius` or `Kelvin` and `DeltaKelvin`.
 #[diagnostic::on_unimplemented(
     message = "one of `{M}` and `{Self}` stands for a reading, and the other for a difference between readings",
     label = "cannot be expressed in `{Self}`",
@@ -157,7 +191,18 @@ where
 pub trait SameOriginAs<M> {}
 
 #[diagnostic::do_not_recommend]
-impl<M: Measure<Origin: Matches<U::Origin>>, U: Measure> SameOriginAs<M> for U {}
+impl<M: Measure, U: Measure> SameOriginAs<M> for U where SideOf<M>: Matches<SideOf<U>> {}
+
+/// It and `M` are not a formula and a reading with an offset.
+#[diagnostic::on_unimplemented(
+    message = "one of `{M}` and `{Self}` is a formula, and a formula is never a reading with an offset",
+    label = "if the formula is a rise, add it to a reading",
+    note = "if it counts from the true zero, convert it to a unit that does first, such as `Kelvin` or `Bar`"
+)]
+pub trait IsNoFormulaBesideAReading<M> {}
+
+#[diagnostic::do_not_recommend]
+impl<M: Measure, U: Measure> IsNoFormulaBesideAReading<M> for U where FootingOf<M>: Matches<FootingOf<U>> {}
 
 // The two conditions of `From` are implemented for the pair: either type may be the subject of the bound that failed.
 

@@ -4,9 +4,10 @@ use super::Holding;
 use crate::types::formula::Pow;
 use crate::types::measure::Measure;
 use crate::types::ops::{AddsTo, Subtracts};
+use crate::types::typelevel::form::{Absolute, IsAbsolute, IsReading, Linear, Zero, ZeroOf};
 use crate::types::typelevel::key::{After, Impossible, Never};
-use crate::types::typelevel::kind::{Any, IsReading, Kind, Linear, Specific, Zero, ZeroOf};
 use crate::types::typelevel::logic::{Bool, No};
+use crate::types::typelevel::origin::{Composed, Delta, FromZero, Point};
 
 /// It is a measure or a dimension of one, and so has sums, products and signs.
 #[diagnostic::on_unimplemented(
@@ -95,6 +96,7 @@ conditions! {
 #[doc(hidden)]
 pub trait HasTrueZero {}
 impl HasTrueZero for Linear {}
+impl HasTrueZero for Absolute {}
 
 /// It can be added to the reading `R`: it is a difference of the same quantity.
 #[diagnostic::on_unimplemented(
@@ -136,7 +138,31 @@ where
     type Holds = ();
 }
 
-/// It is clearly a reading or clearly a difference. `Kelvin` is both.
+/// Implemented for whether `L` and `R` are a reading and a temperature from the true zero.
+#[diagnostic::on_unimplemented(
+    message = "`{Absolute}` is no difference, so it cannot move the reading `{Reading}`",
+    label = "for a rise or a fall, write `{Difference}`"
+)]
+pub trait MovesByNoAbsolute<Reading, Absolute, Difference> {
+    #[doc(hidden)]
+    type Holds;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Reading, Absolute, Difference> MovesByNoAbsolute<Reading, Absolute, Difference> for Holding<No> {
+    type Holds = ();
+}
+
+type IsMovedByAbsolute<L, R> = <IsReading<L> as Bool>::And<IsAbsolute<R>>;
+
+/// Whether one of the two is a reading and the other a temperature from the true zero.
+pub(crate) type AreReadingAndAbsolute<L, R> =
+    <IsMovedByAbsolute<L, R> as Bool>::Or<<IsAbsolute<L> as Bool>::And<IsReading<R>>>;
+
+/// `Then` if `M` is a temperature from the true zero.
+pub(crate) type IfAbsolute<M, Then, Otherwise> = <IsAbsolute<M> as Bool>::If<Then, Otherwise>;
+
+/// It is clearly a reading or clearly a difference. `Bar` serves as both.
 #[diagnostic::on_unimplemented(
     message = "`{R} - {Self}` could mean two things",
     label = "`{Self}` can be a reading or a difference",
@@ -146,21 +172,20 @@ where
 pub trait ReadingOrDifference<R, Difference> {}
 
 #[diagnostic::do_not_recommend]
-impl<M: Measure, R, Difference> ReadingOrDifference<R, Difference> for M where
-    (M::Origin, <M::Kind as Kind>::Name): Unambiguous
-{
-}
+impl<M: Measure<Origin: Unambiguous>, R, Difference> ReadingOrDifference<R, Difference> for M {}
 
 /// What must be clearly a reading or a difference, where `R` is taken from the dimension `L`. Unless that holds a
 /// reading, it is a formula, which always is.
 #[doc(hidden)]
 pub type TakenFrom<L, R> = <IsReading<L> as Bool>::If<<R as Subtracts<L>>::Checked<Pow<L, 1>>, Pow<L, 1>>;
 
-/// Implemented for an origin and a name. A formula counts as a difference, as a lapse rate times a height is.
+/// Implemented for an origin. A formula counts as a difference, as a lapse rate times a height is.
 #[doc(hidden)]
 pub trait Unambiguous {}
-impl<Origin: Specific, Name> Unambiguous for (Origin, Name) {}
-impl Unambiguous for (Any, Any) {}
+impl Unambiguous for Point {}
+impl Unambiguous for Delta {}
+impl Unambiguous for FromZero {}
+impl Unambiguous for Composed {}
 
 /// Nothing has this: it carries the message for `*` and `/` on the reading `R`.
 #[diagnostic::on_unimplemented(
@@ -187,7 +212,7 @@ pub trait AddsToLevel<L>: AddsTo<L, Output = L> {}
 #[diagnostic::do_not_recommend]
 impl<M: AddsTo<L, Output = L>, L> AddsToLevel<L> for M {}
 
-/// It can be subtracted from the level `L`. Unlike a kelvin, nothing is both a level and a gain.
+/// It can be subtracted from the level `L`. Nothing is both a level and a gain.
 pub trait LevelOrGain<L, Gain> {}
 
 impl<M, L, Gain> LevelOrGain<L, Gain> for M {}

@@ -6,6 +6,7 @@ use core::marker::PhantomData;
 
 use super::factors::{Exponents, Factor};
 use super::integer::Integer;
+use super::logic::{Bool, No, Yes};
 use crate::data::RoleInfo;
 use crate::types::notation;
 
@@ -29,24 +30,28 @@ pub struct Greater;
 
 /// The result of comparing two keys, and the choices that depend on it.
 pub trait Order {
+    type IsEqual: Bool;
     type IfEqual<Then: Exponents, Otherwise: Exponents>: Exponents;
     /// One step of merging the sorted lists `Factor<A, M, As>` and `Factor<B, N, Bs>`, where `A` and `B` are in this order.
     type Merge<A: Key, M: Integer, As: Exponents, B: Key, N: Integer, Bs: Exponents>: Exponents;
 }
 
 impl Order for Less {
+    type IsEqual = No;
     type IfEqual<Then: Exponents, Otherwise: Exponents> = Otherwise;
     type Merge<A: Key, M: Integer, As: Exponents, B: Key, N: Integer, Bs: Exponents> =
         Factor<A, M, As::TimesList<B, N, Bs>>;
 }
 
 impl Order for Equal {
+    type IsEqual = Yes;
     type IfEqual<Then: Exponents, Otherwise: Exponents> = Then;
     type Merge<A: Key, M: Integer, As: Exponents, B: Key, N: Integer, Bs: Exponents> =
         <M::Plus<N> as Integer>::Before<A, As::Times<Bs>>;
 }
 
 impl Order for Greater {
+    type IsEqual = No;
     type IfEqual<Then: Exponents, Otherwise: Exponents> = Otherwise;
     type Merge<A: Key, M: Integer, As: Exponents, B: Key, N: Integer, Bs: Exponents> =
         Factor<B, N, Bs::TimesList<A, M, As>>;
@@ -78,6 +83,8 @@ macro_rules! digits {
             type Symbol;
             /// The key itself for a family of points, and `()` for any other.
             type Origin;
+            /// `Other` for `End`, and otherwise the key itself.
+            type Or<Other>;
             type Compare<Rhs: Key>: Order;
             /// How `End` compares with `Self`.
             type VersusEnd: Order;
@@ -89,6 +96,7 @@ macro_rules! digits {
         impl<Root> Key for OriginOf<Root> {
             type Symbol = ();
             type Origin = Self;
+            type Or<Other> = Self;
             type Compare<Rhs: Key> = Rhs::VersusEnd;
             type VersusEnd = Equal;
             $(type $versus<Rest: Key> = Greater;)+
@@ -96,6 +104,7 @@ macro_rules! digits {
 
         impl<Symbol> Key for End<Symbol> {
             type Origin = ();
+            type Or<Other> = Other;
             type Symbol = Symbol;
             type Compare<Rhs: Key> = Rhs::VersusEnd;
             type VersusEnd = Equal;
@@ -109,6 +118,7 @@ macro_rules! digits {
         impl<Own: Key> Key for $digit<Own> {
             type Symbol = Own::Symbol;
             type Origin = ();
+            type Or<Other> = Self;
             type Compare<Rhs: Key> = Rhs::$versus<Own>;
             type VersusEnd = Less;
             $(type $versus_lower<Rest: Key> = Less;)*

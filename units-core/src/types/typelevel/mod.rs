@@ -9,9 +9,11 @@
 pub mod blame;
 pub mod division;
 pub mod factors;
+pub mod form;
 pub mod glossary;
 pub mod integer;
 pub mod key;
 pub mod kind;
 pub mod logic;
+pub mod origin;
 pub mod spelling;

@@ -28,7 +28,7 @@ impl<M: Measure<Number = V::Number>, V: Coordinates> Vector<M, V> {
 
     /// The length of the difference, in this unit.
     #[inline(always)]
-    pub fn distance<R: ConvertsTo<M>>(self, other: Vector<R, V>) -> M::Plain where V::Number: Float {
+    pub fn distance<R: ConvertsTo<M>>(self, other: Vector<R, V>) -> M::Difference where V::Number: Float {
         Measure::from_number(self.value.minus(Self::in_this_unit(other)).magnitude())
     }
 

@@ -24,7 +24,7 @@ macro_rules! sums {
             V: Coordinates<Number: $operator<Output = V::Number>>,
             Rhs: IsVector<V, Measure = R>,
             R: $staged<M>,
-            // The measure's own operator refuses a reading minus a kelvin, which could mean two things.
+            // The measure's own operator refuses a gauge pressure minus a bar, which could mean two things.
             After<R::Result, M>: $operator<R>,
         {
             type Output = Vector<R::Result, V>;
@@ -131,10 +131,10 @@ macro_rules! on_the_right_of {
     ($($number:ty)+) => {$(
         #[diagnostic::do_not_recommend]
         impl<M: NotAReading, V: Coordinates<Number = $number>> Mul<Vector<M, V>> for $number {
-            type Output = Vector<M, V>;
+            type Output = Vector<M::Plain, V>;
 
             #[inline(always)]
-            fn mul(self, vector: Vector<M, V>) -> Vector<M, V> {
+            fn mul(self, vector: Vector<M, V>) -> Self::Output {
                 Vector::of(vector.value.multiplied(self))
             }
         }

@@ -6,6 +6,7 @@ use super::abridged::abridged_part;
 use super::{Choice, Picks};
 use crate::data::{Prefix, Term, Terms, UnitInfo};
 use crate::text::buffer::Excerpt;
+use crate::text::characters::contains;
 use crate::text::dynamic::DynUnit;
 use crate::text::read::ParseError;
 use crate::text::read::grammar::words::too_complex;
@@ -13,7 +14,7 @@ use crate::text::read::lookup::Scope;
 
 pub(crate) fn unit(choice: &Choice<'_, '_>, picks: &Picks, span: Range<usize>) -> Result<DynUnit, ParseError> {
     let (words, scope) = (choice.words, choice.words.scope);
-    let mut unit = DynUnit::ONE;
+    let (mut unit, needs_difference) = (DynUnit::ONE, scope.expected.is_some_and(|expected| expected.is_difference));
     for ((word, pick), power) in words.iter().zip(picks).zip(choice.powers) {
         let (base, prefix) = match words.meaning(word, *pick) {
             None => (None, Prefix::NONE),
@@ -24,12 +25,15 @@ pub(crate) fn unit(choice: &Choice<'_, '_>, picks: &Picks, span: Range<usize>) -
             }
             Some(meaning) => {
                 // Alone, a reading is one unless only a difference will do. In a formula it is a difference.
-                let is_alone = meaning.unit.is_level()
-                    || (choice.is_lone_word && !scope.expected.is_some_and(DynUnit::is_difference));
+                let is_alone = meaning.unit.is_level() || (choice.is_lone_word && !needs_difference);
                 (Some(if is_alone { meaning.unit } else { meaning.unit.step() }), meaning.prefix)
             }
         };
         unit.named = base.filter(|base| choice.is_lone_word && base.parts().is_none());
+        unit.is_difference = unit.named.is_some_and(|named| {
+            named.is_difference() || (needs_difference && named.is_absolute() && !says_absolute(named, word.spelling))
+        });
+        let base = base.map(UnitInfo::in_formulas);
         let term = match base {
             Some(base) => Term {
                 prefix,
@@ -62,6 +66,12 @@ pub(crate) fn unit(choice: &Choice<'_, '_>, picks: &Picks, span: Range<usize>) -
     }
 }
 
+/// Whether this spelling of a unit says that it counts from the true zero, as `psia`, `bara` and `K_abs` do.
+pub(crate) fn says_absolute(unit: &UnitInfo, word: &str) -> bool {
+    let is_symbol_and_a = word.strip_suffix(['a', 'A']).is_some_and(|stem| stem.eq_ignore_ascii_case(unit.symbol()));
+    is_symbol_and_a || [word, unit.name()].iter().any(|text| contains(text, "abs") || contains(text, "Abs"))
+}
+
 /// The unit as it fits the expected one, if it does. Unlike a fingerprint, this test is exact.
 pub(crate) fn fitted(scope: Scope<'_>, mut unit: DynUnit, expected: &DynUnit) -> Option<DynUnit> {
     if !unit.is_equivalent(expected) {
@@ -73,7 +83,7 @@ pub(crate) fn fitted(scope: Scope<'_>, mut unit: DynUnit, expected: &DynUnit) ->
         };
         let part = abridged_part(scope, has)?;
         unit.terms.multiply(&part, 1)?;
-        unit.named = None;
+        (unit.named, unit.is_difference) = (None, false);
         unit.is_equivalent(expected).then_some(())?;
     }
     Some(unit)

@@ -114,7 +114,7 @@ impl Choice<'_, '_> {
         if let Some(unit) = lone.map(|meaning| meaning.unit).filter(|unit| unit.parts().is_none()) {
             let names_differ =
                 unit.named_quantity().zip(expected.quantity()).is_some_and(|(own, other)| own.id != other.id);
-            if names_differ || (unit.is_difference() && expected.is_reading()) {
+            if names_differ || (unit.is_difference() && (expected.is_reading() || expected.is_absolute())) {
                 return false;
             }
         }

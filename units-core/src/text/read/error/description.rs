@@ -11,7 +11,7 @@ use crate::text::read::lookup::Scope;
 /// What `unit` measures, in words where one named quantity says it, and otherwise by the unit itself.
 pub(crate) fn describe(scope: Scope<'_>, unit: &DynUnit) -> Excerpt {
     if let Some(named) = unit.named.filter(|named| !named.noun().is_empty()) {
-        return Excerpt::joined(&[named.noun()]);
+        return Excerpt::joined(&[if unit.is_difference { named.quantity.noun() } else { named.noun() }]);
     }
     let exponents = unit.terms.exponents();
     if exponents.is_some_and(|exponents| exponents.is_empty()) {

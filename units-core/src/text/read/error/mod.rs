@@ -50,6 +50,9 @@ pub enum ParseError {
     /// The `unit` has several `meanings` that fit.
     #[non_exhaustive]
     AmbiguousUnit { span: Range<usize>, unit: Excerpt, meanings: Meanings },
+    /// A gauge pressure or the like is expected, and the `unit` does not say which zero it counts from.
+    #[non_exhaustive]
+    AmbiguousZero { span: Range<usize>, unit: Excerpt },
     /// In a formula such as `J/kg K`, it is not clear how far the denominator reaches.
     #[non_exhaustive]
     AmbiguousDenominator { span: Range<usize> },
@@ -157,6 +160,7 @@ impl ParseError {
             | Self::Unrepresentable { span, .. }
             | Self::UnknownUnit { span, .. }
             | Self::AmbiguousUnit { span, .. }
+            | Self::AmbiguousZero { span, .. }
             | Self::AmbiguousDenominator { span }
             | Self::AmbiguousDigit { span }
             | Self::WrongQuantity { span, .. }
@@ -200,6 +204,9 @@ impl fmt::Display for ParseError {
                 }
             }
             Self::AmbiguousUnit { unit, meanings, .. } => write!(f, "`{unit}` is ambiguous: it could be {meanings}"),
+            Self::AmbiguousZero { unit, .. } => {
+                write!(f, "`{unit}` says neither gauge nor absolute; write a unit that does, such as `psig` or `psia`")
+            }
             Self::AmbiguousDenominator { .. } => {
                 f.write_str("it is ambiguous how far the denominator reaches; add parentheses, as in J/(kg⋅K)")
             }

@@ -87,7 +87,7 @@ impl Registry {
         let spelling =
             Spelling::leaked([symbol, symbol, symbol, symbol, symbol, definition]).ok_or(DefineError::InvalidSymbol)?;
         let quantity = base.quantity().unwrap_or_else(|| leaked(QuantityInfo::unnamed(leaked(exponents))));
-        let origin = if base.is_difference() { Origin::Difference } else { Origin::Absolute };
+        let origin = if base.is_difference { Origin::Difference } else { Origin::Absolute };
         // Declared units have ids below 2⁵⁶, and no two symbols are at one address.
         let id = spelling.words.as_ptr().addr() as u64 | 1 << 63;
         let unit = leaked(UnitInfo::new(id, spelling, quantity, leaked(scale), origin));
