@@ -11,7 +11,7 @@ fn scaled(amount: &str, factor: f64) -> Result<String, ParseError> {
     Ok(match (amount.to::<Gram>(), amount.to::<Milliliter>()) {
         (Ok(mass), _) => format!("{:.0}", mass * factor),
         (_, Ok(volume)) => format!("{:.0}", volume * factor),
-        _ => DynQuantity::new(amount.value() * factor, amount.unit().clone()).to_string(),
+        _ => DynQuantity::new(amount.value_in_own_unit() * factor, amount.unit().clone()).to_string(),
     })
 }
 

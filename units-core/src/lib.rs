@@ -46,7 +46,7 @@ pub use text::read::DefineError;
 pub use text::read::{DecimalMark, Meanings, ParseError, Registry, TextLimit, UnitSet};
 pub use types::calculation::Calculation;
 pub use types::converts_to::{ConvertsTo, factor};
-pub use types::formula::{Common, DeltaOf, Per, Pow, Root, Times, Truncated};
+pub use types::formula::{Common, DeltaOf, Per, Pow, Root, Times};
 pub use types::measure::Measure;
 pub use types::vector::coordinates::Coordinates;
 pub use types::vector::{DirectionOps, Vector};
@@ -181,7 +181,7 @@ pub mod __private {
     pub use crate::types::ops::*;
     pub use crate::types::quantity::{Admits, NumberParameter, OnTheLeft};
     pub use crate::types::requirements::{
-        Distinct, DropsOrigin, InFormula, NotAReading, ReadingOrDifference, TakenFrom, Takes,
+        Distinct, DividesIntegers, DropsOrigin, InFormula, NotAReading, ReadingOrDifference, TakenFrom, Takes,
     };
     pub use crate::types::routes::Between;
     pub use crate::types::typelevel::factors::{AreEqual, Divisible, Exponents, Factor, Nil, Only, Quotient};

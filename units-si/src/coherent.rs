@@ -34,6 +34,7 @@ pub(crate) const SI: CoherentUnits = CoherentUnits {
 units_core::__formula! {
     /// The SI's coherent unit for the measure `A`. See [`SiOps::in_si`].
     InSi[][] marks (), where [];
+    holds pub value;
     type WithNumber<N> = InSi<A::WithNumber<N>>;
     type Kind = A::Kind;
     type Form = <A::Form as Form>::CoherentForm<A::Kind>;
@@ -54,15 +55,16 @@ pub trait SiOps: Measure {
     /// ```
     /// # use units_si::prelude::*;
     /// let ratio = Pascal(50_000.0) / Hectopascal(1000.0);
-    /// assert_eq!((ratio.value, ratio.in_si().value), (50.0, 0.5));
+    /// assert_eq!(ratio.in_si().value, 0.5);
     /// assert_eq!((Kilonewton(2.0) / SquareCentimeter(4.0)).in_si().to_string(), "5000000 Pa");
     /// ```
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     fn in_si(self) -> InSi<Self> {
         let () = const { Self::SHAPE.refuse_point("a measure in SI units") };
         let () = const { refuse_loss::<Self::Number, ToSi<Self>>() };
-        InSi::new(crate::Number::converted_by::<ToSi<Self>>(self.value()))
+        InSi::new(crate::Number::converted_by::<ToSi<Self>>(self.value_in_own_unit()))
     }
 }
 

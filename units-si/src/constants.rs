@@ -16,11 +16,12 @@ macro_rules! constants {
 
         /// The physical constants, each rounded to `f32`.
         #[doc(hidden)]
+        #[allow(clippy::excessive_precision, reason = "each is written once, for `f64`")]
         pub mod single {
             use crate::Pow;
             use crate::f32::prelude::*;
 
-            $($(#[$docs])+ pub const $name: $type = <$type>::new(super::$name.value as f32);)+
+            $($(#[$docs])+ pub const $name: $type = <$type>::new($value as f32);)+
         }
     };
 }
@@ -46,7 +47,7 @@ constants! {
     /// R, which is N<sub>A</sub>k.
     pub const MOLAR_GAS: Per<JoulePerKelvin, Mole> = 8.314_462_618_153_24;
     /// R, by its other name.
-    pub const GAS_CONSTANT: Per<JoulePerKelvin, Mole> = MOLAR_GAS.value;
+    pub const GAS_CONSTANT: Per<JoulePerKelvin, Mole> = 8.314_462_618_153_24;
     /// σ, which is 2π⁵k⁴/(15h³c²).
     pub const STEFAN_BOLTZMANN: Per<Watt, Times<SquareMeter, Pow<Kelvin, 4>>> = 5.670_374_419_184_429_4e-8;
     /// g<sub>n</sub>. Exact, by convention.

@@ -52,6 +52,7 @@ macro_rules! ladder {
 
 impl Preferences {
     /// No ladder, so every measure keeps its unit.
+    #[must_use]
     pub fn new() -> Self {
         Self::default()
     }
@@ -68,6 +69,7 @@ impl Preferences {
     /// | Force, torque | N, kN; N⋅m |
     /// | Pressure, gauge pressure | Pa, kPa, MPa; kPag |
     /// | Energy, power | J, kJ, kWh, MWh, GWh; mW, W, kW, MW, GW |
+    #[must_use]
     pub fn metric() -> Self {
         let mut ladders = Ladders::default();
         let mut add = |rungs: &[&[DynUnit]]| ladders.add_units(rungs).expect("each ladder ascends in one quantity");
@@ -151,6 +153,7 @@ impl Preferences {
     /// assert_eq!(metric.show(Kelvin(293.15)).to_string(), "20 °C");
     /// assert_eq!(metric.show(DeltaKelvin(5.0)).to_string(), "5 Δ°C");
     /// ```
+    #[must_use]
     pub fn show<V: Showable>(&self, value: V) -> Shown<'_, V> {
         self.0.show(value)
     }

@@ -38,6 +38,7 @@ pub trait TimeOps: Measure {
     ///
     /// If the float's range cannot hold it, which takes an `f32` and a unit far from any clock's.
     #[track_caller]
+    #[must_use]
     fn from_std(duration: Duration) -> Self where Second: SameQuantityAs<Self>, Self::Number: Float + FromExact {
         Self::try_from_std(duration).expect(OUT_OF_RANGE)
     }
@@ -67,6 +68,7 @@ pub trait TimeOps: Measure {
     /// As [`from_std`](Self::from_std), from jiff's signed duration.
     #[cfg(feature = "jiff")]
     #[track_caller]
+    #[must_use]
     fn from_jiff(duration: jiff::SignedDuration) -> Self where Second: SameQuantityAs<Self>, Self::Number: Float + FromExact {
         Self::try_from_jiff(duration).expect(OUT_OF_RANGE)
     }
@@ -96,6 +98,7 @@ pub trait TimeOps: Measure {
     /// As [`from_std`](Self::from_std), from chrono's signed duration.
     #[cfg(feature = "chrono")]
     #[track_caller]
+    #[must_use]
     fn from_chrono(duration: chrono::TimeDelta) -> Self where Second: SameQuantityAs<Self>, Self::Number: Float + FromExact {
         Self::try_from_chrono(duration).expect(OUT_OF_RANGE)
     }

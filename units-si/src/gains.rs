@@ -16,18 +16,22 @@ use crate::{Decibel, LogarithmicRatio, Measure, Number};
 pub trait GainOps: Measure {
     /// The ratio of two powers: 10 dB is 10.
     #[inline]
+    #[must_use]
     fn power_ratio<T: Number + Float>(self) -> T where Self: LogarithmicRatio<T> { ten::<T>().powf(bels(self)) }
 
     /// The ratio of two amplitudes, such as voltages: 20 dB is 10.
     #[inline]
+    #[must_use]
     fn amplitude_ratio<T: Number + Float>(self) -> T where Self: LogarithmicRatio<T> { ten::<T>().powf(bels(self) / (T::one() + T::one())) }
 
     /// The gain of this ratio of powers. Zero gives minus infinity, and a negative ratio NaN.
     #[inline]
+    #[must_use]
     fn from_power_ratio<T: Number + Float>(ratio: T) -> Self where Self: LogarithmicRatio<T> { from_bels(ratio.log10()) }
 
     /// The gain of this ratio of amplitudes. Zero gives minus infinity, and a negative ratio NaN.
     #[inline]
+    #[must_use]
     fn from_amplitude_ratio<T: Number + Float>(ratio: T) -> Self where Self: LogarithmicRatio<T> { from_bels(ratio.log10() * (T::one() + T::one())) }
 }
 
@@ -35,7 +39,7 @@ impl<M: Measure> GainOps for M {}
 
 #[inline]
 fn bels<T: Number + Float, G: LogarithmicRatio<T>>(gain: G) -> T {
-    gain.value().converted_by::<Between<G, Decibel>>() / ten()
+    gain.value_in_own_unit().converted_by::<Between<G, Decibel>>() / ten()
 }
 
 #[inline]

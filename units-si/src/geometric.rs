@@ -71,6 +71,7 @@ mechanical_bases!(K0 K1 K2);
 units_core::__formula! {
     /// The power of the second that `A` becomes: Lᵃ Mᵇ Tᶜ gives sᵃ⁺ᵇ⁺ᶜ.
     Geometric[][] marks (), where [];
+    holds pub value;
     type WithNumber<N> = Geometric<A::WithNumber<N>>;
     type Kind = Unnamed<<<ExponentsOf<A> as __p::Exponents>::Sum as Integer>::Before<TimeKey, Nil>>;
     type Form = __p::Linear;
@@ -101,7 +102,7 @@ impl<M: Measure> Route for Absorb<M> {
 #[inline]
 pub fn geometrize<M: IsMechanical>(measure: M) -> Geometric<M> {
     let () = const { refuse_loss::<M::Number, Absorb<M>>() };
-    Geometric::new(measure.value().converted_by::<Absorb<M>>())
+    Geometric::new(measure.value_in_own_unit().converted_by::<Absorb<M>>())
 }
 
 /// The way back: the measure of the unit `U` that `geometric` stands for. Any unit with its power of time will do.
@@ -125,7 +126,7 @@ impl<M: Measure> Route for Disperse<M> {
 /// observing frequency, it gives the delay.
 #[inline]
 pub fn dispersion<T: Number + Float, M: DispersionMeasure<T>>(measure: M) -> Hertz<T> {
-    Hertz::new(measure.value().converted_by::<Disperse<M>>())
+    Hertz::new(measure.value_in_own_unit().converted_by::<Disperse<M>>())
 }
 
 struct Parallax<M>(PhantomData<M>);
@@ -139,5 +140,5 @@ impl<M: Measure> Route for Parallax<M> {
 /// A parallax in radians times c/au: one over the light's time of travel.
 #[inline]
 pub fn parallax<T: Number + Float, M: Angle<T>>(angle: M) -> Hertz<T> {
-    Hertz::new(angle.value().converted_by::<Parallax<M>>())
+    Hertz::new(angle.value_in_own_unit().converted_by::<Parallax<M>>())
 }

@@ -28,26 +28,30 @@ use crate::{Angle, AngleOps, ConvertsTo, Coordinates, Measure, Number, Radian, T
 pub trait GeometryOps<M: Measure<Number = V::Number>, V: Coordinates>: Into<Vector<M, V>> {
     /// The direction, or a zero vector where it has none because it is zero or not finite.
     #[inline]
+    #[must_use]
     fn normalize_or_zero(self) -> V where M: NotAReading, V::Number: Float {
-        self.into().try_normalize().unwrap_or(Vector::<M, V>::zero().value)
+        self.into().try_normalize().unwrap_or(Vector::<M, V>::zero().value_in_own_unit())
     }
 
     /// How far it reaches in a direction of length one: its dot product with that plain vector.
     #[inline(always)]
+    #[must_use]
     fn part_along(self, direction: V) -> M where M: NotAReading, V::Number: Num {
-        M::from_number(self.into().value.dot_product(direction))
+        M::from_number(self.into().value_in_own_unit().dot_product(direction))
     }
 
     /// Its shadow on the line through `direction`, which may have any length. On a zero vector that is zero.
     #[inline]
+    #[must_use]
     fn project_onto(self, direction: V) -> Vector<M, V> where M: NotAReading, V::Number: Float {
-        Vector::new(projection(self.into().value, direction))
+        Vector::new(projection(self.into().value_in_own_unit(), direction))
     }
 
     /// Its mirror image in the surface with this normal, which may have any length. A zero normal changes nothing.
     #[inline]
+    #[must_use]
     fn reflect(self, normal: V) -> Vector<M, V> where M: NotAReading, V::Number: Float {
-        let own = self.into().value;
+        let own = self.into().value_in_own_unit();
         let across = projection(own, normal);
         Vector::new(own.minus(across).minus(across))
     }
@@ -55,57 +59,66 @@ pub trait GeometryOps<M: Measure<Number = V::Number>, V: Coordinates>: Into<Vect
     /// The same vector with another first part.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     fn with_x<R: ConvertsTo<M>>(self, x: R) -> Vector<M, V> where V::Array: HasParts<1> { with_part(self.into(), 0, x.convert_checked(R::LOSSLESS)) }
 
     /// The same vector with another second part.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     fn with_y<R: ConvertsTo<M>>(self, y: R) -> Vector<M, V> where V::Array: HasParts<2> { with_part(self.into(), 1, y.convert_checked(R::LOSSLESS)) }
 
     /// The same vector with another third part.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     fn with_z<R: ConvertsTo<M>>(self, z: R) -> Vector<M, V> where V::Array: HasParts<3> { with_part(self.into(), 2, z.convert_checked(R::LOSSLESS)) }
 
     /// The lesser of each pair of parts, in this unit. Beside a NaN an array gives the other part, and glam either.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     fn min<R: ConvertsTo<M> + Measure<Number = V::Number>>(self, other: Vector<R, V>) -> Vector<M, V> where V::Number: PartialOrd {
-        Vector::new(self.into().value.__least(other.value_in::<M>()))
+        Vector::new(self.into().value_in_own_unit().__least(other.value_in::<M>()))
     }
 
     /// The greater of each pair of parts, in this unit. A NaN counts as in [`min`](Self::min).
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     fn max<R: ConvertsTo<M> + Measure<Number = V::Number>>(self, other: Vector<R, V>) -> Vector<M, V> where V::Number: PartialOrd {
-        Vector::new(self.into().value.__greatest(other.value_in::<M>()))
+        Vector::new(self.into().value_in_own_unit().__greatest(other.value_in::<M>()))
     }
 
     /// Each part without its sign.
     #[inline(always)]
+    #[must_use]
     fn abs(self) -> Vector<M, V> where M: NotAReading, V::Number: Signed {
-        Vector::new(self.into().value.__sizes())
+        Vector::new(self.into().value_in_own_unit().__sizes())
     }
 
     /// The vector with one more part at its end, as from a plane into space.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     fn extend<R: ConvertsTo<M>>(self, last: R) -> Vector<M, V::Longer> where V: Extends {
-        Vector::new(self.into().value.__extended(last.convert_checked(R::LOSSLESS).value()))
+        Vector::new(self.into().value_in_own_unit().__extended(last.convert_checked(R::LOSSLESS).value_in_own_unit()))
     }
 
     /// The vector without its last part.
     #[inline(always)]
+    #[must_use]
     fn truncate(self) -> Vector<M, V::Shorter> where V: Truncates {
-        Vector::new(self.into().value.__truncated())
+        Vector::new(self.into().value_in_own_unit().__truncated())
     }
 
     /// The angle to a vector of any quantity. It is NaN if either is zero.
     ///
     /// In a plane it has a sign, and is the angle for [`rotated`](Self::rotated). In space it is 0 to 180°.
     #[inline]
+    #[must_use]
     fn angle_to<R: Measure>(self, other: Vector<R, V>) -> Radian<V::Number> where M: NotAReading, AfterNoReading<M, R>: NotAReading, V::Number: Float {
-        let (own, other) = (direction(self.into().value), direction(other.value));
+        let (own, other) = (direction(self.into().value_in_own_unit()), direction(other.value_in_own_unit()));
         Radian::new(if V::Array::LENGTH == 2 {
             perp_dot(own, other).atan2(own.dot_product(other))
         } else {
@@ -117,29 +130,33 @@ pub trait GeometryOps<M: Measure<Number = V::Number>, V: Coordinates>: Into<Vect
 
     /// The cross product in a plane, `x₁y₂ − y₁x₂`, in the product of the units.
     #[inline(always)]
+    #[must_use]
     fn perp_dot<R: Measure>(self, other: Vector<R, V>) -> Times<M::Plain, R::Plain> where M: NotAReading, AfterNoReading<M, R>: NotAReading, V::Array: IsPlanar, V::Number: Num {
-        Times::new(perp_dot(self.into().value, other.value))
+        Times::new(perp_dot(self.into().value_in_own_unit(), other.value_in_own_unit()))
     }
 
     /// The vector turned in its plane, from the first axis towards the second. A right angle in degrees is exact.
     #[inline]
+    #[must_use]
     fn rotated<A, T: Via<Number = V::Number>>(self, angle: A) -> Vector<M, V> where M: NotAReading, V::Array: IsPlanar, V::Number: Num, A: Angle<T::Number>, A::Number: NumberVia<T> {
-        let ((sine, cosine), [x, y]) = (angle.sin_cos::<T>(), pair(self.into().value));
+        let ((sine, cosine), [x, y]) = (angle.sin_cos::<T>(), pair(self.into().value_in_own_unit()));
         let turned = [x * cosine - y * sine, x * sine + y * cosine];
         Vector::new(V::from_array(Array::from_fn(|index| turned[index])))
     }
 
     /// Says which frame it is in. From then on it meets only vectors of that frame, and a [`Rotation`] leads to another.
     #[inline(always)]
+    #[must_use]
     fn in_frame<Frame>(self) -> Vector<M, Framed<Frame, V>> {
         const { assert!(!V::__HAS_FRAME, "this vector is in a frame already; multiply a `Rotation` by it, or call `without_frame` first") };
-        Vector::new(Framed::new(self.into().value))
+        Vector::new(Framed::new(self.into().value_in_own_unit()))
     }
 
     /// The same numbers in no frame, for code that knows of none.
     #[inline(always)]
+    #[must_use]
     fn without_frame(self) -> Vector<M, V::Plain> where V: HasFrame {
-        Vector::new(self.into().value.__plain())
+        Vector::new(self.into().value_in_own_unit().__plain())
     }
 }
 
@@ -170,10 +187,10 @@ fn with_part<M: Measure<Number = V::Number>, V: Coordinates>(
     place: usize,
     part: M,
 ) -> Vector<M, V> {
-    let parts = vector.value.to_array();
-    Vector::new(V::from_array(Array::from_fn(
-        |index| if index == place { part.value() } else { parts.as_ref()[index] },
-    )))
+    let parts = vector.value_in_own_unit().to_array();
+    Vector::new(V::from_array(Array::from_fn(|index| {
+        if index == place { part.value_in_own_unit() } else { parts.as_ref()[index] }
+    })))
 }
 
 #[inline(always)]

@@ -13,6 +13,7 @@ macro_rules! inverses {
             ///
             /// The argument is a plain `T`: a float or a dual number.
             #[inline]
+            #[must_use]
             pub fn $name<T>($argument: Inferred<T, impl ViaOf<T>>) -> Radian<Itself<T>> {
                 let $argument = $argument.__itself();
                 Radian::new($angle)
@@ -30,6 +31,7 @@ macro_rules! inverses {
         pub trait ArcOps: Measure {$(
             $(#[$docs])+
             #[inline]
+            #[must_use]
             fn $name<Via>(self) -> Radian<Self::Number> where Self: IsRatio, Self::Number: Smooth<Via> {
                 let $argument = self.ratio();
                 Radian::new($angle)
@@ -58,7 +60,7 @@ impl<M: Measure> ArcOps for M {}
 /// The direction of the point (`x`, `y`), from −180° to 180°. The two may be in different units.
 #[inline]
 pub fn atan2<Y: NotAReading, X>(y: Y, x: impl ConvertsTo<Y> + BesideSmooth<Y::Number, X>) -> Radian<Y::Number> {
-    Radian::new(x.atan2_beside(y.value(), x.convert().value()))
+    Radian::new(x.atan2_beside(y.value_in_own_unit(), x.convert().value_in_own_unit()))
 }
 
 #[inline]

@@ -147,10 +147,10 @@ pub mod operators {
         every_state_is_copy,
     };
     pub use units_core::__private::{
-        Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, BareNumber, DivAssigns, Divides,
-        DividesNumbers, Equates, FitsBeside, HasCross, HasParts, HoldsNumberOf, HoldsPrimitive, IsPlanar, IsTheFrame,
-        IsVector, MulAssigns, Multiplies, MultipliesNumbers, NoProduct, NoUnit, Numeric, OfPoint, Operand,
-        OperandShaped, Orders, OrdersVectors, OriginOf, Plain, ProductRule, Raised, RemAssigns, Remains,
+        Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, BareNumber, Delta, DivAssigns,
+        Divides, DividesNumbers, Equates, FitsBeside, FromZero, HasCross, HasParts, HoldsNumberOf, HoldsPrimitive,
+        IsPlanar, IsTheFrame, IsVector, MulAssigns, Multiplies, MultipliesNumbers, NoProduct, NoUnit, Numeric, OfPoint,
+        Operand, OperandShaped, Orders, OrdersVectors, OriginOf, Plain, ProductRule, Raised, RemAssigns, Remains,
         RemainsInPlace, ScalesVectors, Step, SubAssigns, Subtracts, SubtractsInPlace, Summand, WithFloat, WithUnit,
     };
 }
@@ -195,7 +195,7 @@ pub use units_core::{
 #[cfg_attr(doc, doc(hidden))]
 pub use units_core::notation;
 #[doc(no_inline)]
-pub use units_core::{Common, DeltaOf, Per, Pow, Root, Times, Truncated, bounds, requirements};
+pub use units_core::{Common, DeltaOf, Per, Pow, Root, Times, bounds, requirements};
 #[doc(hidden)]
 pub use {units_core as __core, units_macros as __macros};
 

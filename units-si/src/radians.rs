@@ -18,6 +18,7 @@ type IsRefused<A, U> = <IsShortOfTurns<A, U> as Bool>::And<<<U as Measure>::Kind
 units_core::__formula! {
     /// The formula `A`, times the power of the radian that it lacks to be a `U`.
     WithRadians[, U: Measure][, U] marks U, where [];
+    holds number, not value;
     type WithNumber<N> = WithRadians<A::WithNumber<N>, U>;
     type Kind = <IsRefused<A, U> as Bool>::IfKind<Turns<ExponentsOf<A>>, Unnamed<<ExponentsOf<A> as Exponents>::Times<Missing<A, U>>>>;
     type Form = __p::Linear;
@@ -28,6 +29,7 @@ units_core::__formula! {
 units_core::__formula! {
     /// The formula `A`, over its power of the radian.
     WithoutRadians[][] marks (), where [];
+    holds number, not value;
     type WithNumber<N> = WithoutRadians<A::WithNumber<N>>;
     type Kind = Unnamed<Quotient<ExponentsOf<A>, Only<ExponentsOf<A>, AngleKey>>>;
     type Form = __p::Linear;
@@ -52,6 +54,14 @@ const fn missing_sixths<A: Measure, U: Measure>() -> i32 {
     U::SHAPE.sixths_of(<Radian>::SHAPE) - A::SHAPE.sixths_of(<Radian>::SHAPE)
 }
 
+/// `sixths` is the power of the radian that is to be supplied or dropped.
+#[track_caller]
+const fn refuse_guess<A: Measure>(sixths: i32) {
+    if sixths != 0 {
+        A::SHAPE.refuse_hidden_turns();
+    }
+}
+
 /// It is a product, a quotient, a power or a root.
 #[diagnostic::on_unimplemented(
     message = "only a product or a quotient can be short of a radian, not `{Self}`",
@@ -68,7 +78,8 @@ impl<M: Measure<Kind: Kind<Name = Any>>> IsFormula for M {}
 pub trait RadianOps: Measure {
     /// Converts a formula as [`to`](Measure::to) does, and supplies whatever power of the radian it lacks.
     ///
-    /// It refuses to do so for hertz, which count whole turns: divide by `Revolution(1.0)` instead.
+    /// It refuses where turns could be meant: for hertz, and for a formula that holds a frequency or is made only of
+    /// times, ratios and angles. There, multiply or divide by `Revolution(1.0)` or `Radian(1.0)`.
     ///
     /// ```
     /// # use units_si::prelude::*;
@@ -77,13 +88,16 @@ pub trait RadianOps: Measure {
     /// ```
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     fn to_with_radians<U: Measure>(self) -> U where Self: IsFormula, WithRadians<Self, U>: ConvertsTo<U> {
-        WithRadians::<Self, U>::new(self.value()).convert_checked(WithRadians::<Self, U>::LOSSLESS)
+        const { refuse_guess::<Self>(missing_sixths::<Self, U>()) };
+        WithRadians::<Self, U>::new(self.value_in_own_unit()).convert_checked(WithRadians::<Self, U>::LOSSLESS)
     }
 
     /// The formula without its radians, for the middle of a longer one. Degrees and revolutions count as so many.
     ///
-    /// A turning rate does not become hertz this way, which would be wrong by 2π. `cargo build` refuses that.
+    /// `cargo build` refuses it where it refuses [`to_with_radians`](Self::to_with_radians). Nor does the result become
+    /// hertz, even after further products, since that could be wrong by 2π.
     ///
     /// ```
     /// # use units_si::prelude::*;
@@ -91,8 +105,10 @@ pub trait RadianOps: Measure {
     /// assert_eq!(wheel.value, 1.0);
     /// ```
     #[inline(always)]
+    #[must_use]
     fn without_radians(self) -> WithoutRadians<Self> where Self: IsFormula {
-        WithoutRadians::new(self.value())
+        const { refuse_guess::<Self>(Self::SHAPE.sixths_of(<Radian>::SHAPE)) };
+        WithoutRadians::new(self.value_in_own_unit())
     }
 }
 
@@ -104,8 +120,10 @@ pub trait VectorRadianOps<M: Measure<Number = V::Number>, V: Coordinates>: Into<
     /// Converts as [`Vector::to`] does, and supplies whatever power of the radian the formula lacks.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     fn to_with_radians<U: Measure>(self) -> Vector<U, V> where M: IsFormula, WithRadians<M, U>: ConvertsTo<U, Number = V::Number> {
-        Vector::<WithRadians<M, U>, V>::new(self.into().value).to()
+        const { refuse_guess::<M>(missing_sixths::<M, U>()) };
+        Vector::<WithRadians<M, U>, V>::new(self.into().value_in_own_unit()).to()
     }
 }
 

@@ -55,18 +55,21 @@ pub trait State<T: Real = f64>:
 
     /// The bare numbers, in the order of the fields and each in its field's own unit.
     #[inline(always)]
+    #[must_use]
     fn to_numbers(self) -> Self::Numbers {
         numbers_of(self)
     }
 
     /// From bare numbers, in the order of the fields and each in its field's own unit.
     #[inline(always)]
+    #[must_use]
     fn from_numbers(numbers: Self::Numbers) -> Self {
         of_numbers(numbers)
     }
 
     /// The change that a [`Rate`] makes in this time.
     #[inline(always)]
+    #[must_use]
     #[rustfmt::skip] // Errors quote the bounds, so the signature stays on one line.
     fn applied_to(self, time: impl ConvertsTo<Second<T>>) -> Change<Self::Of> where Self: IsRate<Of: AnyState<Numbers = Self::Numbers>> {
         let time = time.to::<Second<T>>().value;

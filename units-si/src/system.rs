@@ -41,6 +41,7 @@ impl System {
     ///
     /// If an exponent is −128, which is past the limit of ±127.
     #[track_caller]
+    #[must_use]
     pub fn unit(self, length: i8, mass: i8, time: i8, temperature: i8) -> DynUnit {
         let mut powers = self.bases().into_iter().zip([mass, length, time, temperature]);
         let unit = powers.try_fold(DynUnit::ONE, |unit, (base, power)| unit * base.pow(power.into())?);
@@ -61,6 +62,7 @@ impl System {
     }
 
     /// Whether `unit` is one of its coherent units, under any name.
+    #[must_use]
     pub fn contains(self, unit: &DynUnit) -> bool {
         self.unit_like(unit).is_ok_and(|own| own == *unit)
     }

@@ -23,14 +23,17 @@ use crate::{Angle, ConvertsTo, Measure, Number, Radian, Revolution};
 pub trait AngleOps: Measure {
     /// The sine.
     #[inline]
+    #[must_use]
     fn sin<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { let (turns, rest) = reduce::<_, T>(self); sine::<_, T>(turns, rest) }
 
     /// The cosine.
     #[inline]
+    #[must_use]
     fn cos<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { let (turns, rest) = reduce::<_, T>(self); cosine::<_, T>(turns, rest) }
 
     /// The sine and the cosine.
     #[inline]
+    #[must_use]
     fn sin_cos<T: Via>(self) -> (T::Number, T::Number) where Self: Angle<T::Number>, Self::Number: NumberVia<T> {
         let (turns, rest) = reduce::<_, T>(self);
         (sine::<_, T>(turns, rest), cosine::<_, T>(turns, rest))
@@ -38,29 +41,35 @@ pub trait AngleOps: Measure {
 
     /// The tangent. It is infinite at an exact right angle.
     #[inline]
+    #[must_use]
     fn tan<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { tangent::<_, T>(self) }
 
     /// The cosecant.
     #[inline]
+    #[must_use]
     fn csc<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { recip(self.sin::<T>()) }
 
     /// The secant.
     #[inline]
+    #[must_use]
     fn sec<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { recip(self.cos::<T>()) }
 
     /// The cotangent.
     #[inline]
+    #[must_use]
     fn cot<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { let (sine, cosine) = self.sin_cos::<T>(); cosine / sine }
 
     /// The direction of the point (`x`, `self`), for two measures of any one quantity. See [`math::atan2`](crate::math::atan2).
     #[inline]
+    #[must_use]
     fn atan2<X>(self, x: impl ConvertsTo<Self> + BesideSmooth<Self::Number, X>) -> Radian<Self::Number> where Self: NotAReading { atan2(self, x) }
 
     /// The same direction, from zero up to but not including one turn.
     #[inline]
+    #[must_use]
     fn wrap<T: Number + Num + PartialOrd>(self) -> Self where Self: Angle<T> {
         let turn = Revolution::new(T::one()).convert_checked(<Revolution<T> as ConvertsTo<Self>>::LOSSLESS);
-        let (rest, turn): (T, T) = (self.value() % Self::value(turn), Self::value(turn));
+        let (rest, turn): (T, T) = (self.value_in_own_unit() % Self::value_in_own_unit(turn), Self::value_in_own_unit(turn));
         let wrapped = if rest < T::zero() { rest + turn } else { rest + T::zero() };
         // A tiny negative float rounds up to the whole turn.
         Self::from_number(if wrapped == turn { T::zero() } else { wrapped })
@@ -68,9 +77,10 @@ pub trait AngleOps: Measure {
 
     /// The same direction, from above minus half a turn up to half a turn.
     #[inline]
+    #[must_use]
     fn wrap_signed<T: Number + Num + PartialOrd + core::ops::Neg<Output = T>>(self) -> Self where Self: Angle<T> {
         let turn = Revolution::new(T::one()).convert_checked(<Revolution<T> as ConvertsTo<Self>>::LOSSLESS);
-        let (rest, turn): (T, T) = (self.value() % Self::value(turn), Self::value(turn));
+        let (rest, turn): (T, T) = (self.value_in_own_unit() % Self::value_in_own_unit(turn), Self::value_in_own_unit(turn));
         let is_above = rest > T::zero() && rest > turn - rest;
         let is_below = rest < T::zero() && -rest >= turn + rest;
         Self::from_number(if is_above { rest - turn } else if is_below { rest + turn } else { rest })
@@ -82,7 +92,7 @@ impl<M: Measure> AngleOps for M {}
 /// The angle as 0 to 3 quarter turns and a rest in radians.
 #[inline]
 fn reduce<A: Measure<Number: Smooth<V>>, V>(angle: A) -> (u8, A::Number) {
-    let (quarters, rest) = angle.value().__quarters::<Between<Revolution, A>>();
+    let (quarters, rest) = angle.value_in_own_unit().__quarters::<Between<Revolution, A>>();
     (quarters, rest.converted_by::<Between<A, Radian>>())
 }
 

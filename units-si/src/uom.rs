@@ -27,10 +27,12 @@ use crate::{Steradian, Times, Unitless};
 pub trait UomOps: Measure {
     /// The same amount as uom's `quantity`.
     #[inline(always)]
+    #[must_use]
     fn from_uom<Q: UomQuantity>(quantity: Q) -> Self where Q::Measure: ConvertsTo<Self> { quantity.into_measure().convert() }
 
     /// The same amount as uom's quantity `Q`.
     #[inline(always)]
+    #[must_use]
     fn to_uom<Q: UomQuantity>(self) -> Q where Self: ConvertsTo<Q::Measure> { Q::from_measure(self.convert()) }
 }
 
@@ -78,13 +80,14 @@ where
 
     #[inline(always)]
     fn from_measure(measure: Self::Measure) -> Self {
-        Self { dimension: PhantomData, units: PhantomData, value: measure.value }
+        Self { dimension: PhantomData, units: PhantomData, value: measure.value_in_own_unit() }
     }
 }
 
 units_core::__formula! {
     /// The formula `A` as uom holds it: as a temperature or as a difference, which `O` says.
     Uom[, O: LinearOrigin][, O] marks O, where [];
+    holds number, not value;
     type WithNumber<N> = Uom<A::WithNumber<N>, O>;
     type Kind = A::Kind;
     type Form = O::Form;

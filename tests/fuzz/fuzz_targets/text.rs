@@ -14,10 +14,10 @@ fn checked<T>(text: &str, result: Result<T, ParseError>) -> Option<T> {
 }
 
 fn read<M: Measure<Number: FromExact + std::fmt::Debug>>(text: &str) {
-    let quick = checked(text, Registry::global().parse::<M>(text)).map(M::value);
+    let quick = checked(text, Registry::global().parse::<M>(text)).map(M::value_in_own_unit);
     // A space in front keeps the reader from using a remembered factor.
     if text.len() < 4096 {
-        let full = Registry::global().parse::<M>(&format!(" {text}")).ok().map(M::value);
+        let full = Registry::global().parse::<M>(&format!(" {text}")).ok().map(M::value_in_own_unit);
         assert_eq!(format!("{quick:?}"), format!("{full:?}"));
     }
 }
@@ -36,7 +36,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         assert!(text.len() >= 4096 || format!("{afresh:?}") == format!("Ok({quantity:?})"));
         for printed in [quantity.to_string(), format!("{quantity:#}"), quantity.long_name().to_string()] {
             let again: DynQuantity = printed.parse().expect(&printed);
-            let is_same = again.value().to_bits() == quantity.value().to_bits() || quantity.value().is_nan();
+            let is_same = again.value_in_own_unit().to_bits() == quantity.value_in_own_unit().to_bits() || quantity.value_in_own_unit().is_nan();
             assert!(is_same && again.unit() == quantity.unit(), "{printed}");
         }
     }

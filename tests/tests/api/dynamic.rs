@@ -12,7 +12,7 @@ fn arithmetic_is_checked_when_it_runs() -> Outcome {
     let speed = (&distance / &time)?;
     assert_eq!(speed.to_string(), "60 km/h");
     assert_eq!(speed.to::<KilometerPerHour>()?.value, 60.0);
-    assert_eq!(distance.to_unit(&"m".parse()?)?.value(), 120_000.0);
+    assert_eq!(distance.to_unit(&"m".parse()?)?.value_in_own_unit(), 120_000.0);
     assert!((&distance + &time).is_err());
     assert!(distance.to::<Second>().is_err());
     Ok(())

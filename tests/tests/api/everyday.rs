@@ -25,7 +25,7 @@ fn a_formula_is_easy_to_name() {
         proportional: Per<Volt, MeterPerSecond>,
     }
     let gain = Gain { proportional: (Millivolt(900.0) / MeterPerSecond(1.0)).to() };
-    assert_eq!(gain.proportional.value, 0.9);
+    assert_eq!(gain.proportional.value_in_own_unit(), 0.9);
     let _: Times<Kilogram, Meter> = Kilogram(1.0) * Meter(2.0);
 }
 
@@ -38,8 +38,8 @@ fn a_formula_that_cancels_meets_bare_numbers_with_its_scale_applied() {
     assert_eq!(growth, 1.25);
 
     let steps = Kilometer(1.55) / Meter(100.0);
-    assert!((steps.floor().ratio() - 15.0).abs() < 1e-12);
-    assert!((steps.ceil().ratio() - 16.0).abs() < 1e-12);
+    assert_eq!(steps.floor(), 15.0);
+    assert_eq!(steps.ceil(), 16.0);
 }
 
 #[test]

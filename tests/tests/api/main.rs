@@ -5,6 +5,7 @@ mod calculate;
 mod catalogue;
 mod columns;
 mod declare;
+mod defaults;
 mod dimensions;
 mod dynamic;
 mod everyday;

@@ -6,7 +6,6 @@ use std::cell::RefCell;
 use std::hint::black_box;
 use std::panic::catch_unwind;
 
-use units_si::bounds::Linear;
 use units_si::prelude::*;
 use units_si::{ConversionError, calculate};
 
@@ -59,40 +58,6 @@ fn what_is_an_error_from_try_to_is_otherwise_a_panic() {
     assert!(cause(1, 7).contains("round_to"), "{}", cause(1, 7));
     assert!(cause(1, 0).contains("zero"), "{}", cause(1, 0));
     assert!(cause(1, 1).contains("out of range"), "{}", cause(1, 1));
-}
-
-#[test]
-fn floats_products_and_generic_code_get_no_warning() {
-    fn pace<L: Length<i32>, T: Time<i32>>(length: L, time: T) -> MeterPerSecond<i32> {
-        length.per(time).to()
-    }
-    fn same<M: Linear<i32>>(measure: M) -> Per<M, Second<i32>> {
-        measure.per(Second::new(1)).to()
-    }
-    assert_eq!((Meter(1.0) / Second(2.0)).to::<MeterPerSecond>().value, 0.5);
-    assert_eq!((Meter::new(1.0) / Meter::new(2.0)).ratio(), 0.5);
-    assert_eq!((Volt::new(2) * Ampere::new(3)).to::<Watt<_>>().value, 6);
-    assert_eq!((pace(Meter::new(7), Second::new(2)).value, same(Meter::new(1)).value), (3, 1));
-    assert_eq!((Meter::new(7) / Second::new(2)).truncated().to::<MeterPerSecond<_>>().value, 3);
-}
-
-#[test]
-fn an_integer_quotient_warns_and_gives_what_it_gave() {
-    let (current, share) = (Millivolt::new(150_i32) / Ohm::new(100), Second::new(5_u8) / Second::new(20));
-    #[expect(deprecated)]
-    let converted: Microampere<i32> = current.into();
-    #[expect(deprecated)]
-    let rounded = current.round_to::<Microampere<i32>>();
-    #[expect(deprecated)]
-    let ratio = share.ratio();
-    #[expect(deprecated)]
-    let period = Hertz::new(50_u32).recip().try_to::<Microsecond<u32>>();
-    #[expect(deprecated)]
-    let charge = (current * Second::new(2)).to::<Millicoulomb<i32>>();
-    assert_eq!(
-        (converted.value, rounded.value, ratio, period, charge.value),
-        (1000, 1000, 0, Ok(Microsecond::new(0)), 2)
-    );
 }
 
 #[test]

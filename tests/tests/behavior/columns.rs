@@ -36,7 +36,10 @@ fn too_few_give_none_and_a_nan_spreads() {
 
 #[test]
 fn an_offset_or_a_long_column_costs_no_digits() {
-    assert_eq!(math::sample_variance([4.0, 7.0, 13.0, 16.0].map(|value| Second(1e15 + value))).unwrap().value, 30.0);
+    assert_eq!(
+        math::sample_variance([4.0, 7.0, 13.0, 16.0].map(|value| Second(1e15 + value))).unwrap().value_in_own_unit(),
+        30.0
+    );
     let long = (0..2_000_000).map(|index| Volt::new(if index % 2 == 0 { 1000.0_f32 } else { 1002.0 }));
     assert_eq!(math::population_deviation(long).unwrap().value, 1.0);
 }

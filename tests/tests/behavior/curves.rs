@@ -39,7 +39,7 @@ fn an_uncertainty_follows_the_slope() {
 #[should_panic(expected = "has no factor or offset; use `apply` and `slope_at`")]
 fn a_number_for_straight_lines_takes_no_curve() {
     assert_eq!(DecibelMilliwatt::new(Straight(30.0)).to::<DecibelWatt<_>>().value.0, 0.0);
-    DecibelMilliwatt::new(Straight(30.0)).to::<Watt<_>>();
+    let _ = DecibelMilliwatt::new(Straight(30.0)).to::<Watt<_>>();
 }
 
 #[test]

@@ -31,7 +31,7 @@ macro_rules! extend {
     (@operators $type:ty: $($operator:ident $method:ident $assign:ident $assign_method:ident),+) => {$(
         impl $operator<Own> for $type {
             type Output = f64;
-            fn $method(self, own: Own) -> f64 { self.value().$method(own.0) }
+            fn $method(self, own: Own) -> f64 { self.value_in_own_unit().$method(own.0) }
         }
         impl $operator<&Own> for $type {
             type Output = f64;
@@ -47,7 +47,7 @@ macro_rules! extend {
         }
         impl $operator<$type> for Own {
             type Output = f64;
-            fn $method(self, measure: $type) -> f64 { self.0.$method(measure.value()) }
+            fn $method(self, measure: $type) -> f64 { self.0.$method(measure.value_in_own_unit()) }
         }
         impl $assign<Own> for $type {
             fn $assign_method(&mut self, own: Own) { *self = Self::from_number((*self).$method(own)) }
@@ -59,16 +59,16 @@ macro_rules! extend {
                 Mul mul MulAssign mul_assign, Div div DivAssign div_assign, Rem rem RemAssign rem_assign);
 
             impl PartialEq<Own> for $type {
-                fn eq(&self, own: &Own) -> bool { own.0.eq(&self.value()) }
+                fn eq(&self, own: &Own) -> bool { own.0.eq(&self.value_in_own_unit()) }
             }
             impl PartialOrd<Own> for $type {
-                fn partial_cmp(&self, own: &Own) -> Option<Ordering> { self.value().partial_cmp(&own.0) }
+                fn partial_cmp(&self, own: &Own) -> Option<Ordering> { self.value_in_own_unit().partial_cmp(&own.0) }
             }
             impl From<Own> for $type {
                 fn from(own: Own) -> Self { Self::from_number(own.0) }
             }
             impl From<$type> for Own {
-                fn from(measure: $type) -> Self { Self(measure.value()) }
+                fn from(measure: $type) -> Self { Self(measure.value_in_own_unit()) }
             }
             impl Product<Own> for $type {
                 fn product<I: Iterator<Item = Own>>(items: I) -> Self { Self::from_number(items.map(|own| own.0).product()) }
@@ -111,11 +111,11 @@ fn a_users_type_sums_to_a_unit() {
 
 #[test]
 fn a_number_is_inferred_from_the_other_side() {
-    assert_eq!((Meter::new(3_u8).cast() * Second(2.0)).value, 6.0);
+    assert_eq!((Meter::new(3_u8).cast() * Second(2.0)).value_in_own_unit(), 6.0);
     assert_eq!((Meter(1.0) + Meter::new(2_u8.into())).value, 3.0);
     assert_eq!((Meter::new(1.5_f32) * 2.0).value, 3.0_f32);
     assert_eq!((2.0 * Meter::new(1.5_f32)).value, 3.0_f32);
-    assert_eq!((Meter::new(6) / Second::new(2_u8)).value, 3_u8);
+    assert_eq!((Meter::new(6) * Second::new(2_u8)).value_in_own_unit(), 12_u8);
 }
 
 #[test]
@@ -139,7 +139,7 @@ fn a_generic_function_infers_its_other_operand() {
         length + Meter(1.0).to()
     }
     fn above<T: Temperature>(temperature: T) -> f64 {
-        (temperature - Celsius(0.0).to()).value()
+        (temperature - Celsius(0.0).to()).value_in_own_unit()
     }
     fn with_numbers<L: Length>(length: L, k: f64, n: u8) -> (L, [f64; 3], Foot) {
         let floats = [k * 3.0, Mul::mul(k, &k), (k * f64::from(n)).sqrt()];
@@ -156,7 +156,7 @@ fn a_bound_takes_what_generic_code_makes() {
     use units_si::number::{Number, Signed};
 
     fn doubled<T: Number>(speed: impl Velocity<T>) -> T {
-        (speed + speed).value()
+        (speed + speed).value_in_own_unit()
     }
     fn of_any_float<T: Number<Abilities = Signed> + num_traits::Float + Debug + Display>(length: Meter<T>) -> T {
         doubled(length / Second::new(T::one()))

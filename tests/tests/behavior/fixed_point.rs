@@ -97,7 +97,7 @@ fn only_a_result_has_to_fit() {
     assert_eq!(Diameter(Meter::new(U8F8::from_num(2.5))).round().value.value, 3);
     assert_eq!(Inch::new(number(1.5)).ceil_to::<Millimeter<_>>().value, 39);
     let side = |x: i32, y: i32| Vector::<Meter<_>, _>::new([I8F8::from_num(x), I8F8::from_num(y)]);
-    assert_eq!(side(20, 20).dot(side(20, -19)).value, 20);
+    assert_eq!(side(20, 20).dot(side(20, -19)).value_in_own_unit(), 20);
 }
 
 #[test]

@@ -7,10 +7,14 @@ use units_si::prelude::*;
 fn a_formula_that_cancels_rounds_the_number_that_it_stands_for() {
     for hundreds in -300..300 {
         let steps = Kilometer(f64::from(hundreds) * 0.1 + 0.03) / Meter(100.0);
-        let rounded = [steps.floor(), steps.ceil(), steps.round(), steps.floor().floor()];
-        assert_eq!(rounded.map(|whole| whole.ratio() as i32), [hundreds, hundreds + 1, hundreds, hundreds]);
+        let rounded = [steps.floor(), steps.ceil(), steps.round(), steps.trunc().floor()];
+        assert_eq!(
+            rounded.map(|whole| whole as i32),
+            [hundreds, hundreds + 1, hundreds, hundreds + i32::from(hundreds < 0)]
+        );
     }
-    assert_eq!((Meter::new(1500_i32) / Kilometer::new(1)).truncated().ceil().value, 2000);
+    assert_eq!((Percent::new(150_i32) * Percent::new(110)).ceil(), 2);
+    assert_eq!((Kilometer(1.55) / Meter(100.0)).round_cast::<u8>(), 16);
     assert_eq!(Percent(12.5).floor().value, 12.0);
 }
 
@@ -75,4 +79,16 @@ fn a_user_declares_levels_and_compact_units() {
     assert_eq!(DecibelKilowatt(10.0).to::<Watt>().value, 10_000.0);
     let Ell { value } = Kiloell(2.0).into();
     assert_eq!((value, format!("{:?}", Milliell(1.5))), (2000.0, "Milliell(1.5)".to_owned()));
+}
+
+#[test]
+fn round_cast_goes_to_the_nearest_or_panics() {
+    assert_eq!([2.5, -2.5, 0.49].map(|value| Meter(value).round_cast::<i8>().value), [3, -3, 0]);
+    assert_eq!(Meter::new(200_i64).round_cast::<u8>().value, 200);
+    assert_eq!(Meter(0.1).round_cast::<f32>().value, 0.1);
+    assert_eq!(Percent(-0.4).round_cast::<u8>().value, 0);
+    for value in [255.5, -0.5, f64::NAN, f64::INFINITY] {
+        assert!(std::panic::catch_unwind(|| Meter(value).round_cast::<u8>()).is_err(), "{value}");
+    }
+    assert!(std::panic::catch_unwind(|| Meter(1e300).round_cast::<f32>()).is_err());
 }

@@ -64,7 +64,10 @@ fn any_number() {
     fn coarse(length: impl Length<u32>) -> Meter<u32> {
         length.floor_to()
     }
-    assert_eq!(speed(Kilometer::new(1_i32), Minute::new(1)).value(), 16);
+    assert_eq!(
+        speed(Kilometer::new(1_f32), Minute::new(2.0)).value_in::<units_si::MeterPerMinute<f32>>().round(),
+        500.0
+    );
     assert_eq!(longer(Meter::new(1_i8), Meter::new(2)).value, -2);
     assert_eq!(coarse(Foot::new(10_u32)).value, 3);
 }

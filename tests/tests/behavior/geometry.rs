@@ -67,7 +67,7 @@ fn an_angle_has_a_sign_only_in_a_plane() {
 #[test]
 fn only_the_result_of_an_integer_perp_dot_has_to_fit() {
     let vector = |parts| Vector::<Meter<i16>, [i16; 2]>::new(parts);
-    assert_eq!(vector([300, 301]).perp_dot(vector([299, 300])).value, 1);
+    assert_eq!(vector([300, 301]).perp_dot(vector([299, 300])).value_in_own_unit(), 1);
 }
 
 #[test]
@@ -109,7 +109,7 @@ fn a_frame_changes_neither_layout_nor_text() {
         Rotation::<World, Body, _>::new(Quat::IDENTITY) * Newton::new(2.0).along(Vec3A::X).in_frame::<World>();
     assert_eq!(push.to_string().parse(), Ok(push + Push::ZERO));
     assert_eq!(serde_json::to_string(&push).unwrap(), r#"["2 N","0 N","0 N"]"#);
-    assert_eq!(push.to::<Kilonewton<f32>>().cross(push).length().value, 0.0);
+    assert_eq!(push.to::<Kilonewton<f32>>().cross(push).length().value_in_own_unit(), 0.0);
 }
 
 #[test]

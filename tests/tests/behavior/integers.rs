@@ -21,7 +21,7 @@ fn checked_and_saturating() {
     let (length, zero) = (Meter::new(100_i8), Meter::new(0_i8));
     assert_eq!((length.checked_mul(2), length.checked_sub(length)), (None, Some(zero)));
     assert_eq!(length.saturating_mul(Meter::new(2_i8)), SquareMeter::new(127));
-    assert_eq!(length.checked_div(Second::new(4_i8)).unwrap(), MeterPerSecond::new(25));
+    assert_eq!(length.checked_div(4_i8), Some(Meter::new(25)));
     assert_eq!(
         (length.checked_div(0), length.checked_rem(zero), Meter::new(i8::MIN).checked_neg()),
         (None, None, None)
@@ -44,7 +44,7 @@ fn irrational_factors_round_exactly() {
         62_831_853_071_795_864_769_252_867_665_590_057_683
     );
     assert_eq!(
-        Acre::new(1_u64).map(|n| n as f64).sqrt().cast::<u64>().floor_to::<Nanometer<u64>>().value,
+        Acre::new(1_u64).map(|n| n as f64).sqrt().map(|n| n as u64).floor_to::<Nanometer<u64>>().value,
         63_614_907_234
     );
     assert!(Degree::new(57_u8) < Radian::new(1) && Radian::new(1_u8) < Degree::new(58));

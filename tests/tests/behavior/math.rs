@@ -55,7 +55,7 @@ fn wrapping_stays_within_one_turn() {
 #[test]
 fn roots_keep_signs_and_exact_values() {
     assert_eq!(Meter(-2.0).pow::<5>().root::<5>(), Meter(-2.0));
-    assert_eq!(Meter(10.0).pow::<7>().root::<7>().value, 10.0);
+    assert_eq!(Meter(10.0).pow::<7>().root::<7>().value_in_own_unit(), 10.0);
     assert!((-Meter(2.0).pow::<6>()).root::<6>().is_nan());
     assert_eq!(CubicMeter(-8.0).ratpow::<2, 3>(), SquareMeter(4.0));
     assert_eq!(SquareMeter(4.0).ratpow::<-1, 2>(), ReciprocalMeter(0.5));

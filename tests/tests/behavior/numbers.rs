@@ -93,7 +93,6 @@ fn a_users_number_has_the_operators_that_it_brings() {
 #[test]
 fn an_integer_on_the_left() {
     assert_eq!((2 * Meter::new(3_u8) * 2).value, 12);
-    assert_eq!(100 / Second::new(4_i64), Hertz::new(25));
     assert_eq!(3 * (Meter::new(2_i128) * Meter::new(2)), SquareMeter::new(12));
 }
 

@@ -17,7 +17,7 @@ fn assigning_forms() {
     let mut speed = Meter(6.0) / Second(2.0);
     speed += KilometerPerHour(3.6);
     speed *= 2.0;
-    assert_eq!((-speed).value, -8.0);
+    assert_eq!((-speed).value_in_own_unit(), -8.0);
 }
 
 #[test]

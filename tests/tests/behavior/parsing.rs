@@ -9,8 +9,9 @@ use units_si::{DecimalMark, DynQuantity, DynUnit, ParseError, Registry};
 
 #[track_caller]
 fn reads<M: Measure<Number: PartialEq + Debug> + FromStr<Err = ParseError>>(expected: M, texts: &[&str]) {
-    let found = texts.iter().map(|text| (text, text.parse::<M>().map(M::value).map_err(|error| error.to_string())));
-    let wrong: Vec<_> = found.filter(|(_, found)| found.as_ref() != Ok(&expected.value())).collect();
+    let found =
+        texts.iter().map(|text| (text, text.parse::<M>().map(M::value_in_own_unit).map_err(|error| error.to_string())));
+    let wrong: Vec<_> = found.filter(|(_, found)| found.as_ref() != Ok(&expected.value_in_own_unit())).collect();
     assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
@@ -61,7 +62,7 @@ fn the_name_of_any_type_may_stand_in_a_formula() {
     for unit in Registry::global().units().filter(|unit| !unit.is_reading() && !unit.is_level()) {
         let squared = DynUnit::try_from(unit).unwrap().pow(2).unwrap();
         let read = Registry::global().parse_quantity_in(&format!("3 {}^2", unit.type_name()), &squared);
-        assert_eq!(read.map(|read| read.value()), Ok(3.0), "{unit:?}");
+        assert_eq!(read.map(|read| read.value_in_own_unit()), Ok(3.0), "{unit:?}");
     }
 }
 
@@ -186,7 +187,8 @@ fn the_value_is_converted_exactly_and_rounded_once() {
 
 #[test]
 fn a_named_decimal_mark_settles_the_comma() {
-    let with = |mark, text| Registry::global().with_decimal_mark(mark).parse::<Meter>(text).map(Meter::value).ok();
+    let with =
+        |mark, text| Registry::global().with_decimal_mark(mark).parse::<Meter>(text).map(Meter::value_in_own_unit).ok();
     assert_eq!(
         ["4,500 m", "4.500 m", "4,5 m"].map(|text| with(DecimalMark::Point, text)),
         [Some(4500.0), Some(4.5), None]

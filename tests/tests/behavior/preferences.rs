@@ -155,7 +155,7 @@ fn what_is_shown_reads_back() {
                         let measure = <$measure>::from_number(number);
                         for text in [format!("{}", preferences.show(measure)), format!("{:#}", preferences.show(measure))] {
                             let back = registry.parse::<$measure>(&text).unwrap_or_else(|error| panic!("{text}: {error}"));
-                            assert!((back.value() / number - 1.0).abs() < 1e-11, "{measure} as {text}");
+                            assert!((back.value_in_own_unit() / number - 1.0).abs() < 1e-11, "{measure} as {text}");
                         }
                     )+};
                 }

@@ -120,7 +120,7 @@ fn an_error_names_the_missing_factor_by_its_symbol() {
 #[test]
 fn arithmetic_in_one_unit_keeps_its_rules() {
     let read = |text: &str| text.parse::<DynQuantity>().unwrap();
-    assert_eq!((read("0.1 km") + DynQuantity::from(Kilometer(0.2))).unwrap().value(), 0.1 + 0.2);
+    assert_eq!((read("0.1 km") + DynQuantity::from(Kilometer(0.2))).unwrap().value_in_own_unit(), 0.1 + 0.2);
     assert_eq!((read("30 °C") - read("20 °C")).unwrap().to_string(), "10 Δ°C");
     assert!((read("30 °C") + read("20 °C")).is_err() && (read("3 dBm") + read("3 dBm")).is_err());
     assert_eq!(read("NaN m").compare(&read("1 m")), Ok(None));

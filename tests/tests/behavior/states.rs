@@ -146,7 +146,7 @@ fn a_jacobian_of_a_rate_becomes_one_of_the_state() {
 #[test]
 #[should_panic(expected = "a nudge of 1e-30 does not move `speed (kn)` from 1.0")]
 fn a_nudge_must_move_its_field() {
-    Jacobian::of(|cart: Cart| cart, Cart::from_numbers([5.0, 1.0]), [0.1, 1e-30].into());
+    let _ = Jacobian::of(|cart: Cart| cart, Cart::from_numbers([5.0, 1.0]), [0.1, 1e-30].into());
 }
 
 #[test]
@@ -160,7 +160,7 @@ fn units_do_not_make_a_matrix_singular() {
         Covariance::<Receiver>::from_nalgebra(Matrix2::new(1e12, correlation * 1e-6, correlation * 1e-6, 1e-24))
     };
     let inverse = of(0.5).try_inverse().unwrap();
-    assert!((inverse.clock.clock.value * 0.75e-24 - 1.0).abs() < 1e-14);
+    assert!((inverse.clock.clock.value_in_own_unit() * 0.75e-24 - 1.0).abs() < 1e-14);
     let distance = of(0.5).mahalanobis_squared([1e6, 1e-12].into()).unwrap();
     assert!((distance - 4.0 / 3.0).abs() < 1e-14);
 
@@ -176,7 +176,7 @@ fn units_do_not_make_a_matrix_singular() {
 #[test]
 fn a_matrix_prints_with_its_labels() {
     let mut motion = Jacobian::<Cart, Cart>::identity();
-    motion.x.speed.value = 12.5;
+    motion.x.speed = Per::new(12.5);
     let table =
         ["            x (1/m)  speed (1/kn)", "x (m)           1.0          12.5", "speed (kn)      0.0           1.0"];
     assert_eq!(format!("{motion:.1}"), table.join("\n"));

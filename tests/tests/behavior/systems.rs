@@ -23,7 +23,10 @@ fn the_constants_agree_with_each_other() {
         5e-16,
     );
     assert!(ELEMENTARY_CHARGE == ElementaryCharge(1.0) && STANDARD_GRAVITY == StandardGravity(1.0));
-    assert_eq!((CAESIUM_FREQUENCY.value, LUMINOUS_EFFICACY.value), (9_192_631_770.0, 683.0));
+    assert_eq!(
+        (CAESIUM_FREQUENCY.value_in_own_unit(), LUMINOUS_EFFICACY.value_in_own_unit()),
+        (9_192_631_770.0, 683.0)
+    );
 }
 
 #[test]

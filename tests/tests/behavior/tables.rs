@@ -58,7 +58,11 @@ fn a_written_header_reads_back() {
             [format!("{}", table::header::<M>("a [b] / (c)")), format!("{:#}", table::header::<M>("a [b] / (c)"))]
         {
             let column = Column::<M>::from_header(&header).unwrap();
-            assert_eq!((column.name(), column.parse("2.5").unwrap().value()), ("a [b] / (c)", 2.5), "{header}");
+            assert_eq!(
+                (column.name(), column.parse("2.5").unwrap().value_in_own_unit()),
+                ("a [b] / (c)", 2.5),
+                "{header}"
+            );
         }
     }
     reads_back::<Unitless>();
@@ -177,7 +181,7 @@ fn a_leading_symbol_is_read_before_or_after_its_number() {
         let error = text.parse::<Doubloon>().unwrap_err();
         assert!(text.get(error.span()).is_some(), "{text}");
     }
-    assert_eq!("Đ30 per h".parse::<Per<Doubloon, Minute>>().unwrap().value, 0.5);
+    assert_eq!("Đ30 per h".parse::<Per<Doubloon, Minute>>().unwrap().value_in_own_unit(), 0.5);
     assert_eq!("Đ3/h".parse::<DynQuantity>().unwrap().to_string(), "3 dbl/h");
     assert_eq!(Column::<Doubloon>::from_header("price (Đ)").unwrap().parse("Đ2"), Ok(Doubloon(2.0)));
 }

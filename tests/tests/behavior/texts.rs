@@ -40,7 +40,7 @@ fn the_expected_quantity_settles_a_shared_symbol() {
     assert_eq!("2 kb".parse(), Ok(units_si::length::Barn(2000.0)));
     assert_eq!("2 mb".parse(), Ok(Pascal(200.0)));
     assert_eq!("2 fL".parse(), Ok(Femtoliter(2.0)));
-    assert_eq!("2 b/s".parse::<Per<units_si::length::Barn, Second>>().map(|rate| rate.value), Ok(2.0));
+    assert_eq!("2 b/s".parse::<Per<units_si::length::Barn, Second>>().map(|rate| rate.value_in_own_unit()), Ok(2.0));
 }
 
 #[test]

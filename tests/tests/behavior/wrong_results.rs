@@ -21,9 +21,9 @@ fn applied_to_agrees_with_the_product() {
 
 #[test]
 fn without_radians_still_gives_a_plain_rate() {
-    let rate = (Radian(6.0) / Second(2.0)).without_radians();
+    let rate = (Radian(6.0) * MeterPerSecond(1.0) / Meter(2.0)).without_radians();
     assert_eq!(rate * Meter(2.0), MeterPerSecond(6.0));
-    assert_eq!(rate.to::<Pow<Second, -1>>().value, 3.0);
+    assert_eq!(rate.to::<Pow<Second, -1>>().value_in_own_unit(), 3.0);
     assert_eq!((Meter(6.0) / Second(1.0) / Meter(2.0)).without_radians(), Hertz(3.0));
 }
 
@@ -31,8 +31,6 @@ fn without_radians_still_gives_a_plain_rate() {
 fn a_method_after_a_quotient_stays_where_nothing_is_lost() {
     assert_eq!(calculate!(Volt(-3.0).per(Ohm(2.0)).abs()).to::<Ampere>(), Ampere(1.5));
     let (drop, shunt) = (Millivolt::new(150_i32), Ohm::new(100));
-    assert_eq!(calculate!(drop.per(shunt).truncated().abs()).to::<Microampere<_>>().value, 1000);
-    assert_eq!(calculate!({ drop.per(shunt).abs() }).to::<Microampere<_>>().value, 1000);
     assert_eq!(calculate!(drop.abs().per(shunt)).to::<Microampere<_>>().value, 1500);
 }
 
@@ -99,7 +97,10 @@ fn dual_numbers_at_zero_and_below() {
 fn only_the_result_of_a_matrix_product_has_to_fit() {
     let (a, b) = ([50_000_i32, 50_000].map(Millimeter::new), [50_000_i32, -49_999].map(Millimeter::new));
     let (a, b) = (Vector2::from(a), Vector2::from(b));
-    assert_eq!((a.dot(&b).value, a.transpose().product_with(&b)[0].value), (50_000, 50_000));
+    assert_eq!(
+        (a.dot(&b).value_in_own_unit(), a.transpose().product_with(&b)[0].value_in_own_unit()),
+        (50_000, 50_000)
+    );
     assert!(std::panic::catch_unwind(|| a.dot(&a)).is_err());
 }
 
@@ -107,13 +108,16 @@ fn only_the_result_of_a_matrix_product_has_to_fit() {
 fn an_inverse_does_not_depend_on_the_unit() {
     for entry in [2e11_f32, 1e-12] {
         let inverse = Vector4::from_element(Pascal::new(entry)).to_diagonal().try_inverse().unwrap();
-        assert!((inverse[0].value * entry - 1.0).abs() < 1e-6);
+        assert!((inverse[0].value_in_own_unit() * entry - 1.0).abs() < 1e-6);
     }
     let uneven = Matrix2::new(1e-9, 0.0, 0.0, 1e12).map(Ohm);
-    assert_eq!(uneven.solve(&Vector2::new(2e-9, 3e12).map(Volt)).unwrap().map(|x| x.value), Vector2::new(2.0, 3.0));
+    assert_eq!(
+        uneven.solve(&Vector2::new(2e-9, 3e12).map(Volt)).unwrap().map(|x| x.value_in_own_unit()),
+        Vector2::new(2.0, 3.0)
+    );
 
     let chain = Matrix3::new(1.0, 1e20, 0.0, 0.0, 1.0, 1e20, 0.0, 0.0, 1.0).map(Ohm);
-    assert_eq!(chain.try_inverse().unwrap()[(0, 2)].value, 1e40);
+    assert_eq!(chain.try_inverse().unwrap()[(0, 2)].value_in_own_unit(), 1e40);
 }
 
 #[test]

@@ -24,7 +24,11 @@ fn assert_reads_back(quantity: &DynQuantity) {
     });
     let compact = postcard::from_bytes(&postcard::to_allocvec(quantity).unwrap()).expect(&json);
     for (text, read) in parsed.chain([(&json, serde_json::from_str(&json).expect(&json)), (&json, compact)]) {
-        assert_eq!((read.value().to_bits(), read.unit()), (quantity.value().to_bits(), quantity.unit()), "{text}");
+        assert_eq!(
+            (read.value_in_own_unit().to_bits(), read.unit()),
+            (quantity.value_in_own_unit().to_bits(), quantity.unit()),
+            "{text}"
+        );
     }
 }
 
@@ -40,7 +44,7 @@ fn every_unit() {
         let spellings = [info.symbol(), info.ascii_symbol(), info.name(), info.plural()];
         for spelling in spellings.iter().chain(info.aliases()) {
             let read = Registry::global().parse_quantity_in(&format!("3 {spelling}"), &unit);
-            assert_eq!(read.map(|read| read.value()), Ok(3.0), "{spelling}");
+            assert_eq!(read.map(|read| read.value_in_own_unit()), Ok(3.0), "{spelling}");
         }
     }
 }
@@ -88,9 +92,9 @@ fn a_remembered_factor_agrees_with_the_reader() {
     // An explicit registry remembers nothing.
     const ALL: UnitSet = UnitSet::union(&[units_si::UNITS, units_imperial::UNITS]);
     fn agree<M: Measure<Number: units_si::number::FromExact + PartialEq>>(text: &str) -> usize {
-        let quick = Registry::global().parse::<M>(text).map(M::value);
+        let quick = Registry::global().parse::<M>(text).map(M::value_in_own_unit);
         // Only a success is remembered, and the reader is slow without an index.
-        assert!(quick.is_err() || quick == Registry::new(ALL).parse::<M>(text).map(M::value), "{text}");
+        assert!(quick.is_err() || quick == Registry::new(ALL).parse::<M>(text).map(M::value_in_own_unit), "{text}");
         quick.iter().count()
     }
     let spellings = Registry::global().units().flat_map(|unit| {

@@ -83,7 +83,8 @@ fn reprinted<
     let measure = M::from_number(value);
     let stored =
         serde_json::from_str::<M>(&serde_json::to_string(&measure).unwrap()).map_err(|error| error.to_string());
-    [measure.to_string().parse::<M>().map_err(|error| error.to_string()), stored].map(|read| read.map(M::value))
+    [measure.to_string().parse::<M>().map_err(|error| error.to_string()), stored]
+        .map(|read| read.map(M::value_in_own_unit))
 }
 
 macro_rules! typed {
@@ -134,7 +135,8 @@ fn mechanical_and_thermal_quantities_have_coherent_units() {
     let is_mechanical = |base: &str| ["Length", "Mass", "Time", "TemperatureDifference", "Angle"].contains(&base);
     for (info, unit) in &units {
         let is_of_another_field =
-            ["AbsorbedDose", "EquivalentDose", "DispersionMeasure"].contains(&info.quantity_name());
+            ["AbsorbedDose", "EquivalentDose", "DispersionMeasure", "ApparentEnergy", "ReactiveEnergy"]
+                .contains(&info.quantity_name());
         let is_mechanical = unit.fractional_exponents().unwrap().all(|(base, ..)| is_mechanical(base));
         if is_mechanical && !is_of_another_field && !info.is_reading() {
             let is_classic = classic.contains(info.quantity_name());
@@ -182,7 +184,8 @@ fn every_other_unit_has_the_size_that_an_outside_source_gives() {
     let elsewhere = "Decibel DecibelPerMeter DecibelPerKilometer Octave Celsius Fahrenheit Millicelsius SolarMass";
     for info in Registry::global().units() {
         if !exact.contains(info.type_name()) && !elsewhere.split(' ').any(|name| name == info.type_name()) {
-            let size = System::Si.express(&DynQuantity::new(1.0, info.try_into().unwrap())).unwrap().value();
+            let size =
+                System::Si.express(&DynQuantity::new(1.0, info.try_into().unwrap())).unwrap().value_in_own_unit();
             let expected = sizes.get(info.type_name()).unwrap_or_else(|| panic!("{info:?} has no row"));
             assert!((size / expected - 1.0).abs() < 3e-9, "{info:?} is {size}, not {expected}");
         }
@@ -200,7 +203,11 @@ fn what_format_1_printed_reads_back_as_the_same_unit() {
         let unit = DynUnit::try_from(units[name]).unwrap();
         for spelling in spellings.split('\t') {
             let text = format!("3 {spelling}");
-            assert_eq!(Registry::global().parse_quantity_in(&text, &unit).map(|read| read.value()), Ok(3.0), "{text}");
+            assert_eq!(
+                Registry::global().parse_quantity_in(&text, &unit).map(|read| read.value_in_own_unit()),
+                Ok(3.0),
+                "{text}"
+            );
         }
         // With nothing expected, as a stored `DynQuantity` is read.
         let stored: DynQuantity = DynQuantity::new(3.0, unit.clone()).to_string().parse().expect(line);

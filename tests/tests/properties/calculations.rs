@@ -50,7 +50,7 @@ macro_rules! outcomes {
     ($unit:ident: $($formula:tt)+) => {{
         let calculation = black_box(calculate!($($formula)+));
         let [floor, ceil, nearest, trunc] = ROUNDINGS.map(|rounding| calculation.try_round_to::<$unit<_>>(rounding));
-        [calculation.try_to::<$unit<_>>(), floor, ceil, nearest, trunc].map(|result| result.map(Measure::value))
+        [calculation.try_to::<$unit<_>>(), floor, ceil, nearest, trunc].map(|result| result.map(Measure::value_in_own_unit))
     }};
 }
 

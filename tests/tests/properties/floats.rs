@@ -63,7 +63,7 @@ fn text_is_rounded_once() {
         let digits: String = (0..rng.random_range(1..40)).map(|_| char::from(rng.random_range(b'1'..=b'9'))).collect();
         let number = format!("{digits}e{}", rng.random_range(-360..310));
         let in_range = |value: f64| Some(value).filter(|value| value.is_finite() && *value != 0.0);
-        let read = |unit: &str| format!("{number} {unit}").parse::<Meter>().ok().map(Meter::value);
+        let read = |unit: &str| format!("{number} {unit}").parse::<Meter>().ok().map(Meter::value_in_own_unit);
         assert_eq!(read("m"), in_range(number.parse().unwrap()), "{number}");
         assert_eq!(
             read("ft"),

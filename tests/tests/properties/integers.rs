@@ -55,7 +55,7 @@ where
             Some(_) => Err(ConversionError::NotWhole),
             None => Err(ConversionError::OutOfRange),
         };
-        assert_eq!(measure.try_to::<To>().map(To::value), expected, "{context:?}");
+        assert_eq!(measure.try_to::<To>().map(To::value_in_own_unit), expected, "{context:?}");
         let roundings = [
             (Rounding::Floor, exact.floor()),
             (Rounding::Ceil, exact.ceil()),
@@ -64,7 +64,7 @@ where
         ];
         for (rounding, whole) in roundings {
             assert_eq!(
-                measure.try_round_to::<To>(rounding).ok().map(To::value),
+                measure.try_round_to::<To>(rounding).ok().map(To::value_in_own_unit),
                 T::held(&whole),
                 "{context:?} {rounding:?}"
             );
@@ -91,7 +91,7 @@ fn check_sums<T: Width>() {
         let (sum, difference) = (minutes.exact() + &in_minutes, minutes.exact() - &in_minutes);
         let saturated =
             |exact: &BigRational| T::held(&exact.clone().clamp(T::min_value().exact(), T::max_value().exact()));
-        assert_eq!(left.checked_add(right).map(Measure::value), T::held(&sum));
+        assert_eq!(left.checked_add(right).map(Measure::value_in_own_unit), T::held(&sum));
         assert_eq!(Some(left.saturating_add(right).value), saturated(&sum));
         assert_eq!(Some(left.saturating_sub(right).value), saturated(&difference));
         assert_eq!(
@@ -116,15 +116,18 @@ fn check_steps<T: Width + num_traits::FromPrimitive + num_traits::MulAdd<Output 
             "{context:?}"
         );
         assert_eq!(outcome(&|| x.lerp(y, c).value), T::held(&(&p + (&q - &p) * &r)), "{context:?}");
-        assert_eq!(outcome(&|| [x, y].dot([z, x]).value), T::held(&(&p * &r + &q * &p)), "{context:?}");
+        assert_eq!(outcome(&|| [x, y].dot([z, x]).value_in_own_unit()), T::held(&(&p * &r + &q * &p)), "{context:?}");
         assert_eq!(outcome(&|| x.mul_add(Unitless::new(b), z).value), T::held(&(&p * &q + &r)), "{context:?}");
         let zero = Second::new(T::zero());
         assert_eq!(
-            outcome(&|| [x, y, zero].cross([z, y, zero])[2].value),
+            outcome(&|| [x, y, zero].cross([z, y, zero])[2].value_in_own_unit()),
             T::held(&(&p * &q - &q * &r)),
             "{context:?}"
         );
-        assert_eq!(math::mean([x, y, z]).map(Measure::value), T::held(&((p + q + r) / exact::decimal("3")).round()));
+        assert_eq!(
+            math::mean([x, y, z]).map(Measure::value_in_own_unit),
+            T::held(&((p + q + r) / exact::decimal("3")).round())
+        );
     }
 }
 

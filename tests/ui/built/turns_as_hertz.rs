@@ -1,7 +1,7 @@
 use units_si::prelude::*;
 
 fn main() {
-    let _: Hertz = (Degree(360.0) / Second(1.0)).without_radians().into();
+    let _: Hertz = ((DegreePerSecond(360.0) * Meter(1.0)).without_radians() / Meter(1.0)).into();
 }
 
 // Mistake: A turning rate without its radians, as hertz

@@ -250,6 +250,7 @@ impl Conversion {
 
     /// Converts a float as a measure of `f64` would. To or from a level, the last digit may differ.
     #[inline]
+    #[must_use]
     pub const fn apply(&self, value: f64) -> f64 {
         match self.curve {
             Curve::Straight => self.scaled(value),
@@ -276,12 +277,14 @@ impl Conversion {
     }
 
     /// Whether it is `x × factor + offset`. It is not between a level and a linear unit.
+    #[must_use]
     pub const fn is_straight(&self) -> bool {
         matches!(self.curve, Curve::Straight)
     }
 
     /// How fast the result changes with `value`: what an uncertainty or a derivative is multiplied by.
     #[inline]
+    #[must_use]
     pub const fn slope_at(&self, value: f64) -> f64 {
         match self.curve {
             Curve::Straight => self.factor.double,
@@ -341,6 +344,7 @@ impl Conversion {
     ///
     /// Unless it [is straight](Self::is_straight).
     #[track_caller]
+    #[must_use]
     pub const fn factor(&self) -> f64 {
         self.line().0.double
     }
@@ -351,6 +355,7 @@ impl Conversion {
     ///
     /// Unless it [is straight](Self::is_straight).
     #[track_caller]
+    #[must_use]
     pub const fn offset(&self) -> f64 {
         self.line().1.double
     }
@@ -361,6 +366,7 @@ impl Conversion {
     ///
     /// Unless it [is straight](Self::is_straight).
     #[track_caller]
+    #[must_use]
     pub const fn precise_factor(&self) -> [f64; 2] {
         [self.line().0.double, self.factor.residual]
     }
@@ -371,12 +377,14 @@ impl Conversion {
     ///
     /// Unless it [is straight](Self::is_straight).
     #[track_caller]
+    #[must_use]
     pub const fn precise_offset(&self) -> [f64; 2] {
         [self.line().1.double, self.offset.residual]
     }
 
     /// `(multiplier, addend, divisor)` such that the result is exactly `(x × multiplier + addend) / divisor`.
     /// `None` if the conversion involves π, a root or a level, or if a term does not fit.
+    #[must_use]
     pub const fn as_integers(&self) -> Option<(u128, i128, u128)> {
         let integral = attempt!(self.integral);
         Some((integral.multiplier, integral.addend, integral.divisor))

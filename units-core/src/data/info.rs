@@ -102,6 +102,7 @@ impl UnitInfo {
     }
 
     /// A formula past the limits of a scale is reported by the declaration's check.
+    #[must_use]
     pub const fn size(coefficient: &Scale, formula: &Shape) -> Scale {
         match formula.scale_times(coefficient) {
             Some(size) => size,
@@ -138,6 +139,7 @@ impl UnitInfo {
     }
 
     /// Its id follows from its stem's, so that a registry can make the same unit again.
+    #[must_use]
     pub const fn prefixed(spelling: Spelling, stem: &'static Self, prefix: Prefix, spelled_out: bool) -> Self {
         Self {
             id: stem.id | (prefix.place() as u64 + 1) << 48,
@@ -163,27 +165,32 @@ impl UnitInfo {
 
 impl UnitInfo {
     /// The name of its Rust type: `"MeterPerSecond"`.
+    #[must_use]
     pub const fn type_name(&self) -> &'static str {
         self.spelling.const_type_name()
     }
 
     /// Its name in words: `"meter per second"`.
+    #[must_use]
     pub const fn name(&self) -> &'static str {
         self.spelling.const_name()
     }
 
     /// The plural of its name: `"meters per second"`.
+    #[must_use]
     pub const fn plural(&self) -> &'static str {
         self.spelling.const_plural()
     }
 
     /// The symbol that `{}` prints.
     #[inline]
+    #[must_use]
     pub const fn symbol(&self) -> &'static str {
         self.spelling.const_symbol()
     }
 
     /// The symbol that `{:#}` prints.
+    #[must_use]
     pub const fn ascii_symbol(&self) -> &'static str {
         match self.spelling.const_other_symbol() {
             other if other.is_empty() => self.symbol(),
@@ -192,16 +199,19 @@ impl UnitInfo {
     }
 
     /// Other spellings that text may use.
+    #[must_use]
     pub const fn aliases(&self) -> &'static [&'static str] {
         self.spelling.aliases
     }
 
     /// The formula of its declaration. It is empty for the first unit of a base.
+    #[must_use]
     pub const fn definition(&self) -> &'static str {
         self.spelling.definition()
     }
 
     /// The name of its quantity's trait: `"Velocity"`.
+    #[must_use]
     pub const fn quantity_name(&self) -> &'static str {
         match (self.origin, self.quantity.readings) {
             (Origin::Absolute, Some((name, _))) => name,
@@ -210,16 +220,19 @@ impl UnitInfo {
     }
 
     /// Whether text may put prefixes on it.
+    #[must_use]
     pub const fn takes_prefixes(&self) -> bool {
         !matches!(self.prefixes, Prefixes::None)
     }
 
     /// Whether it is a reading on a scale with an offset zero.
+    #[must_use]
     pub const fn is_reading(&self) -> bool {
         matches!(self.source, Source::Reading(_))
     }
 
     /// Whether it is a level in decibels, such as dBm.
+    #[must_use]
     pub const fn is_level(&self) -> bool {
         matches!(self.source, Source::Level { .. })
     }

@@ -19,6 +19,7 @@ mod shape;
 #[doc(hidden)]
 mod spelling;
 mod terms;
+mod turns;
 
 pub use coherent::CoherentUnits;
 pub use exponents::Exponents;

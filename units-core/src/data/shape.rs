@@ -105,17 +105,20 @@ impl Shape {
             && matches!((self.named_unit(), other.named_unit()), (Some(own), Some(others)) if own.id == others.id)
     }
 
-    /// Whether it has dropped the radians that it counts.
-    pub(crate) const fn is_short_of_radians(&self) -> bool {
-        match self {
-            Self::Role(_, inner) | Self::Coherent(_, inner) => inner.is_short_of_radians(),
-            _ => matches!(self, Self::WithoutRadians(_)),
+    /// What it is made of: the operands of a product, or the one shape inside it.
+    pub(super) const fn part(&self, index: usize) -> Option<Self> {
+        match *self {
+            Self::Root(inner, _)
+            | Self::Role(_, inner)
+            | Self::Scaled(_, inner)
+            | Self::Common(inner, _)
+            | Self::Coherent(_, inner)
+                if index == 0 =>
+            {
+                Some(*inner)
+            }
+            _ => Some(attempt!(self.operand(index)).0),
         }
-    }
-
-    /// Whether it is a formula whose units cancel.
-    pub(crate) const fn is_cancelling_formula(&self) -> bool {
-        self.named_unit().is_none() && matches!(self.exponents(), Some(exponents) if exponents.is_empty())
     }
 
     /// The same product as a `Pair`, where it fits in one.
@@ -245,11 +248,10 @@ impl Shape {
     pub(crate) const fn find_reading(&self) -> Option<&'static UnitInfo> {
         match self {
             Self::Named(unit) if unit.is_point() => Some(unit),
-            Self::Root(inner, _) | Self::Role(_, inner) => inner.find_reading(),
             _ => {
                 let mut index = 0;
-                while let Some((operand, _)) = self.operand(index) {
-                    if let Some(reading) = operand.find_reading() {
+                while let Some(part) = self.part(index) {
+                    if let Some(reading) = part.find_reading() {
                         return Some(reading);
                     }
                     index += 1;

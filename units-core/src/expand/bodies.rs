@@ -45,12 +45,12 @@ impl<T: Zero> HasZero for T {
 
 #[inline]
 pub fn total_order<M: Measure<Number: HasOrd>>(left: &M, right: &M) -> Ordering {
-    left.value().order(&right.value())
+    left.value_in_own_unit().order(&right.value_in_own_unit())
 }
 
 #[inline]
 pub fn hash<M: Measure<Number: Hash>>(measure: &M, state: &mut impl Hasher) {
-    measure.value().hash(state);
+    measure.value_in_own_unit().hash(state);
 }
 
 #[inline]
@@ -75,7 +75,7 @@ pub fn zero<M: Measure<Number: HasZero>>() -> M {
 
 #[inline]
 pub fn is_zero<M: Measure<Number: HasZero>>(measure: &M) -> bool {
-    measure.value().is_nothing()
+    measure.value_in_own_unit().is_nothing()
 }
 
 pub fn unit_of<M: Measure>() -> &'static UnitInfo {

@@ -71,7 +71,7 @@ macro_rules! __compact_struct {
                     Self { value }
                 }
                 #[inline(always)]
-                fn value(self) -> Tag::Number {
+                fn value_in_own_unit(self) -> Tag::Number {
                     self.value
                 }
             }

@@ -21,7 +21,7 @@ macro_rules! __role {
             #[inline(always)]
             fn from_number(number: $inner::Number) -> Self { Self { value: $inner::from_number(number) } }
             #[inline(always)]
-            fn value(self) -> $inner::Number { $inner::value(self.value) }
+            fn value_in_own_unit(self) -> $inner::Number { $inner::value_in_own_unit(self.value) }
         }
 
         #[diagnostic::do_not_recommend]
@@ -33,7 +33,7 @@ macro_rules! __role {
             type __With<OtherNum: __p::NumberParameter> = $name<$inner::__With<OtherNum>>;
             type __Class = $class;
             #[inline(always)]
-            fn __raw(operand: Self) -> $inner::Number { $inner::value(operand.value) }
+            fn __raw(operand: Self) -> $inner::Number { $inner::value_in_own_unit(operand.value) }
         }
 
         #[diagnostic::do_not_recommend]

@@ -24,7 +24,7 @@ macro_rules! __named {
             #[inline(always)]
             fn from_number(value: Num) -> Self { Self { value } }
             #[inline(always)]
-            fn value(self) -> Num { self.value }
+            fn value_in_own_unit(self) -> Num { self.value }
         }
 
         #[doc(hidden)]

@@ -10,7 +10,7 @@ macro_rules! __linear_operators {
     ([$($g:tt)*] $type:ty, $proof:expr $(, subtracting where $($w:tt)+)?) => {
         $crate::__sums!([$($g)*] $type, $proof, [$($($w)+)?]);
         $crate::__operator!([$($g)*] $type, Multiplies, Mul, mul, MulAssigns, MulAssign, mul_assign, (), []);
-        $crate::__operator!([$($g)*] $type, Divides, Div, div, DivAssigns, DivAssign, div_assign, (), []);
+        $crate::__operator!([$($g)*] $type, Divides, Div, div, DivAssigns, DivAssign, div_assign, $proof, []);
     };
 }
 
@@ -37,7 +37,7 @@ macro_rules! __sums {
     };
 }
 
-/// An operator, with its forms for a reference and for assigning. Only `+`, `-` and `%` convert, and so need a proof.
+/// An operator, with its forms for a reference and for assigning. Only `*` cannot lose digits, and so needs no proof.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __operator {
@@ -230,8 +230,8 @@ macro_rules! __for_each_number {
     ($callback:ident $arguments:tt) => {
         $crate::$callback!($arguments [] f32, [] f64);
         __p::__with_integer_factors! {
-            $crate::$callback!($arguments [] i8, [] i16, [] i32, [] i64, [] i128, [] isize);
-            $crate::$callback!($arguments [] u8, [] u16, [] u32, [] u64, [] u128, [] usize);
+            $crate::$callback!(@integers $arguments [] i8, [] i16, [] i32, [] i64, [] i128, [] isize);
+            $crate::$callback!(@integers $arguments [] u8, [] u16, [] u32, [] u64, [] u128, [] usize);
         }
         __p::__with_other_numbers! {
             __p::__with_complex! { $crate::$callback!($arguments [PartOfNum,] __p::Complex<PartOfNum>); }
@@ -258,16 +258,35 @@ macro_rules! __for_each_fixed {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __unit_on_the_right {
-    (($name:ident) $([] $number:ty),+) => {
+    (@times $name:ident $number:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl __p::Mul<$name<$number>> for $number {
+            type Output = $name<$number>;
+
+            #[inline(always)]
+            fn mul(self, rhs: $name<$number>) -> $name<$number> {
+                $name { value: __p::Number::product(self, rhs.value) }
+            }
+        }
+    };
+    (@integers ($name:ident) $([] $number:ty),+) => {
         $(
-            #[diagnostic::do_not_recommend]
-            impl __p::Mul<$name<$number>> for $number {
-                type Output = $name<$number>;
-                #[inline(always)]
-                fn mul(self, rhs: $name<$number>) -> $name<$number> {
-                    $name { value: __p::Number::product(self, rhs.value) }
+            $crate::__unit_on_the_right!(@times $name $number);
+
+            // It never applies. The lifetime keeps rustc from trying the condition here.
+            #[doc(hidden)]
+            impl __p::Div<$name<$number>> for $number where for<'a> &'a (): __p::DividesIntegers {
+                type Output = <&'static () as __p::DividesIntegers>::Never;
+
+                fn div(self, _: $name<$number>) -> Self::Output {
+                    <&'static () as __p::DividesIntegers>::impossible()
                 }
             }
+        )+
+    };
+    (($name:ident) $([] $number:ty),+) => {
+        $(
+            $crate::__unit_on_the_right!(@times $name $number);
 
             #[diagnostic::do_not_recommend]
             impl __p::Div<$name<$number>> for $number {
@@ -286,6 +305,7 @@ macro_rules! __unit_on_the_right {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __measure_on_the_right {
+    (@integers $($rest:tt)+) => { $crate::__measure_on_the_right!($($rest)+); };
     (([$($g:tt)*] $type:ty, $plain:ty, [$($w:tt)*]) [$($part:tt)*] $number:ty) => {
         #[diagnostic::do_not_recommend]
         impl<$($part)* $($g)*> __p::Mul<$type> for $number where $type: __p::Scalable<$number, $plain>, $($w)* {
@@ -298,7 +318,7 @@ macro_rules! __measure_on_the_right {
         impl<$($part)* $($g)*> __p::Div<$type> for $number where $type: __p::Invertible<$number, $plain>, $($w)* {
             type Output = __p::Reciprocal<$plain>;
             #[inline(always)]
-            fn div(self, rhs: $type) -> __p::Reciprocal<$plain> { __p::Invertible::divide(self, rhs) }
+            fn div(self, rhs: $type) -> __p::Reciprocal<$plain> { __p::Invertible::divide(self, rhs, <$type as __p::Invertible<$number, $plain>>::LOSSLESS) }
         }
     };
     ($arguments:tt $($part:tt $number:ty),+) => {

@@ -52,7 +52,7 @@ impl<T: Number> Measure for Probe<T> {
         Self { value }
     }
 
-    fn value(self) -> T {
+    fn value_in_own_unit(self) -> T {
         self.value
     }
 }

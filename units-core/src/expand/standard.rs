@@ -70,11 +70,14 @@ macro_rules! __limits {
         #[doc(hidden)]
         impl<$($g)*> $type {
             #[inline]
+            #[must_use]
             pub fn $min<Rhs: $($limit)+>(self, other: Rhs) -> Self { Rhs::lesser(self, other, Rhs::LOSSLESS) }
             #[inline]
+            #[must_use]
             pub fn $max<Rhs: $($limit)+>(self, other: Rhs) -> Self { Rhs::greater(self, other, Rhs::LOSSLESS) }
             #[inline]
             #[track_caller]
+            #[must_use]
             pub fn $clamp<Rhs: $($limit)+, RhsHigh: $($limit)+>(self, low: Rhs, high: RhsHigh) -> Self {
                 Rhs::clamp(self, low, high, Rhs::LOSSLESS, RhsHigh::LOSSLESS)
             }

@@ -219,14 +219,17 @@ macro_rules! __steps {
         impl<__F: __s::Steps<__Float>> $twin<__F> {
             /// Zero in every field.
             #[inline(always)]
+            #[must_use]
             pub fn zero() -> Self { Self::from_numbers(<__Numbers as __s::Row<__Float>>::__ZEROS) }
 
             /// The bare numbers, in the order of the fields and each in its field's own unit.
             #[inline(always)]
+            #[must_use]
             pub fn to_numbers(self) -> __Numbers { __s::numbers_of::<__Float, _>(self) }
 
             /// From bare numbers, in the order of the fields and each in its field's own unit.
             #[inline(always)]
+            #[must_use]
             pub fn from_numbers(numbers: __Numbers) -> Self { __s::of_numbers::<__Float, _, _>(numbers) }
         }
 

@@ -8,7 +8,7 @@ use crate::types::measure::Measure;
 
 #[inline]
 pub fn numbers<L: Measure, R: ComparesWith<L>>(left: &L, right: &R) -> (L::Number, L::Number) {
-    (left.value(), number_beside::<L, R>(*right, R::LOSSLESS_BESIDE))
+    (left.value_in_own_unit(), number_beside::<L, R>(*right, R::LOSSLESS_BESIDE))
 }
 
 #[doc(hidden)]

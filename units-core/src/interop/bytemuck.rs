@@ -24,5 +24,5 @@ macro_rules! __bytemuck {
     };
 }
 
-__bytemuck!([M, V: Copy] Vector<M, V>, V);
+__bytemuck!([M: __p::Measure, V: Copy] Vector<M, V>, V);
 __bytemuck!([Frame, V: Copy] Framed<Frame, V>, V);

@@ -8,7 +8,7 @@ use crate::types::measure::Measure;
 
 /// The number and the unit. A dimension is logged without its role.
 pub fn log<M: Measure<Number: Format>>(measure: &M, f: Formatter<'_>) {
-    let number = measure.value();
+    let number = measure.value_in_own_unit();
     match const { only_symbol(M::SHAPE.without_role()) } {
         Some(symbol) => write!(f, "{} {=istr}", number, symbol()),
         None => write!(f, "{}{}", number, Formula(terms_of::<M>())),

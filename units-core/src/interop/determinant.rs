@@ -21,6 +21,7 @@ pub trait Determinant {
     type Output: Measure;
 
     /// Works it out, by nalgebra's algorithm.
+    #[must_use]
     fn determinant(&self) -> Self::Output;
 }
 
@@ -33,7 +34,7 @@ macro_rules! sizes {
             type Output = Pow<M::Plain, $size>;
 
             fn determinant(&self) -> Self::Output {
-                Pow::new(SMatrix::<_, $size, $size>::from_fn(|row, column| self[(row, column)].value()).determinant())
+                Pow::new(SMatrix::<_, $size, $size>::from_fn(|row, column| self[(row, column)].value_in_own_unit()).determinant())
             }
         }
     )+};

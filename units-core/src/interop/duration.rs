@@ -14,7 +14,7 @@ const NANOSECONDS: u128 = 1_000_000_000;
 
 /// A float is rounded to the nearest.
 fn to_nanoseconds<M: Measure<Number: ToPrimitive>, Second: Measure>(time: M) -> Result<(bool, u128), ConversionError> {
-    let value = time.value();
+    let value = time.value_in_own_unit();
     let is_integer = matches!(M::Number::DOMAIN, Domain::Integers { .. });
     let exact = value.exactly().or_else(|| value.to_f64().map(ExactNumber::from_f64));
     let size = exact.ok_or(ConversionError::OutOfRange)?.fraction()?;

@@ -131,7 +131,7 @@ macro_rules! vectors {
 
             #[inline(always)]
             fn mul(self, vector: Self::Output) -> Self::Output {
-                Vector::of(self * vector.value)
+                Vector::of(self * vector.value_in_own_unit())
             }
         })?
     };

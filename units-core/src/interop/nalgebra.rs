@@ -14,7 +14,7 @@ use crate::types::converts_to::ConvertsTo;
 use crate::types::formula::{Per, Pow, Times};
 use crate::types::math::{cross, length_of};
 use crate::types::measure::Measure;
-use crate::types::ops::Operand;
+use crate::types::ops::{Operand, has_unit, refuse_quotient};
 use crate::types::requirements::{FactorOf, NotAReading};
 
 /// The operations on a matrix of measures that change its unit. Sums and differences are nalgebra's own.
@@ -35,34 +35,39 @@ use crate::types::requirements::{FactorOf, NotAReading};
 /// ```
 pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R, C>>: Into<Matrix<M, R, C, S>> {
     /// Each element times a number or a measure.
+    #[must_use]
     fn times<F: FactorOf<M, Product: Scalar>>(self, factor: F) -> OMatrix<F::Product, R, C>
     where
         M::Number: Mul<Output = M::Number>,
         DefaultAllocator: Allocator<R, C>,
     {
-        self.into().map(|element| Measure::from_number(element.value().product(Operand::__raw(factor))))
+        self.into().map(|element| Measure::from_number(element.value_in_own_unit().product(Operand::__raw(factor))))
     }
 
     /// Each element divided by a number or a measure.
+    #[must_use]
     fn per<F: FactorOf<M, Quotient: Scalar>>(self, divisor: F) -> OMatrix<F::Quotient, R, C>
     where
         M::Number: Div<Output = M::Number>,
         DefaultAllocator: Allocator<R, C>,
     {
-        self.into().map(|element| Measure::from_number(element.value().quotient(Operand::__raw(divisor))))
+        const { refuse_quotient::<M::Number>(has_unit::<F>()) };
+        self.into().map(|element| Measure::from_number(element.value_in_own_unit().quotient(Operand::__raw(divisor))))
     }
 
     /// Each element times a number.
+    #[must_use]
     fn scale(self, factor: M::Number) -> OMatrix<M::Plain, R, C>
     where
         M::Plain: Scalar,
         M::Number: Mul<Output = M::Number>,
         DefaultAllocator: Allocator<R, C>,
     {
-        self.into().map(|element| Measure::from_number(element.value().product(factor)))
+        self.into().map(|element| Measure::from_number(element.value_in_own_unit().product(factor)))
     }
 
     /// Each element in another unit.
+    #[must_use]
     fn to<U: Measure + Scalar>(self) -> OMatrix<U, R, C>
     where
         M: ConvertsTo<U>,
@@ -76,6 +81,7 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
     /// # Panics
     ///
     /// If the shapes differ.
+    #[must_use]
     fn dot<B, R2: Dim, C2: Dim, S2>(self, other: &Matrix<B, R2, C2, S2>) -> Times<M::Plain, B::Plain>
     where
         M::Number: Num,
@@ -89,6 +95,7 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
     }
 
     /// The cross product of two vectors of three elements, in the product of the units.
+    #[must_use]
     fn cross<B, S2>(self, other: &Matrix<B, U3, U1, S2>) -> Vector3<Times<M::Plain, B::Plain>>
     where
         M::Number: Num,
@@ -103,13 +110,14 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
     }
 
     /// The Euclidean or Frobenius norm, in the unit of the elements.
+    #[must_use]
     fn norm(self) -> M
     where
         M::Number: Float,
     {
         let own = self.into();
         M::from_number(length_of(sum_of_products(|| own.iter().zip(own.iter())), || {
-            own.iter().map(|element| element.value())
+            own.iter().map(|element| element.value_in_own_unit())
         }))
     }
 
@@ -118,6 +126,7 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
     /// # Panics
     ///
     /// If the shapes do not fit.
+    #[must_use]
     fn product_with<B, R2: Dim, C2: Dim, S2>(
         self,
         other: &Matrix<B, R2, C2, S2>,
@@ -138,6 +147,7 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
     /// # Panics
     ///
     /// If the shapes do not fit.
+    #[must_use]
     fn times_plain<R2: Dim, C2: Dim, S2>(self, right: &Matrix<M::Number, R2, C2, S2>) -> OMatrix<M::Plain, R, C2>
     where
         M::Plain: Scalar,
@@ -154,6 +164,7 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
     /// # Panics
     ///
     /// If the shapes do not fit.
+    #[must_use]
     fn transformed_by<R2: Dim, C2: Dim, S2>(self, left: &Matrix<M::Number, R2, C2, S2>) -> OMatrix<M, R2, C>
     where
         M::Number: Num,
@@ -165,6 +176,7 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
     }
 
     /// The square matrix that has this vector on its diagonal.
+    #[must_use]
     fn to_diagonal(self) -> OMatrix<M, R, R>
     where
         M::Number: Zero,
@@ -185,6 +197,7 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
     /// # Panics
     ///
     /// If the matrix is not square.
+    #[must_use]
     fn try_inverse(self) -> Option<OMatrix<Pow<M::Plain, -1>, R, R>>
     where
         M::Number: ComplexField,
@@ -201,6 +214,7 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
     ///
     /// If the matrix is not square, or the shapes do not fit.
     #[expect(clippy::type_complexity, reason = "an alias would hide what the caller gets")]
+    #[must_use]
     fn solve<B, C2: Dim, S2>(self, right: &Matrix<B, R, C2, S2>) -> Option<OMatrix<Per<B::Plain, M::Plain>, R, C2>>
     where
         M::Number: ComplexField,
@@ -211,7 +225,7 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
         ShapeConstraint: DimEq<R, C>,
         DefaultAllocator: Allocator<R, R> + Allocator<R, C2> + Allocator<R>,
     {
-        Some(Balanced::new(&square_of_numbers(&self.into()))?.solve(right.map(B::value))?.map(Per::new))
+        Some(Balanced::new(&square_of_numbers(&self.into()))?.solve(right.map(B::value_in_own_unit))?.map(Per::new))
     }
 }
 
@@ -243,7 +257,7 @@ where
 {
     assert_eq!(matrix.nrows(), matrix.ncols(), "an inverse or a solution needs a square matrix");
     let size = matrix.shape_generic().0;
-    OMatrix::from_fn_generic(size, size, |row, column| matrix[(row, column)].value())
+    OMatrix::from_fn_generic(size, size, |row, column| matrix[(row, column)].value_in_own_unit())
 }
 
 /// With integers only the result has to fit.

@@ -45,6 +45,7 @@ impl<D: Distribution<M::Number>, M: Measure> Distribution<M> for Measured<D, M> 
 /// Gives a unit to any distribution of numbers.
 pub trait InUnit: Sized {
     /// The same distribution, with each number taken in the unit `M`.
+    #[must_use]
     fn in_unit<M: Measure>(self) -> Measured<Self, M>
     where
         Self: Distribution<M::Number>,
@@ -59,11 +60,12 @@ impl<M: Measure<Number: SampleUniform>> UniformSampler for Measured<<M::Number a
     type X = M;
 
     fn new<L: SampleBorrow<M>, H: SampleBorrow<M>>(low: L, high: H) -> Result<Self, Error> {
-        UniformSampler::new(low.borrow().value(), high.borrow().value()).map(Measured::new)
+        UniformSampler::new(low.borrow().value_in_own_unit(), high.borrow().value_in_own_unit()).map(Measured::new)
     }
 
     fn new_inclusive<L: SampleBorrow<M>, H: SampleBorrow<M>>(low: L, high: H) -> Result<Self, Error> {
-        UniformSampler::new_inclusive(low.borrow().value(), high.borrow().value()).map(Measured::new)
+        UniformSampler::new_inclusive(low.borrow().value_in_own_unit(), high.borrow().value_in_own_unit())
+            .map(Measured::new)
     }
 
     fn sample<R: Rng + ?Sized>(&self, rng: &mut R) -> M {
@@ -108,7 +110,7 @@ mod named {
     where
         distr::StandardNormal: Distribution<M::Number>,
     {
-        distr::Normal::new(mean.value(), deviation.convert().value()).map(Measured::new)
+        distr::Normal::new(mean.value_in_own_unit(), deviation.convert().value_in_own_unit()).map(Measured::new)
     }
 
     /// The log-normal distribution with this median. `sigma` is the deviation of the natural logarithm.
@@ -123,7 +125,7 @@ mod named {
     where
         distr::StandardNormal: Distribution<M::Number>,
     {
-        let logarithm = Some(median.value().ln()).filter(|logarithm| logarithm.is_finite());
+        let logarithm = Some(median.value_in_own_unit().ln()).filter(|logarithm| logarithm.is_finite());
         distr::LogNormal::new(logarithm.ok_or(distr::NormalError::MeanTooSmall)?, sigma).map(Measured::new)
     }
 
@@ -138,7 +140,7 @@ mod named {
     where
         distr::Exp1: Distribution<M::Number>,
     {
-        distr::Exp::new(mean.value().recip()).map(Measured::new)
+        distr::Exp::new(mean.value_in_own_unit().recip()).map(Measured::new)
     }
 
     /// The Cauchy distribution.
@@ -153,7 +155,7 @@ mod named {
     where
         StandardUniform: Distribution<M::Number>,
     {
-        distr::Cauchy::new(median.value(), scale.convert().value()).map(Measured::new)
+        distr::Cauchy::new(median.value_in_own_unit(), scale.convert().value_in_own_unit()).map(Measured::new)
     }
 
     /// The triangular distribution, in the unit of `min`.
@@ -169,7 +171,12 @@ mod named {
     where
         StandardUniform: Distribution<M::Number>,
     {
-        distr::Triangular::new(min.value(), max.convert().value(), mode.convert().value()).map(Measured::new)
+        distr::Triangular::new(
+            min.value_in_own_unit(),
+            max.convert().value_in_own_unit(),
+            mode.convert().value_in_own_unit(),
+        )
+        .map(Measured::new)
     }
 
     /// The Weibull distribution.
@@ -184,6 +191,6 @@ mod named {
     where
         OpenClosed01: Distribution<M::Number>,
     {
-        distr::Weibull::new(scale.value(), shape).map(Measured::new)
+        distr::Weibull::new(scale.value_in_own_unit(), shape).map(Measured::new)
     }
 }

@@ -7,7 +7,7 @@ use fixed::types::extra::{LeEqU8, LeEqU16, LeEqU32, LeEqU64, LeEqU128};
 use fixed::{FixedI8, FixedI16, FixedI32, FixedI64, FixedI128, FixedU8, FixedU16, FixedU32, FixedU64, FixedU128};
 
 use super::integer::round;
-use super::route::{Back, Route};
+use super::route::Route;
 use super::{
     Conversion, ConversionError, Domain, ExactNumber, FromExact, Integer, Number, Round, Rounding, Signed, Unsigned,
     or_panic, stand_ins,
@@ -140,12 +140,6 @@ macro_rules! fixed_point {
 
             fn converted_and_rounded(self, conversion: &Conversion, rounding: Rounding) -> Result<Self, ConversionError> {
                 nearest(whole(self, conversion, rounding)?)
-            }
-
-            #[track_caller]
-            fn rounded_along<R: Route>(self, rounding: Rounding) -> Self {
-                let there = whole(self, R::CONVERSION, rounding);
-                or_panic(there.and_then(|there| nearest(Back::<R>::CONVERSION.try_exactly(&there)?)))
             }
         }
 

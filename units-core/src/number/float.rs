@@ -5,7 +5,7 @@ use num_traits::float::FloatCore;
 use super::{Conversion, ConversionError, Domain, ExactNumber, FromExact, Number, Round, Rounding, Signed, Value};
 use crate::data::conversion::Curve;
 use crate::number::primitive::IsPrimitive;
-use crate::number::route::{Back, Route, steps};
+use crate::number::route::{Route, steps};
 
 impl Conversion {
     /// Whether `f32` holds the constants well. If not, the work is done in `f64`, so nothing overflows on the way.
@@ -127,15 +127,6 @@ macro_rules! round {
             #[inline]
             fn rounded(self, rounding: Rounding) -> Self {
                 round_float(self, rounding)
-            }
-
-            #[inline]
-            fn rounded_along<R: Route>(self, rounding: Rounding) -> Self {
-                let whole = self.converted_by::<R>().rounded(rounding);
-                let back = whole.converted_by::<Back<R>>();
-                // The way back rounds. Where it falls short, the next float keeps 15 from becoming 14.999….
-                let falls_short = back.is_normal() && back.converted_by::<R>().abs() < whole.abs();
-                if falls_short { Self::from_bits(back.to_bits() + 1) } else { back }
             }
         }
     )+};

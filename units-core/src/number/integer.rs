@@ -10,7 +10,7 @@ use super::{
 };
 use crate::exact::{Fraction, Whole};
 use crate::number::primitive::IsPrimitive;
-use crate::number::route::{Back, Route};
+use crate::number::route::Route;
 
 /// One of the twelve primitive integers. Their measures have checked and saturating arithmetic.
 pub trait Integer: Round + PrimInt + CheckedNeg + CheckedRem + SaturatingMul + sealed::Sealed {
@@ -153,14 +153,6 @@ macro_rules! integers {
             #[inline]
             fn converted_and_rounded(self, conversion: &Conversion, rounding: Rounding) -> Result<Self, ConversionError> {
                 round(apply(self, conversion)?, rounding)
-            }
-
-            #[track_caller]
-            fn rounded_along<R: Route>(self, rounding: Rounding) -> Self {
-                let (negative, magnitude) = self.parts();
-                let there = R::CONVERSION.apply_to_integer(negative, magnitude);
-                let back = there.and_then(|there| Back::<R>::CONVERSION.apply_to_integer(there.negative, there.rounded(rounding)?));
-                or_panic(back.ok_or(ConversionError::OutOfRange).and_then(|back| round(back, Rounding::Nearest)))
             }
         }
 

@@ -287,14 +287,6 @@ pub trait Round: Number {
     fn converted_and_rounded(self, conversion: &Conversion, rounding: Rounding) -> Result<Self, ConversionError> {
         Ok(self.try_converted(conversion)?.rounded(rounding))
     }
-
-    /// The number that is whole once it has taken the route.
-    #[doc(hidden)]
-    #[inline]
-    #[track_caller]
-    fn rounded_along<R: Route>(self, rounding: Rounding) -> Self {
-        or_panic(self.converted_and_rounded(R::CONVERSION, rounding)).converted_by::<route::Back<R>>()
-    }
 }
 
 /// Why a type of number cannot hold a result.

@@ -31,7 +31,7 @@ impl<T, M: Measure<Number = T>> Numbers<T> for M {
 
     #[inline(always)]
     fn __write(measure: M, put: &mut impl FnMut(T)) {
-        put(measure.value());
+        put(measure.value_in_own_unit());
     }
 
     #[inline(always)]
@@ -90,12 +90,12 @@ impl<T, P: Numbers<T>, const N: usize> Numbers<T> for [P; N] {
     }
 }
 
-impl<T: Real, M, V: Coordinates<Number = T, Array = [T; N]>, const N: usize> Numbers<T> for Vector<M, V> {
+impl<T: Real, M: Measure, V: Coordinates<Number = T, Array = [T; N]>, const N: usize> Numbers<T> for Vector<M, V> {
     const __LENGTH: usize = N;
 
     #[inline(always)]
     fn __write(vector: Self, put: &mut impl FnMut(T)) {
-        for number in &vector.value.to_array() {
+        for number in &vector.value_in_own_unit().to_array() {
             put(*number);
         }
     }

@@ -14,6 +14,7 @@ pub struct Gradient<S: AnyState>(S::GridOfParts<Inverted<Own>>);
 
 impl<S: AnyState> Gradient<S> {
     /// Zero in every field.
+    #[must_use]
     pub fn zero() -> Self {
         Self(zeroed())
     }

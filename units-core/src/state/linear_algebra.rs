@@ -97,12 +97,14 @@ impl<R: Side, C: Side<Number = R::Number>> RightSide<R> for Matrix<R, C> {
 impl<R: Side, C: Side<Number = R::Number>> Matrix<R, C> {
     /// The inverse, or `None` if the matrix is singular as far as its floats can tell, or has an entry that is not
     /// finite. The units of the fields play no part in that.
+    #[must_use]
     pub fn try_inverse(&self) -> Option<Matrix<C::Other, R::Other>> where (R::Numbers, C::Numbers): IsSquare<C::Other, R> {
         let mut inverse = Matrix::zero();
         R::Numbers::__invert(self.as_numbers(), as_numbers_mut(&mut inverse.0)).map(|()| inverse)
     }
 
     /// The `x` for which `self * x` is `right`, which is a change or a matrix. It is `None` if there is no inverse.
+    #[must_use]
     pub fn solve<B: RightSide<R>>(&self, right: B) -> Option<B::With<C::Other>> where (R::Numbers, C::Numbers): IsSquare<C::Other, R> {
         let inverse = self.try_inverse()?;
         Some(B::__mapped::<C::Other>(right, |right| {
@@ -114,12 +116,14 @@ impl<R: Side, C: Side<Number = R::Number>> Matrix<R, C> {
     }
 
     /// The bare numbers, each in its entry's own unit.
+    #[must_use]
     pub fn to_nalgebra<const ROWS: usize, const COLUMNS: usize>(&self) -> SMatrix<R::Number, ROWS, COLUMNS>
     where R: Side<Numbers = [<R as Side>::Number; ROWS]>, C: Side<Numbers = [R::Number; COLUMNS]>, R::Number: nalgebra::Scalar {
         SMatrix::from_row_slice(self.as_numbers())
     }
 
     /// From bare numbers, each in its entry's own unit.
+    #[must_use]
     pub fn from_nalgebra<const ROWS: usize, const COLUMNS: usize>(numbers: SMatrix<R::Number, ROWS, COLUMNS>) -> Self
     where R: Side<Numbers = [<R as Side>::Number; ROWS]>, C: Side<Numbers = [R::Number; COLUMNS]> {
         Self::from_fn(|row, column| numbers[(row, column)])
@@ -132,12 +136,14 @@ impl<S: AnyState> Covariance<S> {
     ///
     /// It is `None` unless the covariance is positive definite and symmetric. A correlation may differ from its mirror
     /// image by 0.01, and the mean of the two is taken.
+    #[must_use]
     pub fn cholesky(&self) -> Option<Matrix<S, S::Numbers>> {
         let mut lower = Matrix::<S, S::Numbers>::zero();
         S::Numbers::__factor(self.as_numbers(), as_numbers_mut(&mut lower.0)).map(|()| lower)
     }
 
     /// The square of how many standard deviations a change is, or `None` if there is no [Cholesky factor](Self::cholesky).
+    #[must_use]
     pub fn mahalanobis_squared(&self, change: S::Change) -> Option<<S as Side>::Number> {
         let (lower, mut steps): (_, S::Numbers) = (self.cholesky()?, change.into());
         for row in 0..length::<S>() {

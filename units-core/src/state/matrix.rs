@@ -43,12 +43,14 @@ pub type Jacobian<Out, In> = Matrix<Out, Inverse<In>>;
 impl<R: Side, C: Side<Number = R::Number>> Matrix<R, C> {
     /// Zero in every entry.
     #[inline]
+    #[must_use]
     pub fn zero() -> Self {
         Self(zeroed())
     }
 
     /// From the bare number of each row and column, in that entry's own unit.
     #[inline]
+    #[must_use]
     pub fn from_fn(mut number: impl FnMut(usize, usize) -> R::Number) -> Self {
         let mut matrix = Self::zero();
         let numbers = as_numbers_mut(&mut matrix.0);
@@ -62,12 +64,14 @@ impl<R: Side, C: Side<Number = R::Number>> Matrix<R, C> {
 
     /// The bare numbers, row after row, each in its entry's own unit.
     #[inline(always)]
+    #[must_use]
     pub fn as_numbers(&self) -> &[R::Number] {
         as_numbers(&self.0)
     }
 
     /// The product of each field of `rows` with each field of `columns`.
     #[inline]
+    #[must_use]
     pub fn outer(rows: impl Column<Side = R>, columns: impl Column<Side = C>) -> Self {
         let (rows, columns) = (Column::__numbers(rows), Column::__numbers(columns));
         Self::from_fn(|row, column| rows[row] * columns[column])
@@ -75,12 +79,14 @@ impl<R: Side, C: Side<Number = R::Number>> Matrix<R, C> {
 
     /// Rows for columns.
     #[inline]
+    #[must_use]
     pub fn transpose(&self) -> Matrix<C, R> {
         Matrix::from_fn(|row, column| self.at(column, row))
     }
 
     /// Each entry times a plain number. It is `*` for code that is generic over the float.
     #[inline]
+    #[must_use]
     pub fn scale(&self, factor: R::Number) -> Self {
         Self::from_fn(|row, column| self.at(row, column) * factor)
     }
@@ -96,9 +102,10 @@ impl<R: Side, C: Side<Number = R::Number>> Matrix<R, C> {
 
     /// A Jacobian of a rate, times a time. It is a Jacobian of the state, as in `Jacobian::identity() + a.applied_to(step)`.
     #[inline]
+    #[must_use]
     #[rustfmt::skip] // Errors quote the bounds, so the signature stays on one line.
     pub fn applied_to<T>(&self, time: T) -> Matrix<R::Of, C> where R: IsRate<Of: Side<Number = R::Number>, Unit: Measure<Number = R::Number>>, T: ConvertsTo<R::Unit> {
-        let time = Measure::value(time.to::<R::Unit>());
+        let time = Measure::value_in_own_unit(time.to::<R::Unit>());
         Matrix::from_fn(|row, column| self.at(row, column) * time)
     }
 
@@ -118,6 +125,7 @@ impl<R: Side, C: Side<Number = R::Number>> Matrix<R, C> {
 impl<S: AnyState> Covariance<S> {
     /// The covariance of fields that vary apart, each with this standard deviation.
     #[inline]
+    #[must_use]
     pub fn from_deviations(deviations: impl Column<Side = S>) -> Self {
         let deviations = Column::__numbers(deviations);
         Self::from_fn(|row, column| if row == column { deviations[row] * deviations[row] } else { Zero::zero() })
@@ -125,6 +133,7 @@ impl<S: AnyState> Covariance<S> {
 
     /// The standard deviation of each field, which is the root of its entry on the diagonal.
     #[inline]
+    #[must_use]
     pub fn deviations(&self) -> S::Change {
         Column::__of(row_of::<S>(|index| self.at(index, index).sqrt()))
     }
@@ -133,6 +142,7 @@ impl<S: AnyState> Covariance<S> {
 impl<S: AnyState> Jacobian<S, S> {
     /// The Jacobian that leaves every change as it is.
     #[inline]
+    #[must_use]
     pub fn identity() -> Self {
         Self::from_fn(|row, column| if row == column { One::one() } else { Zero::zero() })
     }
@@ -146,6 +156,7 @@ impl<T: Real, Out: AnyState<Float = T>, In: AnyState<Float = T>> Jacobian<Out, I
     ///
     /// If a nudge does not move its field, because it is zero or is lost in rounding.
     #[track_caller]
+    #[must_use]
     pub fn of(mut function: impl FnMut(In) -> Out, at: In, nudge: In::Change) -> Self {
         let (at, nudge): (In::Numbers, In::Numbers) = (numbers_of(at), nudge.into());
         let mut jacobian = Self::zero();

@@ -5,12 +5,11 @@ use crate::number::route::{Route, refuse_loss};
 use crate::types::explained::with_names::*;
 use crate::types::measure::Measure;
 use crate::types::requirements::{
-    HasUnit, Holding, IsNoFormulaBesideAReading, NotAReading, SameNumberAs, SameNumbers, SameOriginAs, SameQuantityAs,
-    SameRole, ShareAnOrigin,
+    HasUnit, Holding, IsNoFormulaBesideAReading, NotAReading, RolesMeet, SameNumberAs, SameNumbers, SameOriginAs,
+    SameQuantityAs, SameRole, ShareAnOrigin,
 };
 use crate::types::routes::{AcrossRoles, Between};
-use crate::types::typelevel::form::{CountsFrom, FamilyOf};
-use crate::types::typelevel::key::Key;
+use crate::types::typelevel::form::CountsFrom;
 
 /// `Self` converts to `U`: they are of one quantity, hold one type of number and play roles of one family.
 ///
@@ -29,6 +28,7 @@ pub trait ConvertsTo<U: Measure>: Measure + ComparesWith<U> {
     /// The same as [`to`](Measure::to), with the target taken from the bound.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     fn convert(self) -> U {
         self.convert_checked(Self::LOSSLESS)
     }
@@ -52,8 +52,8 @@ explained! {
     impl[M: HasUnit, U: Measure, OneNumber, OneOrigin, OneRole][ConvertsTo<U> for M]
     where [
         After<NoFactorLacks, Holding<(CountsFrom<M>, CountsFrom<U>)>>: ShareAnOrigin<M, U, Holds = OneOrigin>,
-        After<OneOrigin, U>: SameQuantityAs<M> + SameOriginAs<M> + IsNoFormulaBesideAReading<M>,
-        After<OneOrigin, Holding<FamilyOf<M>>>: SameRole<Holding<FamilyOf<U>>, M, U, Holds = OneRole>,
+        After<OneOrigin, U>: SameQuantityAs<M> + SameOriginAs<M>,
+        After<OneOrigin, Holding<(M, U)>>: IsNoFormulaBesideAReading<M, U> + SameRole<M, U, Holds = OneRole>,
         After<OneNumber, After<OneRole, M>>: ComparesWith<U>,
         Holding<M::Number>: SameNumbers<Holding<U::Number>, M::Number, U::Number, Holds = OneNumber>,
         After<OneNumber, U>: SameNumberAs<M>,
@@ -63,7 +63,7 @@ explained! {
         #[inline(always)]
         #[track_caller]
         fn convert_checked(self, (): ()) -> U {
-            U::from_number(self.value().converted_by::<Between<M, U>>())
+            U::from_number(self.value_in_own_unit().converted_by::<Between<M, U>>())
         }
 
         #[inline(always)]
@@ -73,7 +73,7 @@ explained! {
 
         #[inline(always)]
         fn number_of(target: U) -> M::Number {
-            target.value()
+            target.value_in_own_unit()
         }
 
     }
@@ -91,9 +91,6 @@ pub trait Commensurate<U: Measure>: Measure {
     fn number_as_targets(number: Self::Number) -> U::Number;
 }
 
-/// The family that `M` has beside `U`: its own, or that of `U` if it is plain.
-type Beside<M, U> = Holding<<FamilyOf<M> as Key>::Or<FamilyOf<U>>>;
-
 // Either side may be the formula at fault here, where a conversion blames only its source.
 explained! {
     M => U;
@@ -101,7 +98,7 @@ explained! {
     where [
         After<NoFactorLacks, Holding<(CountsFrom<M>, CountsFrom<U>)>>: ShareAnOrigin<M, U, Holds = OneOrigin>,
         After<OneOrigin, U>: SameQuantityAs<M>,
-        After<OneOrigin, Beside<M, U>>: SameRole<Beside<U, M>, M, U, Holds = OneRole>,
+        After<OneOrigin, Holding<(M, U)>>: RolesMeet<M, U, Holds = OneRole>,
         Holding<M::Number>: SameNumbers<Holding<U::Number>, M::Number, U::Number, Holds = OneNumber>,
         After<OneNumber, U>: SameNumberAs<M>,
     ] {
@@ -125,7 +122,8 @@ pub trait ComparesWith<U: Measure>: Commensurate<U> {
 impl<M: Measure, U: Measure, OneQuantity> ComparesWith<U> for M
 where
     M: Commensurate<U, ProofOfQuantity = OneQuantity>,
-    After<OneQuantity, U>: SameOriginAs<M> + IsNoFormulaBesideAReading<M>,
+    After<OneQuantity, U>: SameOriginAs<M>,
+    After<OneQuantity, Holding<(M, U)>>: IsNoFormulaBesideAReading<M, U>,
 {
     const LOSSLESS_BESIDE: () = refuse_loss::<M::Number, AcrossRoles<M, U>>();
 }
@@ -134,7 +132,7 @@ where
 #[inline(always)]
 #[track_caller]
 pub(crate) fn number_beside<U: Measure, M: Commensurate<U>>(measure: M, _lossless: ()) -> U::Number {
-    M::number_as_targets(measure.value()).converted_by::<AcrossRoles<M, U>>()
+    M::number_as_targets(measure.value_in_own_unit()).converted_by::<AcrossRoles<M, U>>()
 }
 
 /// How many of `To` make one `From`, rounded once. Readings have no such factor.

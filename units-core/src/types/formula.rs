@@ -24,6 +24,7 @@ crate::__formula! {
     /// assert_eq!(work.to::<Megajoule>().value, 21.6);
     /// ```
     Times[, B: Measure][, B] marks B, where [];
+    holds number, not value;
     type WithNumber<N> = Times<A::WithNumber<N>, B::WithNumber<N>>;
     type Kind = Unnamed<<ExponentsOf<A> as Exponents>::Times<ExponentsOf<B>>>;
     type Form = __p::Linear;
@@ -40,6 +41,7 @@ crate::__formula! {
     /// assert_eq!(FLOW * Week(1.0), Liter(1050.0));
     /// ```
     Per[, B: Measure][, B] marks B, where [];
+    holds number, not value;
     type WithNumber<N> = Per<A::WithNumber<N>, B::WithNumber<N>>;
     type Kind = Unnamed<<ExponentsOf<A> as Exponents>::Times<<ExponentsOf<B> as Exponents>::Inverse>>;
     type Form = __p::Linear;
@@ -50,6 +52,7 @@ crate::__formula! {
 crate::__formula! {
     /// A measure to a whole power. A number divided by a measure is a `Pow<_, -1>`.
     Pow[, const P: i32][, P] marks (), where [Constant<P>: Tabulated];
+    holds number, not value;
     type WithNumber<N> = Pow<A::WithNumber<N>, P>;
     type Kind = Unnamed<<ExponentsOf<A> as Exponents>::Power<IntegerOf<P>>>;
     type Form = __p::Linear;
@@ -60,6 +63,7 @@ crate::__formula! {
 crate::__formula! {
     /// A root of a measure. Its scale stays exact, even where it is irrational.
     Root[, const D: i32][, D] marks (), where [Constant<D>: Tabulated, ExponentsOf<A>: Divisible<IntegerOf<D>>];
+    holds number, not value;
     type WithNumber<N> = Root<A::WithNumber<N>, D>;
     type Kind = Unnamed<<ExponentsOf<A> as Divisible<IntegerOf<D>>>::Quotient>;
     type Form = __p::Linear;
@@ -70,22 +74,12 @@ crate::__formula! {
 crate::__formula! {
     /// The largest unit that divides both `A` and `B`. See [`Measure::common`].
     Common[, B: Measure][, B] marks B, where [];
+    holds number, not value;
     type WithNumber<N> = Common<A::WithNumber<N>, B::WithNumber<N>>;
     type Kind = A::Kind;
     type Form = A::Form;
     type Origin = A::Origin;
     const SHAPE = &Shape::Common(A::SHAPE, B::SHAPE);
-}
-
-crate::__formula! {
-    /// An integer formula whose dropped remainder is meant, so that it converts with no warning. See
-    /// [`Per::truncated`].
-    Truncated[][] marks (), where [];
-    type WithNumber<N> = Truncated<A::WithNumber<N>>;
-    type Kind = A::Kind;
-    type Form = A::Form;
-    type Origin = A::Origin;
-    const SHAPE = A::SHAPE;
 }
 
 crate::__formula! {
@@ -97,6 +91,7 @@ crate::__formula! {
     /// assert_eq!((rise.to_string(), rise), ("5 ΔmK".into(), DeltaOf::new(5.0)));
     /// ```
     DeltaOf[][] marks (), where [];
+    holds pub value;
     type WithNumber<N> = DeltaOf<A::WithNumber<N>>;
     type Kind = A::Kind;
     type Form = __p::Linear;

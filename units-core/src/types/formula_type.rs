@@ -1,12 +1,15 @@
 //! What makes a struct a formula.
 
 /// A measure type made of another, `A`, whose number it holds. `__formula_impls!` gives it its operators.
+///
+/// One whose unit has a name `holds pub value`. Any other `holds number, not value`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __formula {
     (
         $(#[$attribute:meta])*
         $name:ident[$($g:tt)*][$($argument:tt)*] marks $marker:ty, where [$($w:tt)*];
+        holds $shown:vis $field:ident $(, not $refused:ident)?;
         type WithNumber<$other:ident> = $with_number:ty;
         type Kind = $kind:ty;
         type Form = $form:ty;
@@ -16,16 +19,20 @@ macro_rules! __formula {
         $(#[$attribute])*
         #[repr(transparent)]
         pub struct $name<A: $crate::Measure $($g)*> {
-            /// The number, in the unit of this formula, which scales nothing: `(Pascal(95000.0) /
-            /// Hectopascal(1013.25)).value` is 93.76, in Pa/hPa. For 0.9376 write `.ratio()` or `.in_si().value`.
-            pub value: A::Number,
+            /// The number, in this unit.
+            $shown $field: A::Number,
+            $(
+                /// It is no number, since nobody has named this unit. Call `value_in`, `ratio` or `in_si`.
+                pub $refused: $crate::notation::call_value_in_with_a_unit,
+            )?
             unit: ::core::marker::PhantomData<fn() -> $marker>,
         }
 
         impl<A: $crate::Measure $($g)*> $name<A $($argument)*> {
             /// The measure with this number.
             #[inline(always)]
-            pub const fn new(value: A::Number) -> Self { Self { value, unit: ::core::marker::PhantomData } }
+            #[must_use]
+            pub const fn new(value: A::Number) -> Self { Self { $field: value, $($refused: $crate::notation::call_value_in_with_a_unit,)? unit: ::core::marker::PhantomData } }
         }
 
         #[diagnostic::do_not_recommend]
@@ -39,9 +46,9 @@ macro_rules! __formula {
             type Origin = $origin;
             const SHAPE: &'static __p::Shape = $shape;
             #[inline(always)]
-            fn from_number(value: A::Number) -> Self { Self { value, unit: ::core::marker::PhantomData } }
+            fn from_number(value: A::Number) -> Self { Self { $field: value, $($refused: $crate::notation::call_value_in_with_a_unit,)? unit: ::core::marker::PhantomData } }
             #[inline(always)]
-            fn value(self) -> A::Number { self.value }
+            fn value_in_own_unit(self) -> A::Number { self.$field }
         }
 
         #[diagnostic::do_not_recommend]
@@ -57,7 +64,7 @@ macro_rules! __formula {
             type __Held = Self;
             type __With<OtherNum: __p::NumberParameter> = $name<A::__With<OtherNum> $($argument)*>;
             #[inline(always)]
-            fn __raw(operand: Self) -> A::Number { operand.value }
+            fn __raw(operand: Self) -> A::Number { operand.$field }
         }
 
         #[doc(hidden)]

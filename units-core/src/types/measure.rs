@@ -7,7 +7,7 @@ use crate::number::route::Route;
 use crate::number::{ConversionError, Number};
 use crate::types::converts_to::{Commensurate, ConvertsTo};
 use crate::types::formula::{Common, Per, Times};
-use crate::types::ops::{OfAMeasure, Operand};
+use crate::types::ops::{OfAMeasure, Operand, refuse_quotient};
 use crate::types::requirements::{AfterNoReading, IsRatio, NotAReading};
 use crate::types::routes::{Between, ToOne};
 use crate::types::typelevel::form::Form;
@@ -62,10 +62,13 @@ pub trait Measure: Copy + Sealed<<Self as Measure>::Number> {
     const SHAPE: &'static Shape;
 
     /// The measure with this number, for generic code.
+    #[must_use]
     fn from_number(number: Self::Number) -> Self;
 
-    /// The number, in the measure's own unit.
-    fn value(self) -> Self::Number;
+    /// The number, in whatever unit the type has. That of a formula scales nothing, so 100 m × 10 % has 1000.
+    /// [`value_in`](Self::value_in) gives it in a unit that you name.
+    #[must_use]
+    fn value_in_own_unit(self) -> Self::Number;
 
     /// The same amount in another unit of the quantity.
     ///
@@ -76,6 +79,7 @@ pub trait Measure: Copy + Sealed<<Self as Measure>::Number> {
     /// If an integer, fraction or decimal result overflows, in every profile.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     #[rustfmt::skip] // Errors quote this bound, so it stays on one line.
     fn to<U: Measure>(self) -> U where Self: ConvertsTo<U> {
         self.convert_checked(Self::LOSSLESS)
@@ -85,6 +89,7 @@ pub trait Measure: Copy + Sealed<<Self as Measure>::Number> {
     #[inline(always)]
     #[track_caller]
     #[doc(alias = "get")]
+    #[must_use]
     #[rustfmt::skip]
     fn value_in<U: Measure>(self) -> Self::Number where Self: ConvertsTo<U> {
         Self::number_of(self.convert_checked(Self::LOSSLESS))
@@ -99,20 +104,22 @@ pub trait Measure: Copy + Sealed<<Self as Measure>::Number> {
     #[rustfmt::skip]
     fn try_to<U: Measure>(self) -> Result<U, ConversionError> where Self: ConvertsTo<U> {
         let () = Between::<Self, U>::MEANINGFUL;
-        self.value().try_converted(Between::<Self, U>::CONVERSION).map(Self::target_with)
+        self.value_in_own_unit().try_converted(Between::<Self, U>::CONVERSION).map(Self::target_with)
     }
 
     /// The bare number that a ratio stands for, with its scale applied: 5 h / 120 min gives 2.5.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     #[rustfmt::skip]
     fn ratio(self) -> Self::Number where Self: IsRatio {
         let () = Self::LOSSLESS_RATIO;
-        self.value().converted_by::<ToOne<Self>>()
+        self.value_in_own_unit().converted_by::<ToOne<Self>>()
     }
 
     /// `self * other`, for generic code, where no bound can say "multiplies with any measure".
     #[inline(always)]
+    #[must_use]
     fn times<R>(self, other: R) -> Times<Self::Plain, R::Plain>
     where
         Self: NotAReading,
@@ -120,11 +127,12 @@ pub trait Measure: Copy + Sealed<<Self as Measure>::Number> {
         AfterNoReading<Self, R>: NotAReading,
         Self::Number: Mul<Output = Self::Number>,
     {
-        Times::new(self.value().product(other.value()))
+        Times::new(self.value_in_own_unit().product(other.value_in_own_unit()))
     }
 
-    /// `self / other`, for generic code.
+    /// `self / other`, for generic code. With integers it does not build: use `calculate!`.
     #[inline(always)]
+    #[must_use]
     fn per<R>(self, other: R) -> Per<Self::Plain, R::Plain>
     where
         Self: NotAReading,
@@ -132,7 +140,8 @@ pub trait Measure: Copy + Sealed<<Self as Measure>::Number> {
         AfterNoReading<Self, R>: NotAReading,
         Self::Number: Div<Output = Self::Number>,
     {
-        Per::new(self.value().quotient(other.value()))
+        const { refuse_quotient::<Self::Number>(true) };
+        Per::new(self.value_in_own_unit().quotient(other.value_in_own_unit()))
     }
 
     /// Both measures in the largest unit that divides the two units, so that integers lose nothing.
@@ -149,15 +158,16 @@ pub trait Measure: Copy + Sealed<<Self as Measure>::Number> {
     #[inline]
     #[track_caller]
     #[expect(clippy::type_complexity, reason = "an alias would hide what the caller gets")]
+    #[must_use]
     fn common<R>(self, other: R) -> (Common<Self::Plain, R::Plain>, Common<Self::Plain, R::Plain>)
     where
         Self: NotAReading,
         R: NotAReading + Measure<Plain: ConvertsTo<Self::Plain>>,
     {
         let () = Common::<Self::Plain, R::Plain>::LOSSLESS;
-        let other = R::Plain::number_as_targets(other.value());
+        let other = R::Plain::number_as_targets(other.value_in_own_unit());
         (
-            Common::new(self.value().converted_by::<Between<Self::Plain, Common<Self::Plain, R::Plain>>>()),
+            Common::new(self.value_in_own_unit().converted_by::<Between<Self::Plain, Common<Self::Plain, R::Plain>>>()),
             Common::new(other.converted_by::<Between<R::Plain, Common<Self::Plain, R::Plain>>>()),
         )
     }

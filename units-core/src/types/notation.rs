@@ -1,4 +1,4 @@
-//! The types that errors write exponents with, as in `per<W, squared<m>>`.
+//! The types that errors write with, as in `per<W, squared<m>>`.
 //!
 //! Rustc prints a type without its path only if its name is unique and it is not hidden. So these are in lower case
 //! or are symbols, and are hidden from rustdoc alone.
@@ -6,6 +6,15 @@
 #![allow(non_camel_case_types, missing_docs)]
 
 use core::marker::PhantomData;
+
+/// What stands in the field `value` where nobody has named the unit. Rustc prints its name, which is the cure.
+#[derive(Clone, Copy)]
+pub struct call_value_in_with_a_unit;
+
+/// The same for a vector, which keeps its numbers inside.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct call_value_in_for<Numbers>(Numbers);
 
 pub enum no_unit {}
 pub struct per<Above, Below>(PhantomData<(Above, Below)>);

@@ -61,11 +61,3 @@ impl<From: Measure> Route for ToOne<From> {
     const FROM: &'static Shape = From::SHAPE;
     const TO: &'static Shape = Shape::ONE;
 }
-
-/// To the number that a person would round: the ratio of a formula that cancels, and otherwise the value.
-pub struct Counted<M>(PhantomData<M>);
-
-impl<M: Measure> Route for Counted<M> {
-    const FROM: &'static Shape = if M::SHAPE.is_cancelling_formula() { M::SHAPE } else { Shape::ONE };
-    const TO: &'static Shape = Shape::ONE;
-}

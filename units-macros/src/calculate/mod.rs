@@ -153,30 +153,6 @@ fn with_methods(tokens: &[TokenTree]) -> Result<TokenStream> {
         ([_, dot, name, ..], _) if has_arithmetic && is_punct(Some(dot), ".") => {
             Err(Error::new(name.span(), format!("`calculate!` has no `{name}` of a formula; {IN_BRACES}")))
         }
-        ([_, _, ..], _) if is_after_a_quotient(tokens) => {
-            let operand = given(tokens);
-            Ok(quote_spanned!(tokens[0].span()=> #operand.__after_a_quotient()))
-        }
         _ => Ok(given(tokens)),
     }
-}
-
-/// Whether these are methods called on what the plain operators have divided, as in `a.per(b).abs()`.
-fn is_after_a_quotient(tokens: &[TokenTree]) -> bool {
-    let has_slash = |inner: &[TokenTree]| split(inner).operators.iter().any(|operator| operator.as_char() == '/');
-    let has_quotient = |token: Option<&TokenTree>| {
-        token
-            .and_then(enclosed)
-            .is_some_and(|inner| has_slash(&inner) || split(&inner).operands.into_iter().any(is_after_a_quotient))
-    };
-    let tokens = &tokens[tokens.iter().take_while(|token| is_punct(Some(token), "-")).count()..];
-    let calls = || (1..tokens.len()).filter(|index| is_punct(tokens.get(index - 1), ".")).map(|index| &tokens[index..]);
-    let divides = |call: &[TokenTree]| {
-        let is_negative_power = is_word(call.first(), &["pow"]) && is_punct(call.get(4), "-");
-        let is_call = call.get(1).and_then(enclosed).is_some();
-        is_negative_power
-            || (is_call && is_word(call.first(), &["per", "recip"]))
-            || (is_word(call.first(), &["times"]) && has_quotient(call.get(1)))
-    };
-    (has_quotient(tokens.first()) || calls().any(divides)) && !calls().any(|call| is_word(call.first(), &["truncated"]))
 }

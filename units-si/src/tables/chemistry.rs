@@ -6,8 +6,8 @@ make_base_measure! {
     #![__catalogue]
 
     pub Mole: Amount, symbol = "mol", noun = "an amount of substance", compact_prefixes = [femto..=peta], __slot = 5;
-    /// A mole of unit charges. For an ion of valence z, a mole of the ion is z of these.
-    pub Equivalent: Amount = Mole, symbol = "eq", aliases = ["Eq"], prefixes = [micro, milli], compact;
+    /// A mole of unit charges. It is a base, since only an ion's valence says how many moles of that ion it is.
+    pub Equivalent: EquivalentAmount, symbol = "eq", __slot = 11, aliases = ["Eq"], prefixes = [micro, milli], compact;
     /// One over the Avogadro constant.
     pub Particle: Amount = Mole / 6.022_140_76e23, symbol = "particle", compact;
     pub trait AmountOfSubstance = Amount;

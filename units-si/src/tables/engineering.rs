@@ -27,10 +27,10 @@ make_base_measure! {
     pub BarAbsolute: crate::Pressure = Bar, symbol = "bara", plural = "bars absolute", compact;
 
     /// Reactive power over time, as a meter counts it.
-    pub VoltAmpereReactiveHour: crate::Energy = VoltAmpereReactive * Hour, symbol = "varh", aliases = ["VArh", "VARh"],
+    pub VoltAmpereReactiveHour: ReactiveEnergy = VoltAmpereReactive * Hour, symbol = "varh", aliases = ["VArh", "VARh"],
         prefixes = [kilo, mega], compact;
     /// Apparent power over time, as a meter counts it.
-    pub VoltAmpereHour: crate::Energy = VoltAmpere * Hour, symbol = "VAh", prefixes = [kilo, mega], compact;
+    pub VoltAmpereHour: ApparentEnergy = VoltAmpere * Hour, symbol = "VAh", prefixes = [kilo, mega], compact;
 
     pub KilowattPerKelvin: crate::ThermalConductance = Kilowatt / Kelvin, symbol = "kW/K", compact;
 

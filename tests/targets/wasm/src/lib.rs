@@ -18,5 +18,5 @@ pub fn feet_in_meters(feet: f64) -> f64 {
 /// Reads a length, in a unit of any crate.
 #[wasm_bindgen]
 pub fn parsed_meters(text: &str) -> f64 {
-    text.parse().map_or(f64::NAN, Meter::value)
+    text.parse().map_or(f64::NAN, Meter::value_in_own_unit)
 }

@@ -34,7 +34,7 @@ pub enum WithUnit {}
 
 impl<M: Measure<Number: Serialize>> Writes<BareNumber> for M {
     fn write_as<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.value().serialize(serializer)
+        self.value_in_own_unit().serialize(serializer)
     }
 }
 

@@ -172,7 +172,7 @@ impl<M: Measure<Number = V::Number>, V: Coordinates, P: Part<M>> Fixed<P> for Ve
     const LENGTH: usize = V::Array::LENGTH;
 
     fn from_items<E>(mut item: impl FnMut(usize) -> Result<P, E>) -> Result<Self, E> {
-        V::Array::try_from_fn(|index| item(index).map(|part| part.measure().value()))
+        V::Array::try_from_fn(|index| item(index).map(|part| part.measure().value_in_own_unit()))
             .map(|parts| Self::of(V::from_array(parts)))
     }
 }

@@ -31,7 +31,7 @@ impl Serialize for DynQuantity {
         if serializer.is_human_readable() {
             serializer.collect_str(self)
         } else {
-            (self.value(), self.unit()).serialize(serializer)
+            (self.value_in_own_unit(), self.unit()).serialize(serializer)
         }
     }
 }
@@ -146,7 +146,7 @@ impl<'de> Target<'de> for DynQuantity {
     }
 
     fn from_parts(registry: &Registry, number: ExactNumber, unit: &str) -> Result<Self, ParseError> {
-        Ok(Self::new(<Self as Target>::from_bare(number)?.value(), registry.parse_unit(unit)?))
+        Ok(Self::new(<Self as Target>::from_bare(number)?.value_in_own_unit(), registry.parse_unit(unit)?))
     }
 
     fn from_bare(number: ExactNumber) -> Result<Self, ParseError> {

@@ -32,13 +32,22 @@ pub fn serialize<M: Measure<Number: Serialize + Display>, S: Serializer>(
     measure: &M,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    if serializer.is_human_readable() { write_text(measure, serializer) } else { measure.value().serialize(serializer) }
+    if serializer.is_human_readable() {
+        write_text(measure, serializer)
+    } else {
+        measure.value_in_own_unit().serialize(serializer)
+    }
 }
 
 fn write_text<M: Measure<Number: Display>, S: Serializer>(measure: &M, serializer: S) -> Result<S::Ok, S::Error> {
     // The field's type says the role, so a dimension is stored without it.
     let label = const { Label::of::<M>() };
-    serializer.collect_str(&Printed { number: measure.value(), format: crate::number::display_of(), label, role: None })
+    serializer.collect_str(&Printed {
+        number: measure.value_in_own_unit(),
+        format: crate::number::display_of(),
+        label,
+        role: None,
+    })
 }
 
 #[doc(hidden)]

@@ -36,16 +36,19 @@ pub struct DynQuantity {
 
 impl DynQuantity {
     /// The number in that unit.
+    #[must_use]
     pub const fn new(value: f64, unit: DynUnit) -> Self {
         Self { value, unit }
     }
 
     /// The number, in its own unit.
-    pub const fn value(&self) -> f64 {
+    #[must_use]
+    pub const fn value_in_own_unit(&self) -> f64 {
         self.value
     }
 
     /// The unit.
+    #[must_use]
     pub const fn unit(&self) -> &DynUnit {
         &self.unit
     }
@@ -137,6 +140,7 @@ impl DynQuantity {
     }
 
     /// Prints with the unit in words.
+    #[must_use]
     pub fn long_name(&self) -> impl Display {
         displayed(|f| write_in_words(&self.value, self.unit.label(), f))
     }
@@ -266,7 +270,7 @@ where
     Holding<M>: IsPlainAtRunTime<M>,
 {
     fn from(measure: M) -> Self {
-        Self::new(measure.value().into(), DynUnit::of::<M>())
+        Self::new(measure.value_in_own_unit().into(), DynUnit::of::<M>())
     }
 }
 

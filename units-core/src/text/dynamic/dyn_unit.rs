@@ -48,6 +48,7 @@ impl DynUnit {
     }
 
     /// The unit of a static measure. A dimension gives that of the measure inside it.
+    #[must_use]
     pub const fn of<M: Measure>() -> Self {
         Self {
             terms: *terms_of::<M>(),
@@ -61,11 +62,13 @@ impl DynUnit {
     }
 
     /// Whether it is a reading on a scale with an offset zero.
+    #[must_use]
     pub fn is_reading(&self) -> bool {
         self.named.is_some_and(UnitInfo::is_reading)
     }
 
     /// Whether it is a level in decibels, such as dBm.
+    #[must_use]
     pub fn is_level(&self) -> bool {
         self.named.is_some_and(UnitInfo::is_level)
     }
@@ -86,11 +89,13 @@ impl DynUnit {
     }
 
     /// Whether all its exponents are zero. An angle's are not.
+    #[must_use]
     pub fn is_dimensionless(&self) -> bool {
         self.terms.exponents().is_some_and(|exponents| exponents.is_empty())
     }
 
     /// Whether the two convert to each other.
+    #[must_use]
     pub fn is_equivalent(&self, other: &Self) -> bool {
         self.has_quantity_of(other) == Some(true) && self.has_origin_of(other)
     }

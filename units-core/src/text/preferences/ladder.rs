@@ -150,6 +150,7 @@ impl LadderError {
     }
 
     /// The text of the rung at fault. It is empty if the ladder has no rung.
+    #[must_use]
     pub fn rung(&self) -> &str {
         &self.rung
     }

@@ -45,7 +45,11 @@ impl<M: Copy + MeasureOrReference<Measure: Measure<Number: Display + ToPrimitive
 
 impl Showable for DynQuantity {
     fn __show(&self, ladders: &Ladders, f: &mut Formatter<'_>) -> fmt::Result {
-        ladders.write(Given { value: self.value(), is_f32: false, unit: self.unit() }, &self.value(), f)
+        ladders.write(
+            Given { value: self.value_in_own_unit(), is_f32: false, unit: self.unit() },
+            &self.value_in_own_unit(),
+            f,
+        )
     }
 }
 

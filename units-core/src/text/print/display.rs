@@ -51,7 +51,7 @@ fn print<M: Measure>(
     precision: fn(usize) -> Precision,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let number = to_precision(measure.value(), precision, f);
+    let number = to_precision(measure.value_in_own_unit(), precision, f);
     if let Some(symbols) = const { symbols(M::SHAPE) } {
         return pad(f, &displayed(|f| format(&number, f).and_then(|()| write_symbol(symbols, f))));
     }
@@ -96,7 +96,7 @@ pub fn upper_exp<M: Measure<Number: UpperExp>>(measure: &M, f: &mut Formatter<'_
 
 /// As the value would be built: `Diameter(Meter(3.0))`.
 pub fn debug<M: Measure<Number: Debug>>(measure: &M, f: &mut Formatter<'_>) -> fmt::Result {
-    debug_shape(M::SHAPE, &to_precision(measure.value(), Precision::Decimals, f), f)
+    debug_shape(M::SHAPE, &to_precision(measure.value_in_own_unit(), Precision::Decimals, f), f)
 }
 
 fn debug_shape(shape: &Shape, number: &dyn Debug, f: &mut Formatter<'_>) -> fmt::Result {

@@ -57,7 +57,7 @@ impl Mixed {
         measure: M,
         larger: [Option<Part<'static>>; 2],
     ) -> Self {
-        let total = converted::<_, Between<M::Plain, Small::Plain>>(measure.value());
+        let total = converted::<_, Between<M::Plain, Small::Plain>>(measure.value_in_own_unit());
         Self(Parts { total, larger, smallest: const { Label::of::<Small>() } })
     }
 }

@@ -28,18 +28,21 @@ use crate::types::requirements::{NotAReading, SameQuantityAs};
 pub trait PrintOps: Measure {
     /// With the prefix that leaves one to three digits before the point, after rounding. In a compound
     /// unit it goes on the first part. A unit that takes none stays as it is. The number is printed as an `f64`.
+    #[must_use]
     fn auto_prefix(self) -> AutoPrefix where Self::Number: ToPrimitive {
-        Significant { number: Digits::new(self.value(), None), label: const { Label::of::<Self>() } }.auto_prefix()
+        Significant { number: Digits::new(self.value_in_own_unit(), None), label: const { Label::of::<Self>() } }.auto_prefix()
     }
 
     /// Rounded to so many significant digits, from 1 to 17, with any zeros among them: `1.50 m`. The number is printed
     /// as an `f64`.
+    #[must_use]
     fn significant(self, digits: usize) -> Significant where Self::Number: ToPrimitive {
-        Significant { number: Digits::new(self.value(), Some(digits)), label: const { Label::of::<Self>() } }
+        Significant { number: Digits::new(self.value_in_own_unit(), Some(digits)), label: const { Label::of::<Self>() } }
     }
 
     /// As a whole number of `Large` and a rest in `Small`, which must divide it. Rounding carries over. The
     /// numbers are printed as `f64`.
+    #[must_use]
     fn mixed<Large, Small>(self) -> Mixed
     where Self: NotAReading<Number: ToPrimitive>, Large: NotAReading, Small: NotAReading + SameQuantityAs<Self> + SameQuantityAs<Large> {
         let larger = const { [Some(part::<Large, Small>()), None] };
@@ -47,6 +50,7 @@ pub trait PrintOps: Measure {
     }
 
     /// As [`mixed`](Self::mixed), in three units: `12°30′15″`.
+    #[must_use]
     fn mixed3<Large, Middle, Small>(self) -> Mixed
     where
         Self: NotAReading<Number: ToPrimitive>,
@@ -62,8 +66,9 @@ pub trait PrintOps: Measure {
     }
 
     /// With the unit in words, in the plural unless the number prints as `1`.
+    #[must_use]
     fn long_name(self) -> LongName<Self::Number> where Self::Number: Display {
-        LongName { number: self.value(), label: const { Label::of::<Self>() }, format: |number, f| display_of()(&to_precision(*number, Precision::Decimals, f), f) }
+        LongName { number: self.value_in_own_unit(), label: const { Label::of::<Self>() }, format: |number, f| display_of()(&to_precision(*number, Precision::Decimals, f), f) }
     }
 }
 

@@ -21,6 +21,7 @@ pub struct Significant {
 
 impl Significant {
     /// With the prefix that fits, as [`PrintOps::auto_prefix`](super::PrintOps::auto_prefix) gives it.
+    #[must_use]
     pub fn auto_prefix(self) -> AutoPrefix {
         AutoPrefix { number: self.number, label: self.label, is_binary: false }
     }

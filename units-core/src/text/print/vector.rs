@@ -14,7 +14,7 @@ use crate::types::vector::coordinates::Coordinates;
 impl<M: Measure, V: Coordinates<Number: Display>> Display for Vector<M, V> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let text = displayed(|f| {
-            write_numbers(self.value, crate::number::display_of(), f)?;
+            write_numbers(self.value_in_own_unit(), crate::number::display_of(), f)?;
             let style = Style::of(f);
             const { Label::of::<M>() }.write_after_number(f, style)
         });
@@ -25,7 +25,7 @@ impl<M: Measure, V: Coordinates<Number: Display>> Display for Vector<M, V> {
 impl<M: Measure, V: Coordinates<Number: Debug>> Debug for Vector<M, V> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "Vector<{}>(", M::SHAPE.write_type(Message::new("")).as_str())?;
-        write_numbers(self.value, Debug::fmt, f)?;
+        write_numbers(self.value_in_own_unit(), Debug::fmt, f)?;
         f.write_str(")")
     }
 }

@@ -129,11 +129,13 @@ impl<M: Measure> Column<M> {
     }
 
     /// The header without its unit.
+    #[must_use]
     pub fn name(&self) -> &str {
         &self.name
     }
 
     /// The unit that its numbers are in.
+    #[must_use]
     pub fn unit(&self) -> &DynUnit {
         &self.unit
     }
@@ -147,6 +149,7 @@ impl<M: Measure<Number: FromExact>> Column<M> {
     /// Where [`try_measure`](Self::try_measure) gives an error, unless the number is a float.
     #[inline]
     #[track_caller]
+    #[must_use]
     pub fn measure(&self, number: M::Number) -> M {
         let float = number.__as_float().map(|float| match self.float {
             FloatWay::Times(factor) => float * factor,

@@ -81,6 +81,7 @@ impl<M: Term, P: Plan> AnyWidth<M, P> {
     /// The result in the unit `U`. It must be whole.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     pub const fn to<U: Measure<Number: Width>>(self) -> U
     where HeldBy<M>: ConvertsTo<U::WithNumber<f64>>, Holding<U>: Calculable<U> {
         self.0.integer_or_panic::<U::Number, U>(None)
@@ -89,6 +90,7 @@ impl<M: Term, P: Plan> AnyWidth<M, P> {
     /// The nearest whole number of `U`, with halves away from zero.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     pub const fn round_to<U: Measure<Number: Width>>(self) -> U
     where HeldBy<M>: ConvertsTo<U::WithNumber<f64>>, Holding<U>: Calculable<U> {
         self.0.integer_or_panic::<U::Number, U>(Some(Rounding::Nearest))
@@ -97,6 +99,7 @@ impl<M: Term, P: Plan> AnyWidth<M, P> {
     /// The result in the unit `U`, rounded down.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     pub const fn floor_to<U: Measure<Number: Width>>(self) -> U
     where HeldBy<M>: ConvertsTo<U::WithNumber<f64>>, Holding<U>: Calculable<U> {
         self.0.integer_or_panic::<U::Number, U>(Some(Rounding::Floor))
@@ -105,6 +108,7 @@ impl<M: Term, P: Plan> AnyWidth<M, P> {
     /// The result in the unit `U`, rounded up.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     pub const fn ceil_to<U: Measure<Number: Width>>(self) -> U
     where HeldBy<M>: ConvertsTo<U::WithNumber<f64>>, Holding<U>: Calculable<U> {
         self.0.integer_or_panic::<U::Number, U>(Some(Rounding::Ceil))
@@ -113,6 +117,7 @@ impl<M: Term, P: Plan> AnyWidth<M, P> {
     /// The result in the unit `U`, rounded towards zero.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     pub const fn trunc_to<U: Measure<Number: Width>>(self) -> U
     where HeldBy<M>: ConvertsTo<U::WithNumber<f64>>, Holding<U>: Calculable<U> {
         self.0.integer_or_panic::<U::Number, U>(Some(Rounding::Trunc))

@@ -47,15 +47,6 @@ impl<M, P> Clone for Calculation<M, P> {
     }
 }
 
-#[track_caller]
-const fn refuse_dropped_remainder(is_float: bool) {
-    if !is_float {
-        let message =
-            Message::new("inside `calculate!`, this method is called on a quotient that has dropped its remainder; ");
-        message.text("call it on an operand or on the result, or put that part in braces if that is meant").refuse();
-    }
-}
-
 const fn is_float<N: Primitive>() -> bool {
     matches!(N::LAYOUT, Layout::Float)
 }
@@ -157,15 +148,6 @@ impl<M: Term, P: Plan> Calculation<M, P> {
         self
     }
 
-    /// For an operand whose methods came after a plain quotient. Floats lose nothing that way.
-    #[inline(always)]
-    pub const fn __after_a_quotient(self) -> Self {
-        let () = Self::NOTHING_DROPPED;
-        self
-    }
-
-    const NOTHING_DROPPED: () = refuse_dropped_remainder(Self::IS_FLOAT);
-
     #[inline(always)]
     const fn sum<R, Q: Plan, T, S: Routes>(self, other: Calculation<R, Q>, subtracts: bool) -> Calculation<T, Sum<P, Q, S>> {
         if Self::IS_FLOAT {
@@ -195,6 +177,7 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     /// The result in the unit `U`. An integer must be whole.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     pub const fn to<U: Measure>(self) -> U where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
         self.finished_or_panic(None)
     }
@@ -212,6 +195,7 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     /// The nearest whole number of `U`, with halves away from zero.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     pub const fn round_to<U: Measure>(self) -> U where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
         self.finished_or_panic(Some(Rounding::Nearest))
     }
@@ -219,6 +203,7 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     /// The result in the unit `U`, rounded down.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     pub const fn floor_to<U: Measure>(self) -> U where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
         self.finished_or_panic(Some(Rounding::Floor))
     }
@@ -226,6 +211,7 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     /// The result in the unit `U`, rounded up.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     pub const fn ceil_to<U: Measure>(self) -> U where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
         self.finished_or_panic(Some(Rounding::Ceil))
     }
@@ -233,6 +219,7 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     /// The result in the unit `U`, rounded towards zero.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     pub const fn trunc_to<U: Measure>(self) -> U where HeldBy<M>: ConvertsTo<U>, Holding<U>: Calculable<U> {
         self.finished_or_panic(Some(Rounding::Trunc))
     }

@@ -9,7 +9,7 @@ use crate::number::Integer;
 use crate::number::route::Route;
 use crate::types::converts_to::ConvertsTo;
 use crate::types::measure::Measure;
-use crate::types::ops::Operand;
+use crate::types::ops::{Operand, has_unit, refuse_quotient};
 use crate::types::requirements::{AddsTo, FactorOf, NotAReading, SubtractsFrom};
 
 /// Checked, saturating and wrapping arithmetic on integer measures. Each takes what its operator takes.
@@ -26,79 +26,91 @@ use crate::types::requirements::{AddsTo, FactorOf, NotAReading, SubtractsFrom};
 pub trait CheckedOps: Measure {
     /// `self + other`, or `None` on overflow.
     #[inline]
+    #[must_use]
     fn checked_add<R, S>(self, other: R) -> Option<S>
     where R: AddsTo<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer {
-        sum::<_, R::Left, R::Right>(self.value(), other.value(), false, R::LOSSLESS).ok().map(Measure::from_number)
+        sum::<_, R::Left, R::Right>(self.value_in_own_unit(), other.value_in_own_unit(), false, R::LOSSLESS).ok().map(Measure::from_number)
     }
 
     /// `self - other`, or `None` on overflow.
     #[inline]
+    #[must_use]
     fn checked_sub<R, S>(self, other: R) -> Option<S>
     where R: SubtractsFrom<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer, Self: Sub<R> {
-        sum::<_, R::Left, R::Right>(self.value(), other.value(), true, R::LOSSLESS).ok().map(Measure::from_number)
+        sum::<_, R::Left, R::Right>(self.value_in_own_unit(), other.value_in_own_unit(), true, R::LOSSLESS).ok().map(Measure::from_number)
     }
 
     /// `self + other`, held within the number's range.
     #[inline]
+    #[must_use]
     fn saturating_add<R, S>(self, other: R) -> S
     where R: AddsTo<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer {
-        let (Ok(number) | Err(number)) = sum::<_, R::Left, R::Right>(self.value(), other.value(), false, R::LOSSLESS);
+        let (Ok(number) | Err(number)) = sum::<_, R::Left, R::Right>(self.value_in_own_unit(), other.value_in_own_unit(), false, R::LOSSLESS);
         Measure::from_number(number)
     }
 
     /// `self - other`, held within the number's range.
     #[inline]
+    #[must_use]
     fn saturating_sub<R, S>(self, other: R) -> S
     where R: SubtractsFrom<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer, Self: Sub<R> {
-        let (Ok(number) | Err(number)) = sum::<_, R::Left, R::Right>(self.value(), other.value(), true, R::LOSSLESS);
+        let (Ok(number) | Err(number)) = sum::<_, R::Left, R::Right>(self.value_in_own_unit(), other.value_in_own_unit(), true, R::LOSSLESS);
         Measure::from_number(number)
     }
 
     /// `self + other`, wrapping around at the ends of the number's range, as a timer does.
     #[inline]
+    #[must_use]
     fn wrapping_add<R, S>(self, other: R) -> S
     where R: AddsTo<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer {
-        let (left, right) = wrapped::<_, R::Left, R::Right>(self.value(), other.value(), R::LOSSLESS);
+        let (left, right) = wrapped::<_, R::Left, R::Right>(self.value_in_own_unit(), other.value_in_own_unit(), R::LOSSLESS);
         Measure::from_number(Integer::from_low_bits(left.wrapping_add(right)))
     }
 
     /// `self - other`, wrapping around. It is the time between two counts of a timer, across its overflow too.
     #[inline]
+    #[must_use]
     fn wrapping_sub<R, S>(self, other: R) -> S
     where R: SubtractsFrom<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer, Self: Sub<R> {
-        let (left, right) = wrapped::<_, R::Left, R::Right>(self.value(), other.value(), R::LOSSLESS);
+        let (left, right) = wrapped::<_, R::Left, R::Right>(self.value_in_own_unit(), other.value_in_own_unit(), R::LOSSLESS);
         Measure::from_number(Integer::from_low_bits(left.wrapping_sub(right)))
     }
 
     /// `self * other`, or `None` on overflow.
     #[inline]
+    #[must_use]
     fn checked_mul<R: FactorOf<Self>>(self, other: R) -> Option<R::Product> where Self::Number: Integer {
-        self.value().checked_mul(&Operand::__raw(other)).map(Measure::from_number)
+        self.value_in_own_unit().checked_mul(&Operand::__raw(other)).map(Measure::from_number)
     }
 
     /// `self * other`, held within the number's range.
     #[inline]
+    #[must_use]
     fn saturating_mul<R: FactorOf<Self>>(self, other: R) -> R::Product where Self::Number: Integer {
-        Measure::from_number(self.value().saturating_mul(&Operand::__raw(other)))
+        Measure::from_number(self.value_in_own_unit().saturating_mul(&Operand::__raw(other)))
     }
 
-    /// `self / other`, or `None` on overflow or division by zero.
+    /// `self / other` for a bare number, or `None` on overflow or division by zero. A measure needs `calculate!`.
     #[inline]
+    #[must_use]
     fn checked_div<R: FactorOf<Self>>(self, other: R) -> Option<R::Quotient> where Self::Number: Integer {
-        self.value().checked_div(&Operand::__raw(other)).map(Measure::from_number)
+        const { refuse_quotient::<Self::Number>(has_unit::<R>()) };
+        self.value_in_own_unit().checked_div(&Operand::__raw(other)).map(Measure::from_number)
     }
 
     /// `self % other`, or `None` where `other` is zero or overflows in this unit.
     #[inline]
+    #[must_use]
     fn checked_rem<R: ConvertsTo<Self>>(self, other: R) -> Option<Self> where Self: NotAReading, Self::Number: Integer {
         let () = R::LOSSLESS;
-        self.value().checked_rem(&other.try_to::<Self>().ok()?.value()).map(Self::from_number)
+        self.value_in_own_unit().checked_rem(&other.try_to::<Self>().ok()?.value_in_own_unit()).map(Self::from_number)
     }
 
     /// `-self`, or `None` on overflow.
     #[inline]
+    #[must_use]
     fn checked_neg(self) -> Option<Self> where Self: NotAReading, Self::Number: Integer {
-        self.value().checked_neg().map(Self::from_number)
+        self.value_in_own_unit().checked_neg().map(Self::from_number)
     }
 }
 

@@ -11,7 +11,6 @@ mod rounding;
 mod series;
 mod signs;
 mod statistics;
-mod truncating;
 mod vectors;
 
 pub use cast::CastOps;

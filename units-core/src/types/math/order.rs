@@ -28,11 +28,13 @@ pub trait OrderOps: Measure {
     /// The lesser of the two, in this unit. Of a number and NaN it takes the number.
     #[inline]
     #[track_caller]
+    #[must_use]
     fn min<R: ComparesWith<Self>>(&self, other: R) -> Self where Self::Number: PartialOrd { pick(*self, other, Ordering::Greater, <R as Limit<Self>>::LOSSLESS) }
 
     /// The greater of the two, in this unit. Of a number and NaN it takes the number.
     #[inline]
     #[track_caller]
+    #[must_use]
     fn max<R: ComparesWith<Self>>(&self, other: R) -> Self where Self::Number: PartialOrd { pick(*self, other, Ordering::Less, <R as Limit<Self>>::LOSSLESS) }
 
     /// This measure, held between two others.
@@ -42,12 +44,14 @@ pub trait OrderOps: Measure {
     /// Unless `low <= high`.
     #[inline]
     #[track_caller]
+    #[must_use]
     fn clamp<L: ComparesWith<Self>, H: ComparesWith<Self>>(&self, low: L, high: H) -> Self where Self::Number: PartialOrd {
         <L as Limit<Self>>::clamp(*self, low, high, <L as ComparesWith<Self>>::LOSSLESS_BESIDE, <H as ComparesWith<Self>>::LOSSLESS_BESIDE)
     }
 
     /// The total order of floats, for sorting: `lengths.sort_by(Meter::total_cmp)`.
     #[inline]
+    #[must_use]
     fn total_cmp<R: ComparesWith<Self>>(&self, other: &R) -> Ordering where Self::Number: TotalOrder {
         let (left, right) = align(self, other);
         left.total_cmp(&right)
@@ -56,8 +60,9 @@ pub trait OrderOps: Measure {
     /// Whether the two agree in three quarters of their digits: within 1.8e-12 of the larger for `f64`, and
     /// 6.4e-6 for `f32`. Only zero is close to zero; there, use [`is_within`](Self::is_within).
     #[inline]
+    #[must_use]
     fn approx_eq<R: ComparesWith<Self>>(self, other: R) -> bool where Self::Number: Float {
-        let (left, right) = (self.value(), number_beside::<Self, R>(other, R::LOSSLESS_BESIDE));
+        let (left, right) = (self.value_in_own_unit(), number_beside::<Self, R>(other, R::LOSSLESS_BESIDE));
         // A reading is only as precise as its distance from the true zero.
         // A level is as precise as what it is the logarithm of, so it too has a floor.
         let is_level = const { Self::SHAPE.is_level() };
@@ -77,9 +82,10 @@ pub trait OrderOps: Measure {
     /// If an integer or a fraction cannot hold the result, in every profile.
     #[inline]
     #[track_caller]
+    #[must_use]
     fn lerp<R: ComparesWith<Self>>(self, other: R, t: Self::Number) -> Self where Self::Number: Num + PartialOrd {
         let end = number_beside::<Self, R>(other, R::LOSSLESS_BESIDE);
-        Self::from_number(between(self.value(), end, t))
+        Self::from_number(between(self.value_in_own_unit(), end, t))
     }
 }
 
@@ -103,9 +109,10 @@ impl<M: Measure, D: ConvertsTo<M::Difference>> Within<M, D> {
     /// Whether the measure is no further from `other` than the tolerance.
     #[inline]
     #[track_caller]
+    #[must_use]
     pub fn of<R: ComparesWith<M>>(self, other: R) -> bool where M::Number: Num + PartialOrd {
-        let (left, right) = (self.measure.value(), R::number_as_targets(other.value()));
-        let limit = D::number_as_targets(self.tolerance.value());
+        let (left, right) = (self.measure.value_in_own_unit(), R::number_as_targets(other.value_in_own_unit()));
+        let limit = D::number_as_targets(self.tolerance.value_in_own_unit());
         if let Some(verdict) = unwrapped::is_within::<_, AcrossRoles<R, M>, Between<D, M::Difference>>(left, right, limit) {
             return verdict;
         }
@@ -179,7 +186,8 @@ impl<M: Measure<Number: PartialOrd>, R: ComparesWith<M>> Limit<M> for R {
     #[track_caller]
     fn clamp<High: Limit<M>>(own: M, low: R, high: High, (): (), (): ()) -> M {
         // Across units each way to compare rounds differently, so the limits are out of order only if both say so.
-        let converted = || R::number_as_targets(low.value()).try_converted(AcrossRoles::<R, M>::CONVERSION).ok();
+        let converted =
+            || R::number_as_targets(low.value_in_own_unit()).try_converted(AcrossRoles::<R, M>::CONVERSION).ok();
         let is_ordered = High::is_not_below(high, low)
             || converted().is_none_or(|low| High::is_at_most(&M::from_number(low), &high));
         assert!(is_ordered, "`clamp` needs `low <= high`, and neither NaN");
@@ -192,7 +200,8 @@ impl<M: Measure<Number: PartialOrd>, R: ComparesWith<M>> Limit<M> for R {
 
     #[inline]
     fn is_not_below<Low: ComparesWith<M>>(high: R, low: Low) -> bool {
-        let (low, high) = (Low::number_as_targets(low.value()), R::number_as_targets(high.value()));
+        let (low, high) =
+            (Low::number_as_targets(low.value_in_own_unit()), R::number_as_targets(high.value_in_own_unit()));
         let (low, high) = align_numbers::<_, AcrossRoles<Low, R>>(low, high);
         low <= high
     }
@@ -202,7 +211,7 @@ impl<M: Measure<Number: PartialOrd>, R: ComparesWith<M>> Limit<M> for R {
 #[inline]
 #[track_caller]
 fn pick<M: Measure<Number: PartialOrd>, R: ComparesWith<M>>(own: M, other: R, losing: Ordering, lossless: ()) -> M {
-    let is_nan = own.value().partial_cmp(&own.value()).is_none();
+    let is_nan = own.value_in_own_unit().partial_cmp(&own.value_in_own_unit()).is_none();
     if is_nan || R::order(&own, &other) == Some(losing) {
         M::from_number(number_beside::<M, R>(other, lossless))
     } else {

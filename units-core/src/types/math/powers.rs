@@ -9,6 +9,7 @@ use crate::number::{BesideSmooth, Fused, Number, Smooth};
 use crate::types::converts_to::{Commensurate, ConvertsTo};
 use crate::types::formula::{Pow, Root, Times};
 use crate::types::measure::Measure;
+use crate::types::ops::refuse_quotient;
 use crate::types::requirements::{HasPower, HasRoot, NotAReading, PowerOf, RootOf};
 
 /// Powers and roots. The exponents of the unit follow those of the number.
@@ -21,68 +22,80 @@ use crate::types::requirements::{HasPower, HasRoot, NotAReading, PowerOf, RootOf
 /// ```
 #[rustfmt::skip] // Errors quote the bounds, so each signature stays on one line.
 pub trait PowerOps: Measure {
-    /// The `N`th power, for `N` from −40 to 40. With integers a negative power divides as integers do.
+    /// The `N`th power, for `N` from −40 to 40. With integers a negative power needs `calculate!`.
     #[inline]
     #[doc(alias = "powi")]
+    #[must_use]
     fn pow<const N: i32>(self) -> PowerOf<Self, N> where Self: NotAReading + HasPower<N>, Self::Number: Multiplicative {
-        Pow::new(whole_power(self.value(), N))
+        const { refuse_quotient::<Self::Number>(N < 0) };
+        Pow::new(whole_power(self.value_in_own_unit(), N))
     }
 
     /// The square.
     #[inline]
+    #[must_use]
     fn squared(self) -> Pow<Self::Plain, 2> where Self: NotAReading, Self::Number: Multiplicative {
-        Pow::new(self.value().product(self.value()))
+        Pow::new(self.value_in_own_unit().product(self.value_in_own_unit()))
     }
 
     /// The cube.
     #[inline]
+    #[must_use]
     fn cubed(self) -> Pow<Self::Plain, 3> where Self: NotAReading, Self::Number: Multiplicative {
-        Pow::new(self.value().product(self.value()).product(self.value()))
+        Pow::new(self.value_in_own_unit().product(self.value_in_own_unit()).product(self.value_in_own_unit()))
     }
 
     /// One over the measure.
     #[inline]
+    #[must_use]
     fn recip(self) -> Pow<Self::Plain, -1> where Self: NotAReading, Self::Number: Multiplicative {
-        Pow::new(whole_power(self.value(), -1))
+        const { refuse_quotient::<Self::Number>(true) };
+        Pow::new(whole_power(self.value_in_own_unit(), -1))
     }
 
     /// The square root.
     #[inline]
+    #[must_use]
     fn sqrt<Via>(self) -> RootOf<Self, 2> where Self: NotAReading + HasRoot<2>, Self::Number: Smooth<Via> {
-        Root::new(self.value().__sqrt())
+        Root::new(self.value_in_own_unit().__sqrt())
     }
 
     /// The cube root.
     #[inline]
+    #[must_use]
     fn cbrt<Via>(self) -> RootOf<Self, 3> where Self: NotAReading + HasRoot<3>, Self::Number: Smooth<Via> {
-        Root::new(self.value().__cbrt())
+        Root::new(self.value_in_own_unit().__cbrt())
     }
 
     /// The `N`th root. An odd root of a negative measure is negative.
     #[inline]
+    #[must_use]
     fn root<const N: i32>(self) -> RootOf<Self, N> where Self: NotAReading + HasRoot<N>, Self::Number: Float {
-        Root::new(whole_root(self.value(), N))
+        Root::new(whole_root(self.value_in_own_unit(), N))
     }
 
     /// The power `N / D`.
     #[inline]
+    #[must_use]
     fn ratpow<const N: i32, const D: i32>(self) -> RootOf<Pow<Self::Plain, N>, D>
     where Self: NotAReading, Pow<Self::Plain, N>: HasRoot<D> + Measure<Number = Self::Number, Plain = Pow<Self::Plain, N>>, Self::Number: Float {
         // The root comes first, so that the power cannot overflow on the way.
         let divisor = crate::exact::gcd(N.unsigned_abs().into(), D.unsigned_abs().into()) as i32;
-        let base = if N % 2 == 0 { self.value().abs() } else { self.value() };
+        let base = if N % 2 == 0 { self.value_in_own_unit().abs() } else { self.value_in_own_unit() };
         Root::new(whole_power(whole_root(base, D / divisor), N / divisor))
     }
 
     /// The hypotenuse over two sides, in the unit of the first.
     #[inline]
+    #[must_use]
     fn hypot<R>(self, other: impl ConvertsTo<Self> + BesideSmooth<Self::Number, R>) -> Self where Self: NotAReading {
-        Self::from_number(other.hypot_beside(self.value(), other.convert().value()))
+        Self::from_number(other.hypot_beside(self.value_in_own_unit(), other.convert().value_in_own_unit()))
     }
 
     /// `self * factor + addend` in the unit of `addend`, with the sum rounded once.
     #[inline]
     #[track_caller]
+    #[must_use]
     fn mul_add<F, A>(self, factor: F, addend: A) -> A
     where
         Self: NotAReading,
@@ -91,11 +104,11 @@ pub trait PowerOps: Measure {
         Times<Self::Plain, F::Plain>: ConvertsTo<A::Difference> + Measure<Number = Self::Number>,
         A::Number: Fused,
     {
-        let scaled = Times::<Self::Plain, F::Plain>::new(self.value()).convert_checked(Times::<Self::Plain, F::Plain>::LOSSLESS);
-        let factor = <Times<Self::Plain, F::Plain> as Commensurate<A::Difference>>::number_as_targets(factor.value());
+        let scaled = Times::<Self::Plain, F::Plain>::new(self.value_in_own_unit()).convert_checked(Times::<Self::Plain, F::Plain>::LOSSLESS);
+        let factor = <Times<Self::Plain, F::Plain> as Commensurate<A::Difference>>::number_as_targets(factor.value_in_own_unit());
         let one = A::Number::narrowed(1);
-        let exact = one.and_then(|one| sum_of_products(&[(scaled.value(), factor), (addend.value(), one)], &[]));
-        A::from_number(exact.unwrap_or_else(|| scaled.value().fused(factor, addend.value())))
+        let exact = one.and_then(|one| sum_of_products(&[(scaled.value_in_own_unit(), factor), (addend.value_in_own_unit(), one)], &[]));
+        A::from_number(exact.unwrap_or_else(|| scaled.value_in_own_unit().fused(factor, addend.value_in_own_unit())))
     }
 }
 

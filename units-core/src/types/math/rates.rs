@@ -23,8 +23,9 @@ impl<A: Measure<Number: Mul<Output = A::Number>>, B: Measure> Per<A, B> {
     /// ```
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     pub fn applied_to<R: Commensurate<B>>(self, amount: R) -> A::Difference where B: Measure<Number = A::Number> {
-        Measure::from_number(self.value.product(factor_in::<B, R>(amount, AsFactor::<R, B>::SOUND)))
+        Measure::from_number(self.value_in_own_unit().product(factor_in::<B, R>(amount, AsFactor::<R, B>::SOUND)))
     }
 }
 
@@ -33,8 +34,9 @@ impl<B: Measure<Number: Mul<Output = B::Number>>> Pow<B, -1> {
     /// This rate times an amount of what it is per, as a bare number.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     pub fn applied_to<R: Commensurate<B>>(self, amount: R) -> B::Number {
-        self.value.product(factor_in::<B, R>(amount, AsFactor::<R, B>::SOUND))
+        self.value_in_own_unit().product(factor_in::<B, R>(amount, AsFactor::<R, B>::SOUND))
     }
 }
 
@@ -42,5 +44,5 @@ impl<B: Measure<Number: Mul<Output = B::Number>>> Pow<B, -1> {
 #[inline(always)]
 #[track_caller]
 pub(super) fn factor_in<U: Measure, R: Commensurate<U>>(factor: R, _sound: ()) -> U::Number {
-    R::number_as_targets(factor.value()).converted_by::<AsFactor<R, U>>()
+    R::number_as_targets(factor.value_in_own_unit()).converted_by::<AsFactor<R, U>>()
 }

@@ -5,9 +5,10 @@ use core::ops::Div;
 use num_traits::Num;
 
 use super::rates::factor_in;
-use crate::number::{Domain, Number, Smooth};
+use crate::number::{Number, Smooth};
 use crate::types::converts_to::Commensurate;
 use crate::types::measure::Measure;
+use crate::types::ops::refuse_quotient;
 use crate::types::requirements::{IsRatio, NotAReading};
 use crate::types::routes::AsFactor;
 
@@ -25,74 +26,79 @@ pub trait RatioOps: Measure {
     /// It does not build for a reading, or with integers, whose remainder it would drop: use `calculate!`.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     fn fraction_of<R: Commensurate<Self>>(self, whole: R) -> Self::Number where Self: NotAReading, Self::Number: Div<Output = Self::Number> {
-        const { refuse_integers::<Self::Number>() };
-        self.value().quotient(factor_in::<Self, R>(whole, AsFactor::<R, Self>::SOUND))
+        const { refuse_quotient::<Self::Number>(true) };
+        self.value_in_own_unit().quotient(factor_in::<Self, R>(whole, AsFactor::<R, Self>::SOUND))
     }
 
     /// e to this power.
     #[inline]
+    #[must_use]
     fn exp<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__exp() }
 
     /// 2 to this power.
     #[inline]
+    #[must_use]
     fn exp2<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__exp2() }
 
     /// The natural logarithm.
     #[inline]
+    #[must_use]
     fn ln<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__ln() }
 
     /// The logarithm to base 2.
     #[inline]
+    #[must_use]
     fn log2<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__log2() }
 
     /// The logarithm to base 10.
     #[inline]
+    #[must_use]
     fn log10<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__log10() }
 
     /// The hyperbolic sine.
     #[inline]
+    #[must_use]
     fn sinh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__sinh() }
 
     /// The hyperbolic cosine.
     #[inline]
+    #[must_use]
     fn cosh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__cosh() }
 
     /// The hyperbolic tangent.
     #[inline]
+    #[must_use]
     fn tanh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__tanh() }
 
     /// The inverse hyperbolic sine.
     #[inline]
+    #[must_use]
     fn asinh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__asinh() }
 
     /// The inverse hyperbolic cosine.
     #[inline]
+    #[must_use]
     fn acosh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__acosh() }
 
     /// The inverse hyperbolic tangent.
     #[inline]
+    #[must_use]
     fn atanh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__atanh() }
 
     /// 10 to this power.
     #[inline]
+    #[must_use]
     fn exp10<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { ten::<Self::Number>().__power(self.ratio()) }
 
     /// This ratio to any power.
     #[inline]
+    #[must_use]
     fn powf<Via>(self, power: Self::Number) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__power(power) }
 }
 
 impl<M: Measure> RatioOps for M {}
-
-#[track_caller]
-const fn refuse_integers<N: Number>() {
-    let is_integer = matches!(N::DOMAIN, Domain::Integers { .. });
-    assert!(
-        !is_integer,
-        "`fraction_of` would drop the remainder of integers; write `calculate!(part / whole)`, or `cast` them"
-    );
-}
 
 #[inline]
 #[doc(hidden)]

@@ -42,9 +42,9 @@ where
     B: Measure<Number = X::Number>,
     Times<B, X>: ConvertsTo<A::Plain>,
 {
-    let (rate, constant, one) = (rate.value(), constant.value(), One::one());
+    let (rate, constant, one) = (rate.value_in_own_unit(), constant.value_in_own_unit(), One::one());
     let product = sum_of_products(&[(rate, x)], &[]).unwrap_or_else(|| rate.product(x));
-    let change = Times::<B, X>::new(product).convert().value().quotient(step);
+    let change = Times::<B, X>::new(product).convert().value_in_own_unit().quotient(step);
     A::from_number(sum_of_products(&[(constant, one), (change, one)], &[]).unwrap_or_else(|| constant.total(change)))
 }
 
@@ -84,7 +84,7 @@ tuples!(A B C D E F G H I J K L);
 #[inline]
 #[rustfmt::skip] // Errors quote the bounds, so the signature stays on one line.
 pub fn taylor_horner<X: NotAReading<Number: Num>, A>(x: X, terms: impl TaylorTerms<X, First = A>) -> A {
-    terms.horner(x.value(), One::one())
+    terms.horner(x.value_in_own_unit(), One::one())
 }
 
 /// The integral of that series from zero, plus a constant: constant + Σ cₖ xᵏ⁺¹ / (k + 1)!, in the unit of
@@ -104,5 +104,5 @@ where
     Times<C::First, X>: ConvertsTo<A::Plain>,
 {
     let one: X::Number = One::one();
-    advance::<X, _, _>(constant, terms.horner(x.value(), one + one), x.value(), one)
+    advance::<X, _, _>(constant, terms.horner(x.value_in_own_unit(), one + one), x.value_in_own_unit(), one)
 }

@@ -23,84 +23,103 @@ use crate::types::requirements::NotAReading;
 pub trait SignOps: Measure {
     /// Zero.
     #[inline]
+    #[must_use]
     fn zero() -> Self where Self: NotAReading, Self::Number: Zero { Self::from_number(Zero::zero()) }
 
     /// One of this unit. It is no identity for `*`, so measures do not implement `num_traits::One`.
     #[inline]
+    #[must_use]
     fn one() -> Self where Self::Number: One { Self::from_number(One::one()) }
 
     /// The gap between one of this unit and the next larger float.
     #[inline]
+    #[must_use]
     fn epsilon() -> Self where Self::Number: SpecialValues { special(FloatCore::epsilon) }
 
     /// Not a number.
     #[inline]
+    #[must_use]
     fn nan() -> Self where Self::Number: SpecialValues { special(FloatCore::nan) }
 
     /// Whether the number is NaN.
     #[inline]
-    fn is_nan(self) -> bool where Self::Number: SpecialValues { self.value().as_core().is_nan() }
+    #[must_use]
+    fn is_nan(self) -> bool where Self::Number: SpecialValues { self.value_in_own_unit().as_core().is_nan() }
 
     /// Whether the number is neither infinite nor NaN.
     #[inline]
-    fn is_finite(self) -> bool where Self::Number: SpecialValues { self.value().as_core().is_finite() }
+    #[must_use]
+    fn is_finite(self) -> bool where Self::Number: SpecialValues { self.value_in_own_unit().as_core().is_finite() }
 
     /// Whether the number is infinite.
     #[inline]
-    fn is_infinite(self) -> bool where Self::Number: SpecialValues { self.value().as_core().is_infinite() }
+    #[must_use]
+    fn is_infinite(self) -> bool where Self::Number: SpecialValues { self.value_in_own_unit().as_core().is_infinite() }
 
     /// The size without the sign.
     #[inline]
-    fn abs(self) -> Self where Self: NotAReading, Self::Number: Signed { Self::from_number(self.value().abs()) }
+    #[must_use]
+    fn abs(self) -> Self where Self: NotAReading, Self::Number: Signed { Self::from_number(self.value_in_own_unit().abs()) }
 
     /// The `signum` of the number: a bare number, as a sign has no unit.
     #[inline]
-    fn signum(self) -> Self::Number where Self: NotAReading, Self::Number: Signed { self.value().signum() }
+    #[must_use]
+    fn signum(self) -> Self::Number where Self: NotAReading, Self::Number: Signed { self.value_in_own_unit().signum() }
 
     /// This size with the sign of another measure, which may be of any quantity.
     #[inline]
+    #[must_use]
     fn copysign<S: NotAReading<Number: SpecialValues>>(self, sign: S) -> Self where Self: NotAReading, Self::Number: SpecialValues {
-        let value = self.value().as_core();
-        special(|| if value.is_sign_negative() == sign.value().as_core().is_sign_negative() { value } else { -value })
+        let value = self.value_in_own_unit().as_core();
+        special(|| if value.is_sign_negative() == sign.value_in_own_unit().as_core().is_sign_negative() { value } else { -value })
     }
 
     /// Whether the sign is `+`, as that of `0.0` is.
     #[inline]
-    fn is_sign_positive(self) -> bool where Self: NotAReading, Self::Number: SpecialValues { self.value().as_core().is_sign_positive() }
+    #[must_use]
+    fn is_sign_positive(self) -> bool where Self: NotAReading, Self::Number: SpecialValues { self.value_in_own_unit().as_core().is_sign_positive() }
 
     /// Whether the sign is `-`, as that of `-0.0` is.
     #[inline]
-    fn is_sign_negative(self) -> bool where Self: NotAReading, Self::Number: SpecialValues { self.value().as_core().is_sign_negative() }
+    #[must_use]
+    fn is_sign_negative(self) -> bool where Self: NotAReading, Self::Number: SpecialValues { self.value_in_own_unit().as_core().is_sign_negative() }
 
     /// `== 0`
     #[inline]
-    fn is_zero(self) -> bool where Self: NotAReading, Self::Number: Zero { self.value().is_zero() }
+    #[must_use]
+    fn is_zero(self) -> bool where Self: NotAReading, Self::Number: Zero { self.value_in_own_unit().is_zero() }
 
     /// `!= 0`
     #[inline]
-    fn is_nonzero(self) -> bool where Self: NotAReading, Self::Number: Zero { !self.value().is_zero() }
+    #[must_use]
+    fn is_nonzero(self) -> bool where Self: NotAReading, Self::Number: Zero { !self.value_in_own_unit().is_zero() }
 
     /// `> 0`
     #[inline]
-    fn is_positive(self) -> bool where Self: NotAReading, Self::Number: Zero + PartialOrd { self.value() > Zero::zero() }
+    #[must_use]
+    fn is_positive(self) -> bool where Self: NotAReading, Self::Number: Zero + PartialOrd { self.value_in_own_unit() > Zero::zero() }
 
     /// `< 0`
     #[inline]
-    fn is_negative(self) -> bool where Self: NotAReading, Self::Number: Zero + PartialOrd { self.value() < Zero::zero() }
+    #[must_use]
+    fn is_negative(self) -> bool where Self: NotAReading, Self::Number: Zero + PartialOrd { self.value_in_own_unit() < Zero::zero() }
 
     /// `>= 0`
     #[inline]
-    fn is_nonnegative(self) -> bool where Self: NotAReading, Self::Number: Zero + PartialOrd { self.value() >= Zero::zero() }
+    #[must_use]
+    fn is_nonnegative(self) -> bool where Self: NotAReading, Self::Number: Zero + PartialOrd { self.value_in_own_unit() >= Zero::zero() }
 
     /// `<= 0`
     #[inline]
-    fn is_nonpositive(self) -> bool where Self: NotAReading, Self::Number: Zero + PartialOrd { self.value() <= Zero::zero() }
+    #[must_use]
+    fn is_nonpositive(self) -> bool where Self: NotAReading, Self::Number: Zero + PartialOrd { self.value_in_own_unit() <= Zero::zero() }
 
     /// The remainder that is never negative, in this unit.
     #[inline]
     #[track_caller]
+    #[must_use]
     fn rem_euclid<R: ConvertsTo<Self>>(self, divisor: R) -> Self where Self: NotAReading, Self::Number: Euclid {
-        Self::from_number(self.value().rem_euclid(&divisor.convert_checked(R::LOSSLESS).value()))
+        Self::from_number(self.value_in_own_unit().rem_euclid(&divisor.convert_checked(R::LOSSLESS).value_in_own_unit()))
     }
 }
 

@@ -172,7 +172,7 @@ pub fn root_mean_square<M: NotAReading<Number: Float>>(measures: impl IntoIterat
         }
         (!count.is_zero()).then(|| (squares / count).sqrt() / scaling.scale)
     }
-    let numbers = measures.into_iter().map(|sample| Sample::__measure(sample).value());
+    let numbers = measures.into_iter().map(|sample| Sample::__measure(sample).value_in_own_unit());
     let root = if size_of::<M::Number>() < size_of::<f64>() {
         NumCast::from(of(numbers.map(|number| number.to_f64().unwrap_or(f64::NAN)))?)
     } else {
@@ -184,6 +184,7 @@ pub fn root_mean_square<M: NotAReading<Number: Float>>(measures: impl IntoIterat
 macro_rules! spreads {
     ($($(#[$docs:meta])+ $name:ident($is_sample:literal, $is_root:literal) -> $result:ty;)+) => {$(
         $(#[$docs])+
+        #[must_use]
         pub fn $name<M: MeasureOrReference<Measure: Measure<Number: Float>>>(measures: impl IntoIterator<Item = M>) -> Option<$result> {
             spread::<NumberOf<M>>(measures.into_iter().map(M::into_number), $is_sample, $is_root).map(Measure::from_number)
         }

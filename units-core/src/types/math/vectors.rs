@@ -5,6 +5,7 @@ use num_traits::{Float, Num, Zero};
 use crate::number::Number;
 use crate::number::unwrapped::sum_of_products;
 use crate::types::formula::Times;
+use crate::types::measure::Measure;
 use crate::types::requirements::NotAReading;
 
 /// The dot product, in the product of the units.
@@ -22,7 +23,7 @@ where
     A: NotAReading<Number: Num>,
     B: NotAReading<Number = A::Number>,
 {
-    Times::new(dot_of(a.map(A::value), b.map(B::value)))
+    Times::new(dot_of(a.map(A::value_in_own_unit), b.map(B::value_in_own_unit)))
 }
 
 #[inline]
@@ -39,7 +40,7 @@ where
     A: NotAReading<Number: Num>,
     B: NotAReading<Number = A::Number>,
 {
-    cross_of(a.map(A::value), b.map(B::value)).map(Times::new)
+    cross_of(a.map(A::value_in_own_unit), b.map(B::value_in_own_unit)).map(Times::new)
 }
 
 #[inline]
@@ -51,7 +52,7 @@ pub(crate) fn cross_of<T: Number + Num>(a: [T; 3], b: [T; 3]) -> [T; 3] {
 /// The Euclidean length, in the unit of the components. It overflows or vanishes only if the result does.
 #[inline]
 pub fn norm<A: NotAReading<Number: Float>, const N: usize>(a: [A; N]) -> A {
-    A::from_number(length_of(dot(a, a).value, || a.into_iter().map(A::value)))
+    A::from_number(length_of(dot(a, a).value_in_own_unit(), || a.into_iter().map(A::value_in_own_unit)))
 }
 
 /// The length of a vector, given the plain sum of its squares, which may have left the float's range.
@@ -82,6 +83,7 @@ fn scaled_length<T: Float, Parts: Iterator<Item = T>>(square: T, parts: impl Fn(
 pub trait VectorOps<A: NotAReading, const N: usize>: Into<[A; N]> {
     /// See [`dot`].
     #[inline]
+    #[must_use]
     fn dot<B: NotAReading<Number = A::Number>>(self, other: [B; N]) -> Times<A::Plain, B::Plain>
     where
         A::Number: Num,
@@ -91,6 +93,7 @@ pub trait VectorOps<A: NotAReading, const N: usize>: Into<[A; N]> {
 
     /// See [`cross`].
     #[inline]
+    #[must_use]
     fn cross<B: NotAReading<Number = A::Number>>(self, other: [B; 3]) -> [Times<A::Plain, B::Plain>; 3]
     where
         Self: core::borrow::Borrow<[A; 3]>,
@@ -101,6 +104,7 @@ pub trait VectorOps<A: NotAReading, const N: usize>: Into<[A; N]> {
 
     /// See [`norm`].
     #[inline]
+    #[must_use]
     fn norm(self) -> A
     where
         A::Number: Float,

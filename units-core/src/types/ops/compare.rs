@@ -14,7 +14,7 @@ use crate::types::typelevel::key::After;
 #[inline(always)]
 pub(crate) fn align<L: Measure, R: Operand<__Held: ComparesWith<L>>>(left: &L, right: &R) -> (L::Number, L::Number) {
     let () = AcrossRoles::<R::__Held, L>::MEANINGFUL;
-    let (left, right) = (left.value(), R::__Held::number_as_targets(Operand::__raw(*right)));
+    let (left, right) = (left.value_in_own_unit(), R::__Held::number_as_targets(Operand::__raw(*right)));
     if AcrossRoles::<L, R::__Held>::IS_IDENTITY {
         (left, right)
     } else {

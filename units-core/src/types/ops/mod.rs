@@ -20,6 +20,7 @@ pub use product::{
     DivAssigns, Divides, DividesNumbers, Invertible, MulAssigns, Multiplies, MultipliesNumbers, Negates, ProductRule,
     Reciprocal, Scalable, divide_number, on_the_left,
 };
+pub(crate) use product::{has_unit, refuse_quotient};
 pub use staged::{
     AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, RemAssigns, Remains, RemainsInPlace, SubAssigns,
     Subtracts, SubtractsInPlace,

@@ -195,7 +195,7 @@ impl<T: Number> Measure for BareNumber<T> {
     }
 
     #[inline(always)]
-    fn value(self) -> T {
+    fn value_in_own_unit(self) -> T {
         self.0
     }
 }

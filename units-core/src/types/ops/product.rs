@@ -4,7 +4,8 @@ use core::ops::{Div, Mul, Neg};
 
 use super::applies::{Applies, Assigns};
 use super::operand::{NoUnit, Operand, Parts, WithUnit};
-use crate::number::Number;
+use crate::data::Shape;
+use crate::number::{Domain, Number};
 use crate::types::formula::{Per, Pow, Times};
 use crate::types::measure::Measure;
 use crate::types::requirements::{HasAProduct, Holding, HoldsANumber, NotAReading, SameNumbers};
@@ -45,13 +46,15 @@ impl<L: Copy, R, By: Applies<L, R, L>> Assigns<L, R> for InPlace<By> {
 }
 
 macro_rules! operator {
-    ($name:ident, $rule:ident, $assigns:ident, $output:ident, $bound:ident, $method:ident, $message:tt) => {
+    ($name:ident, $rule:ident, $assigns:ident, $output:ident, $bound:ident, $method:ident, $message:tt, $lossless:expr) => {
         /// Implemented for the right operand.
         #[diagnostic::on_unimplemented(message = $message)]
         pub trait $name<L>: Sized {
             type Result;
             #[doc(hidden)]
             type By: Applies<L, Self, Self::Result>;
+            #[doc(hidden)]
+            const LOSSLESS: () = ();
         }
 
         // By the plain `R: OperandShaped`, rustc knows that a user's own operator overlaps none of ours.
@@ -64,6 +67,8 @@ macro_rules! operator {
             type Result = <After<Class, R> as $rule<L>>::Output;
             #[doc(hidden)]
             type By = <R as $rule<L>>::By;
+            #[doc(hidden)]
+            const LOSSLESS: () = $lossless;
         }
 
         #[diagnostic::on_unimplemented(message = $message)]
@@ -71,6 +76,10 @@ macro_rules! operator {
             type Output;
             #[doc(hidden)]
             type By: Applies<L, Self, Self::Output>;
+            #[doc(hidden)]
+            type Number: Number;
+            #[doc(hidden)]
+            const HAS_UNIT: bool;
         }
 
         impl<L: Measure, R: Operand, OneNumber, IsNoPoint> $rule<L> for R
@@ -84,6 +93,10 @@ macro_rules! operator {
             type Output = <After<IsNoPoint, (L::__Class, R::__Class)> as ProductRule<L>>::$output;
             #[doc(hidden)]
             type By = $output;
+            #[doc(hidden)]
+            type Number = L::Number;
+            #[doc(hidden)]
+            const HAS_UNIT: bool = has_unit::<R>();
         }
 
         impl<L: Measure, R: Operand<__Raw = L::Number>, M: Measure<Number = L::Number>> Applies<L, R, M> for $output
@@ -92,7 +105,7 @@ macro_rules! operator {
         {
             #[inline(always)]
             fn apply(left: L, right: R, (): ()) -> M {
-                M::from_number(left.value().$method(Operand::__raw(right)))
+                M::from_number(left.value_in_own_unit().$method(Operand::__raw(right)))
             }
         }
 
@@ -102,6 +115,8 @@ macro_rules! operator {
         pub trait $assigns<L>: Sized {
             #[doc(hidden)]
             type By: Assigns<L, Self>;
+            #[doc(hidden)]
+            const LOSSLESS: () = ();
         }
 
         #[diagnostic::do_not_recommend]
@@ -115,15 +130,37 @@ macro_rules! operator {
     };
 }
 
-operator!(Multiplies, MultipliesNumbers, MulAssigns, Product, Mul, product, "cannot multiply `{L}` by `{Self}`");
-operator!(Divides, DividesNumbers, DivAssigns, Quotient, Div, quotient, "cannot divide `{L}` by `{Self}`");
+operator!(Multiplies, MultipliesNumbers, MulAssigns, Product, Mul, product, "cannot multiply `{L}` by `{Self}`", ());
+operator!(
+    Divides,
+    DividesNumbers,
+    DivAssigns,
+    Quotient,
+    Div,
+    quotient,
+    "cannot divide `{L}` by `{Self}`",
+    refuse_quotient::<<R as DividesNumbers<L>>::Number>(<R as DividesNumbers<L>>::HAS_UNIT)
+);
+
+pub(crate) const fn has_unit<R: Operand>() -> bool {
+    !matches!(R::__Held::SHAPE, Shape::Product([]))
+}
+
+/// Stops the build, from a constant, where an integer would be divided by a measure.
+#[track_caller]
+pub(crate) const fn refuse_quotient<N: Number>(is_by_a_measure: bool) {
+    assert!(
+        !is_by_a_measure || !matches!(N::DOMAIN, Domain::Integers { .. }),
+        "integers do not divide by a measure, which would drop the remainder; write the whole formula in `calculate!`"
+    );
+}
 
 /// Written out in every unit's impls, the `-1` would be one more constant for rustc to check each time.
 pub type Reciprocal<M> = Pow<M, -1>;
 
 #[inline(always)]
 pub fn divide_number<M: Measure<Number: Div<Output = M::Number>>>(left: M::Number, right: M) -> Reciprocal<M> {
-    Pow::new(left.quotient(right.value()))
+    Pow::new(left.quotient(right.value_in_own_unit()))
 }
 
 /// For references with a float on the left. Each unit has twelve such impls, and a named float is quicker to check.
@@ -140,7 +177,7 @@ pub mod on_the_left {
                     M: Measure<Number = $float>,
                     Plain: Measure<Number = $float>,
                 {
-                    Plain::from_number(left * right.value())
+                    Plain::from_number(left * right.value_in_own_unit())
                 }
 
                 #[inline(always)]
@@ -149,7 +186,7 @@ pub mod on_the_left {
                     M: Measure<Number = $float>,
                     Plain: Measure<Number = $float>,
                 {
-                    Reciprocal::new(left / right.value())
+                    Reciprocal::new(left / right.value_in_own_unit())
                 }
             }
         )+};
@@ -166,19 +203,23 @@ pub trait Scalable<T, Plain> {
 impl<T: Number + Mul<Output = T>, Plain: Measure<Number = T>, M: NotAReading<Number = T>> Scalable<T, Plain> for M {
     #[inline(always)]
     fn multiply(left: T, right: M) -> Plain {
-        Plain::from_number(left.product(right.value()))
+        Plain::from_number(left.product(right.value_in_own_unit()))
     }
 }
 
 /// A measure that the number `T` can be divided by.
 pub trait Invertible<T, Plain: Measure> {
-    fn divide(left: T, right: Self) -> Pow<Plain, -1>;
+    const LOSSLESS: ();
+
+    fn divide(left: T, right: Self, lossless: ()) -> Pow<Plain, -1>;
 }
 
 impl<T: Number + Div<Output = T>, Plain: Measure<Number = T>, M: NotAReading<Number = T>> Invertible<T, Plain> for M {
+    const LOSSLESS: () = refuse_quotient::<T>(true);
+
     #[inline(always)]
-    fn divide(left: T, right: M) -> Pow<Plain, -1> {
-        Pow::new(left.quotient(right.value()))
+    fn divide(left: T, right: M, (): ()) -> Pow<Plain, -1> {
+        Pow::new(left.quotient(right.value_in_own_unit()))
     }
 }
 
@@ -189,6 +230,6 @@ pub trait Negates {
 impl<M: NotAReading<Number: Neg<Output = M::Number>>> Negates for M {
     #[inline(always)]
     fn negated(self) -> M {
-        M::from_number(-self.value())
+        M::from_number(-self.value_in_own_unit())
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::number::route::{Route, Stay};
 use crate::types::measure::Measure;
-use crate::types::requirements::{IsNoFormulaBesideAReading, SameOriginAs};
+use crate::types::requirements::{Holding, IsNoFormulaBesideAReading, SameOriginAs};
 use crate::types::routes::{AcrossRoles, Between, ToOne};
 use crate::types::typelevel::factors::Exponents;
 use crate::types::typelevel::form::{Absolute, Anchored, Bare, Form, Level, Linear, Reading};
@@ -82,7 +82,7 @@ rules! {
 rules! {
     [] Minus: (Linear, Absolute) => L::Plain, Stay, InSteps<L, R>, L = R, where [L: SameOriginAs<R>];
     [] Minus: (Linear, Reading) => L::Plain, Stay, AcrossRoles<R, L>, L = R,
-        where [L: SameOriginAs<R> + IsNoFormulaBesideAReading<R>];
+        where [L: SameOriginAs<R>, Holding<(R, L)>: IsNoFormulaBesideAReading<R, L>];
 }
 
 /// The left operand, without its role if the right is of another family.

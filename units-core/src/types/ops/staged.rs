@@ -10,10 +10,10 @@ use crate::number::route::Route;
 use crate::types::explained::with_names::*;
 use crate::types::measure::Measure;
 use crate::types::requirements::{
-    AddsToLevel, AddsToReading, AreNotTwoReadings, AreOneMember, AreReadingAndAbsolute, HaveADifference,
-    HaveARemainder, HaveASum, Holding, HoldsANumber, IfAbsolute, MoveByADifference, MovesByNoAbsolute,
+    AddsToLevel, AddsToReading, AreNotTwoReadings, AreOneMember, HaveADifference, HaveARemainder, HaveASum, Holding,
+    HoldsANumber, IfAbsolute, MoveByADifference, MovesByNoAbsolute,
 };
-use crate::types::typelevel::form::{AreRivals, CountsFrom};
+use crate::types::typelevel::form::CountsFrom;
 
 /// Declares the bound `$name` of an operator. `$rule` gives its result, and `$second` words its last stage.
 ///
@@ -49,13 +49,13 @@ macro_rules! staged {
                 After<IsMeasure, R>: Steps<L, Left = Left, Right = Right>,
                 After<NoFactorLacks, R>: FitsBeside<L, Holds = Fits>,
                 $(After<Fits, Holding<(Left, Right)>>: $readings<Left, Right, Holds = $readings_fit>,)?
-                $(After<Fits, Holding<AreReadingAndAbsolute<Left, Right>>>: MovesByNoAbsolute<
+                $(After<Fits, Holding<(Left, Right)>>: MovesByNoAbsolute<
                     IfAbsolute<Left, Right, Left>,
                     IfAbsolute<Left, Left, Right>,
                     IfAbsolute<Left, Left::Difference, Right::Difference>,
                     Holds = $moves,
                 >,)?
-                After<staged!(@first $($readings_fit,)? Fits), Holding<AreRivals<Left, Right>>>:
+                After<staged!(@first $($readings_fit,)? Fits), Holding<(Left, Right)>>:
                     AreOneMember<Left, Right, Holds = IsOneMember>,
                 After<staged!(@first $($moves,)? Fits), After<IsOneMember, Holding<(CountsFrom<Left>, CountsFrom<Right>)>>>:
                     $origins<Left, Right, Holds = OriginsFit>,

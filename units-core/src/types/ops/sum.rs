@@ -15,7 +15,7 @@ use crate::types::measure::Measure;
 use crate::types::requirements::{AreOneMember, Holding, NotAReading, SameNumbers, SameQuantityAs};
 use crate::types::routes::Between;
 use crate::types::typelevel::factors::{Exponents, Quotient};
-use crate::types::typelevel::form::{AreRivals, Form, ZeroOf};
+use crate::types::typelevel::form::{Form, ZeroOf};
 use crate::types::typelevel::kind::ExponentsOf;
 
 type Forms<L, R> = (ZeroOf<L>, ZeroOf<<R as Operand>::__Held>);
@@ -64,12 +64,12 @@ pub(super) const fn refuse_losses<N: Number, Left: Route, Right: Route>() {
 macro_rules! combined {
     ($marker:ident: $left:ident.$method:ident($right:ident)) => {
         if !<rule!($marker::Left)>::IS_IDENTITY {
-            let left = $left.value().converted_by::<rule!($marker::Left)>();
+            let left = $left.value_in_own_unit().converted_by::<rule!($marker::Left)>();
             left.$method(Operand::__raw($right).converted_by::<rule!($marker::Right)>())
         } else if !<rule!($marker::Right)>::IS_IDENTITY {
-            $left.value().$method(Operand::__raw($right).converted_by::<rule!($marker::Right)>())
+            $left.value_in_own_unit().$method(Operand::__raw($right).converted_by::<rule!($marker::Right)>())
         } else {
-            $left.value().$method(Operand::__raw($right))
+            $left.value_in_own_unit().$method(Operand::__raw($right))
         }
     };
 }
@@ -100,7 +100,7 @@ macro_rules! operator {
         impl<L: Measure, R: Operand<__Raw = L::Number, __Class: Accompanies<L>> + FitsBeside<L>> $name<L> for R
         where
             Forms<L, R>: Rule<$marker, L, R::__Held, Wanted: SameQuantityAs<rule!($marker::Found)>>,
-            Holding<AreRivals<L, R::__Held>>: AreOneMember<L, R::__Held>,
+            Holding<(L, R::__Held)>: AreOneMember<L, R::__Held>,
             L::Number: $bound<Output = L::Number>,
         {
             type Output = rule!($marker::Output);
@@ -177,7 +177,8 @@ where
 
     #[inline]
     fn sum(items: impl Iterator<Item = Item>, lossless: ()) -> M {
-        let converted = |item| Item::__Held::from_number(Operand::__raw(item)).convert_checked(lossless).value();
+        let converted =
+            |item| Item::__Held::from_number(Operand::__raw(item)).convert_checked(lossless).value_in_own_unit();
         M::from_number(items.map(converted).fold(Zero::zero(), Number::total))
     }
 }

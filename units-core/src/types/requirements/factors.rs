@@ -26,7 +26,9 @@ conditions! {
     /// As [`IsIn`], where the angle is all that could differ.
     #[diagnostic::on_unimplemented(
         message = "this formula is in `{Self}`, where `{Wanted}` is wanted",
-        label = "{Verb} it by something in `{Factor}`, as `.to_with_radians()` does"
+        label = "{Verb} it by something in `{Factor}`",
+        note = "if the formula is per radian, as v = ωr is, that is `Radian(1.0)`, and `.to_with_radians()` does it for you",
+        note = "if it is per turn, as the displacement of a pump is, that is `Revolution(1.0)`"
     )]
     IsInRadians<Verb, Factor>;
 

@@ -3,11 +3,31 @@
 //! Each is a trait whose only job is to carry one message. All are implemented automatically, and none is meant
 //! to be implemented by hand.
 
+/// Implements each condition for the pair of measures `L` and `R`, so that its error names nothing but the two. The
+/// second impl never applies, and keeps `Holds` unknown where the first fails.
+macro_rules! pair_conditions {
+    ($($name:ident<$($parameter:ident),+> $(with [$($extra:ident),+])? where $subject:ty: $bound:path;)+) => {$(
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<L: Measure, R: Measure $($(, $extra)+)?> $name<$($parameter),+> for Holding<(L, R)> where $subject: $bound {
+            type Holds = ();
+        }
+
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<L, R $($(, $extra)+)?> $name<$($parameter),+> for Holding<(L, R)> where Never<L>: Impossible {
+            type Holds = ();
+        }
+    )+};
+}
+
 mod factors;
+mod numbers;
 mod origins;
 mod readings;
 
 pub use self::factors::*;
+pub use self::numbers::*;
 pub use self::origins::*;
 pub use self::readings::*;
 use crate::data::Shape;
@@ -24,9 +44,9 @@ pub use crate::types::quantity::{NumberParameter, PointOf, Quantity};
 use crate::types::routes::{Between, ToOne};
 use crate::types::typelevel::blame::Side;
 use crate::types::typelevel::factors::{Divisible, Nil};
-use crate::types::typelevel::form::{CountsFrom, Form};
+use crate::types::typelevel::form::{AreRivals, CountsFrom, FamilyOf, Form};
 use crate::types::typelevel::integer::{Constant, IntegerOf, Tabulated};
-use crate::types::typelevel::key::{Differs, End, Impossible, Is, Keyed, Known, Never};
+use crate::types::typelevel::key::{Differs, End, Impossible, Is, Key, Keyed, Known, Never};
 use crate::types::typelevel::kind::{ExponentsOf, Kind, Matches};
 use crate::types::typelevel::logic::No;
 use crate::types::typelevel::origin::{FootingOf, SideOf};
@@ -63,7 +83,7 @@ pub trait ComparableWith<M> {
 #[diagnostic::on_unimplemented(
     message = "cannot mix `{A}` and `{B}`: the two sides hold different types of number",
     label = "widen one, as in `.map(u32::from)`, or narrow the other with `.try_cast()`",
-    note = "`calculate!(any_width: …)` mixes integers exactly; between floats `.cast()` will do, but on integers it wraps",
+    note = "`calculate!(any_width: …)` mixes integers exactly, and `.cast()` goes to a float",
     note = "beside a complex or a dual number, `.promote()` a plain measure, and multiply by a plain number with `.times_plain()`",
     note = "a unit or a bound such as `Linear` holds `f64` unless it names a number, or `f32` if it comes from `f32`'s modules"
 )]
@@ -123,15 +143,24 @@ impl<M: Measure, U: Measure<Number = M::Number>> SameNumberAs<M> for U {}
     label = "cannot stand for `{U}`",
     note = "a dimension converts only within its family: wrap a plain measure in it, or take it out with `.value`"
 )]
-pub trait SameRole<Other, M, U> {
+pub trait SameRole<M, U> {
     #[doc(hidden)]
     type Holds;
 }
 
-#[diagnostic::do_not_recommend]
-impl<Family, M, U> SameRole<Family, M, U> for Family {
-    type Holds = ();
+/// `M` and `U` are not dimensions of two different families.
+#[diagnostic::on_unimplemented(
+    message = "`{M}` and `{U}` play different roles",
+    label = "cannot stand beside `{U}`",
+    note = "dimensions of two families meet only as plain measures: take one out with `.value`"
+)]
+pub trait RolesMeet<M, U> {
+    #[doc(hidden)]
+    type Holds;
 }
+
+/// The family that `M` has beside `U`: its own, or that of `U` if it is plain.
+type FamilyBeside<M, U> = <FamilyOf<M> as Key>::Or<FamilyOf<U>>;
 
 /// `L` and `R` are not two different dimensions of one family.
 #[diagnostic::on_unimplemented(
@@ -143,9 +172,10 @@ pub trait AreOneMember<L, R> {
     type Holds;
 }
 
-#[diagnostic::do_not_recommend]
-impl<L, R> AreOneMember<L, R> for Holding<No> {
-    type Holds = ();
+pair_conditions! {
+    SameRole<L, R> where FamilyOf<L>: Is<FamilyOf<R>>;
+    RolesMeet<L, R> where FamilyBeside<L, R>: Is<FamilyBeside<R, L>>;
+    AreOneMember<L, R> where AreRivals<L, R>: Is<No>;
 }
 
 /// `M` is neither a point nor a dimension, as a run-time quantity must not be.
@@ -193,16 +223,19 @@ pub trait SameOriginAs<M> {}
 #[diagnostic::do_not_recommend]
 impl<M: Measure, U: Measure> SameOriginAs<M> for U where SideOf<M>: Matches<SideOf<U>> {}
 
-/// It and `M` are not a formula and a reading with an offset.
+/// `M` and `U` are not a formula and a reading with an offset.
 #[diagnostic::on_unimplemented(
-    message = "one of `{M}` and `{Self}` is a formula, and a formula is never a reading with an offset",
+    message = "one of `{M}` and `{U}` is a formula, and a formula is never a reading with an offset",
     label = "if the formula is a rise, add it to a reading",
     note = "if it counts from the true zero, convert it to a unit that does first, such as `Kelvin` or `Bar`"
 )]
-pub trait IsNoFormulaBesideAReading<M> {}
+pub trait IsNoFormulaBesideAReading<M, U> {}
 
 #[diagnostic::do_not_recommend]
-impl<M: Measure, U: Measure> IsNoFormulaBesideAReading<M> for U where FootingOf<M>: Matches<FootingOf<U>> {}
+impl<M: Measure, U: Measure> IsNoFormulaBesideAReading<M, U> for Holding<(M, U)> where
+    FootingOf<M>: Matches<FootingOf<U>>
+{
+}
 
 // The two conditions of `From` are implemented for the pair: either type may be the subject of the bound that failed.
 
@@ -257,7 +290,7 @@ explained! {
         #[inline(always)]
         #[track_caller]
         fn convert(measure: M, (): ()) -> U {
-            U::from_number(measure.value().converted_by::<Between<M, U>>())
+            U::from_number(measure.value_in_own_unit().converted_by::<Between<M, U>>())
         }
     }
 }
@@ -409,12 +442,6 @@ where
     type Product = <(WithUnit<L::Plain>, M::__Class) as ProductRule<L>>::Product;
     type Quotient = <(WithUnit<L::Plain>, M::__Class) as ProductRule<L>>::Quotient;
 }
-
-// No error names it, but a program may.
-#[doc(hidden)]
-pub trait ExpectedNumberIn<M> {}
-
-impl<N, M: Operand> ExpectedNumberIn<M> for N {}
 
 /// It holds some type of number. This lets a dimension take a measure of any.
 #[diagnostic::on_unimplemented(

@@ -5,7 +5,7 @@ use crate::types::formula::Pow;
 use crate::types::measure::Measure;
 use crate::types::ops::{AddsTo, Subtracts};
 use crate::types::typelevel::form::{Absolute, IsAbsolute, IsReading, Linear, Zero, ZeroOf};
-use crate::types::typelevel::key::{After, Impossible, Never};
+use crate::types::typelevel::key::{After, Impossible, Is, Never};
 use crate::types::typelevel::logic::{Bool, No};
 use crate::types::typelevel::origin::{Composed, Delta, FromZero, Point};
 
@@ -120,25 +120,7 @@ pub trait AreNotTwoReadings<L, R> {
     type Holds;
 }
 
-#[doc(hidden)]
-#[diagnostic::do_not_recommend]
-impl<L: Measure, R: Measure> AreNotTwoReadings<L, R> for Holding<(L, R)>
-where
-    IsReading<L>: Bool<And<IsReading<R>> = No>,
-{
-    type Holds = ();
-}
-
-#[doc(hidden)]
-#[diagnostic::do_not_recommend]
-impl<L, R> AreNotTwoReadings<L, R> for Holding<(L, R)>
-where
-    Never<L>: Impossible,
-{
-    type Holds = ();
-}
-
-/// Implemented for whether `L` and `R` are a reading and a temperature from the true zero.
+/// The two operands are not a reading and a temperature from the true zero.
 #[diagnostic::on_unimplemented(
     message = "`{Absolute}` is no difference, so it cannot move the reading `{Reading}`",
     label = "for a rise or a fall, write `{Difference}`"
@@ -148,16 +130,15 @@ pub trait MovesByNoAbsolute<Reading, Absolute, Difference> {
     type Holds;
 }
 
-#[diagnostic::do_not_recommend]
-impl<Reading, Absolute, Difference> MovesByNoAbsolute<Reading, Absolute, Difference> for Holding<No> {
-    type Holds = ();
+pair_conditions! {
+    AreNotTwoReadings<L, R> where IsReading<L>: Bool<And<IsReading<R>> = No>;
+    MovesByNoAbsolute<A, B, D> with [A, B, D] where AreReadingAndAbsolute<L, R>: Is<No>;
 }
 
 type IsMovedByAbsolute<L, R> = <IsReading<L> as Bool>::And<IsAbsolute<R>>;
 
 /// Whether one of the two is a reading and the other a temperature from the true zero.
-pub(crate) type AreReadingAndAbsolute<L, R> =
-    <IsMovedByAbsolute<L, R> as Bool>::Or<<IsAbsolute<L> as Bool>::And<IsReading<R>>>;
+type AreReadingAndAbsolute<L, R> = <IsMovedByAbsolute<L, R> as Bool>::Or<<IsAbsolute<L> as Bool>::And<IsReading<R>>>;
 
 /// `Then` if `M` is a temperature from the true zero.
 pub(crate) type IfAbsolute<M, Then, Otherwise> = <IsAbsolute<M> as Bool>::If<Then, Otherwise>;

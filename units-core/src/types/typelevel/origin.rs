@@ -4,6 +4,7 @@ use super::form::{Absolute, Form, Linear};
 use super::kind::{Any, Specific, Tag};
 use crate::data::Origin;
 use crate::types::measure::Measure;
+use crate::types::notation::call_value_in_for;
 
 /// An origin is two tags, and two measures convert only if both match. Each mismatch has its own error.
 ///
@@ -19,6 +20,9 @@ pub trait Counting {
     type Side: Tag;
     /// Whether it has an offset, or is a formula, which does not say what it counts from.
     type Footing: Tag;
+    /// The type of the field `value` of a vector. It is `V` or a transparent struct over it. Errors show this name.
+    #[allow(non_camel_case_types)]
+    type unless_value_in_is_needed<V: Copy>: Copy;
 }
 
 pub struct Point;
@@ -31,20 +35,21 @@ impl Specific for Delta {}
 impl Specific for Composed {}
 
 macro_rules! origins {
-    ($($origin:ident: $side:ident $footing:ident,)+) => {$(
+    ($($origin:ident: $side:ident $footing:ident $value:ty,)+) => {$(
         impl Counting for $origin {
             type Side = $side;
             type Footing = $footing;
+            type unless_value_in_is_needed<V: Copy> = $value;
         }
     )+};
 }
 
 origins! {
-    Any: Any Any,
-    Delta: Delta Any,
-    FromZero: Point Any,
-    Point: Point Point,
-    Composed: Any Composed,
+    Any: Any Any V,
+    Delta: Delta Any V,
+    FromZero: Point Any V,
+    Point: Point Point V,
+    Composed: Any Composed call_value_in_for<V>,
 }
 
 pub type SideOf<M> = <<M as Measure>::Origin as Counting>::Side;

@@ -20,7 +20,7 @@ pub trait HoldsNumberOf<M, V: Coordinates> {
 impl<M: Measure<Number = V::Number>, V: Coordinates> HoldsNumberOf<M, V> for Holding<M> {
     #[inline(always)]
     fn number(measure: M) -> V::Number {
-        measure.value()
+        measure.value_in_own_unit()
     }
 }
 
@@ -91,22 +91,22 @@ pub trait IsVector<V>: Copy {
 }
 
 #[diagnostic::do_not_recommend]
-impl<M, V: Copy> IsVector<V> for Vector<M, V> {
+impl<M: Measure, V: Copy> IsVector<V> for Vector<M, V> {
     type Measure = M;
 
     #[inline(always)]
     fn plain(self) -> V {
-        self.value
+        self.value_in_own_unit()
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<M, V: Copy> IsVector<V> for &Vector<M, V> {
+impl<M: Measure, V: Copy> IsVector<V> for &Vector<M, V> {
     type Measure = M;
 
     #[inline(always)]
     fn plain(self) -> V {
-        self.value
+        self.value_in_own_unit()
     }
 }
 

@@ -53,13 +53,16 @@ pub trait Coordinates: Copy {
     const __HAS_FRAME: bool = false;
 
     /// Its parts.
+    #[must_use]
     fn to_array(self) -> Self::Array;
 
     /// The vector with these parts.
+    #[must_use]
     fn from_array(parts: Self::Array) -> Self;
 
     /// The sum.
     #[inline(always)]
+    #[must_use]
     fn plus(self, other: Self) -> Self
     where
         Self::Number: Add<Output = Self::Number>,
@@ -69,6 +72,7 @@ pub trait Coordinates: Copy {
 
     /// The difference.
     #[inline(always)]
+    #[must_use]
     fn minus(self, other: Self) -> Self
     where
         Self::Number: Sub<Output = Self::Number>,
@@ -78,6 +82,7 @@ pub trait Coordinates: Copy {
 
     /// The opposite vector.
     #[inline(always)]
+    #[must_use]
     fn negated(self) -> Self
     where
         Self::Number: Neg<Output = Self::Number>,
@@ -87,6 +92,7 @@ pub trait Coordinates: Copy {
 
     /// Each part times a number.
     #[inline(always)]
+    #[must_use]
     fn multiplied(self, factor: Self::Number) -> Self
     where
         Self::Number: Mul<Output = Self::Number>,
@@ -96,6 +102,7 @@ pub trait Coordinates: Copy {
 
     /// Each part divided by a number.
     #[inline(always)]
+    #[must_use]
     fn divided(self, divisor: Self::Number) -> Self
     where
         Self::Number: Div<Output = Self::Number>,
@@ -105,6 +112,7 @@ pub trait Coordinates: Copy {
 
     /// The dot product.
     #[inline(always)]
+    #[must_use]
     fn dot_product(self, other: Self) -> Self::Number
     where
         Self::Number: Num,
@@ -114,6 +122,7 @@ pub trait Coordinates: Copy {
 
     /// The Euclidean length.
     #[inline(always)]
+    #[must_use]
     fn magnitude(self) -> Self::Number
     where
         Self::Number: Float,
@@ -178,6 +187,7 @@ pub trait Array: Copy + AsRef<[Self::Part]> + IntoIterator<Item = Self::Part> {
 
     /// It is called only where there are three parts.
     #[inline(always)]
+    #[must_use]
     fn cross(self, other: Self) -> Self
     where
         Self::Part: Num,

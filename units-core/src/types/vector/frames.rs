@@ -12,6 +12,7 @@ use super::axes::{Extends, Truncates};
 use super::coordinates::{Array, Coordinates};
 use crate::number::route::Route;
 use crate::types::math::ZeroOps;
+use crate::types::measure::Measure;
 
 /// The plain vector `V`, along the axes of `Frame`. It has the layout of `V`, and any type can name a frame.
 ///
@@ -35,6 +36,7 @@ pub struct Framed<Frame, V> {
 impl<Frame, V> Framed<Frame, V> {
     /// Says that a plain vector, such as a direction, is in this frame.
     #[inline(always)]
+    #[must_use]
     pub const fn new(value: V) -> Self {
         Self { value, frame: PhantomData }
     }
@@ -128,11 +130,11 @@ impl<Frame, V: Truncates> Truncates for Framed<Frame, V> {
     type Shorter = Framed<Frame, V::Shorter>;
 }
 
-impl<M, Frame, V: Copy> ZeroOps for Vector<M, Framed<Frame, V>>
+impl<M: Measure, Frame, V: Copy> ZeroOps for Vector<M, Framed<Frame, V>>
 where
     Vector<M, V>: ZeroOps,
 {
-    const ZERO: Self = Self::of(Framed::new(<Vector<M, V> as ZeroOps>::ZERO.value));
+    const ZERO: Self = Self::of(Framed::new(<Vector<M, V> as ZeroOps>::ZERO.value_in_own_unit()));
 }
 
 impl<Frame, V: Coordinates<Number: Neg<Output = V::Number>>> Neg for Framed<Frame, V> {

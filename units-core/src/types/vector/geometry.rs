@@ -16,40 +16,46 @@ use crate::types::routes::Between;
 impl<M: Measure<Number = V::Number>, V: Coordinates> Vector<M, V> {
     /// The Euclidean length.
     #[inline(always)]
+    #[must_use]
     pub fn length(self) -> M where M: NotAReading, V::Number: Float {
-        M::from_number(self.value.magnitude())
+        M::from_number(self.value_in_own_unit().magnitude())
     }
 
     /// The square of the length.
     #[inline(always)]
+    #[must_use]
     pub fn length_squared(self) -> Pow<M::Plain, 2> where M: NotAReading, V::Number: Num {
-        Pow::new(self.value.dot_product(self.value))
+        Pow::new(self.value_in_own_unit().dot_product(self.value_in_own_unit()))
     }
 
     /// The length of the difference, in this unit.
     #[inline(always)]
+    #[must_use]
     pub fn distance<R: ConvertsTo<M>>(self, other: Vector<R, V>) -> M::Difference where V::Number: Float {
-        Measure::from_number(self.value.minus(Self::in_this_unit(other)).magnitude())
+        Measure::from_number(self.value_in_own_unit().minus(Self::in_this_unit(other)).magnitude())
     }
 
     /// The dot product, in the product of the units.
     #[inline(always)]
+    #[must_use]
     pub fn dot<R: Measure>(self, other: Vector<R, V>) -> Times<M::Plain, R::Plain> // For a plain direction: `part_along`.
     where M: NotAReading, AfterNoReading<M, R>: NotAReading, V::Number: Num {
-        Times::new(self.value.dot_product(other.value))
+        Times::new(self.value_in_own_unit().dot_product(other.value_in_own_unit()))
     }
 
     /// The cross product, in the product of the units. For a torque, follow it with `to_with_radians`.
     #[inline(always)]
+    #[must_use]
     pub fn cross<R: Measure>(self, other: Vector<R, V>) -> Vector<Times<M::Plain, R::Plain>, V>
     where M: NotAReading, AfterNoReading<M, R>: NotAReading, V::Array: HasCross + Array<Part: Num> {
-        Vector::of(self.value.__crossed(other.value))
+        Vector::of(self.value_in_own_unit().__crossed(other.value_in_own_unit()))
     }
 
     /// The point a share `t` of the way to `other`. It is `self` at 0 and `other` at 1, exactly.
     #[inline(always)]
+    #[must_use]
     pub fn lerp<R: ConvertsTo<M>>(self, other: Vector<R, V>, t: V::Number) -> Self where V::Number: Float {
-        Self::of(zipped(self.value, Self::in_this_unit(other), |start, end| between(start, end, t)))
+        Self::of(zipped(self.value_in_own_unit(), Self::in_this_unit(other), |start, end| between(start, end, t)))
     }
 
     /// The same direction, with a length of at most `limit`.
@@ -59,28 +65,31 @@ impl<M: Measure<Number = V::Number>, V: Coordinates> Vector<M, V> {
     /// If the limit is negative.
     #[inline]
     #[track_caller]
+    #[must_use]
     pub fn clamp_length_max<R: ConvertsTo<M>>(self, limit: R) -> Self where M: NotAReading, V::Number: Float {
-        let (limit, length) = (limit.convert_checked(R::LOSSLESS).value(), self.value.magnitude());
+        let (limit, length) = (limit.convert_checked(R::LOSSLESS).value_in_own_unit(), self.value_in_own_unit().magnitude());
         assert!(limit.is_nan() || limit >= num_traits::zero(), "`clamp_length_max` needs a limit that is not negative");
-        if length > limit { Self::of(self.value.divided(length).multiplied(limit)) } else { self }
+        if length > limit { Self::of(self.value_in_own_unit().divided(length).multiplied(limit)) } else { self }
     }
 
     /// The direction: a plain vector of length one. That of a zero vector is NaN.
     #[inline(always)]
+    #[must_use]
     pub fn normalize(self) -> V where M: NotAReading, V::Number: Float {
-        self.value.divided(self.value.magnitude())
+        self.value_in_own_unit().divided(self.value_in_own_unit().magnitude())
     }
 
     /// The direction, or `None` of a vector that is zero or not finite.
     #[inline]
+    #[must_use]
     pub fn try_normalize(self) -> Option<V> where M: NotAReading, V::Number: Float {
-        let length = self.value.magnitude();
-        (length.is_finite() && length > num_traits::zero()).then(|| self.value.divided(length))
+        let length = self.value_in_own_unit().magnitude();
+        (length.is_finite() && length > num_traits::zero()).then(|| self.value_in_own_unit().divided(length))
     }
 
     #[inline(always)]
     fn in_this_unit<R: ConvertsTo<M>>(other: Vector<R, V>) -> V {
         let () = R::LOSSLESS;
-        other.value.__converted_by::<Between<R, M>>()
+        other.value_in_own_unit().__converted_by::<Between<R, M>>()
     }
 }

@@ -9,6 +9,7 @@ pub(crate) mod frames;
 mod geometry;
 mod operators;
 pub(crate) mod rotation;
+mod value;
 
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
@@ -23,6 +24,7 @@ use crate::types::math::ZeroOps;
 use crate::types::measure::Measure;
 use crate::types::requirements::{Holding, NotAReading};
 use crate::types::routes::Between;
+use crate::types::typelevel::origin::Counting;
 
 /// The vector `V`, with all its parts in the measure `M`. It has the layout of `V`.
 ///
@@ -40,23 +42,17 @@ use crate::types::routes::Between;
 /// assert_eq!(format!("{position:.1}"), "[6.0, 8.0] m");
 /// ```
 #[repr(transparent)]
-pub struct Vector<M, V> {
-    /// The plain vector, in the unit of `M`.
-    pub value: V,
+pub struct Vector<M: Measure, V: Copy> {
+    /// The plain vector `V`, in the unit of `M`. Where that is a formula, call [`value_in`](Self::value_in).
+    pub value: <M::Origin as Counting>::unless_value_in_is_needed<V>,
     unit: PhantomData<fn() -> M>,
-}
-
-impl<M, V> Vector<M, V> {
-    #[inline(always)]
-    pub(crate) const fn of(value: V) -> Self {
-        Self { value, unit: PhantomData }
-    }
 }
 
 #[rustfmt::skip] // Errors quote the bounds, so each signature stays on one line.
 impl<M: Measure, V: Coordinates> Vector<M, V> {
     /// The vector with these numbers. `Vector::from` takes an array of measures.
     #[inline(always)]
+    #[must_use]
     pub const fn new(value: V) -> Self where Holding<M>: HoldsNumberOf<M, V> {
         Self::of(value)
     }
@@ -66,6 +62,7 @@ impl<M: Measure, V: Coordinates> Vector<M, V> {
 impl<M: Measure<Number = V::Number>, V: Coordinates> Vector<M, V> {
     /// Zero.
     #[inline]
+    #[must_use]
     pub fn zero() -> Self where M: NotAReading, V::Number: Zero {
         Self::of(V::from_array(Array::from_fn(|_| Zero::zero())))
     }
@@ -73,40 +70,45 @@ impl<M: Measure<Number = V::Number>, V: Coordinates> Vector<M, V> {
     /// The same vector in another unit. The rules are those of [`Measure::to`].
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     pub fn to<U: Measure>(self) -> Vector<U, V> where M: ConvertsTo<U> {
         let () = M::LOSSLESS;
-        Vector::of(self.value.__converted_by::<Between<M, U>>())
+        Vector::of(self.value_in_own_unit().__converted_by::<Between<M, U>>())
     }
 
     /// The plain vector that it is in another unit.
     #[inline(always)]
     #[track_caller]
+    #[must_use]
     pub fn value_in<U: Measure>(self) -> V where M: ConvertsTo<U> {
         let () = M::LOSSLESS;
-        self.value.__converted_by::<Between<M, U>>()
+        self.value_in_own_unit().__converted_by::<Between<M, U>>()
     }
 
     /// Its parts, as measures.
     #[inline]
     pub fn parts(self) -> impl Iterator<Item = M> {
-        self.value.to_array().into_iter().map(M::from_number)
+        self.value_in_own_unit().to_array().into_iter().map(M::from_number)
     }
 
     /// The first part.
     #[inline(always)]
+    #[must_use]
     pub fn x(self) -> M where V::Array: HasParts<1> { self.part(0) }
 
     /// The second part.
     #[inline(always)]
+    #[must_use]
     pub fn y(self) -> M where V::Array: HasParts<2> { self.part(1) }
 
     /// The third part.
     #[inline(always)]
+    #[must_use]
     pub fn z(self) -> M where V::Array: HasParts<3> { self.part(2) }
 
     #[inline(always)]
     fn part(self, index: usize) -> M {
-        M::from_number(self.value.to_array().as_ref()[index])
+        M::from_number(self.value_in_own_unit().to_array().as_ref()[index])
     }
 }
 
@@ -115,7 +117,7 @@ impl<M, V, const N: usize> /* For a vector in another unit: `.to()`. */ From<[M;
 where M: Measure<Number = V::Number>, V: Coordinates<Array = [<V as Coordinates>::Number; N]> {
     #[inline(always)]
     fn from(parts: [M; N]) -> Self {
-        Self::of(V::from_array(parts.map(M::value)))
+        Self::of(V::from_array(parts.map(M::value_in_own_unit)))
     }
 }
 
@@ -124,13 +126,13 @@ impl<M: Measure<Number = V::Number>, V: Coordinates<Array = [<V as Coordinates>:
 {
     #[inline(always)]
     fn from(vector: Vector<M, V>) -> Self {
-        vector.value.to_array().map(M::from_number)
+        vector.value_in_own_unit().to_array().map(M::from_number)
     }
 }
 
-impl<M, V: Copy> Copy for Vector<M, V> {}
+impl<M: Measure, V: Copy> Copy for Vector<M, V> {}
 
-impl<M, V: Copy> Clone for Vector<M, V> {
+impl<M: Measure, V: Copy> Clone for Vector<M, V> {
     #[inline(always)]
     fn clone(&self) -> Self {
         *self
@@ -144,9 +146,9 @@ impl<M: Measure<Number = V::Number>, V: Coordinates<Number: Default>> Default fo
     }
 }
 
-impl<M, V: Hash> Hash for Vector<M, V> {
+impl<M: Measure, V: Copy + Hash> Hash for Vector<M, V> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.value.hash(state);
+        self.value_in_own_unit().hash(state);
     }
 }
 
@@ -159,6 +161,7 @@ impl<M: NotAReading<Number = T>, T: Number + ConstZero, const N: usize> ZeroOps 
 pub trait DirectionOps: Measure {
     /// This measure times a plain vector, which is mostly a direction of length one. It undoes [`Vector::normalize`].
     #[inline(always)]
+    #[must_use]
     fn along<V: Coordinates<Number: core::ops::Mul<Output = V::Number>>>(self, direction: V) -> Vector<Self::Plain, V>
     where Self: NotAReading, Holding<Self>: HoldsNumberOf<Self, V> {
         Vector::of(direction.multiplied(Holding::<Self>::number(self)))

@@ -14,16 +14,17 @@ use crate::types::measure::Measure;
 use crate::types::ops::{
     AddAssigns, Adds, Applies, DivAssigns, Equates, MulAssigns, Multiplies, Operand, OperandOf, SubAssigns, Subtracts,
 };
+use crate::types::ops::{has_unit, refuse_quotient};
 use crate::types::requirements::{Holding, NotAReading, SameNumbers};
 use crate::types::typelevel::key::After;
 
 macro_rules! sums {
     ($($operator:ident $method:ident $assign:ident $assign_method:ident: $staged:ident $assigns:ident, $combine:ident;)+) => {$(
-        impl<M, V, Rhs, R> $operator<Rhs> for Vector<M, V>
+        impl<M: Measure, V, Rhs, R> $operator<Rhs> for Vector<M, V>
         where
             V: Coordinates<Number: $operator<Output = V::Number>>,
             Rhs: IsVector<V, Measure = R>,
-            R: $staged<M>,
+            R: $staged<M, Result: Measure>,
             // The measure's own operator refuses a gauge pressure minus a bar, which could mean two things.
             After<R::Result, M>: $operator<R>,
         {
@@ -32,11 +33,11 @@ macro_rules! sums {
             #[inline(always)]
             fn $method(self, rhs: Rhs) -> Self::Output {
                 let () = R::LOSSLESS;
-                Vector::of(self.value.__converted_by::<R::Left>().$combine(rhs.plain().__converted_by::<R::Right>()))
+                Vector::of(self.value_in_own_unit().__converted_by::<R::Left>().$combine(rhs.plain().__converted_by::<R::Right>()))
             }
         }
 
-        impl<M, V, Rhs, R> $assign<Rhs> for Vector<M, V>
+        impl<M: Measure, V, Rhs, R> $assign<Rhs> for Vector<M, V>
         where
             V: Coordinates<Number: $operator<Output = V::Number>>,
             Rhs: IsVector<V, Measure = R>,
@@ -45,7 +46,7 @@ macro_rules! sums {
             #[inline(always)]
             fn $assign_method(&mut self, rhs: Rhs) {
                 let () = R::LOSSLESS;
-                self.value = self.value.$combine(rhs.plain().__converted_by::<R::Right>());
+                *self = Self::of(self.value_in_own_unit().$combine(rhs.plain().__converted_by::<R::Right>()));
             }
         }
     )+};
@@ -57,8 +58,8 @@ sums! {
 }
 
 macro_rules! products {
-    ($($operator:ident $method:ident $assign:ident $assign_method:ident: $assigns:ident, $combine:ident;)+) => {$(
-        impl<M, V, Rhs, N, OneNumber, Output> $operator<Rhs> for Vector<M, V>
+    ($($operator:ident $method:ident $assign:ident $assign_method:ident: $assigns:ident, $combine:ident, $lossless:expr;)+) => {$(
+        impl<M: Measure, V, Rhs, N, OneNumber, Output: Measure> $operator<Rhs> for Vector<M, V>
         where
             V: Coordinates<Number: $operator<Output = V::Number>>,
             Rhs: ScalesVectors<Number = N>,
@@ -70,11 +71,12 @@ macro_rules! products {
 
             #[inline(always)]
             fn $method(self, rhs: Rhs) -> Self::Output {
-                Vector::of(self.value.$combine(Operand::__raw(rhs)))
+                let () = $lossless;
+                Vector::of(self.value_in_own_unit().$combine(Operand::__raw(rhs)))
             }
         }
 
-        impl<M, V, Rhs, N, OneNumber> $assign<Rhs> for Vector<M, V>
+        impl<M: Measure, V, Rhs, N, OneNumber> $assign<Rhs> for Vector<M, V>
         where
             V: Coordinates<Number: $operator<Output = V::Number>>,
             Rhs: ScalesVectors<Number = N>,
@@ -83,21 +85,21 @@ macro_rules! products {
         {
             #[inline(always)]
             fn $assign_method(&mut self, rhs: Rhs) {
-                self.value = self.value.$combine(Operand::__raw(rhs));
+                *self = Self::of(self.value_in_own_unit().$combine(Operand::__raw(rhs)));
             }
         }
     )+};
 }
 
 products! {
-    Mul mul MulAssign mul_assign: MulAssigns, multiplied;
-    Div div DivAssign div_assign: DivAssigns, divided;
+    Mul mul MulAssign mul_assign: MulAssigns, multiplied, ();
+    Div div DivAssign div_assign: DivAssigns, divided, const { refuse_quotient::<V::Number>(has_unit::<Rhs>()) };
 }
 
 /// A reference on the left.
 macro_rules! borrowed {
     ($($operator:ident $method:ident),+) => {$(
-        impl<M, V: Copy, Rhs> $operator<Rhs> for &Vector<M, V> where Vector<M, V>: $operator<Rhs> {
+        impl<M: Measure, V: Copy, Rhs> $operator<Rhs> for &Vector<M, V> where Vector<M, V>: $operator<Rhs> {
             type Output = <Vector<M, V> as $operator<Rhs>>::Output;
 
             #[inline(always)]
@@ -111,19 +113,22 @@ macro_rules! borrowed {
 borrowed!(Add add, Sub sub, Mul mul, Div div);
 
 // A measure on the left. Every unit's `*` takes whatever has this trait.
-impl<L: OperandOf<V::Number>, M: Multiplies<L>, V: Coordinates<Number: Mul<Output = V::Number>>> Multiplies<L>
-    for Vector<M, V>
+impl<
+    L: OperandOf<V::Number>,
+    M: Measure + Multiplies<L, Result: Measure>,
+    V: Coordinates<Number: Mul<Output = V::Number>>,
+> Multiplies<L> for Vector<M, V>
 {
     type Result = Vector<M::Result, V>;
     type By = Self;
 }
 
-impl<L: OperandOf<V::Number>, M, Product, V: Coordinates<Number: Mul<Output = V::Number>>>
+impl<L: OperandOf<V::Number>, M: Measure, Product: Measure, V: Coordinates<Number: Mul<Output = V::Number>>>
     Applies<L, Self, Vector<Product, V>> for Vector<M, V>
 {
     #[inline(always)]
     fn apply(left: L, right: Self, (): ()) -> Vector<Product, V> {
-        Vector::of(right.value.multiplied(Operand::__raw(left)))
+        Vector::of(right.value_in_own_unit().multiplied(Operand::__raw(left)))
     }
 }
 
@@ -135,7 +140,7 @@ macro_rules! on_the_right_of {
 
             #[inline(always)]
             fn mul(self, vector: Vector<M, V>) -> Self::Output {
-                Vector::of(vector.value.multiplied(self))
+                Vector::of(vector.value_in_own_unit().multiplied(self))
             }
         }
     )+};
@@ -150,7 +155,7 @@ impl<M: NotAReading, V: Coordinates<Number: Neg<Output = V::Number>>> Neg for Ve
 
     #[inline(always)]
     fn neg(self) -> Self {
-        Self::of(self.value.negated())
+        Self::of(self.value_in_own_unit().negated())
     }
 }
 
@@ -165,7 +170,7 @@ where
         let () = <Item::Measure as ConvertsTo<M>>::LOSSLESS;
         let converted =
             items.map(|item| item.plain().__converted_by::<crate::types::routes::Between<Item::Measure, M>>());
-        Self::of(converted.fold(Self::zero().value, V::plus))
+        Self::of(converted.fold(Self::zero().value_in_own_unit(), V::plus))
     }
 }
 
@@ -181,10 +186,10 @@ where
     }
 }
 
-impl<M, V: Coordinates<Number: Eq>> Eq for Vector<M, V> where Self: PartialEq {}
+impl<M: Measure, V: Coordinates<Number: Eq>> Eq for Vector<M, V> where Self: PartialEq {}
 
 #[doc(hidden)]
-impl<M, V, Rhs> PartialOrd<Rhs> for Vector<M, V>
+impl<M: Measure, V: Copy, Rhs> PartialOrd<Rhs> for Vector<M, V>
 where
     After<Rhs, Holding<V>>: OrdersVectors,
     Self: PartialEq<Rhs>,

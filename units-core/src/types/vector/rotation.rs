@@ -16,9 +16,11 @@ use crate::types::requirements::NotAReading;
 )]
 pub trait Rotor: Copy {
     /// The rotation that undoes it.
+    #[must_use]
     fn undone(self) -> Self;
 
     /// The rotation that `first` and then this one make together.
+    #[must_use]
     fn after(self, first: Self) -> Self;
 }
 
@@ -29,6 +31,7 @@ pub trait Rotor: Copy {
 )]
 pub trait Rotates<V>: Rotor {
     /// The turned vector.
+    #[must_use]
     fn turned(self, vector: V) -> V;
 }
 
@@ -62,12 +65,14 @@ pub struct Rotation<From, To, R> {
 impl<From, To, R: Rotor> Rotation<From, To, R> {
     /// Says between which frames a plain rotation leads.
     #[inline(always)]
+    #[must_use]
     pub const fn new(value: R) -> Self {
         Self { value, frames: PhantomData }
     }
 
     /// The way back. A matrix that is singular, and so no rotation, gives one that is not finite.
     #[inline(always)]
+    #[must_use]
     pub fn inverse(self) -> Rotation<To, From, R> {
         Rotation::new(self.value.undone())
     }
@@ -82,14 +87,14 @@ impl<From, To, R: Rotates<V>, Frame: IsTheFrame<From>, V> Mul<Framed<Frame, V>> 
     }
 }
 
-impl<From, To, R: Rotates<V>, M: NotAReading, Frame: IsTheFrame<From>, V> Mul<Vector<M, Framed<Frame, V>>>
+impl<From, To, R: Rotates<V>, M: NotAReading, Frame: IsTheFrame<From>, V: Copy> Mul<Vector<M, Framed<Frame, V>>>
     for Rotation<From, To, R>
 {
     type Output = Vector<M, Framed<To, V>>;
 
     #[inline(always)]
     fn mul(self, vector: Vector<M, Framed<Frame, V>>) -> Self::Output {
-        Vector::of(self * vector.value)
+        Vector::of(self * vector.value_in_own_unit())
     }
 }
 

@@ -76,6 +76,7 @@ impl Registry {
     /// Without the feature `auto-register` it is empty: a text can then use only the unit that it is read into,
     /// and those that this unit is a product of.
     #[inline]
+    #[must_use]
     pub const fn global() -> Self {
         Self {
             listed: None,
@@ -86,6 +87,7 @@ impl Registry {
     }
 
     /// Just these units. It works on every target.
+    #[must_use]
     pub const fn new(units: UnitSet) -> Self {
         let mut registry = Self::global();
         registry.listed = Some(units);
