@@ -5,3 +5,4 @@ mod calculations;
 mod exact;
 mod floats;
 mod integers;
+mod matrices;

@@ -7,7 +7,7 @@ use super::matrix::{Covariance, Matrix};
 use super::part::as_numbers_mut;
 use super::sides::{Column, Side, length, row_of};
 use super::states::AnyState;
-use crate::interop::balanced::Balanced;
+use crate::interop::balanced;
 
 /// The algorithms for a square matrix with rows of this type. Generic code cannot name its size, which nalgebra needs.
 /// A matrix is a slice, row after row.
@@ -21,13 +21,14 @@ pub trait Decomposes<T> {
 
 impl<T: RealField + Copy, const N: usize> Decomposes<T> for [T; N] {
     fn __invert(matrix: &[T], inverse: &mut [T]) -> Option<()> {
-        let found = Balanced::new(&SMatrix::<T, N, N>::from_row_slice(matrix))?.inverse()?;
+        let found = balanced::inverse(&SMatrix::<T, N, N>::from_row_slice(matrix))?;
         inverse.copy_from_slice(found.transpose().as_slice());
         Some(())
     }
 
     fn __factor(matrix: &[T], lower: &mut [T]) -> Option<()> {
         let (matrix, number) = (SMatrix::<T, N, N>::from_row_slice(matrix), nalgebra::convert::<f64, T>);
+        balanced::inverse(&matrix)?;
         // Each test compares an entry with its own row's and column's diagonal, so no unit changes the outcome.
         let deviations = matrix.diagonal().map(T::sqrt);
         let most_skew = deviations * deviations.transpose() * number(MOST_SKEW);
@@ -134,7 +135,7 @@ impl<S: AnyState> Covariance<S> {
     /// The lower triangle `l` for which `l * l.transpose()` is this covariance. Its columns have no unit, so it turns
     /// an array of standard normal numbers into a change.
     ///
-    /// It is `None` unless the covariance is positive definite and symmetric. A correlation may differ from its mirror
+    /// It is `None` unless the covariance has an inverse, and is positive definite and symmetric. A correlation may differ from its mirror
     /// image by 0.01, and the mean of the two is taken.
     #[must_use]
     pub fn cholesky(&self) -> Option<Matrix<S, S::Numbers>> {
