@@ -58,6 +58,10 @@ impl Number for Decimal {
         Some(fraction(self).into())
     }
 
+    fn from_exactly(number: &ExactNumber) -> Result<Self, ConversionError> {
+        Self::from_exact(number)
+    }
+
     fn aligned_by<R: Route>(self, other: Self) -> (Self, Self) {
         let order = R::CONVERSION.compare_exactly(&fraction(self), &fraction(other));
         stand_ins(order, |one| u8::from(one).into())

@@ -40,6 +40,10 @@ impl Number for TwoFloat {
         fraction(self).map(Into::into)
     }
 
+    fn from_exactly(number: &ExactNumber) -> Result<Self, ConversionError> {
+        Self::from_exact(number)
+    }
+
     fn try_converted(self, conversion: &Conversion) -> Result<Self, ConversionError> {
         self.hi().try_converted(conversion)?;
         Ok(if conversion.is_identity { self } else { self.converted(conversion) })

@@ -4,6 +4,7 @@ use num_traits::float::FloatCore;
 
 use super::{Conversion, ConversionError, Domain, ExactNumber, FromExact, Number, Round, Rounding, Signed, Value};
 use crate::data::conversion::Curve;
+use crate::number::origins::float_gap;
 use crate::number::primitive::IsPrimitive;
 use crate::number::route::{Route, steps};
 
@@ -73,6 +74,16 @@ macro_rules! float {
                 let is_lost =
                     (result.is_infinite() && self.is_finite()) || (result == 0.0 && self != 0.0 && offset == 0.0);
                 if is_lost { Err(ConversionError::OutOfRange) } else { Ok(result) }
+            }
+
+            #[inline(always)]
+            fn aligned_by<R: Route>(self, other: Self) -> (Self, Self) {
+                if R::SHIFTS {
+                    if let Some(gap) = float_gap(other as f64, self as f64, R::CONVERSION) {
+                        return (0.0, gap as Self);
+                    }
+                }
+                (self.converted_by::<R>(), other)
             }
 
             #[inline(always)]

@@ -14,10 +14,12 @@ mod fixed_digits;
 mod fixed_point;
 mod float;
 mod integer;
+pub(crate) mod origins;
 pub(crate) mod primitive;
 #[cfg(feature = "num-rational")]
 mod rational;
 pub(crate) mod real;
+pub(crate) mod remainder;
 #[doc(hidden)]
 pub(crate) mod route;
 mod smooth;
@@ -100,7 +102,7 @@ pub trait Number: Copy {
         None
     }
 
-    /// The way back from [`exactly`](Self::exactly), for the numbers whose own arithmetic can wrap.
+    /// The way back from [`exactly`](Self::exactly).
     #[doc(hidden)]
     fn from_exactly(_: &ExactNumber) -> Result<Self, ConversionError> {
         Err(ConversionError::Inexact)
@@ -205,6 +207,14 @@ pub(crate) const fn display_of<T: Number + fmt::Display>() -> Format<T> {
     match T::__DISPLAY {
         Some(own) => own,
         None => fmt::Display::fmt,
+    }
+}
+
+#[inline(always)]
+pub(crate) const fn debug_of<T: Number + fmt::Debug>() -> Format<T> {
+    match T::__DISPLAY {
+        Some(own) => own,
+        None => fmt::Debug::fmt,
     }
 }
 

@@ -21,6 +21,8 @@ pub trait Route {
     // Small constants of their own, so that even a debug build keeps only the branch that is taken.
     const IS_IDENTITY: bool = Self::CONVERSION.is_identity;
     const LEADS: bool = Self::CONVERSION.leads;
+    /// Whether it leads from one origin of points to another.
+    const SHIFTS: bool = Self::FROM.is_point() && Self::CONVERSION.offset.double != 0.0;
 
     /// Stops the build where radians would be taken for cycles. Types cannot tell: only the shapes can.
     const MEANINGFUL: () = refuse_misreading::<Self>();

@@ -2,12 +2,14 @@
 
 use core::cmp::Ordering;
 use core::fmt::{self, Display, LowerExp, UpperExp};
-use core::ops::{Add, Div, Mul, Neg, Sub};
+use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
 use core::str::FromStr;
+
+use num_traits::Euclid;
 
 use super::dyn_unit::owned_operators;
 use super::{DynUnit, UnitError};
-use crate::number::Number;
+use crate::number::{Conversion, Number, remainder};
 use crate::number::{Domain, ExactNumber, FromExact};
 use crate::text::buffer::displayed;
 use crate::text::print::{Printed, pad, write_in_words};
@@ -122,6 +124,25 @@ impl DynQuantity {
         self.root(3)
     }
 
+    /// The remainder that is never negative, in this unit.
+    ///
+    /// # Errors
+    ///
+    /// If the units do not convert, or one is a reading or a level.
+    pub fn rem_euclid(&self, divisor: &Self) -> Result<Self, UnitError> {
+        self.remainder(divisor, true)
+    }
+
+    fn remainder(&self, divisor: &Self, is_euclid: bool) -> Result<Self, UnitError> {
+        self.unit.check_not_point().and(divisor.unit.check_not_point())?;
+        let conversion = divisor.unit.step().conversion_to(&self.unit.step())?;
+        let exact = remainder::across((self.value, &Conversion::IDENTITY), (divisor.value, &conversion), is_euclid);
+        let divisor = conversion.apply(divisor.value);
+        self.with_value(exact.unwrap_or_else(|| {
+            if is_euclid { Euclid::rem_euclid(&self.value, &divisor) } else { self.value % divisor }
+        }))
+    }
+
     /// As `partial_cmp`, but it tells units that do not compare from a NaN.
     ///
     /// # Errors
@@ -202,6 +223,14 @@ impl Sub for &DynQuantity {
     }
 }
 
+impl Rem for &DynQuantity {
+    type Output = Result<DynQuantity, UnitError>;
+
+    fn rem(self, divisor: Self) -> Self::Output {
+        self.remainder(divisor, false)
+    }
+}
+
 impl Mul for &DynQuantity {
     type Output = Result<DynQuantity, UnitError>;
 
@@ -220,7 +249,7 @@ impl Div for &DynQuantity {
     }
 }
 
-owned_operators!(DynQuantity: Add add, Sub sub, Mul mul, Div div);
+owned_operators!(DynQuantity: Add add, Sub sub, Mul mul, Div div, Rem rem);
 
 macro_rules! with_numbers {
     ($($type:ty),+) => {$(

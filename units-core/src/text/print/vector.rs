@@ -3,7 +3,7 @@
 use core::fmt::{self, Debug, Display, Formatter};
 
 use super::display::to_precision;
-use super::{Label, Style, pad};
+use super::{Label, Printed, pad};
 use crate::data::message::Message;
 use crate::number::Precision;
 use crate::text::buffer::displayed;
@@ -14,9 +14,9 @@ use crate::types::vector::coordinates::Coordinates;
 impl<M: Measure, V: Coordinates<Number: Display>> Display for Vector<M, V> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let text = displayed(|f| {
-            write_numbers(self.value_in_own_unit(), crate::number::display_of(), f)?;
-            let style = Style::of(f);
-            const { Label::of::<M>() }.write_after_number(f, style)
+            let (label, role) = const { (Label::of::<M>(), M::SHAPE.role_name()) };
+            let format = |vector: &V, f: &mut Formatter<'_>| write_numbers(*vector, crate::number::display_of(), f);
+            Printed { number: self.value_in_own_unit(), format, label, role }.fmt(f)
         });
         pad(f, &text)
     }
@@ -25,7 +25,7 @@ impl<M: Measure, V: Coordinates<Number: Display>> Display for Vector<M, V> {
 impl<M: Measure, V: Coordinates<Number: Debug>> Debug for Vector<M, V> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "Vector<{}>(", M::SHAPE.write_type(Message::new("")).as_str())?;
-        write_numbers(self.value_in_own_unit(), Debug::fmt, f)?;
+        write_numbers(self.value_in_own_unit(), crate::number::debug_of(), f)?;
         f.write_str(")")
     }
 }

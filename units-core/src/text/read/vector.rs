@@ -2,7 +2,7 @@
 
 use core::str::FromStr;
 
-use super::amount::Amount;
+use super::amount::{Amount, without_role};
 use super::registry::read_fitting_unit;
 use super::{DecimalMark, ParseError, Registry, numeral};
 use crate::number::FromExact;
@@ -16,7 +16,8 @@ impl<M: Measure<Number = V::Number>, V: Coordinates<Number: FromExact>> FromStr 
 
     fn from_str(text: &str) -> Result<Self, ParseError> {
         let target = const { &DynUnit::of::<M>() };
-        Registry::global().reading(text, Some(target), |scope, mut rest| {
+        Registry::global().reading(text, Some(target), |scope, text| {
+            let mut rest = without_role(text, const { M::SHAPE.role_name() });
             if !rest.eat('[') {
                 return Err(rest.unexpected("`[` and the numbers of a vector"));
             }

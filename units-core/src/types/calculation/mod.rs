@@ -17,6 +17,7 @@ use self::plan::{Given, Literal, Plan, Power, Product, Routes, Sides, Sum};
 use self::terms::{Plain, Raised, Step, Term};
 use crate::data::message::Message;
 use crate::exact::Rounding;
+use crate::number::origins::float_gap;
 use crate::number::primitive::Layout;
 use crate::number::route::Route;
 use crate::number::{ConversionError, Primitive};
@@ -151,6 +152,11 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     #[inline(always)]
     const fn sum<R, Q: Plan, T, S: Routes>(self, other: Calculation<R, Q>, subtracts: bool) -> Calculation<T, Sum<P, Q, S>> {
         if Self::IS_FLOAT {
+            if S::Right::SHIFTS {
+                if let Some(gap) = float_gap(self.float, other.float, S::Right::CONVERSION) {
+                    return Calculation::of_float(Self::FLOATS.held(gap));
+                }
+            }
             let left = Self::FLOATS.converted(self.float, S::Left::CONVERSION);
             let right = Self::FLOATS.converted(other.float, S::Right::CONVERSION);
             return Calculation::of_float(Self::FLOATS.held(if subtracts { left - right } else { left + right }));

@@ -6,8 +6,8 @@ use num_traits::float::TotalOrder;
 use num_traits::{Float, Num, Zero};
 
 use crate::number::route::{Route, refuse_loss};
-use crate::number::unwrapped;
 use crate::number::{Number, is_finite};
+use crate::number::{origins, unwrapped};
 use crate::types::converts_to::{ComparesWith, ConvertsTo, number_beside};
 use crate::types::measure::Measure;
 use crate::types::ops::{Orders, align, align_numbers};
@@ -116,7 +116,10 @@ impl<M: Measure, D: ConvertsTo<M::Difference>> Within<M, D> {
         if let Some(verdict) = unwrapped::is_within::<_, AcrossRoles<R, M>, Between<D, M::Difference>>(left, right, limit) {
             return verdict;
         }
-        let right = number_beside::<M, R>(other, R::LOSSLESS_BESIDE);
+        let (left, right) = match origins::gap::<_, AcrossRoles<R, M>>(left, right) {
+            Some(gap) => (gap, Zero::zero()),
+            None => (left, number_beside::<M, R>(other, R::LOSSLESS_BESIDE)),
+        };
         let gap = if left < right { right - left } else { left - right };
         D::order(&M::Difference::from_number(gap), &self.tolerance).is_some_and(Ordering::is_le)
     }

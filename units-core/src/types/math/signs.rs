@@ -3,12 +3,14 @@
 use num_traits::float::FloatCore;
 use num_traits::{Euclid, One, Signed, Zero};
 
-use crate::number::SpecialValues;
 use crate::number::real::Real;
+use crate::number::route::{Route, Stay};
+use crate::number::{SpecialValues, remainder};
 use crate::types::calculation::bits;
 use crate::types::converts_to::ConvertsTo;
 use crate::types::measure::Measure;
 use crate::types::requirements::NotAReading;
+use crate::types::routes::Between;
 
 /// Signs, comparisons with zero, and the special values of floats.
 ///
@@ -119,7 +121,9 @@ pub trait SignOps: Measure {
     #[track_caller]
     #[must_use]
     fn rem_euclid<R: ConvertsTo<Self>>(self, divisor: R) -> Self where Self: NotAReading, Self::Number: Euclid {
-        Self::from_number(self.value_in_own_unit().rem_euclid(&divisor.convert_checked(R::LOSSLESS).value_in_own_unit()))
+        let (own, other) = (self.value_in_own_unit(), R::number_as_targets(divisor.value_in_own_unit()));
+        let exact = remainder::across((own, Stay::CONVERSION), (other, Between::<R, Self>::CONVERSION), true);
+        Self::from_number(exact.unwrap_or_else(|| own.rem_euclid(&divisor.convert_checked(R::LOSSLESS).value_in_own_unit())))
     }
 }
 

@@ -7,8 +7,8 @@ use num_traits::Zero;
 use super::applies::{Applies, Assigns};
 use super::operand::{Accompanies, ClassOf, HeldBy, Operand};
 use super::rules::{Minus, Modulo, Plus, Rule};
-use crate::number::Number;
 use crate::number::route::{Route, refuse_loss};
+use crate::number::{Number, origins, remainder};
 use crate::types::converts_to::ConvertsTo;
 use crate::types::explained::with_names::*;
 use crate::types::measure::Measure;
@@ -62,7 +62,23 @@ pub(super) const fn refuse_losses<N: Number, Left: Route, Right: Route>() {
 
 /// The operation on the two numbers. It is a macro with constant branches because a debug build pays for every call.
 macro_rules! combined {
-    ($marker:ident: $left:ident.$method:ident($right:ident)) => {
+    (Minus: $left:ident.$method:ident($right:ident)) => {
+        if <rule!(Minus::Right)>::SHIFTS {
+            origins::gap::<_, rule!(Minus::Right)>($left.value_in_own_unit(), Operand::__raw($right))
+                .unwrap_or_else(|| combined!(@converted Minus: $left.$method($right)))
+        } else {
+            combined!(@converted Minus: $left.$method($right))
+        }
+    };
+    (Modulo: $left:ident.$method:ident($right:ident)) => {{
+        let left = ($left.value_in_own_unit(), <rule!(Modulo::Left)>::CONVERSION);
+        remainder::across(left, (Operand::__raw($right), <rule!(Modulo::Right)>::CONVERSION), false)
+            .unwrap_or_else(|| combined!(@converted Modulo: $left.$method($right)))
+    }};
+    (Plus: $left:ident.$method:ident($right:ident)) => {
+        combined!(@converted Plus: $left.$method($right))
+    };
+    (@converted $marker:ident: $left:ident.$method:ident($right:ident)) => {
         if !<rule!($marker::Left)>::IS_IDENTITY {
             let left = $left.value_in_own_unit().converted_by::<rule!($marker::Left)>();
             left.$method(Operand::__raw($right).converted_by::<rule!($marker::Right)>())

@@ -4,8 +4,8 @@ use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use num_traits::{Float, Num, Signed};
 
-use crate::number::Number;
 use crate::number::route::Route;
+use crate::number::{Number, origins};
 use crate::types::math::{dot_of, length_of};
 
 /// A plain vector, which a [`Vector`](super::Vector) gives a unit. Arrays have it, and so have the vectors of glam and
@@ -253,4 +253,12 @@ pub(crate) fn try_array<T, E, const N: usize>(mut part: impl FnMut(usize) -> Res
         *slot = Some(part(index)?);
     }
     Ok(parts.map(|part| part.expect("the loop has filled every part")))
+}
+
+/// The differences of two vectors of points, where `R` leads from the origin of `other`.
+#[inline(always)]
+pub(super) fn gaps<V: Coordinates, R: Route>(own: V, other: V, minus: fn(V::Number, V::Number) -> V::Number) -> V {
+    zipped(own, other, |own, other| {
+        origins::gap::<_, R>(own, other).unwrap_or_else(|| minus(own, other.converted_by::<R>()))
+    })
 }

@@ -4,7 +4,9 @@ use num_traits::{Float, Num};
 
 use super::Vector;
 use super::conditions::HasCross;
-use super::coordinates::{Array, Coordinates, zipped};
+use super::coordinates::{Array, Coordinates, gaps, zipped};
+use crate::number::Number;
+use crate::number::route::Route;
 use crate::types::converts_to::ConvertsTo;
 use crate::types::formula::{Pow, Times};
 use crate::types::math::between;
@@ -32,7 +34,13 @@ impl<M: Measure<Number = V::Number>, V: Coordinates> Vector<M, V> {
     #[inline(always)]
     #[must_use]
     pub fn distance<R: ConvertsTo<M>>(self, other: Vector<R, V>) -> M::Difference where V::Number: Float {
-        Measure::from_number(self.value_in_own_unit().minus(Self::in_this_unit(other)).magnitude())
+        let own = self.value_in_own_unit();
+        let gap = if Between::<R, M>::SHIFTS {
+            gaps::<_, Between<R, M>>(own, other.value_in_own_unit(), Number::difference)
+        } else {
+            own.minus(Self::in_this_unit(other))
+        };
+        Measure::from_number(gap.magnitude())
     }
 
     /// The dot product, in the product of the units.

@@ -8,7 +8,8 @@ use num_traits::Zero;
 
 use super::Vector;
 use super::conditions::{IsVector, OrdersVectors, ScalesVectors};
-use super::coordinates::Coordinates;
+use super::coordinates::{Coordinates, gaps};
+use crate::number::route::Route;
 use crate::types::converts_to::ConvertsTo;
 use crate::types::measure::Measure;
 use crate::types::ops::{
@@ -33,6 +34,9 @@ macro_rules! sums {
             #[inline(always)]
             fn $method(self, rhs: Rhs) -> Self::Output {
                 let () = R::LOSSLESS;
+                if <R::Right as Route>::SHIFTS {
+                    return Vector::of(gaps::<_, R::Right>(self.value_in_own_unit(), rhs.plain(), $operator::$method));
+                }
                 Vector::of(self.value_in_own_unit().__converted_by::<R::Left>().$combine(rhs.plain().__converted_by::<R::Right>()))
             }
         }
