@@ -1,6 +1,7 @@
 //! Seeded random values against big-number arithmetic.
 
 mod calculations;
+mod decimals;
 #[path = "../support/exact.rs"]
 mod exact;
 mod floats;

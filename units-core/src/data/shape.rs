@@ -54,6 +54,10 @@ impl Shape {
         }
     }
 
+    pub(crate) const fn is_formula(&self) -> bool {
+        self.named_unit().is_none() && !matches!(self, Self::Product([]))
+    }
+
     pub(crate) const fn is_point(&self) -> bool {
         matches!(self, Self::Role(role, _) if role.is_point)
     }

@@ -25,6 +25,7 @@ pub(crate) mod route;
 mod smooth;
 mod unrounded;
 pub(crate) mod unwrapped;
+pub(crate) mod wholes;
 
 use core::fmt;
 use core::ops::{Add, Div, Mul, Rem, Sub};

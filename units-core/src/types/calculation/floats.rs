@@ -3,7 +3,6 @@
 //! An `f32` is carried in an `f64` and rounded after each step. That is wide enough to give the very result of `f32`.
 
 use crate::data::conversion::{Conversion, FloatSteps};
-use crate::exact::Rounding;
 
 #[derive(Clone, Copy)]
 pub(super) struct Floats {
@@ -42,20 +41,4 @@ impl Floats {
         }
         if power < 0 { self.held(1.0 / result) } else { result }
     }
-}
-
-#[inline(always)]
-pub(super) const fn rounded(value: f64, rounding: Rounding) -> f64 {
-    // From here up every float is whole.
-    if value.is_nan() || value.abs() >= (1_u64 << 52) as f64 {
-        return value;
-    }
-    let whole = value.abs() as u64 as f64;
-    let is_away_from_zero = match rounding {
-        Rounding::Floor => value < -whole,
-        Rounding::Ceil => value > whole,
-        Rounding::Nearest => value.abs() - whole >= 0.5,
-        Rounding::Trunc => false,
-    };
-    (if is_away_from_zero { whole + 1.0 } else { whole }).copysign(value)
 }

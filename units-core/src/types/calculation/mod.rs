@@ -20,6 +20,7 @@ use crate::exact::Rounding;
 use crate::number::origins::float_gap;
 use crate::number::primitive::Layout;
 use crate::number::route::Route;
+use crate::number::wholes::whole_after;
 use crate::number::{ConversionError, Primitive};
 use crate::types::converts_to::ConvertsTo;
 use crate::types::measure::Measure;
@@ -289,7 +290,7 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     const fn float_in<U: Measure>(self, rounding: Option<Rounding>) -> f64 {
         let () = Between::<M::__Held, U>::MEANINGFUL;
         let value = Self::FLOATS.converted(self.float, Between::<M::__Held, U>::CONVERSION);
-        if let Some(rounding) = rounding { floats::rounded(value, rounding) } else { value }
+        if let Some(rounding) = rounding { whole_after::<M::__Raw, Between<M::__Held, U>>(value, rounding) } else { value }
     }
 
     /// The sign and the magnitude.

@@ -1,7 +1,8 @@
 //! Rounding to a whole number of a unit.
 
 use crate::number::route::Route;
-use crate::number::{ConversionError, Domain, Round, Rounding, or_panic};
+use crate::number::wholes::whole_after;
+use crate::number::{ConversionError, Number, Round, Rounding, or_panic};
 use crate::types::converts_to::ConvertsTo;
 use crate::types::measure::Measure;
 use crate::types::requirements::HasWholes;
@@ -10,7 +11,7 @@ use crate::types::routes::Between;
 /// Rounding to a whole number of the measure's own unit, or of another.
 ///
 /// A formula whose units cancel gives the bare number that it stands for, and any other has only the `_to` forms.
-/// On floats the `_to` forms act on the float: 1.1 m is a little more than 110 cm, and rounds up to 111.
+/// Where the unit changes, a float within that conversion's own rounding of a whole number is that number.
 ///
 /// With integers the `_to` forms are exact, whatever the factor, and panic if the result does not fit the type.
 ///
@@ -75,7 +76,8 @@ pub trait RoundingOps: Measure {
     fn try_round_to<U: Measure>(self, rounding: Rounding) -> Result<U, ConversionError>
     where Self: ConvertsTo<U>, Self::Number: Round {
         let () = Between::<Self, U>::MEANINGFUL;
-        self.value_in_own_unit().converted_and_rounded(Between::<Self, U>::CONVERSION, rounding).map(Self::target_with)
+        let whole = self.value_in_own_unit().converted_and_rounded(Between::<Self, U>::CONVERSION, rounding)?;
+        Ok(Self::target_with(whole_float::<_, Between<Self, U>>(self.value_in_own_unit(), rounding).unwrap_or(whole)))
     }
 }
 
@@ -86,11 +88,18 @@ impl<M: Measure> RoundingOps for M {}
 #[track_caller]
 pub(super) fn whole_along<N: Round, R: Route>(number: N, rounding: Rounding) -> N {
     let () = R::MEANINGFUL;
-    match N::DOMAIN {
-        _ if R::IS_IDENTITY => number.rounded(rounding),
-        Domain::Floats => number.converted_by::<R>().rounded(rounding),
-        _ => or_panic(number.converted_and_rounded(R::CONVERSION, rounding)),
+    if const { R::IS_IDENTITY && !R::FROM.is_formula() } {
+        return number.rounded(rounding);
     }
+    whole_float::<N, R>(number, rounding)
+        .unwrap_or_else(|| or_panic(number.converted_and_rounded(R::CONVERSION, rounding)))
+}
+
+/// `None` for any other number.
+#[inline(always)]
+fn whole_float<N: Number, R: Route>(number: N, rounding: Rounding) -> Option<N> {
+    number.__as_float()?;
+    N::__of_float(whole_after::<N, R>(number.converted_by::<R>().__as_float()?, rounding))
 }
 
 #[inline]
