@@ -194,7 +194,7 @@ pub mod __private {
     pub use crate::types::typelevel::logic::{Bool, No, Yes};
     pub use crate::types::typelevel::origin::{Composed, Counting, Declared, Delta, FromZero, LinearOrigin, Point};
     pub use crate::types::vector::conditions::*;
-    pub use crate::types::vector::coordinates::Array;
+    pub use crate::types::vector::coordinates::{Array, unit_or_zero};
     pub use crate::{Measure, Number, ParseError};
 
     #[cfg(feature = "state")]

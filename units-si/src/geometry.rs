@@ -11,12 +11,13 @@
 //! assert_eq!(velocity.reflect(up).value, [3.0, 4.0]);
 //! ```
 
-use units_core::__private::num_traits::{Float, Num, Signed, Zero};
-use units_core::__private::{Array, HasParts, IsPlanar};
+use units_core::__private::num_traits::{Float, Num, Signed};
+use units_core::__private::{Array, Between, HasParts, IsPlanar, Route, unit_or_zero};
 #[cfg(feature = "nalgebra")]
 pub use units_core::geometry::Determinant;
 pub use units_core::geometry::{Extends, Framed, HasFrame, Rotates, Rotation, Rotor, Truncates};
 
+use crate::math::OrderOps;
 use crate::number::{NumberVia, Via};
 use crate::requirements::{AfterNoReading, NotAReading};
 use crate::{Angle, AngleOps, ConvertsTo, Coordinates, Measure, Number, Radian, Times, Vector};
@@ -33,11 +34,11 @@ pub trait GeometryOps<M: Measure<Number = V::Number>, V: Coordinates>: Into<Vect
         self.into().try_normalize().unwrap_or(Vector::<M, V>::zero().value_in_own_unit())
     }
 
-    /// How far it reaches in a direction of length one: its dot product with that plain vector.
+    /// How far it reaches in a direction, which may have any length. Along a zero vector that is zero.
     #[inline(always)]
     #[must_use]
-    fn part_along(self, direction: V) -> M where M: NotAReading, V::Number: Num {
-        M::from_number(self.into().value_in_own_unit().dot_product(direction))
+    fn part_along(self, direction: V) -> M where M: NotAReading, V::Number: Float {
+        M::from_number(self.into().value_in_own_unit().dot_product(unit_or_zero(direction)))
     }
 
     /// Its shadow on the line through `direction`, which may have any length. On a zero vector that is zero.
@@ -79,7 +80,7 @@ pub trait GeometryOps<M: Measure<Number = V::Number>, V: Coordinates>: Into<Vect
     #[track_caller]
     #[must_use]
     fn min<R: ConvertsTo<M> + Measure<Number = V::Number>>(self, other: Vector<R, V>) -> Vector<M, V> where V::Number: PartialOrd {
-        Vector::new(self.into().value_in_own_unit().__least(other.value_in::<M>()))
+        picked(self.into(), other, V::__least, OrderOps::min)
     }
 
     /// The greater of each pair of parts, in this unit. A NaN counts as in [`min`](Self::min).
@@ -87,7 +88,7 @@ pub trait GeometryOps<M: Measure<Number = V::Number>, V: Coordinates>: Into<Vect
     #[track_caller]
     #[must_use]
     fn max<R: ConvertsTo<M> + Measure<Number = V::Number>>(self, other: Vector<R, V>) -> Vector<M, V> where V::Number: PartialOrd {
-        Vector::new(self.into().value_in_own_unit().__greatest(other.value_in::<M>()))
+        picked(self.into(), other, V::__greatest, OrderOps::max)
     }
 
     /// Each part without its sign.
@@ -118,7 +119,7 @@ pub trait GeometryOps<M: Measure<Number = V::Number>, V: Coordinates>: Into<Vect
     #[inline]
     #[must_use]
     fn angle_to<R: Measure>(self, other: Vector<R, V>) -> Radian<V::Number> where M: NotAReading, AfterNoReading<M, R>: NotAReading, V::Number: Float {
-        let (own, other) = (direction(self.into().value_in_own_unit()), direction(other.value_in_own_unit()));
+        let (own, other) = (self.into().normalize(), other.value_in_own_unit().__direction());
         Radian::new(if V::Array::LENGTH == 2 {
             perp_dot(own, other).atan2(own.dot_product(other))
         } else {
@@ -162,23 +163,34 @@ pub trait GeometryOps<M: Measure<Number = V::Number>, V: Coordinates>: Into<Vect
 
 impl<M: Measure<Number = V::Number>, V: Coordinates> GeometryOps<M, V> for Vector<M, V> {}
 
+/// Across units only each winner is converted, so an integer that loses cannot overflow.
 #[inline(always)]
-fn direction<V: Coordinates<Number: Float>>(vector: V) -> V {
-    vector.divided(vector.magnitude())
+#[track_caller]
+fn picked<M: Measure<Number = V::Number>, R: ConvertsTo<M, Number = V::Number>, V: Coordinates>(
+    own: Vector<M, V>,
+    other: Vector<R, V>,
+    in_one_unit: impl Fn(V, V) -> V,
+    of_two_parts: impl Fn(&M, R) -> M,
+) -> Vector<M, V> {
+    let (own, other) = (own.value_in_own_unit(), other.value_in_own_unit());
+    if Between::<R, M>::IS_IDENTITY {
+        return Vector::new(in_one_unit(own, other));
+    }
+    let (own, other) = (own.to_array(), other.to_array());
+    let part = |index: usize| of_two_parts(&M::from_number(own.as_ref()[index]), R::from_number(other.as_ref()[index]));
+    Vector::new(V::from_array(Array::from_fn(|index| part(index).value_in_own_unit())))
 }
 
 #[inline]
 fn projection<V: Coordinates<Number: Float>>(vector: V, line: V) -> V {
-    let square = line.dot_product(line);
-    if square.is_normal() {
-        line.multiplied(vector.dot_product(line) / square)
-    } else if line.magnitude().is_zero() {
-        line
-    } else {
-        // The square has left the float's range.
-        let line = direction(line);
-        line.multiplied(vector.dot_product(line))
+    let (square, product) = (line.dot_product(line), vector.dot_product(line));
+    let share = product / square;
+    if square.is_normal() && product.is_normal() && share.is_normal() {
+        return line.multiplied(share);
     }
+    // One of the three may have left the float's range.
+    let line = unit_or_zero(line);
+    line.multiplied(vector.dot_product(line))
 }
 
 #[inline(always)]

@@ -1,4 +1,4 @@
-//! glam's vectors in a `Vector`, for two of its versions. Every operation is glam's own, and so keeps its SIMD.
+//! glam's vectors in a `Vector`, for two of its versions. The arithmetic is glam's own, and so keeps its SIMD.
 
 use core::ops::Mul;
 
@@ -9,7 +9,7 @@ use crate::types::requirements::NotAReading;
 use crate::types::vector::Vector;
 use crate::types::vector::axes::{Extends, Truncates, neighbours};
 use crate::types::vector::coordinates::{Coordinates, mapped};
-use crate::types::vector::rotation::{Rotates, Rotor};
+use crate::types::vector::rotation::{MOST_DRIFT, Rotates, Rotor};
 
 macro_rules! forwarded {
     ($($method:ident($($argument:ident: $type:ty)?) -> $result:ty = $function:expr;)+) => {$(
@@ -22,7 +22,7 @@ macro_rules! forwarded {
 
 /// Each turns the vectors that follow it, and arrays by way of the first.
 macro_rules! rotors {
-    ($glam:ident: $($rotor:ident turns $array:ty as $first:ident $(, $vector:ident)*;)+) => {$(
+    ($glam:ident: $($sort:ident $rotor:ident turns $array:ty as $first:ident $(, $vector:ident)*;)+) => {$(
         impl Rotor for $glam::$rotor {
             #[inline(always)]
             fn undone(self) -> Self {
@@ -33,12 +33,24 @@ macro_rules! rotors {
             fn after(self, first: Self) -> Self {
                 self * first
             }
+
+            #[inline]
+            fn normalized(self) -> Self {
+                rotors!(@$sort self)
+            }
         }
 
         rotors!(@ $glam::$rotor, $array, $glam::$first);
         rotors!(@ $glam::$rotor, $glam::$first, $glam::$first);
         $(rotors!(@ $glam::$rotor, $glam::$vector, $glam::$vector);)*
     )+};
+    (@quaternion $rotor:ident) => {
+        Self::from_array($rotor.to_array().__direction())
+    };
+    (@matrix $rotor:ident) => {{
+        let excess = $rotor.transpose() * $rotor - Self::IDENTITY;
+        if excess.abs_diff_eq(Self::ZERO, MOST_DRIFT as _) { $rotor - $rotor * excess * 0.5 } else { $rotor }
+    }};
     (@ $rotor:ty, $vector:ty, $own:ty) => {
         impl Rotates<$vector> for $rotor {
             #[inline(always)]
@@ -74,13 +86,13 @@ macro_rules! vectors {
         }
 
         rotors! { $glam:
-            Mat2 turns [f32; 2] as Vec2;
-            Mat3 turns [f32; 3] as Vec3, Vec3A;
-            Mat3A turns [f32; 3] as Vec3, Vec3A;
-            Quat turns [f32; 3] as Vec3, Vec3A;
-            DMat2 turns [f64; 2] as DVec2;
-            DMat3 turns [f64; 3] as DVec3;
-            DQuat turns [f64; 3] as DVec3;
+            matrix Mat2 turns [f32; 2] as Vec2;
+            matrix Mat3 turns [f32; 3] as Vec3, Vec3A;
+            matrix Mat3A turns [f32; 3] as Vec3, Vec3A;
+            quaternion Quat turns [f32; 3] as Vec3, Vec3A;
+            matrix DMat2 turns [f64; 2] as DVec2;
+            matrix DMat3 turns [f64; 3] as DVec3;
+            quaternion DQuat turns [f64; 3] as DVec3;
         }
     };
     ($glam:ident::$vector:ident: $float:ty, $length:literal, $format:ident, $suits:ident $(, $cross:ident, $rotation:ident)?) => {
@@ -96,7 +108,6 @@ macro_rules! vectors {
                 multiplied(factor: $float) -> Self = Mul::mul;
                 divided(divisor: $float) -> Self = core::ops::Div::div;
                 dot_product(other: Self) -> $float = Self::dot;
-                magnitude() -> $float = Self::length;
                 __least(other: Self) -> Self = Self::min;
                 __greatest(other: Self) -> Self = Self::max;
                 __sizes() -> Self = Self::abs;

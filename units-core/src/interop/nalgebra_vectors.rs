@@ -6,7 +6,7 @@ use num_traits::Float;
 use crate::number::Number;
 use crate::types::vector::axes::neighbours;
 use crate::types::vector::coordinates::Coordinates;
-use crate::types::vector::rotation::{Rotates, Rotor};
+use crate::types::vector::rotation::{MOST_DRIFT, Rotates, Rotor};
 
 impl<T: Number + Float + Scalar, const N: usize> Coordinates for SVector<T, N> {
     type Number = T;
@@ -29,7 +29,7 @@ neighbours! {
 }
 
 macro_rules! rotors {
-    ($([$($generics:tt)*] $rotor:ty, $axes:tt, $inverse:expr;)+) => {$(
+    ($([$($generics:tt)*] $rotor:ty, $axes:tt, $inverse:expr, $normalized:expr;)+) => {$(
         impl<T: RealField + Copy, $($generics)*> Rotor for $rotor {
             #[inline]
             fn undone(self) -> Self {
@@ -39,6 +39,11 @@ macro_rules! rotors {
             #[inline(always)]
             fn after(self, first: Self) -> Self {
                 self * first
+            }
+
+            #[inline]
+            fn normalized(self) -> Self {
+                $normalized(self)
             }
         }
 
@@ -59,13 +64,19 @@ macro_rules! rotors {
 }
 
 rotors! {
-    [] UnitComplex<T>, 2, Self::inverse;
-    [] UnitQuaternion<T>, 3, Self::inverse;
-    [const N: usize] nalgebra::Rotation<T, N>, N, Self::inverse;
-    [const N: usize] SMatrix<T, N, N>, N, inverse_or_nan;
+    [] UnitComplex<T>, 2, Self::inverse, |turn: Self| Self::from_complex(turn.into_inner());
+    [] UnitQuaternion<T>, 3, Self::inverse, |turn: Self| Self::from_quaternion(turn.into_inner());
+    [const N: usize] nalgebra::Rotation<T, N>, N, Self::inverse, |turn: Self| Self::from_matrix_unchecked(without_drift(turn.into_inner()));
+    [const N: usize] SMatrix<T, N, N>, N, inverse_or_nan, without_drift;
 }
 
 /// Nothing says that a plain matrix is orthogonal, so its transpose will not do.
 fn inverse_or_nan<T: RealField + Copy, const N: usize>(matrix: &SMatrix<T, N, N>) -> SMatrix<T, N, N> {
     matrix.try_inverse().unwrap_or_else(|| SMatrix::repeat(nalgebra::convert(f64::NAN)))
+}
+
+fn without_drift<T: RealField + Copy, const N: usize>(matrix: SMatrix<T, N, N>) -> SMatrix<T, N, N> {
+    let excess = matrix.transpose() * matrix - SMatrix::identity();
+    let is_orthogonal = excess.iter().all(|entry| entry.abs() <= nalgebra::convert(MOST_DRIFT));
+    if is_orthogonal { matrix - matrix * excess * nalgebra::convert::<f64, T>(0.5) } else { matrix }
 }

@@ -33,4 +33,4 @@ pub use statistics::{
     sample_variance,
 };
 pub use vectors::{VectorOps, cross, dot, norm};
-pub(crate) use vectors::{cross_of, dot_of, length_of};
+pub(crate) use vectors::{cross_of, dot_of, is_in_range, length_of};

@@ -58,11 +58,13 @@ pub fn norm<A: NotAReading<Number: Float>, const N: usize>(a: [A; N]) -> A {
 /// The length of a vector, given the plain sum of its squares, which may have left the float's range.
 #[inline]
 pub(crate) fn length_of<T: Float, Parts: Iterator<Item = T>>(square: T, parts: impl Fn() -> Parts) -> T {
-    if square >= T::min_positive_value() && square < T::infinity() {
-        square.sqrt()
-    } else {
-        scaled_length(square, parts)
-    }
+    if is_in_range(square) { square.sqrt() } else { scaled_length(square, parts) }
+}
+
+/// Whether a sum of squares has neither overflowed nor lost digits.
+#[inline(always)]
+pub(crate) fn is_in_range<T: Float>(square: T) -> bool {
+    square >= T::min_positive_value() && square < T::infinity()
 }
 
 #[cold]

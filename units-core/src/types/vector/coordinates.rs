@@ -6,7 +6,7 @@ use num_traits::{Float, Num, Signed};
 
 use crate::number::route::Route;
 use crate::number::{Number, origins};
-use crate::types::math::{dot_of, length_of};
+use crate::types::math::{dot_of, is_in_range, length_of};
 
 /// A plain vector, which a [`Vector`](super::Vector) gives a unit. Arrays have it, and so have the vectors of glam and
 /// nalgebra with those features.
@@ -130,6 +130,19 @@ pub trait Coordinates: Copy {
         length_of(self.dot_product(self), || self.to_array().into_iter())
     }
 
+    /// The vector of length one, or NaN of one that is zero or not finite.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __direction(self) -> Self
+    where
+        Self::Number: Float,
+    {
+        match self.dot_product(self) {
+            square if is_in_range(square) => self.divided(square.sqrt()),
+            _ => scaled_direction(self),
+        }
+    }
+
     #[doc(hidden)]
     #[inline(always)]
     fn __crossed(self, other: Self) -> Self
@@ -172,6 +185,23 @@ pub trait Coordinates: Copy {
     fn __converted_by<R: Route>(self) -> Self {
         if R::IS_IDENTITY { self } else { mapped(self, Number::converted_by::<R>) }
     }
+}
+
+/// The direction of a plain vector. Zero stays zero, and NaN stays NaN.
+#[inline(always)]
+pub fn unit_or_zero<V: Coordinates<Number: Float>>(vector: V) -> V {
+    match vector.dot_product(vector) {
+        square if is_in_range(square) => vector.divided(square.sqrt()),
+        _ if vector.to_array().into_iter().all(|part| num_traits::Zero::is_zero(&part)) => vector,
+        _ => scaled_direction(vector),
+    }
+}
+
+#[cold]
+fn scaled_direction<V: Coordinates<Number: Float>>(vector: V) -> V {
+    let largest = vector.to_array().into_iter().map(Float::abs).fold(num_traits::zero(), Float::max);
+    let scaled = mapped(vector, |part| part / largest);
+    scaled.divided(scaled.magnitude())
 }
 
 /// An array of numbers.

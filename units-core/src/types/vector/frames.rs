@@ -96,6 +96,7 @@ impl<Frame, V: Coordinates> Coordinates for Framed<Frame, V> {
         __crossed(other) where [V::Array: Array<Part: Num>];
         __least(other) where [V::Number: PartialOrd];
         __greatest(other) where [V::Number: PartialOrd];
+        __direction() where [V::Number: Float];
         __sizes() where [V::Number: Signed];
     }
 

@@ -77,22 +77,21 @@ impl<M: Measure<Number = V::Number>, V: Coordinates> Vector<M, V> {
     pub fn clamp_length_max<R: ConvertsTo<M>>(self, limit: R) -> Self where M: NotAReading, V::Number: Float {
         let (limit, length) = (limit.convert_checked(R::LOSSLESS).value_in_own_unit(), self.value_in_own_unit().magnitude());
         assert!(limit.is_nan() || limit >= num_traits::zero(), "`clamp_length_max` needs a limit that is not negative");
-        if length > limit { Self::of(self.value_in_own_unit().divided(length).multiplied(limit)) } else { self }
+        if length > limit { Self::of(self.normalize().multiplied(limit)) } else { self }
     }
 
     /// The direction: a plain vector of length one. That of a zero vector is NaN.
     #[inline(always)]
     #[must_use]
     pub fn normalize(self) -> V where M: NotAReading, V::Number: Float {
-        self.value_in_own_unit().divided(self.value_in_own_unit().magnitude())
+        self.value_in_own_unit().__direction()
     }
 
     /// The direction, or `None` of a vector that is zero or not finite.
     #[inline]
     #[must_use]
     pub fn try_normalize(self) -> Option<V> where M: NotAReading, V::Number: Float {
-        let length = self.value_in_own_unit().magnitude();
-        (length.is_finite() && length > num_traits::zero()).then(|| self.value_in_own_unit().divided(length))
+        Some(self.normalize()).filter(|direction| direction.to_array().into_iter().all(Float::is_finite))
     }
 
     #[inline(always)]

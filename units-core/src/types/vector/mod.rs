@@ -14,7 +14,7 @@ mod value;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
-use num_traits::{ConstZero, Zero};
+use num_traits::{ConstZero, Float, Zero};
 
 use self::conditions::{HasParts, HoldsNumberOf};
 use self::coordinates::{Array, Coordinates};
@@ -159,12 +159,12 @@ impl<M: NotAReading<Number = T>, T: Number + ConstZero, const N: usize> ZeroOps 
 /// From a measure to a vector.
 #[rustfmt::skip]
 pub trait DirectionOps: Measure {
-    /// This measure times a plain vector, which is mostly a direction of length one. It undoes [`Vector::normalize`].
+    /// The vector of this size in a direction, which may have any length. Along a zero vector it is zero.
     #[inline(always)]
     #[must_use]
-    fn along<V: Coordinates<Number: core::ops::Mul<Output = V::Number>>>(self, direction: V) -> Vector<Self::Plain, V>
+    fn along<V: Coordinates<Number: Float>>(self, direction: V) -> Vector<Self::Plain, V>
     where Self: NotAReading, Holding<Self>: HoldsNumberOf<Self, V> {
-        Vector::of(direction.multiplied(Holding::<Self>::number(self)))
+        Vector::of(coordinates::unit_or_zero(direction).multiplied(Holding::<Self>::number(self)))
     }
 }
 

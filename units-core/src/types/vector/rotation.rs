@@ -22,7 +22,17 @@ pub trait Rotor: Copy {
     /// The rotation that `first` and then this one make together.
     #[must_use]
     fn after(self, first: Self) -> Self;
+
+    /// The same rotation, without the stretch that rounding or its maker has left in it.
+    #[must_use]
+    fn normalized(self) -> Self {
+        self
+    }
 }
+
+/// A matrix that is this near to orthogonal is meant to be, and one step of Newton's method takes it back there.
+#[cfg(any(feature = "glam", feature = "glam-033", feature = "nalgebra"))]
+pub(crate) const MOST_DRIFT: f64 = 1e-3;
 
 /// A plain rotation that turns the plain vector `V`.
 #[diagnostic::on_unimplemented(
@@ -63,18 +73,18 @@ pub struct Rotation<From, To, R> {
 }
 
 impl<From, To, R: Rotor> Rotation<From, To, R> {
-    /// Says between which frames a plain rotation leads.
+    /// Says between which frames a plain rotation leads. A quaternion may have any length.
     #[inline(always)]
     #[must_use]
-    pub const fn new(value: R) -> Self {
-        Self { value, frames: PhantomData }
+    pub fn new(value: R) -> Self {
+        Self { value: value.normalized(), frames: PhantomData }
     }
 
     /// The way back. A matrix that is singular, and so no rotation, gives one that is not finite.
     #[inline(always)]
     #[must_use]
     pub fn inverse(self) -> Rotation<To, From, R> {
-        Rotation::new(self.value.undone())
+        Rotation { value: self.value.undone(), frames: PhantomData }
     }
 }
 
