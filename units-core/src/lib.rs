@@ -136,7 +136,7 @@ pub mod __private {
     pub use {crate::interop::defmt::log, defmt};
     #[cfg(feature = "schemars")]
     pub use {
-        crate::interop::schemars::{Name as SchemaName, schema, schema_name},
+        crate::interop::schemars::{Name as SchemaName, preferences_schema, schema, schema_name},
         schemars,
     };
 
@@ -209,10 +209,12 @@ pub mod __private {
         pub use crate::state::linear_algebra::IsSquare;
         pub use crate::state::operators::*;
         pub use crate::state::part::*;
+        #[cfg(feature = "schemars")]
+        pub use crate::state::schemas::record_schema;
         pub use crate::state::sides::*;
         pub use crate::state::states::*;
         #[cfg(feature = "serde")]
-        pub use crate::state::stored::{Record, SerializeStruct, read_record};
+        pub use crate::state::stored::{Form, Record, SerializeStruct, Usual, read_record, stored};
         pub use crate::state::units::*;
     }
 

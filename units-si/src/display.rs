@@ -172,3 +172,15 @@ __p::__with_serde! {
         }
     }
 }
+
+__p::__with_schemars! {
+    impl __p::schemars::JsonSchema for Preferences {
+        fn schema_name() -> __p::SchemaName {
+            "Preferences".into()
+        }
+
+        fn json_schema(_: &mut __p::schemars::SchemaGenerator) -> __p::schemars::Schema {
+            __p::preferences_schema()
+        }
+    }
+}

@@ -32,6 +32,7 @@ mod rich_numbers;
 mod run_time;
 mod states;
 mod stored_data;
+mod stored_forms;
 mod systems;
 mod tables;
 mod texts;

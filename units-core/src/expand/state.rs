@@ -111,6 +111,7 @@ macro_rules! __twin {
             }
         }
 
+        __p::__with_schemars! { $crate::__described_twin!($twin $name $($label $type,)+); }
         __p::__with_serde! { $crate::__stored_twin!($twin $name $($field $label)+); }
     };
 }
@@ -121,15 +122,27 @@ macro_rules! __stored_twin {
     ($twin:ident $name:literal $($field:ident $label:literal)+) => {
         impl<__F: __s::Family<__Float>> __p::Serialize for $twin<__F> {
             fn serialize<__S: __p::Serializer>(&self, serializer: __S) -> __p::Result<__S::Ok, __S::Error> {
-                let mut fields = __p::Serializer::serialize_struct(serializer, $name, [$($label),+].len())?;
-                $(__s::SerializeStruct::serialize_field(&mut fields, $label, &__s::Shown::<_, __Float>::new(&self.$field))?;)+
-                __s::SerializeStruct::end(fields)
+                $crate::serde::Writes::<__s::Usual>::write_as(self, serializer)
             }
         }
 
         impl<'de, __F: __s::Family<__Float>> __p::Deserialize<'de> for $twin<__F> {
             fn deserialize<__D: __p::Deserializer<'de>>(deserializer: __D) -> __p::Result<Self, __D::Error> {
-                __s::read_record::<__Float, _, _>(&mut [false; [$($label),+].len()], deserializer)
+                $crate::serde::Reads::<__s::Usual>::read_as(deserializer)
+            }
+        }
+
+        impl<__F: __s::Family<__Float>, __A: __s::Form> $crate::serde::Writes<__A> for $twin<__F> {
+            fn write_as<__S: __p::Serializer>(&self, serializer: __S) -> __p::Result<__S::Ok, __S::Error> {
+                let mut fields = __p::Serializer::serialize_struct(serializer, $name, [$($label),+].len())?;
+                $(__s::SerializeStruct::serialize_field(&mut fields, $label, &__s::stored::<__Float, __A, _>(&self.$field))?;)+
+                __s::SerializeStruct::end(fields)
+            }
+        }
+
+        impl<'de, __F: __s::Family<__Float>, __A: __s::Form> $crate::serde::Reads<'de, __A> for $twin<__F> {
+            fn read_as<__D: __p::Deserializer<'de>>(deserializer: __D) -> __p::Result<Self, __D::Error> {
+                __s::read_record::<__Float, __A, _, _>(&mut [false; [$($label),+].len()], deserializer)
             }
         }
 
@@ -137,13 +150,13 @@ macro_rules! __stored_twin {
             const NAME: &'static __s::str = $name;
             const FIELDS: &'static [&'static __s::str] = &[$($label),+];
 
-            fn read_field<'de, __D: __p::Deserializer<'de>>(
+            fn read_field<'de, __A: __s::Form, __D: __p::Deserializer<'de>>(
                 &mut self,
                 name: &__s::str,
                 deserializer: __D,
             ) -> __p::Result<(), __D::Error> {
                 match name {
-                    $($label => self.$field = __s::Stores::<__Float>::__deserialize(deserializer)?,)+
+                    $($label => self.$field = __s::Stores::<__Float>::__deserialize::<__A, __D>(deserializer)?,)+
                     _ => {}
                 }
                 __p::Result::Ok(())
@@ -151,12 +164,38 @@ macro_rules! __stored_twin {
         }
 
         impl<__F: __s::Family<__Float>> __s::Stores<__Float> for $twin<__F> {
-            fn __serialize<__S: __p::Serializer>(fields: &Self, serializer: __S) -> __p::Result<__S::Ok, __S::Error> {
-                __p::Serialize::serialize(fields, serializer)
+            fn __serialize<__A: __s::Form, __S: __p::Serializer>(fields: &Self, serializer: __S) -> __p::Result<__S::Ok, __S::Error> {
+                $crate::serde::Writes::<__A>::write_as(fields, serializer)
             }
 
-            fn __deserialize<'de, __D: __p::Deserializer<'de>>(deserializer: __D) -> __p::Result<Self, __D::Error> {
-                __p::Deserialize::deserialize(deserializer)
+            fn __deserialize<'de, __A: __s::Form, __D: __p::Deserializer<'de>>(deserializer: __D) -> __p::Result<Self, __D::Error> {
+                $crate::serde::Reads::<__A>::read_as(deserializer)
+            }
+        }
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __described_twin {
+    ($twin:ident $name:literal $($label:literal $type:ty,)+) => {
+        impl<__F: __s::Family<__Float>> __s::Described<__Float> for $twin<__F> {
+            fn __schema(generator: &mut __p::schemars::SchemaGenerator) -> __p::schemars::Schema {
+                __s::record_schema([$(($label, <__F::Of<$type> as __s::Described<__Float>>::__schema(generator))),+])
+            }
+        }
+
+        impl<__F: __s::Family<__Float>> __p::schemars::JsonSchema for $twin<__F> {
+            fn inline_schema() -> __s::bool {
+                true
+            }
+
+            fn schema_name() -> __p::SchemaName {
+                __p::SchemaName::Borrowed($name)
+            }
+
+            fn json_schema(generator: &mut __p::schemars::SchemaGenerator) -> __p::schemars::Schema {
+                <Self as __s::Described<__Float>>::__schema(generator)
             }
         }
     };

@@ -44,6 +44,24 @@ fn amount(generator: &SchemaGenerator, description: &str, example: &str, may_be_
     schema
 }
 
+pub(crate) fn list_schema(item: Schema, length: usize) -> Schema {
+    json_schema!({ "type": "array", "items": item, "minItems": length, "maxItems": length })
+}
+
+/// The schema of stored `Preferences`.
+pub fn preferences_schema() -> Schema {
+    json_schema!({
+        "description": "Preferred units, as a ladder for each quantity, and the marks of numbers",
+        "type": "object",
+        "properties": {
+            "ladders": { "type": "array", "items": { "type": "array", "items": { "type": "string" }, "minItems": 1 } },
+            "decimal_mark": { "enum": [".", ",", null] },
+            "thousands_mark": { "enum": [".", ",", " ", "'", null] },
+        },
+        "additionalProperties": false,
+    })
+}
+
 impl<M: Measure + JsonSchema, V: Coordinates> JsonSchema for Vector<M, V> {
     fn inline_schema() -> bool {
         true
@@ -54,8 +72,7 @@ impl<M: Measure + JsonSchema, V: Coordinates> JsonSchema for Vector<M, V> {
     }
 
     fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        let (part, length) = (generator.subschema_for::<M>(), V::Array::LENGTH);
-        json_schema!({ "type": "array", "items": part, "minItems": length, "maxItems": length })
+        list_schema(generator.subschema_for::<M>(), V::Array::LENGTH)
     }
 }
 

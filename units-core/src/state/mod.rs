@@ -16,6 +16,8 @@ pub(crate) mod matrix;
 pub(crate) mod operators;
 pub(crate) mod part;
 mod print;
+#[cfg(feature = "schemars")]
+pub(crate) mod schemas;
 pub(crate) mod sides;
 pub(crate) mod states;
 #[cfg(feature = "serde")]

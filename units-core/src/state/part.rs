@@ -16,7 +16,7 @@ use crate::types::vector::coordinates::Coordinates;
 /// # Safety
 ///
 /// If `__IS_FLAT` is true, the type must have the layout of `[T; __LENGTH]`, and any numbers must be a valid value.
-pub unsafe trait Part<T>: Stores<T> {
+pub unsafe trait Part<T>: Stores<T> + Described<T> {
     const __IS_FLAT: bool;
 
     fn __debug(part: &Self, f: &mut Formatter<'_>) -> fmt::Result;
@@ -34,6 +34,16 @@ pub trait Stores<T>: super::field::Numbers<T> {}
 
 #[cfg(not(feature = "serde"))]
 impl<T, P: super::field::Numbers<T>> Stores<T> for P {}
+
+#[cfg(feature = "schemars")]
+pub use super::schemas::Described;
+
+/// With the feature `schemars`, this gives the part's schema.
+#[cfg(not(feature = "schemars"))]
+pub trait Described<T> {}
+
+#[cfg(not(feature = "schemars"))]
+impl<T, P> Described<T> for P {}
 
 // SAFETY: a measure is an `Operand`, which promises the layout of its number.
 unsafe impl<T: Real, M: Measure<Number = T>> Part<T> for M {
@@ -100,7 +110,7 @@ unsafe impl<T: Real, M: Measure<Number = T>, V: Coordinates<Number = T, Array = 
 }
 
 /// A part, for a trait that it has only by way of [`Part`].
-pub struct Shown<'a, P, T>(pub(super) &'a P, PhantomData<T>);
+pub struct Shown<'a, P, T>(&'a P, PhantomData<T>);
 
 impl<'a, T, P: Part<T>> Shown<'a, P, T> {
     pub fn new(part: &'a P) -> Self {

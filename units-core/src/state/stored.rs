@@ -9,10 +9,11 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::field::Numbers;
 use super::matrix::Matrix;
-use super::part::{Part, Shown};
+use super::part::Part;
 use super::sides::Side;
+use crate::interop::serde::adapters::{BareNumber, WithUnit};
 use crate::interop::serde::containers::{Fixed, has_more, read_fixed, write_fixed};
-use crate::interop::serde::{deserialize, serialize};
+use crate::interop::serde::{Reads, Writes, deserialize, serialize};
 use crate::number::real::Real;
 use crate::types::measure::Measure;
 use crate::types::vector::Vector;
@@ -23,40 +24,68 @@ pub trait StoredFloat: Real + Serialize + DeserializeOwned {}
 
 impl<T: Real + Serialize + DeserializeOwned> StoredFloat for T {}
 
+/// How each entry is stored: as a measure is, or as an adapter has it.
+pub trait Form {
+    fn write<M: Measure<Number: StoredFloat>, S: Serializer>(measure: &M, serializer: S) -> Result<S::Ok, S::Error>;
+
+    fn read<'de, M: Measure<Number: StoredFloat>, D: Deserializer<'de>>(deserializer: D) -> Result<M, D::Error>;
+}
+
+pub enum Usual {}
+
+macro_rules! forms {
+    ($($form:ident: $write:expr, $read:expr;)+) => {$(
+        impl Form for $form {
+            fn write<M: Measure<Number: StoredFloat>, S: Serializer>(measure: &M, serializer: S) -> Result<S::Ok, S::Error> {
+                $write(measure, serializer)
+            }
+
+            fn read<'de, M: Measure<Number: StoredFloat>, D: Deserializer<'de>>(deserializer: D) -> Result<M, D::Error> {
+                $read(deserializer)
+            }
+        }
+    )+};
+}
+forms! {
+    Usual: serialize, |deserializer| deserialize(deserializer, false);
+    BareNumber: Writes::<Self>::write_as, Reads::<Self>::read_as;
+    WithUnit: Writes::<Self>::write_as, Reads::<Self>::read_as;
+}
+
 pub trait Stores<T>: Numbers<T> {
-    fn __serialize<S: Serializer>(part: &Self, serializer: S) -> Result<S::Ok, S::Error>
+    fn __serialize<F: Form, S: Serializer>(part: &Self, serializer: S) -> Result<S::Ok, S::Error>
     where
         T: StoredFloat;
 
-    fn __deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>
+    fn __deserialize<'de, F: Form, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>
     where
         T: StoredFloat;
 }
 
 impl<T: Real, M: Measure<Number = T>> Stores<T> for M {
-    fn __serialize<S: Serializer>(measure: &M, serializer: S) -> Result<S::Ok, S::Error>
+    fn __serialize<F: Form, S: Serializer>(measure: &M, serializer: S) -> Result<S::Ok, S::Error>
     where
         T: StoredFloat,
     {
-        serialize(measure, serializer)
+        F::write(measure, serializer)
     }
 
-    fn __deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<M, D::Error>
+    fn __deserialize<'de, F: Form, D: Deserializer<'de>>(deserializer: D) -> Result<M, D::Error>
     where
         T: StoredFloat,
     {
-        deserialize(deserializer, false)
+        F::read(deserializer)
     }
 }
 
 macro_rules! floats {
     ($($float:ty)+) => {$(
         impl Stores<$float> for $float {
-            fn __serialize<S: Serializer>(number: &Self, serializer: S) -> Result<S::Ok, S::Error> {
+            fn __serialize<F: Form, S: Serializer>(number: &Self, serializer: S) -> Result<S::Ok, S::Error> {
                 number.serialize(serializer)
             }
 
-            fn __deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+            fn __deserialize<'de, F: Form, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 Self::deserialize(deserializer)
             }
         }
@@ -66,57 +95,62 @@ macro_rules! floats {
 floats!(f32 f64);
 
 impl<T, P: Part<T>, const N: usize> Stores<T> for [P; N] {
-    fn __serialize<S: Serializer>(parts: &Self, serializer: S) -> Result<S::Ok, S::Error>
+    fn __serialize<F: Form, S: Serializer>(parts: &Self, serializer: S) -> Result<S::Ok, S::Error>
     where
         T: StoredFloat,
     {
-        write_fixed(N, parts.iter().map(Shown::new), serializer)
+        write_fixed(N, parts.iter().map(stored::<T, F, P>), serializer)
     }
 
-    fn __deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>
+    fn __deserialize<'de, F: Form, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>
     where
         T: StoredFloat,
     {
-        read_fixed::<_, Read<P, T>, _>(deserializer)
+        read_fixed::<_, Stored<P, T, F>, _>(deserializer)
     }
 }
 
 impl<T: Real, M: Measure<Number = T>, V: Coordinates<Number = T, Array = [T; N]>, const N: usize> Stores<T>
     for Vector<M, V>
 {
-    fn __serialize<S: Serializer>(vector: &Self, serializer: S) -> Result<S::Ok, S::Error>
+    fn __serialize<F: Form, S: Serializer>(vector: &Self, serializer: S) -> Result<S::Ok, S::Error>
     where
         T: StoredFloat,
     {
-        <[M; N]>::__serialize(&(*vector).into(), serializer)
+        <[M; N]>::__serialize::<F, S>(&(*vector).into(), serializer)
     }
 
-    fn __deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>
+    fn __deserialize<'de, F: Form, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error>
     where
         T: StoredFloat,
     {
-        <[M; N]>::__deserialize(deserializer).map(Self::from)
+        <[M; N]>::__deserialize::<F, D>(deserializer).map(Self::from)
     }
 }
 
-impl<T: StoredFloat, P: Part<T>> Serialize for Shown<'_, P, T> {
+/// A part or a reference to one, with the form that it is stored in.
+pub struct Stored<P, T, F>(P, PhantomData<(T, F)>);
+
+pub fn stored<T, F, P>(part: &P) -> Stored<&P, T, F> {
+    Stored(part, PhantomData)
+}
+
+impl<T: StoredFloat, P: Part<T>, F: Form> Serialize for Stored<&P, T, F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        P::__serialize(self.0, serializer)
+        P::__serialize::<F, S>(self.0, serializer)
     }
 }
 
-struct Read<P, T>(P, PhantomData<T>);
-
-impl<'de, T: StoredFloat, P: Part<T>> Deserialize<'de> for Read<P, T> {
+impl<'de, T: StoredFloat, P: Part<T>, F: Form> Deserialize<'de> for Stored<P, T, F> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        P::__deserialize(deserializer).map(|part| Self(part, PhantomData))
+        P::__deserialize::<F, D>(deserializer).map(|part| Self(part, PhantomData))
     }
 }
 
-impl<P, T, const N: usize> Fixed<Read<P, T>> for [P; N] {
+impl<P, T, F, const N: usize> Fixed<Stored<P, T, F>> for [P; N] {
     const LENGTH: usize = N;
 
-    fn from_items<E>(mut item: impl FnMut(usize) -> Result<Read<P, T>, E>) -> Result<Self, E> {
+    fn from_items<E>(mut item: impl FnMut(usize) -> Result<Stored<P, T, F>, E>) -> Result<Self, E> {
         try_array(|index| item(index).map(|read| read.0))
     }
 }
@@ -126,25 +160,25 @@ pub trait Record<T>: Numbers<T> {
     const NAME: &'static str;
     const FIELDS: &'static [&'static str];
 
-    fn read_field<'de, D: Deserializer<'de>>(&mut self, name: &str, deserializer: D) -> Result<(), D::Error>;
+    fn read_field<'de, F: Form, D: Deserializer<'de>>(&mut self, name: &str, deserializer: D) -> Result<(), D::Error>;
 }
 
 /// `is_seen` has a `false` for each field.
-pub fn read_record<'de, T: Real, R: Record<T>, D: Deserializer<'de>>(
+pub fn read_record<'de, T: Real, F: Form, R: Record<T>, D: Deserializer<'de>>(
     is_seen: &mut [bool],
     deserializer: D,
 ) -> Result<R, D::Error> {
-    let visitor = Fields { record: R::__read(&mut T::zero), is_seen, number: PhantomData };
+    let visitor = Fields::<R, T, F> { record: R::__read(&mut T::zero), is_seen, number: PhantomData };
     deserializer.deserialize_struct(R::NAME, R::FIELDS, visitor)
 }
 
-struct Fields<'a, R, T> {
+struct Fields<'a, R, T, F> {
     record: R,
     is_seen: &'a mut [bool],
-    number: PhantomData<T>,
+    number: PhantomData<(T, F)>,
 }
 
-impl<'de, T, R: Record<T>> Visitor<'de> for Fields<'_, R, T> {
+impl<'de, T, F: Form, R: Record<T>> Visitor<'de> for Fields<'_, R, T, F> {
     type Value = R;
 
     fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
@@ -153,7 +187,7 @@ impl<'de, T, R: Record<T>> Visitor<'de> for Fields<'_, R, T> {
 
     fn visit_seq<A: SeqAccess<'de>>(mut self, mut fields: A) -> Result<R, A::Error> {
         for (index, name) in R::FIELDS.iter().enumerate() {
-            let field = fields.next_element_seed(Slot(&mut self.record, name, PhantomData))?;
+            let field = fields.next_element_seed(Slot::<R, T, F>(&mut self.record, name, PhantomData))?;
             field.ok_or_else(|| Error::invalid_length(index, &self))?;
         }
         if has_more(&mut fields) { Err(Error::invalid_length(R::FIELDS.len() + 1, &self)) } else { Ok(self.record) }
@@ -164,7 +198,7 @@ impl<'de, T, R: Record<T>> Visitor<'de> for Fields<'_, R, T> {
             if core::mem::replace(&mut self.is_seen[index], true) {
                 return Err(Error::duplicate_field(R::FIELDS[index]));
             }
-            fields.next_value_seed(Slot(&mut self.record, R::FIELDS[index], PhantomData))?;
+            fields.next_value_seed(Slot::<R, T, F>(&mut self.record, R::FIELDS[index], PhantomData))?;
         }
         match self.is_seen.iter().position(|is_seen| !is_seen) {
             Some(index) => Err(Error::missing_field(R::FIELDS[index])),
@@ -174,13 +208,13 @@ impl<'de, T, R: Record<T>> Visitor<'de> for Fields<'_, R, T> {
 }
 
 /// One field of a record.
-struct Slot<'a, R, T>(&'a mut R, &'static str, PhantomData<T>);
+struct Slot<'a, R, T, F>(&'a mut R, &'static str, PhantomData<(T, F)>);
 
-impl<'de, T, R: Record<T>> DeserializeSeed<'de> for Slot<'_, R, T> {
+impl<'de, T, F: Form, R: Record<T>> DeserializeSeed<'de> for Slot<'_, R, T, F> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
-        self.0.read_field(self.1, deserializer)
+        self.0.read_field::<F, D>(self.1, deserializer)
     }
 }
 
@@ -219,12 +253,24 @@ impl<'de> DeserializeSeed<'de> for NameAmong {
 
 impl<R: Side<Number: StoredFloat>, C: Side<Number = R::Number>> Serialize for Matrix<R, C> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        Stores::__serialize(&self.0, serializer)
+        Stores::__serialize::<Usual, S>(&self.0, serializer)
     }
 }
 
 impl<'de, R: Side<Number: StoredFloat>, C: Side<Number = R::Number>> Deserialize<'de> for Matrix<R, C> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Stores::__deserialize(deserializer).map(Self)
+        Stores::__deserialize::<Usual, D>(deserializer).map(Self)
+    }
+}
+
+impl<F: Form, R: Side<Number: StoredFloat>, C: Side<Number = R::Number>> Writes<F> for Matrix<R, C> {
+    fn write_as<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Stores::__serialize::<F, S>(&self.0, serializer)
+    }
+}
+
+impl<'de, F: Form, R: Side<Number: StoredFloat>, C: Side<Number = R::Number>> Reads<'de, F> for Matrix<R, C> {
+    fn read_as<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Stores::__deserialize::<F, D>(deserializer).map(Self)
     }
 }

@@ -7,10 +7,12 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::readable::Readable;
 use super::{GLOBAL, Static};
-use crate::number::FromExact;
+use crate::number::{FromExact, Number};
+use crate::text::print::{Label, Printed};
+use crate::text::read::as_written;
 use crate::types::measure::Measure;
 
-/// A field that an adapter writes: a measure, a `Vector`, or an `Option`, an array, a tuple, a `Vec`, a
+/// A field that an adapter writes: a measure, a `Vector`, a change, a rate or a matrix of a state, or an `Option`, an array, a tuple, a `Vec`, a
 /// `VecDeque` or a map of such fields. Plain numbers, flags and text among them are stored as they are.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a measure, or an `Option`, an array, a tuple, a `Vec` or a map of measures"
@@ -32,9 +34,24 @@ pub trait Reads<'de, Form>: Sized {
 pub enum BareNumber {}
 pub enum WithUnit {}
 
+/// The `f64` whose digits read back as this number, if there is one.
+fn as_float<T: Number>(number: T) -> Option<f64> {
+    let exact = |number: T| number.exactly()?.fraction().ok();
+    let float = number.exactly()?.to_f64().ok()?;
+    exact(T::from_exactly(&as_written(float)).ok()?)?.compare(&exact(number)?).is_eq().then_some(float)
+}
+
 impl<M: Measure<Number: Serialize>> Writes<BareNumber> for M {
     fn write_as<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.value_in_own_unit().serialize(serializer)
+        let number = self.value_in_own_unit();
+        // Fixed point stores itself as its bits, which CSV cannot tell from a whole number.
+        let Some(format) = M::Number::__DISPLAY.filter(|_| serializer.is_human_readable()) else {
+            return number.serialize(serializer);
+        };
+        match as_float(number) {
+            Some(float) => serializer.serialize_f64(float),
+            None => serializer.collect_str(&Printed { number, format, label: const { Label::of::<M>() }, role: None }),
+        }
     }
 }
 
@@ -54,7 +71,7 @@ impl<'de, M: Measure<Number: Deserialize<'de> + FromExact>> Reads<'de, WithUnit>
     fn read_as<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let visitor = Readable::<Static<M>> { registry: &GLOBAL, allows_bare: false, target: PhantomData };
         if deserializer.is_human_readable() {
-            deserializer.deserialize_any(visitor)
+            visitor.read(deserializer)
         } else {
             deserializer.deserialize_str(visitor)
         }

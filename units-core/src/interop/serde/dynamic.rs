@@ -63,7 +63,7 @@ impl Registry {
             return deserializer.deserialize_tuple(2, Pair(self));
         }
         self.with_stored_numbers(|registry| {
-            deserializer.deserialize_any(Readable::<DynQuantity> { registry, allows_bare: false, target: PhantomData })
+            Readable::<DynQuantity> { registry, allows_bare: false, target: PhantomData }.read(deserializer)
         })
     }
 

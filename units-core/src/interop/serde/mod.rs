@@ -6,7 +6,7 @@
 //! Inside `flatten` or a tagged or untagged enum, serde reads from a buffer that calls itself human-readable, so a
 //! compact format cannot read its bare number back. Give such a field [`with_unit`].
 
-mod adapters;
+pub(crate) mod adapters;
 pub(crate) mod containers;
 mod dynamic;
 #[cfg(feature = "alloc")]
@@ -65,7 +65,7 @@ where
     D: Deserializer<'de>,
 {
     if deserializer.is_human_readable() {
-        deserializer.deserialize_any(Readable::<Static<M>> { registry, allows_bare, target: PhantomData })
+        Readable::<Static<M>> { registry, allows_bare, target: PhantomData }.read(deserializer)
     } else {
         Deserialize::deserialize(deserializer).map(M::from_number)
     }

@@ -16,6 +16,9 @@ use crate::text::read::{ParseError, Registry};
 /// The key under which serde_json hands over a number, when any crate turns on its `arbitrary_precision`.
 const JSON_NUMBER: &str = "$serde_json::private::Number";
 
+/// The key under which quick-xml hands over the text of an element.
+const XML_TEXT: &str = "$text";
+
 /// What those forms are read into.
 pub(super) trait Target<'de> {
     type Value;
@@ -49,6 +52,15 @@ pub(super) struct Readable<'a, T> {
 }
 
 impl<'de, T: Target<'de>> Readable<'_, T> {
+    pub(super) fn read<D: Deserializer<'de>>(self, deserializer: D) -> Result<T::Value, D::Error> {
+        // serde-xml-rs holds only text and refuses `deserialize_any`. Serde has no way to ask a format, or to try twice.
+        if core::any::type_name::<D::Error>().starts_with("serde_xml_rs::") {
+            deserializer.deserialize_string(self)
+        } else {
+            deserializer.deserialize_any(self)
+        }
+    }
+
     fn number<E: de::Error>(self, number: ExactNumber) -> Result<T::Value, E> {
         // A pure number prints with no unit, and csv then hands it back as a number.
         if self.allows_bare || T::UNIT.is_none_or(Label::is_blank) {
@@ -116,6 +128,10 @@ impl<'de, T: Target<'de>> Visitor<'de> for Readable<'_, T> {
                 "value" => return Err(de::Error::duplicate_field("value")),
                 "unit" => return Err(de::Error::duplicate_field("unit")),
                 JSON_NUMBER if is_first => return self.number(map.next_value_seed(AnyNumber)?),
+                XML_TEXT if is_first => {
+                    let text = map.next_value_seed(ShortText("an amount of at most 255 bytes"))?;
+                    return ended(map).and_then(|()| self.visit_str(text.as_str()));
+                }
                 key if is_first && self.allows_bare && !T::IS_FLOAT => {
                     return T::from_own_form(
                         self.registry,
@@ -128,6 +144,14 @@ impl<'de, T: Target<'de>> Visitor<'de> for Readable<'_, T> {
         let number = number.ok_or_else(|| de::Error::missing_field("value"))?;
         let unit = unit.ok_or_else(|| de::Error::missing_field("unit"))?;
         T::from_parts(self.registry, number, unit.as_str()).map_err(de::Error::custom)
+    }
+}
+
+/// Reads up to the end of an element, where nothing may follow its text.
+fn ended<'de, A: MapAccess<'de>>(mut element: A) -> Result<(), A::Error> {
+    match element.next_key_seed(ShortText("the end of the element"))? {
+        Some(key) => Err(de::Error::unknown_field(key.as_str(), &[])),
+        None => Ok(()),
     }
 }
 
@@ -177,6 +201,9 @@ impl<'de> Visitor<'de> for AnyNumber {
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<ExactNumber, A::Error> {
         match map.next_key_seed(ShortText("a number"))? {
             Some(key) if key.as_str() == JSON_NUMBER => map.next_value_seed(self),
+            Some(key) if key.as_str() == XML_TEXT => {
+                map.next_value_seed(self).and_then(|number| ended(map).map(|()| number))
+            }
             _ => Err(de::Error::invalid_type(de::Unexpected::Map, &self)),
         }
     }

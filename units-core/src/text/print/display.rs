@@ -5,7 +5,7 @@ use core::fmt::{self, Debug, Display, Formatter, LowerExp, UpperExp};
 use super::{Label, Style, pad};
 use crate::data::message::Message;
 use crate::data::{Shape, Terms};
-use crate::number::{Number, Precision, display_of};
+use crate::number::{Format, Number, Precision, debug_of, display_of};
 use crate::text::buffer::displayed;
 use crate::types::measure::Measure;
 
@@ -87,19 +87,28 @@ pub fn display<M: Measure<Number: Display>>(measure: &M, f: &mut Formatter<'_>) 
 }
 
 pub fn lower_exp<M: Measure<Number: LowerExp>>(measure: &M, f: &mut Formatter<'_>) -> fmt::Result {
-    print(measure, LowerExp::fmt, with_exponent, f)
+    print(measure, |number, f| in_exponent_form(number, LowerExp::fmt, 'e', f), with_exponent, f)
 }
 
 pub fn upper_exp<M: Measure<Number: UpperExp>>(measure: &M, f: &mut Formatter<'_>) -> fmt::Result {
-    print(measure, UpperExp::fmt, with_exponent, f)
+    print(measure, |number, f| in_exponent_form(number, UpperExp::fmt, 'E', f), with_exponent, f)
+}
+
+#[inline]
+fn in_exponent_form<T: Number>(number: &T, own: Format<T>, letter: char, f: &mut Formatter<'_>) -> fmt::Result {
+    match T::__DISPLAY {
+        Some(digits) => super::exponent::write(number, digits, letter, f),
+        None => own(number, f),
+    }
 }
 
 /// As the value would be built: `Diameter(Meter(3.0))`.
 pub fn debug<M: Measure<Number: Debug>>(measure: &M, f: &mut Formatter<'_>) -> fmt::Result {
-    debug_shape(M::SHAPE, &to_precision(measure.value_in_own_unit(), Precision::Decimals, f), f)
+    let number = to_precision(measure.value_in_own_unit(), Precision::Decimals, f);
+    debug_shape(M::SHAPE, &displayed(|f| debug_of()(&number, f)), f)
 }
 
-fn debug_shape(shape: &Shape, number: &dyn Debug, f: &mut Formatter<'_>) -> fmt::Result {
+fn debug_shape(shape: &Shape, number: &dyn Display, f: &mut Formatter<'_>) -> fmt::Result {
     match shape {
         Shape::Role(role, inner) => {
             write!(f, "{}(", role.name)?;

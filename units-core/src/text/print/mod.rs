@@ -2,6 +2,7 @@
 
 #[doc(hidden)]
 mod display;
+mod exponent;
 mod floats;
 mod label;
 mod mixed;
