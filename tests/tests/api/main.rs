@@ -9,6 +9,7 @@ mod defaults;
 mod dimensions;
 mod dynamic;
 mod everyday;
+mod exactness;
 mod from_uom;
 mod generic;
 mod integers;

@@ -149,3 +149,29 @@ fn a_determinant_has_a_power_of_the_unit() {
     assert_eq!((nalgebra::Matrix6::identity() * 2.0).map(Second).determinant().to_string(), "64 s⁶");
     assert_eq!(Matrix2::new(1.0, 2.0, 3.0, 4.0).determinant(), -2.0);
 }
+
+#[test]
+fn a_million_products_do_not_drift() {
+    fn stretch<R: units_si::geometry::Rotates<[f32; 3]>>(step: R) -> f32 {
+        let step = Rotation::<u8, u8, R>::new(step);
+        let turned = (0..1_000_000).fold(step, |all, _| step * all);
+        ((turned * Meter::new(1.0_f32).along([1.0, 0.0, 0.0]).in_frame::<u8>()).length().value - 1.0).abs()
+    }
+    let step = glam::Quat::from_euler(glam::EulerRot::XYZ, 0.3, 0.2, 0.1);
+    assert!(stretch(step) < 1e-6 && stretch(glam::Mat3::from_quat(step)) < 1e-6);
+}
+
+#[test]
+fn glam_gives_what_arrays_give_at_the_ends_of_the_range() {
+    for size in [1e-44, 1e-30, 1e-20, 1.0, 1e20, 8e37_f32] {
+        let (parts, line) = ([3.0 * size, 4.0 * size, 0.0], [size, 0.0, 0.0]);
+        let (array, simd) =
+            (Vector::<Meter<f32>, _>::new(parts), Vector::<Meter<f32>, _>::new(glam::Vec3A::from(parts)));
+        assert_eq!(simd.length(), array.length());
+        assert!((simd.normalize().length() - 1.0).abs() < 1e-6, "{size}");
+        assert_eq!(simd.normalize().to_array(), array.normalize());
+        assert!(simd.project_onto(line.into()).x().approx_eq(array.x()), "{size}");
+        assert_eq!(simd.reflect(line.into()).value.to_array(), array.reflect(line).value);
+        assert!((simd.angle_to(simd.with_y(Meter::new(0.0_f32))).value - 0.927).abs() < 0.02, "{size}");
+    }
+}

@@ -85,7 +85,7 @@ fn a_count_that_leaves_its_number_is_an_error() {
 #[test]
 fn points_in_space() {
     let start: Vector<Position<Meter>, [f64; 2]> = Vector::new([1.0, 1.0]);
-    let end = start + MeterPerSecond(2.0).along([1.5, 2.0]) * Second(1.0);
+    let end = start + Vector::<MeterPerSecond, _>::new([3.0, 4.0]) * Second(1.0);
     let way: Vector<Meter, [f64; 2]> = end - start;
     assert_eq!((way.value, start.distance(end)), ([3.0, 4.0], Meter(5.0)));
 }

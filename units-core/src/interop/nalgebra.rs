@@ -7,7 +7,7 @@ use nalgebra::constraint::{AreMultipliable, DimEq, SameNumberOfColumns, SameNumb
 use nalgebra::{ComplexField, DefaultAllocator, Dim, DimMin, Matrix, OMatrix, RawStorage, Scalar, U1, U3, Vector3};
 use num_traits::{Float, Num, Zero};
 
-use super::balanced::Balanced;
+use super::balanced;
 use crate::number::Number;
 use crate::number::unwrapped::sum_of_pairs;
 use crate::types::converts_to::ConvertsTo;
@@ -205,7 +205,7 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
         ShapeConstraint: DimEq<R, C>,
         DefaultAllocator: Allocator<R, R>,
     {
-        Some(Balanced::new(&square_of_numbers(&self.into()))?.inverse()?.map(Pow::new))
+        Some(balanced::inverse(&square_of_numbers(&self.into()))?.map(Pow::new))
     }
 
     /// The `x` for which `self × x = right`, in the unit of `right` over this one, or `None` if there is no single one.
@@ -225,7 +225,7 @@ pub trait MatrixOps<M: NotAReading + Scalar, R: Dim, C: Dim, S: RawStorage<M, R,
         ShapeConstraint: DimEq<R, C>,
         DefaultAllocator: Allocator<R, R> + Allocator<R, C2> + Allocator<R>,
     {
-        Some(Balanced::new(&square_of_numbers(&self.into()))?.solve(right.map(B::value_in_own_unit))?.map(Per::new))
+        Some(balanced::solve(&square_of_numbers(&self.into()), right.map(B::value_in_own_unit))?.map(Per::new))
     }
 }
 

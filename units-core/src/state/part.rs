@@ -144,7 +144,7 @@ pub fn label_among(fields: &[Labelled], mut index: usize, f: &mut Formatter<'_>)
 
 /// Stops the build unless `P` can be seen as a slice. No matrix's grid fails this.
 const fn assert_flat<T, P: Part<T>>() {
-    assert!(P::__IS_FLAT && size_of::<P>() == P::__LENGTH * size_of::<T>());
+    assert!(P::__IS_FLAT && size_of::<P>() == P::__LENGTH * size_of::<T>() && align_of::<P>() == align_of::<T>());
 }
 
 #[inline(always)]

@@ -5,8 +5,8 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::data::{offset, shape};
 use super::{
-    Writer, constructor_attributes, documented, from_impl, identity, invocation, limits, looked_up, private_name,
-    proof, refusal, refused_sum, scale, sum_impl,
+    Writer, constructor_attributes, documented, from_impl, identity, invocation, layout_check, limits, looked_up,
+    private_name, proof, refusal, refused_sum, scale, sum_impl,
 };
 use crate::plan::{Dimension, Size};
 use crate::syntax::Path;
@@ -36,7 +36,7 @@ impl Writer<'_> {
             None => key.clone(),
         };
         let (role, checks) = (self.role(dimension, &kind), parameter.as_ref().map(|_| checks(dimension, &data)));
-        let allowed = &self.allowed;
+        let (allowed, layout) = (&self.allowed, layout_check(head));
         let used = parameter.as_ref().and_then(|(_, quantity)| {
             let first_unit = looked_up(quantity, &quote!(Example));
             self.used(quote!(let _ = #name::<#first_unit>;))
@@ -51,6 +51,7 @@ impl Writer<'_> {
             quote! {
                 static #data: __p::RoleInfo = #role;
                 #checks
+                #layout
 
                 impl<#inner> #name<#inner> {
                     /// The measure in this role.

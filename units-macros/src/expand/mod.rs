@@ -120,6 +120,14 @@ fn invocation(name: &Ident, called: &str, arguments: &TokenStream) -> TokenStrea
     quote_spanned!(name.span()=> __c::#called!(#arguments);)
 }
 
+/// The check that the struct has the layout which its unsafe impls promise. Only an attribute could have replaced it.
+fn layout_check(head: &Head) -> Option<TokenStream> {
+    let name = &head.name;
+    let number = |number: TokenStream| quote_spanned!(name.span()=> __p::assert_layout::<#name<#number>, #number>(););
+    let (narrow, wide) = (number(quote!(::core::primitive::u8)), number(quote!(::core::primitive::u128)));
+    head.attributes.iter().any(|attribute| !attribute.is_text).then(|| quote!(const _: () = { #narrow #wide };))
+}
+
 /// The constant that stops a lossy conversion in an operator.
 fn proof(name: &Ident) -> TokenStream {
     quote_spanned!(name.span()=> Rhs::LOSSLESS)

@@ -5,8 +5,8 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::quantity::kind_name;
 use super::{
-    Writer, constructor_attributes, documented, from_impl, identity, invocation, limits, looked_up, private_name,
-    proof, refused_sum, sum_impl,
+    Writer, constructor_attributes, documented, from_impl, identity, invocation, layout_check, limits, looked_up,
+    private_name, proof, refused_sum, sum_impl,
 };
 use crate::plan::{Source, Spelling, Unit};
 
@@ -132,9 +132,9 @@ impl Writer<'_> {
         };
         let limits = (!unit.is_compact).then(|| limits(name, &quote!(Num: __c::Number), &subject));
         let meets_numbers = (unit.spelling.symbol == "1").then(|| quote!(__c::__meets_numbers!([Num] #name<Num>);));
-        let used = self.used(quote!(let _ = #name;));
+        let (used, layout) = (self.used(quote!(let _ = #name;)), layout_check(&unit.head));
         quote! {
-            #stored #check #traits #limits #from #meets_numbers #used
+            #stored #check #layout #traits #limits #from #meets_numbers #used
         }
     }
 }

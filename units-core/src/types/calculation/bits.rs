@@ -8,7 +8,7 @@ use core::mem::transmute_copy;
 use crate::number::Number;
 use crate::number::primitive::{Layout, Primitive};
 use crate::types::measure::Measure;
-use crate::types::ops::Operand;
+use crate::types::ops::{Operand, assert_layout};
 
 /// The largest magnitude of an integer.
 pub(super) const fn largest<N: Primitive>() -> u128 {
@@ -19,6 +19,7 @@ pub(super) const fn largest<N: Primitive>() -> u128 {
 #[inline(always)]
 pub(super) const fn number_of<X: Operand<__Raw: Primitive>>(operand: &X) -> X::__Raw {
     const { assert!(size_of::<X>() == if X::__IS_BORROWED { size_of::<&()>() } else { size_of::<X::__Raw>() }) };
+    const { assert_layout::<X::__Held, X::__Raw>() };
     // SAFETY: the unsafe trait `Operand` promises a value that is its number, or with the flag a reference to one.
     unsafe { if X::__IS_BORROWED { *transmute_copy::<X, &X::__Raw>(operand) } else { transmute_copy(operand) } }
 }
@@ -83,7 +84,8 @@ pub(crate) const fn float<N: Primitive>(value: f64) -> N {
 /// `U` must hold an `N`, as the target of a conversion does.
 #[inline(always)]
 pub(crate) const fn measure<N: Primitive, U: Measure>(number: N) -> U {
-    const { assert!(U::Number::__PRIMITIVE.is_some() && size_of::<U>() == size_of::<N>()) };
+    const { assert!(U::Number::__PRIMITIVE.is_some()) };
+    const { assert_layout::<U, N>() };
     // SAFETY: the unsafe trait `Operand` promises that a measure is its number. That is a primitive of this size, so
     // every pattern of bits is one of its values.
     unsafe { transmute_copy(&number) }

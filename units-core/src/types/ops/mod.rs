@@ -14,7 +14,7 @@ pub(crate) use compare::{align, align_numbers};
 pub(crate) use operand::HeldBy;
 pub use operand::{
     Accompanies, BareNumber, NoProduct, NoUnit, Numeric, OfAMeasure, OfPoint, Operand, OperandOf, OperandShaped,
-    PlainOperand, PointOperand, WithUnit,
+    PlainOperand, PointOperand, WithUnit, assert_layout,
 };
 pub use product::{
     DivAssigns, Divides, DividesNumbers, Invertible, MulAssigns, Multiplies, MultipliesNumbers, Negates, ProductRule,

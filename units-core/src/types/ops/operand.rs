@@ -50,6 +50,15 @@ pub unsafe trait Operand: Copy + OperandShaped {
     fn __raw(operand: Self) -> Self::__Raw;
 }
 
+/// Stops the build where an attribute has put another struct in the place of one that a macro declared.
+#[track_caller]
+pub const fn assert_layout<Wrapper, Inner>() {
+    assert!(
+        size_of::<Wrapper>() == size_of::<Inner>() && align_of::<Wrapper>() == align_of::<Inner>(),
+        "a measure must have the size and the alignment of its number"
+    );
+}
+
 // Bounds that rustdoc shows use the next four traits, and so name no item of `Operand`.
 
 /// An operand that holds an `N`.
