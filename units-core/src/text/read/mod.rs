@@ -13,6 +13,7 @@ mod choice;
 mod cursor;
 mod error;
 mod grammar;
+mod identifiers;
 mod leading;
 mod lookup;
 mod numeral;

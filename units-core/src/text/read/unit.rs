@@ -1,8 +1,5 @@
 //! Reading a unit: its words are looked up, given their powers, weighed, and only then built.
 
-use core::fmt::Write;
-
-use super::ParseError;
 use super::choice::abridged::is_abridged;
 use super::choice::build;
 use super::choice::{Choice, Need};
@@ -13,8 +10,9 @@ use super::grammar::words::{LONGEST_SPELLING, Words};
 use super::grammar::{self, Doubts, Formula, Powers, Readings};
 use super::lookup::Scope;
 use super::lookup::meaning::{Candidates, Case, Rank};
+use super::{ParseError, identifiers};
 use crate::data::{MAX_TERMS, UnitInfo};
-use crate::text::buffer::{Buffer, Excerpt};
+use crate::text::buffer::Excerpt;
 use crate::text::characters::is_word_character;
 use crate::text::dynamic::DynUnit;
 
@@ -50,7 +48,7 @@ pub(crate) fn read_unit<'a>(
         ParseError::AmbiguousUnit { .. } | ParseError::AmbiguousZero { .. } => Err(error),
         _ if whole.best().is_some() => read_spelling(scope, text, &whole).map(|unit| (unit, Doubts::default())),
         ParseError::UnknownUnit { .. } => {
-            read_difference(scope, text).or_else(|| read_type_names(scope, text, allows_factor)).unwrap_or(Err(error))
+            read_difference(scope, text).or_else(|| read_identifiers(scope, text, allows_factor)).unwrap_or(Err(error))
         }
         ParseError::WrongQuantity { .. } if spelling.contains(' ') => read_miscased_spelling(scope, text).ok_or(error),
         _ => Err(error),
@@ -95,33 +93,17 @@ fn read_miscased_spelling<'a>(scope: Scope<'a>, text: Cursor<'a>) -> Option<(Dyn
     Some((read_spelling(scope, text, &meanings).ok()?, Doubts::default()))
 }
 
-/// Reads the text again, with the symbol in place of each name of a type that is not registered.
+/// Reads the text again, with each name such as `cubic_yard` or `MeterPerSecond` in words.
 #[inline(never)]
-fn read_type_names(
+fn read_identifiers(
     scope: Scope<'_>,
     text: Cursor<'_>,
     allows_factor: bool,
 ) -> Option<Result<(DynUnit, Doubts), ParseError>> {
-    let (mut rewritten, mut rest) = (Buffer::<255>::new(), text.rest());
-    while let Some(first) = rest.chars().next() {
-        let is_letter = first.is_ascii_alphabetic();
-        let piece;
-        (piece, rest) = rest.split_at(rest.find(|c: char| c.is_ascii_alphabetic() != is_letter).unwrap_or(rest.len()));
-        // No such name is as short as a symbol, and each look costs a pass over the list.
-        match (piece.len() > 6).then(|| scope.registry.symbol_of_type(piece)).flatten() {
-            Some(symbol) if piece == text.rest() => rewritten.write_str(symbol).ok()?,
-            Some(symbol) => ["(", symbol, ")"].iter().try_for_each(|part| rewritten.write_str(part)).ok()?,
-            None => rewritten.write_str(piece).ok()?,
-        }
-    }
-    if rewritten.as_str() == text.rest() {
-        return None;
-    }
+    let rewritten = identifiers::in_words(scope, text)?;
     match read_formula(scope, Cursor::new(rewritten.as_str()), allows_factor) {
-        Err(ParseError::WrongQuantity { expected, found, .. }) => {
-            Some(Err(ParseError::WrongQuantity { span: text.span(), expected, found, __meant: None }))
-        }
-        result => result.ok().map(Ok),
+        Err(ParseError::UnknownUnit { .. } | ParseError::Syntax { .. }) => None,
+        result => Some(result.map_err(|error| error.with_span(text.span()))),
     }
 }
 

@@ -8,6 +8,7 @@ use self::lookalike::Lookalike;
 use self::squared::is_squared;
 use self::words::{LONGEST_SPELLING, Words};
 use super::cursor::Cursor;
+use super::lookup::meaning::Rank;
 use super::numeral::{self, eat_power_sign, raised_power, signed_integer};
 use super::{ParseError, TextLimit};
 use crate::data::{MAX_POWER, MAX_TERMS};
@@ -260,11 +261,17 @@ impl Parser<'_, '_> {
         let base = if is_group { self.group(depth, is_below)? } else { self.word(may_be_below)? };
         let base_end = self.cursor;
         let power = self.power(true)?;
-        if power != (1, 1) && !is_group && self.lookalike.is_none() {
+        if power != (1, 1) && !is_group {
             let word = base_start.until(base_end.position);
             let meaning = self.words.likeliest(word.rest());
+            // The power of `meter_per_second^2` is that of its last word, so the name must be read word by word.
+            if meaning
+                .is_some_and(|meaning| meaning.rank == Rank::Name && meaning.is_a_formula() && word.rest().len() > 6)
+            {
+                return Err(ParseError::unknown(word.span(), word.excerpt()));
+            }
             self.lookalike =
-                meaning.and_then(|meaning| Lookalike::run_together(self.words.scope, word, meaning, power.0));
+                self.lookalike.or_else(|| Lookalike::run_together(self.words.scope, word, meaning?, power.0));
         }
         // Above the line a bare digit may start the next part, as in `5ft3in`.
         let is_bare = base_end.at_digit() || base_end.peek() == Some('-');

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use crate::data::{MAX_TERMS, Prefix};
-use crate::text::characters::{contains, is_word_character};
+use crate::text::characters::is_word_character;
 use crate::text::read::cursor::Cursor;
 use crate::text::read::lookup::Scope;
 use crate::text::read::lookup::meaning::{Candidates, Case, Meaning, Rank};
@@ -50,10 +50,7 @@ pub(crate) struct Words<'a> {
 
 /// Inside a formula, the name of a compound unit is read word by word, so that "per hour squared" squares the hour.
 fn stands_in_formula(meaning: &Meaning, word: &str) -> bool {
-    let unit = meaning.unit;
-    let is_a_formula =
-        || unit.parts().is_some() || (unit.product().is_some() && contains(unit.spelling.name(), " per "));
-    word.chars().all(is_word_character) || !is_a_formula()
+    word.chars().all(is_word_character) || !meaning.is_a_formula()
 }
 
 impl<'a> Words<'a> {

@@ -1,6 +1,7 @@
 //! One thing that a word could mean, and how likely it is.
 
 use crate::data::{Owner, Prefix, Source, UnitInfo};
+use crate::text::characters::contains;
 
 /// How a word matches a unit, from the best match to the worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -57,6 +58,11 @@ impl Meaning {
             _ if self.prefix == Prefix::NONE || self.is_everyday() => 1000 + u32::from(self.is_alias()) + yielded,
             _ => 1002 + yielded,
         }
+    }
+
+    /// Whether its unit's name is a formula in words, as "meter per second" is.
+    pub(crate) fn is_a_formula(&self) -> bool {
+        self.unit.parts().is_some() || (self.unit.product().is_some() && contains(self.unit.spelling.name(), " per "))
     }
 
     pub(crate) fn is_alias(&self) -> bool {

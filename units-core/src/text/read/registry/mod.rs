@@ -335,20 +335,6 @@ impl Registry {
             });
         });
     }
-
-    /// The symbol of the unit with this type's name, among those that are left to their formula.
-    pub(crate) fn symbol_of_type(&self, name: &str) -> Option<&'static str> {
-        let mut symbol = None;
-        self.each_set(|set| {
-            set.each_part(&mut |_, by_formula| {
-                let lines = by_formula.into_iter().flat_map(|units| units.lines.lines());
-                let mut rows = lines.map(|line| line.split('\t'));
-                symbol = symbol
-                    .or_else(|| rows.find_map(|mut row| row.next()?.eq_ignore_ascii_case(name).then(|| row.nth(1))?));
-            });
-        });
-        symbol
-    }
 }
 
 pub(super) fn read_fitting_unit(
