@@ -171,6 +171,9 @@ fn settle(
         (Some(expected), Some(_)) if has_unclear_zero(&unit, text.rest(), expected) => {
             Err(ParseError::AmbiguousZero { span: text.span(), unit: text.excerpt() })
         }
+        (Some(expected), Some(_)) if build::twins(&unit, expected).is_some() => {
+            Err(wrong_quantity(words.scope, text, expected, &unit))
+        }
         (Some(expected), _) => picks
             .and_then(|_| build::fitted(words.scope, unit.clone(), expected))
             .ok_or_else(|| wrong_quantity(words.scope, text, expected, &unit)),
@@ -183,7 +186,12 @@ fn wrong_quantity(scope: Scope<'_>, text: Cursor<'_>, expected: &DynUnit, found:
     if is_whole(expected) && !is_whole(found) && found.named.is_none() {
         return ParseError::FractionalExponent { span: text.span() };
     }
-    let (mut expected, mut found) = (describe(scope, expected), describe(scope, found));
+    let (mut expected, mut found) = match build::twins(found, expected) {
+        Some((own, wanted)) => {
+            (Excerpt::joined(&["a formula with ", wanted.symbol()]), Excerpt::joined(&["one with ", own.symbol()]))
+        }
+        None => (describe(scope, expected), describe(scope, found)),
+    };
     if expected == found {
         (expected, found) = (expected.followed_by(" reading"), Excerpt::joined(&["a difference"]));
     }

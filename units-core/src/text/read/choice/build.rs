@@ -88,3 +88,20 @@ pub(crate) fn fitted(scope: Scope<'_>, mut unit: DynUnit, expected: &DynUnit) ->
     }
     Some(unit)
 }
+
+/// A unit of each formula, where the two have the same exponents and place but are of different quantities, as the gray
+/// of `Gy/h` and the sievert of `Sv/h` are.
+pub(crate) fn twins(found: &DynUnit, expected: &DynUnit) -> Option<(&'static UnitInfo, &'static UnitInfo)> {
+    let (own, wanted) = (found.terms.as_slice(), expected.terms.as_slice());
+    let lacks = |terms: &[Term], unit: &UnitInfo| {
+        !terms.iter().any(|term| term.unit.is_some_and(|other| other.quantity.id == unit.quantity.id))
+    };
+    let twins = |term: &Term, other: &Term| {
+        let (unit, twin) = (term.unit?, other.unit?);
+        let are_alike =
+            term.power == other.power && unit.named_quantity()?.fingerprint == twin.named_quantity()?.fingerprint;
+        (are_alike && lacks(wanted, unit) && lacks(own, twin)).then_some((unit, twin))
+    };
+    (own.len() > 1).then_some(())?;
+    own.iter().find_map(|term| wanted.iter().find_map(|other| twins(term, other)))
+}
