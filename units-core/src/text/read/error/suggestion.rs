@@ -136,7 +136,7 @@ fn nearest(
 }
 
 /// Whether `word` could be a slip for `spelling`, and is not another unit that looks like it.
-fn keeps_the_meaning(word: &str, spelling: &str) -> bool {
+fn keeps_the_meaning<'a>(word: &'a str, spelling: &'a str) -> bool {
     let added = |longer: &str, shorter| {
         strip_in_any_case(longer, shorter).filter(|rest| rest.len() == 1).map(|rest| rest.as_bytes()[0])
     };
@@ -149,6 +149,18 @@ fn keeps_the_meaning(word: &str, spelling: &str) -> bool {
     let gains_a_delta =
         spelling.starts_with('Δ') && word.starts_with(|first: char| first.is_ascii() && !matches!(first, 'd' | 'D'));
     if matches!(last, Some(b'g' | b'a' | b'v')) || first.is_some_and(is_before) || gains_a_delta {
+        return false;
+    }
+    // A word that starts otherwise is another word: `degrees_west` is no `degrees_east`, and `UK qt` no `US qt`.
+    let words = |text: &'a str| text.as_bytes().split(|byte| matches!(byte, b' ' | b'_'));
+    let is_another = |(own, other): (&[u8], &[u8])| {
+        let length = if own.len().max(other.len()) > 2 { 1 } else { 2 };
+        !own[..length.min(own.len())].eq_ignore_ascii_case(&other[..length.min(other.len())])
+    };
+    if words(word).count() > 1
+        && words(word).count() == words(spelling).count()
+        && words(word).zip(words(spelling)).any(is_another)
+    {
         return false;
     }
     // Each letter of a symbol stands for a word, so another letter is another unit: `kgm` is no `kNm`.
