@@ -31,7 +31,7 @@ make_derived_measure! {
 
     /// The mechanical horsepower.
     pub Horsepower: Power = 550 * FootPoundForce / Second, symbol = "hp", plural = "horsepower",
-        if_expected = ["bhp", "BHP", "shp", "whp"];
+        if_expected = ["bhp", "shp", "whp"];
     pub BtuPerHour: Power = BritishThermalUnit / Hour, symbol = "Btu/h", name = "Btu per hour", compact;
     pub TonOfRefrigeration: Power = 12_000 * BtuPerHour, symbol = "TR", compact;
     pub ElectricHorsepower: Power = 746 * Watt, symbol = "hpE", plural = "electric horsepower", compact;

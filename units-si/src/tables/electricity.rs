@@ -14,7 +14,8 @@ make_base_measure! {
     pub ElementaryCharge: Charge = 1.602_176_634e-19 * Coulomb, symbol = "e";
     pub trait ElectricCharge = Charge;
 
-    pub Volt: Voltage = Watt / Ampere, symbol = "V", prefixes = [milli, kilo], compact_prefixes = [femto..=peta];
+    pub Volt: Voltage = Watt / Ampere, symbol = "V", prefixes = [milli, kilo], compact_prefixes = [femto..=peta],
+        if_expected = ["VDC", "VAC", "Vrms"];
     pub trait ElectricPotential = Voltage;
 
     pub Ohm: Resistance = Volt / Ampere, symbol = "Ω", aliases = ["ohm"], prefixes = [kilo, mega],

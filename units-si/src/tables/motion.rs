@@ -17,7 +17,7 @@ make_base_measure! {
 
     pub MeterPerSecondSquared: Acceleration = Meter / Second^2, symbol = "m/s^2";
     pub MillimeterPerSecondSquared: Acceleration = Millimeter / Second^2, symbol = "mm/s^2", compact;
-    pub StandardGravity: Acceleration = 9.80665 * MeterPerSecondSquared, symbol = "g_n";
+    pub StandardGravity: Acceleration = 9.80665 * MeterPerSecondSquared, symbol = "g_n", if_expected = ["g"];
 
     pub MeterPerSecondCubed: Jerk = Meter / Second^3, symbol = "m/s^3";
 

@@ -71,7 +71,8 @@ impl UnitInfo {
                 word.strip_suffix(['s', 'S']).is_some_and(|stem| same_symbol_in_any_case(self.symbol(), stem));
             Some(if is_plural { Rank::Name } else { Rank::Alias })
         } else {
-            (case == Case::Right && self.spelling.if_expected().any(is_it)).then_some(Rank::IfExpected)
+            ((case == Case::Right || word.len() > 2) && self.spelling.if_expected().any(is_it))
+                .then_some(Rank::IfExpected)
         }
     }
 }
