@@ -43,7 +43,7 @@ pub use text::dynamic::{DynQuantity, DynUnit, UnitError};
 pub use text::print::{AutoPrefix, LongName, Mixed, PrintOps, Significant};
 #[cfg(feature = "alloc")]
 pub use text::read::DefineError;
-pub use text::read::{DecimalMark, Meanings, ParseError, Registry, TextLimit, UnitSet};
+pub use text::read::{Customary, DecimalMark, Meanings, ParseError, Registry, TextLimit, UnitSet};
 pub use types::calculation::Calculation;
 pub use types::converts_to::{ConvertsTo, factor};
 pub use types::formula::{Common, DeltaOf, Per, Pow, Root, Times};

@@ -160,6 +160,7 @@ pub(crate) struct Spelling {
     pub(crate) aliases: Vec<String>,
     pub(crate) not_prefixed: Vec<String>,
     pub(crate) if_expected: Vec<String>,
+    pub(crate) contested: Vec<String>,
     /// A symbol that stands before the number.
     pub(crate) leading: Option<String>,
     /// Those of its aliases that give way to every older spelling.

@@ -137,6 +137,8 @@ pub(crate) struct Options {
     pub(crate) later: Parsed<()>,
     /// Reserved for the catalogues: aliases that text could read as other units before they were added.
     pub(crate) recent_aliases: Parsed<Vec<LitStr>>,
+    /// Reserved for the catalogues: spellings of it that people also write for another size.
+    pub(crate) contested: Parsed<Vec<LitStr>>,
     /// Reserved for `units-si`: its quantity counts cycles, so `to_with_radians` does not convert to it.
     pub(crate) cycles: Parsed<()>,
     /// Reserved for `units-si`: people also state its quantity the other way up, as a volume of fuel for a distance.

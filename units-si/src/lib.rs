@@ -187,9 +187,9 @@ pub use units_core::random;
 #[cfg(feature = "serde")]
 pub use units_core::serde;
 pub use units_core::{
-    AutoPrefix, Calculation, ConversionError, ConvertsTo, Coordinates, DecimalMark, DirectionOps, DynQuantity, DynUnit,
-    Excerpt, LongName, Meanings, Measure, Mixed, Number, ParseError, PrintOps, Registry, Rounding, Significant,
-    TextLimit, UnitError, UnitInfo, UnitSet, Vector, factor, number,
+    AutoPrefix, Calculation, ConversionError, ConvertsTo, Coordinates, Customary, DecimalMark, DirectionOps,
+    DynQuantity, DynUnit, Excerpt, LongName, Meanings, Measure, Mixed, Number, ParseError, PrintOps, Registry,
+    Rounding, Significant, TextLimit, UnitError, UnitInfo, UnitSet, Vector, factor, number,
 };
 // A copy of these pages would list every quantity for a formula, and show what the core hides from rustdoc alone.
 #[cfg_attr(doc, doc(hidden))]

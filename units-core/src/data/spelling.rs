@@ -5,7 +5,7 @@
 pub struct Spelling {
     pub aliases: &'static [&'static str],
     /// The symbol, the type's name, the name, the plural, the ASCII symbol if it differs, a line for each item of the
-    /// options `not_prefixed` (after a `!`), `if_expected` (after a `?`), `leading` (after a `<`) and `__recent_aliases`
+    /// options `not_prefixed` (after a `!`), `if_expected` (after a `?`), `__contested` (after a `~`), `leading` (after a `<`) and `__recent_aliases`
     /// (after a `+`), and the definition. A `+` alone says that the whole unit is recent.
     pub words: &'static str,
     /// Where the first three parts end, the plural starts and ends, and the next two parts end. A plural that only adds
@@ -78,6 +78,11 @@ impl Spelling {
     /// Spellings that mean this unit only where its quantity is expected.
     pub(crate) fn if_expected(&self) -> impl Iterator<Item = &'static str> + use<> {
         self.marked(&['?'])
+    }
+
+    /// Spellings of it that people also write for another size.
+    pub(crate) fn contested(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.marked(&['~'])
     }
 
     /// The symbol that stands before a number.

@@ -14,7 +14,8 @@ make_derived_measure! {
     pub PoundForcePerFoot: Stiffness = PoundForce / Foot, symbol = "plf", compact;
     pub KipPerFoot: Stiffness = Kip / Foot, symbol = "klf", compact;
 
-    pub MilePerUsGallon: FuelEconomy = Mile / UsGallon, symbol = "mpg", name = "mile per US gallon", compact;
+    pub MilePerUsGallon: FuelEconomy = Mile / UsGallon, symbol = "mpg", name = "mile per US gallon",
+        __contested = ["mpg"], compact;
     pub MilePerImperialGallon: FuelEconomy = Mile / ImperialGallon, symbol = "mpg_imp",
-        aliases = ["imp mpg", "UK mpg"], compact;
+        aliases = ["imp mpg", "UK mpg", "mpg"], compact;
 }

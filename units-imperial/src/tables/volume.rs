@@ -20,7 +20,7 @@ make_derived_measure! {
     /// The customary cup, not the 240 mL of food labels.
     pub UsCup: Volume = UsPint / 2, symbol = "cup", name = "US cup", aliases = ["cups"];
     pub UsFluidOunce: Volume = UsCup / 8, symbol = "US fl oz", name = "US fluid ounce",
-        aliases = ["fl oz", "fl. oz", "floz", "fluid ounce", "fluid ounces"];
+        aliases = ["fl oz", "fl. oz", "floz", "fluid ounce", "fluid ounces"], if_expected = ["oz", "ounce", "ounces"];
     pub UsTablespoon: Volume = UsFluidOunce / 2, symbol = "tbsp", name = "US tablespoon",
         aliases = ["Tbsp", "tablespoon", "tablespoons"], __recent_aliases = ["tbsps", "Tbsps"],
         if_expected = ["Tbs", "tbs", "TBS"];
@@ -30,7 +30,7 @@ make_derived_measure! {
     pub ImperialQuart: Volume = ImperialGallon / 4, symbol = "imp qt", aliases = ["qt", "quart", "quarts"];
     pub ImperialPint: Volume = ImperialQuart / 2, symbol = "imp pt", aliases = ["pt", "pint", "pints"];
     pub ImperialFluidOunce: Volume = ImperialPint / 20, symbol = "imp fl oz",
-        aliases = ["fl oz", "fl. oz", "floz", "fluid ounce", "fluid ounces"];
+        aliases = ["fl oz", "fl. oz", "floz", "fluid ounce", "fluid ounces"], if_expected = ["oz", "ounce", "ounces"];
     pub CubicYard: Volume = Yard^3, symbol = "yd^3", compact;
     pub AcreFoot: Volume = Acre * Foot, symbol = "ac*ft", compact;
     pub UsBushel: Volume = 2150.42 * CubicInch, symbol = "bu", name = "US bushel", aliases = ["bushel", "bushels"],

@@ -66,6 +66,7 @@ impl Spelling {
             aliases,
             not_prefixed,
             if_expected,
+            contested: options.contested.present().into_iter().flatten().map(LitStr::value).collect(),
             leading,
             recent_aliases,
             is_compound,
@@ -85,6 +86,7 @@ impl Spelling {
             aliases: short_aliases.map(|alias| format!("{}{alias}", prefix.symbol)).collect(),
             not_prefixed: Vec::new(),
             if_expected: Vec::new(),
+            contested: Vec::new(),
             leading: None,
             recent_aliases: Vec::new(),
             ..*self
@@ -101,6 +103,7 @@ impl Spelling {
             aliases: Vec::new(),
             not_prefixed: Vec::new(),
             if_expected: Vec::new(),
+            contested: Vec::new(),
             leading: None,
             recent_aliases: Vec::new(),
             ..*self

@@ -87,7 +87,13 @@ impl Writer<'_> {
         let Spelling { name, plural, symbol, ascii, aliases, not_prefixed, is_compound, .. } = &unit.spelling;
         let recent = if self.call.is_recent { &vec![String::new()] } else { &unit.spelling.recent_aliases };
         let leading = Vec::from_iter(unit.spelling.leading.clone());
-        let marked = [('!', not_prefixed), ('?', &unit.spelling.if_expected), ('<', &leading), ('+', recent)];
+        let marked = [
+            ('!', not_prefixed),
+            ('?', &unit.spelling.if_expected),
+            ('~', &unit.spelling.contested),
+            ('<', &leading),
+            ('+', recent),
+        ];
         let marked: Vec<_> =
             marked.iter().flat_map(|(mark, list)| list.iter().map(move |word| format!("{mark}{word}"))).collect();
         let type_name = unit.head.name.to_string();

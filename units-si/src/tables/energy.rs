@@ -14,7 +14,7 @@ make_base_measure! {
     pub Calorie: Energy = 4.184 * Joule, symbol = "cal", prefixes = [];
     /// The calorie of food labels.
     pub Kilocalorie: Energy = 1000 * Calorie, symbol = "kcal",
-        aliases = ["Cal", "Calorie", "Calories", "CALORIE", "CALORIES"];
+        aliases = ["Cal", "Calorie", "Calories", "CALORIE", "CALORIES"], if_expected = ["calorie", "calories"];
     pub InternationalTableCalorie: Energy = 4.1868 * Joule, symbol = "cal_IT", aliases = ["cal (IT)"], compact;
     pub InternationalTableKilocalorie: Energy = 1000 * InternationalTableCalorie, symbol = "kcal_IT",
         aliases = ["kcal (IT)", "Cal (IT)"], compact;

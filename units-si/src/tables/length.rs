@@ -8,7 +8,7 @@ make_base_measure! {
     pub Meter: Length, symbol = "m", prefixes = [kilo, deci, centi, milli, nano], compact_prefixes = [femto..=peta],
         if_expected = ["M"], __slot = 1;
     pub Micrometer: Length = 1e-6 * Meter, symbol = "µm", aliases = ["micron", "microns"];
-    pub NauticalMile: Length = 1852 * Meter, symbol = "nmi", aliases = ["NM"];
+    pub NauticalMile: Length = 1852 * Meter, symbol = "nmi", aliases = ["NM"], if_expected = ["nm"];
     pub Angstrom: Length = 1e-10 * Meter, symbol = "Å", aliases = ["A\u{30a}", "ångström", "ångströms"], compact;
     /// The atomic unit of length. Measured, not defined: this is the value of CODATA 2022.
     pub BohrRadius: Length = 5.291_772_105_44e-11 * Meter, symbol = "bohr", name = "Bohr radius",
@@ -30,7 +30,7 @@ make_base_measure! {
     pub CubicCentimeter: Volume = Centimeter^3, symbol = "cm^3", aliases = ["cc"];
     pub CubicMillimeter: Volume = Millimeter^3, symbol = "mm^3";
     pub Liter: Volume = Decimeter^3, symbol = "L", aliases = ["l"], prefixes = [deci, centi, milli, micro],
-        compact_prefixes = [hecto, femto..=peta], not_prefixed = ["fL"];
+        compact_prefixes = [hecto, femto..=peta], not_prefixed = ["fL"], __contested = ["ML"];
     /// `fL` is the foot-lambert, unless a volume is expected.
     pub Femtoliter: Volume = 1e-15 * Liter, symbol = "fl", if_expected = ["fL"], compact;
 

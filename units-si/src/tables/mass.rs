@@ -7,7 +7,7 @@ make_base_measure! {
 
     // The gram comes first because it takes the prefixes. Sizes are relative, so nothing else depends on that.
     pub Gram: Mass, symbol = "g", prefixes = [milli, micro], compact_prefixes = [femto..=peta], __slot = 0,
-        __shown_as = "kg", if_expected = ["gm", "gms"];
+        __shown_as = "kg", if_expected = ["gm", "gms", "gr"];
     pub Kilogram: Mass = 1000 * Gram, symbol = "kg", aliases = ["kgs", "kilo", "kilos"];
     pub Tonne: Mass = 1000 * Kilogram, symbol = "t", aliases = ["mt", "MT", "metric ton", "metric tons"],
         prefixes = [], not_prefixed = ["ft", "pt", "ct", "at"];

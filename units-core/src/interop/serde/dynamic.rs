@@ -62,7 +62,7 @@ impl Registry {
         if !deserializer.is_human_readable() {
             return deserializer.deserialize_tuple(2, Pair(self));
         }
-        self.with_stored_numbers(|registry| {
+        self.for_stored_data(|registry| {
             Readable::<DynQuantity> { registry, allows_bare: false, target: PhantomData }.read(deserializer)
         })
     }
@@ -86,7 +86,7 @@ impl Registry {
         M: Measure<Number: Deserialize<'de> + FromExact>,
         D: Deserializer<'de>,
     {
-        self.with_stored_numbers(|registry| super::read(registry, deserializer, false))
+        self.for_stored_data(|registry| super::read(registry, deserializer, false))
     }
 }
 
@@ -108,7 +108,7 @@ impl Visitor<'_> for UnitText<'_> {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<DynUnit, E> {
-        self.0.parse_unit(text).map_err(E::custom)
+        self.0.for_stored_data(|registry| registry.parse_unit(text)).map_err(E::custom)
     }
 }
 

@@ -46,7 +46,10 @@ impl AutoPrefix {
         let lowest = if stem.prefixes == Prefixes::Large { 0 } else { -10 };
         let step =
             (lowest..10).find(|step| in_step(*step).is_some_and(|value| printed(value).abs() < limit)).unwrap_or(10);
-        let spelled_out = !Registry::global().reads_back(stem, prefix(step));
+        // Beside milliliters, `ML` would not read back.
+        let is_contested = (own, prefix(step)) == (Prefix::decimal(-3), Prefix::decimal(6))
+            && stem.spelling.contested().next().is_some();
+        let spelled_out = is_contested || !Registry::global().reads_back(stem, prefix(step));
         Some((in_step(step)?, Term { prefix: prefix(step), spelled_out, ..Term::unit(stem, 1) }))
     }
 

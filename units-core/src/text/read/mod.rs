@@ -28,6 +28,6 @@ pub use registry::define::DefineError;
 #[cfg(feature = "auto-register")]
 pub use registry::registered::Registration;
 pub use registry::unit_set::{ByFormula, UnitSet};
-pub use registry::{DecimalMark, Registry, parse};
+pub use registry::{Customary, DecimalMark, Registry, parse};
 #[cfg(feature = "alloc")]
 pub(crate) use {amount::Amount, numeral::Short};

@@ -4,6 +4,7 @@ mod compound;
 pub(super) mod meaning;
 pub(super) mod miscased;
 mod recent;
+mod rivals;
 
 use core::cell::Cell;
 
@@ -83,16 +84,28 @@ fn could_be(word: &str, name: &str) -> bool {
 }
 
 impl Scope<'_> {
-    /// The expected unit and the units it is a product of. They are known even to an empty registry.
-    fn each_own_unit(&self, visit: &mut dyn FnMut(&'static UnitInfo)) {
+    /// The expected unit and the units it is a product of.
+    fn each_expected_factor(&self, visit: &mut dyn FnMut(&'static UnitInfo, Prefix)) {
         let Some(expected) = self.expected else { return };
         let formula = expected.named.and_then(UnitInfo::product);
         let factors = (0..).map_while(|index| formula?.operand(index)).filter_map(|(shape, _)| shape.named_unit());
-        let terms = expected.terms.as_slice().iter().filter_map(|term| term.unit);
-        for unit in expected.named.into_iter().chain(terms).chain(factors) {
+        let terms = expected.terms.as_slice();
+        // The name of a unit that was read with a prefix is its stem.
+        let named = expected.named.filter(|named| !terms.iter().any(|term| term.unit == Some(named)));
+        for unit in named.into_iter().chain(factors) {
+            visit(unit, Prefix::NONE);
+        }
+        for term in terms {
+            term.unit.into_iter().for_each(|unit| visit(unit, term.prefix));
+        }
+    }
+
+    /// The same with their stems. They are known even to an empty registry.
+    fn each_own_unit(&self, visit: &mut dyn FnMut(&'static UnitInfo)) {
+        self.each_expected_factor(&mut |unit, _| {
             visit(unit);
             unit.stem().into_iter().for_each(|(stem, _)| visit(stem));
-        }
+        });
     }
 
     pub(crate) fn each_unit(&self, mut visit: impl FnMut(&'static UnitInfo)) {
@@ -131,11 +144,19 @@ impl Scope<'_> {
         if candidates.best().is_none() {
             self.add_national(word, &mut candidates);
         }
+        self.keep_customary(&mut candidates);
         with_users_first(candidates)
     }
 
     /// The meanings of a word as it stands. If it has none, those that it has in another case.
     pub(crate) fn meanings(&self, word: &str) -> Candidates {
+        let mut candidates = self.spelled_so(word);
+        self.keep_customary(&mut candidates);
+        self.weigh_rivals(word, &mut candidates);
+        candidates
+    }
+
+    fn spelled_so(&self, word: &str) -> Candidates {
         let mut candidates = Candidates::default();
         let is_reserved = self.add_whole(word, Case::Right, &mut candidates);
         if let Some(others) = self.instead_of_rare_name(word, &candidates) {

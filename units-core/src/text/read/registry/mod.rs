@@ -51,6 +51,16 @@ pub enum DecimalMark {
     Comma,
 }
 
+/// Whose gallon, pint, fluid ounce, ton and mile per gallon a text means.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Customary {
+    /// Those of the United States, with the short ton.
+    Us,
+    /// The British ones, with the long ton.
+    Imperial,
+}
+
 /// The units that text may use, and how its numbers are written. `FromStr` uses [`Registry::global`].
 ///
 /// ```
@@ -68,6 +78,9 @@ pub struct Registry {
     /// By the hash of the symbol, and then by id.
     pub(crate) defined: BTreeMap<(u32, u64), &'static UnitInfo>,
     pub(crate) decimal_mark: Option<DecimalMark>,
+    pub(crate) customary: Option<Customary>,
+    /// A unit's own symbol then keeps its meaning, whatever is customary.
+    pub(crate) reads_stored_data: bool,
 }
 
 impl Registry {
@@ -83,6 +96,8 @@ impl Registry {
             #[cfg(feature = "alloc")]
             defined: BTreeMap::new(),
             decimal_mark: None,
+            customary: None,
+            reads_stored_data: false,
         }
     }
 
@@ -98,6 +113,13 @@ impl Registry {
     #[must_use]
     pub const fn with_decimal_mark(mut self, mark: DecimalMark) -> Self {
         self.decimal_mark = Some(mark);
+        self
+    }
+
+    /// Names whose customary units are meant, so that `gal`, `pint`, `fl oz`, `ton` and `mpg` each have one size.
+    #[must_use]
+    pub const fn with_customary(mut self, customary: Customary) -> Self {
+        self.customary = Some(customary);
         self
     }
 
@@ -125,8 +147,10 @@ impl Registry {
     #[cfg(all(feature = "auto-register", feature = "std"))]
     #[inline]
     fn split_plainly<'a>(&self, text: &'a str) -> Option<(Short, &'a str)> {
-        let is_global =
-            self.listed.is_none() && self.defined.is_empty() && self.decimal_mark != Some(DecimalMark::Comma);
+        let is_global = self.listed.is_none()
+            && self.defined.is_empty()
+            && self.customary.is_none()
+            && self.decimal_mark != Some(DecimalMark::Comma);
         Short::read(text).filter(|_| is_global)
     }
 
@@ -210,13 +234,17 @@ impl Registry {
         })
     }
 
-    /// Stored numbers are written with a point, whatever people type.
+    /// Stored data has a point for its decimal mark and the units' own symbols, whatever people type.
     #[cfg(feature = "serde")]
-    pub(crate) fn with_stored_numbers<T>(&self, read: impl FnOnce(&Self) -> T) -> T {
-        match self.decimal_mark {
-            Some(DecimalMark::Comma) => read(&self.clone().with_decimal_mark(DecimalMark::Point)),
-            _ => read(self),
+    pub(crate) fn for_stored_data<T>(&self, read: impl FnOnce(&Self) -> T) -> T {
+        if self.decimal_mark != Some(DecimalMark::Comma) && self.customary.is_none() {
+            return read(self);
         }
+        read(&Self {
+            decimal_mark: self.decimal_mark.and(Some(DecimalMark::Point)),
+            reads_stored_data: true,
+            ..self.clone()
+        })
     }
 
     /// Reads a text that is a number and nothing else.
