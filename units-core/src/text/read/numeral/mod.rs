@@ -257,6 +257,9 @@ fn decimal(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<(Fracti
     if let Some(power) = (digits.rest() == "10").then(|| raised_power(cursor)).flatten() {
         exponent += power - 1;
     } else if let Some(power) = power_of_ten(cursor) {
+        if decimals.is_empty() && whole.bytes().any(|byte| matches!(byte, b'.' | b',')) {
+            return Err(malformed(start, *cursor, "it has a power of ten, so its mark is likely no thousands mark"));
+        }
         exponent += power;
     } else if is_integer {
         let mut after = *cursor;
@@ -275,7 +278,7 @@ fn decimal(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<(Fracti
 /// start a fraction, a unit such as `1/s`, or inches after feet.
 fn skip_digits_and_marks(cursor: &mut Cursor<'_>) {
     let mut group = cursor.eat_digits().len();
-    let mut has_mark = false;
+    let (mut has_mark, mut has_apostrophe) = (false, false);
     while let Some(separator) = cursor.peek() {
         let mut after = cursor.next();
         let length = after.eat_digits().len();
@@ -283,7 +286,7 @@ fn skip_digits_and_marks(cursor: &mut Cursor<'_>) {
         let is_inches = matches!(after.peek(), Some('"' | '″' | '\'')) && !after.next().at_digit();
         let continues = match separator {
             '.' | ',' | '_' => length > 0,
-            '\'' => length == 3 && group <= 3 && !has_mark && !is_inches,
+            '\'' => length == 3 && group <= 3 && !has_mark && (has_apostrophe || !is_inches),
             ' ' if cursor.rest().starts_with(['\t', '\n', '\r']) => false,
             ' ' if length == 2 && raised_power(&mut { after }).is_some() => false,
             ' ' if length == 3 => group <= 3 && !is_fraction,
@@ -295,6 +298,7 @@ fn skip_digits_and_marks(cursor: &mut Cursor<'_>) {
         if !continues {
             return;
         }
+        has_apostrophe |= separator == '\'';
         has_mark |= matches!(separator, '.' | ',');
         (*cursor, group) = (after, length);
     }
