@@ -56,6 +56,16 @@ pub(crate) fn unit(choice: &Choice<'_, '_>, picks: &Picks, span: Range<usize>) -
             _ => ParseError::FractionalExponent { span: span.clone() },
         })?;
     }
+    let mut units = words.iter().zip(picks).filter_map(|(word, pick)| Some((word, words.meaning(word, *pick)?)));
+    if let (Some((word, only)), None) = (units.next(), units.next()) {
+        let is_scaled = unit.terms.as_slice().len() > 1
+            && unit.terms.as_slice().iter().all(|term| term.unit.is_none() || term.power == 1);
+        if is_scaled && only.unit.is_reading() && !needs_difference {
+            let (expected, found) =
+                ("no factor beside a reading, whose zero it would lose", Excerpt::joined(&[word.spelling]));
+            return Err(ParseError::Syntax { span: word.span(), expected, found });
+        }
+    }
     if unit.terms.is_plainly_within_limits() {
         return Ok(unit);
     }
