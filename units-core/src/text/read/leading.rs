@@ -1,14 +1,17 @@
 //! Reading a symbol that stands before its number, as in `-$12.50` and `$0.28/kWh`.
 
-use super::ParseError;
 use super::amount::{Amount, with_word_of_size};
 use super::cursor::Cursor;
 use super::grammar::words::too_complex;
 use super::lookup::Scope;
+use super::lookup::meaning::{Candidates, Case, Meaning, Rank};
 use super::numeral::{self, starts_number};
 use super::unit::read_unit;
-use crate::text::buffer::Buffer;
+use super::{Meanings, ParseError};
+use crate::data::Prefix;
+use crate::text::buffer::{Buffer, Excerpt};
 use crate::text::characters::{is_word_character, same_symbol};
+use crate::text::dynamic::DynUnit;
 
 /// `None` unless the text starts with such a symbol, after any sign.
 #[cold]
@@ -22,13 +25,28 @@ pub(super) fn read(scope: Scope<'_>, text: Cursor<'_>) -> Option<Result<Amount, 
         rest = rest.next();
     }
     let symbol = start.until(rest.position).rest();
-    let mut is_leading = false;
-    scope.search(symbol, |unit| is_leading |= unit.spelling.leading().is_some_and(|own| same_symbol(own, symbol)));
+    let mut owners = Candidates::default();
+    scope.search(symbol, |unit| {
+        if unit.spelling.leading().is_some_and(|own| same_symbol(own, symbol)) {
+            owners.add(Meaning::new(unit, Prefix::NONE, Rank::Alias, Case::Right));
+        }
+    });
+    owners.best()?;
     rest.skip_spaces();
-    if is_leading && is_signed && matches!(rest.peek(), Some('+' | '-')) {
+    if is_signed && matches!(rest.peek(), Some('+' | '-')) {
         return Some(Err(rest.unexpected("a number, as the sign came before the symbol")));
     }
-    is_leading.then(|| read_after(scope, symbol, is_negative, rest, text))
+    // The unit's own symbol stands in, since `L` or `Ft` could be another unit's. A shared one is left to the choice.
+    let only = owners.best().filter(|_| owners.iter().nth(1).is_none());
+    let amount = read_after(scope, only.map_or(symbol, |only| only.unit.spelling.symbol()), is_negative, rest, text);
+    let is_owned = |unit: &DynUnit| {
+        unit.terms.as_slice().iter().any(|term| owners.iter().any(|owner| term.unit == Some(owner.unit)))
+    };
+    Some(amount.and_then(|amount| {
+        let meanings = Meanings::new(owners.iter().map(|owner| (owner.unit, owner.prefix)));
+        let ambiguous = ParseError::AmbiguousUnit { span: text.span(), unit: Excerpt::joined(&[symbol]), meanings };
+        if only.is_some() || is_owned(&amount.unit) { Ok(amount) } else { Err(ambiguous) }
+    }))
 }
 
 fn read_after(
