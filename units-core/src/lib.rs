@@ -55,7 +55,7 @@ pub use types::{bounds, math, notation, requirements};
 /// Columns whose unit is in their header. `units_si::table` has them.
 #[cfg(feature = "alloc")]
 pub mod tables {
-    pub use crate::text::table::{CellError, Column, HeaderError, header};
+    pub use crate::text::table::{CellError, Column, HeaderError, UnreadableCell, header};
 }
 
 /// What `units_si::display` shows measures with.

@@ -14,4 +14,4 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-pub use units_core::tables::{CellError, Column, HeaderError, header};
+pub use units_core::tables::{CellError, Column, HeaderError, UnreadableCell, header};

@@ -75,6 +75,13 @@ impl ExactNumber {
         }
     }
 
+    #[cfg(feature = "alloc")]
+    pub(crate) fn equals(&self, other: &Self) -> bool {
+        // The floats are quick, and tell nearly all numbers apart.
+        self.to_f64() == other.to_f64()
+            && self.fraction().ok().zip(other.fraction().ok()).is_none_or(|(own, other)| own.compare(&other).is_eq())
+    }
+
     pub(crate) fn negated_if(mut self, negate: bool) -> Self {
         match &mut self.value {
             Value::Small { negative, .. } | Value::Large(Fraction { negative, .. }) | Value::Infinite { negative } => {

@@ -13,7 +13,12 @@ impl DynUnit {
         Some((conversion.ok()?, is_reciprocal))
     }
 
-    pub(crate) fn is_named_fuel(&self) -> bool {
+    /// The reciprocal, if it is a named unit of fuel.
+    pub(crate) fn other_way_up(&self) -> Option<Self> {
+        self.is_named_fuel().then(|| self.pow(-1).ok())?
+    }
+
+    fn is_named_fuel(&self) -> bool {
         self.quantity().is_some_and(|quantity| quantity.is_of_fuel)
     }
 

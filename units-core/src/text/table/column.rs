@@ -1,11 +1,15 @@
 //! A column whose unit is known only at run time, read into a static measure.
 
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use core::fmt;
 use core::marker::PhantomData;
 
+use super::CellError;
+use super::candidates::trimmed;
 use super::decimals::Decimals;
-use super::header::{self, HeaderError};
+use super::header::HeaderError;
+use super::header_unit::Expecting;
+use super::missing::Missing;
 use crate::data::conversion::{Conversion, FloatSteps};
 use crate::number::{ConversionError, Domain, ExactNumber, FromExact, Number};
 use crate::text::characters::is_space;
@@ -33,6 +37,7 @@ pub struct Column<M> {
     is_reciprocal: bool,
     float: FloatWay,
     decimals: Option<Decimals>,
+    missing: Missing,
     measure: PhantomData<fn() -> M>,
 }
 
@@ -62,24 +67,12 @@ impl FloatWay {
     }
 }
 
-/// The unit of a column of `target`. For fuel it may be the other way up.
-fn read_unit(text: &str, target: &DynUnit, registry: &Registry) -> Result<DynUnit, ParseError> {
-    registry.parse_unit_like(text, target).or_else(|error| {
-        let reciprocal = other_way_up(target).and_then(|like| registry.parse_unit_like(text, &like).ok());
-        reciprocal.filter(DynUnit::is_fuel).ok_or(error)
-    })
-}
-
-fn other_way_up(target: &DynUnit) -> Option<DynUnit> {
-    target.is_named_fuel().then(|| target.pow(-1).ok())?
-}
-
 impl<M: Measure> Column<M> {
-    /// The column under a header such as `depth [ft]`, `depth (ft)` or `depth / ft`.
+    /// The column under a header such as `depth [ft]`, `depth (ft)`, `depth, ft` or `depth/ft`. Any other part is a remark.
     ///
     /// # Errors
     ///
-    /// If the header has no unit, or one that does not convert to `M`.
+    /// If no part of the header is a unit that converts to `M`, or two are and differ.
     pub fn from_header(header: &str) -> Result<Self, HeaderError> {
         Self::from_header_in(header, &Registry::global())
     }
@@ -90,7 +83,7 @@ impl<M: Measure> Column<M> {
     ///
     /// As for `from_header`.
     pub fn from_header_in(header: &str, registry: &Registry) -> Result<Self, HeaderError> {
-        let (name, unit) = header::split(header, &|text| read_unit(text, &DynUnit::of::<M>(), registry))?;
+        let (name, unit) = Expecting { target: &DynUnit::of::<M>(), registry }.split(header)?;
         Self::new(name, unit, registry).map_err(|cause| HeaderError::wrong_unit(header, cause))
     }
 
@@ -109,7 +102,7 @@ impl<M: Measure> Column<M> {
     ///
     /// As for `from_unit`.
     pub fn from_unit_in(unit: &str, registry: &Registry) -> Result<Self, ParseError> {
-        Self::new("", read_unit(unit, &DynUnit::of::<M>(), registry)?, registry)
+        Self::new("", Expecting { target: &DynUnit::of::<M>(), registry }.unit(unit)?, registry)
     }
 
     fn new(name: &str, unit: DynUnit, registry: &Registry) -> Result<Self, ParseError> {
@@ -124,11 +117,20 @@ impl<M: Measure> Column<M> {
             decimals: has_decimals.then(|| Decimals::new(&conversion)).flatten(),
             conversion,
             is_reciprocal,
+            missing: Missing::default(),
             measure: PhantomData,
         })
     }
 
-    /// The header without its unit.
+    /// Names the words and numbers that stand for no data, such as `NA` or -9999. For such a cell,
+    /// [`parse`](Self::parse) gives [`CellError::Empty`]. A word may be in any case, and a number in any form.
+    #[must_use]
+    pub fn with_missing(mut self, marks: impl IntoIterator<Item: fmt::Display>) -> Self {
+        marks.into_iter().for_each(|mark| self.missing.add(&mark.to_string(), &self.registry));
+        self
+    }
+
+    /// The header up to its unit.
     #[must_use]
     pub fn name(&self) -> &str {
         &self.name
@@ -189,6 +191,9 @@ impl<M: Measure<Number: FromExact>> Column<M> {
     /// If the cell is empty, or is not one amount that `M` can hold.
     #[inline]
     pub fn parse(&self, cell: &str) -> Result<M, CellError> {
+        if self.missing.has(cell, &self.registry) {
+            return Err(CellError::Empty);
+        }
         let quick = || {
             let (number, power) = Short::read_alone(cell, self.registry.decimal_mark)?;
             if const { matches!(M::Number::DOMAIN, Domain::Floats) } {
@@ -209,7 +214,26 @@ impl<M: Measure<Number: FromExact>> Column<M> {
         if cell.chars().all(is_space) {
             return Err(CellError::Empty);
         }
-        let measure = match (self.registry.lone_number(cell), M::Number::read_own_form(cell.trim_matches(is_space))) {
+        self.read(cell).map_err(|cause| CellError::unreadable(cell, cause))
+    }
+
+    /// The number of a cell such as `-$5`, which has the column's symbol before it.
+    fn after_leading_symbol(&self, cell: &str) -> Option<ExactNumber> {
+        let symbol = self
+            .unit
+            .terms
+            .as_slice()
+            .iter()
+            .filter(|term| term.power > 0)
+            .find_map(|term| term.unit?.spelling.leading())?;
+        let (sign, number) =
+            trimmed(cell).split_once(symbol).filter(|(sign, _)| matches!(trimmed(sign), "" | "+" | "-" | "−"))?;
+        self.registry.lone_number(&alloc::format!("{sign}{number}"))
+    }
+
+    fn read(&self, cell: &str) -> Result<M, ParseError> {
+        let number = self.registry.lone_number(cell).or_else(|| self.after_leading_symbol(cell));
+        let measure = match (number, M::Number::read_own_form(cell.trim_matches(is_space))) {
             (_, Some((number, ""))) => self.try_measure(number),
             (Some(number), _) => self.exactly(number),
             (None, _) => match self.registry.parse(cell) {
@@ -219,7 +243,7 @@ impl<M: Measure<Number: FromExact>> Column<M> {
                 }
             },
         };
-        Ok(measure.map_err(|cause| ParseError::Unrepresentable { span: 0..cell.len(), cause })?)
+        measure.map_err(|cause| ParseError::Unrepresentable { span: 0..cell.len(), cause })
     }
 
     fn exactly(&self, number: ExactNumber) -> Result<M, ConversionError> {
@@ -229,7 +253,7 @@ impl<M: Measure<Number: FromExact>> Column<M> {
 
     fn fuel_the_other_way_up(&self, cell: &str) -> Option<ExactNumber> {
         let target = DynUnit::of::<M>();
-        let Amount { number, unit } = self.registry.parse_amount(cell, &other_way_up(&target)?).ok()?;
+        let Amount { number, unit } = self.registry.parse_amount(cell, &target.other_way_up()?).ok()?;
         let (conversion, _) = unit.conversion_either_way_up(&target).filter(|_| unit.is_fuel())?;
         number.inverse().converted(&conversion).ok()
     }
@@ -240,30 +264,3 @@ impl<M> fmt::Debug for Column<M> {
         f.debug_struct("Column").field("name", &self.name).field("unit", &self.unit).finish_non_exhaustive()
     }
 }
-
-/// Why a cell gave no measure.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum CellError {
-    /// It has nothing but spaces, which in most tables means that the value is missing.
-    Empty,
-    /// It has a text that could not be read, for this cause.
-    Unreadable(ParseError),
-}
-
-impl From<ParseError> for CellError {
-    fn from(cause: ParseError) -> Self {
-        Self::Unreadable(cause)
-    }
-}
-
-impl fmt::Display for CellError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Empty => f.write_str("the cell is empty"),
-            Self::Unreadable(cause) => cause.fmt(f),
-        }
-    }
-}
-
-impl core::error::Error for CellError {}

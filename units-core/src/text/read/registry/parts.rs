@@ -1,5 +1,7 @@
 //! Reading the parts of an amount apart, for the cells of a table and the rungs of a ladder.
 
+use core::cell::Cell;
+
 use super::Registry;
 use crate::data::UnitInfo;
 use crate::number::ExactNumber;
@@ -7,6 +9,7 @@ use crate::text::characters::same_symbol;
 use crate::text::dynamic::DynUnit;
 use crate::text::read::amount::{Amount, open, read_amount, with_word_of_size};
 use crate::text::read::cursor::Cursor;
+use crate::text::read::lookup::Scope;
 use crate::text::read::{ParseError, numeral};
 
 impl Registry {
@@ -29,6 +32,10 @@ impl Registry {
             Ok(_) | Err(ParseError::MissingNumber { .. }) => Ok((None, Cursor::new(text).trimmed().rest())),
             Err(error) => Err(error),
         }
+    }
+
+    pub(crate) fn knows_quantity_of(&self, unit: &DynUnit) -> bool {
+        Scope { registry: self, expected: None, searches: &Cell::new(0) }.knows_quantity(unit.terms.fingerprint())
     }
 
     pub(crate) fn parse_amount(&self, text: &str, like: &DynUnit) -> Result<Amount, ParseError> {
