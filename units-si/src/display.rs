@@ -29,7 +29,7 @@ use crate::{DecimalMark, DynUnit, KilopascalGauge, LiterPerHundredKilometers, Re
 ///
 /// | Rung | Meaning |
 /// |---|---|
-/// | `"km"` | The unit takes over at one of itself. |
+/// | `"km"` | The unit takes over at one of itself, and a level at its reference. |
 /// | `"0.5 mi"` | The unit takes over at that size. The number always has a point for its decimal mark. |
 /// | `"ft + in"` | Two or three mixed units take over at one of the largest, or at a size that is written first. |
 ///
@@ -94,7 +94,8 @@ impl Preferences {
     ///
     /// # Errors
     ///
-    /// If a rung cannot be read, is of another quantity than the first, or is no larger than the one before it.
+    /// If a rung cannot be read, is of another quantity than the first, or is no larger than the one before it; or if its
+    /// mixed units would not read back.
     pub fn prefer(self, rungs: impl IntoIterator<Item: AsRef<str>>) -> Result<Self, LadderError> {
         self.prefer_in(rungs, &Registry::global())
     }

@@ -2,7 +2,8 @@
 
 use super::DynUnit;
 use crate::data::conversion::Conversion;
-use crate::data::{SIXTHS, Term};
+use crate::data::{SIXTHS, Term, Terms};
+use crate::text::read::Registry;
 
 impl DynUnit {
     /// The conversion of numbers in this unit, and whether it takes their reciprocals. The caller has checked for fuel.
@@ -20,6 +21,22 @@ impl DynUnit {
 
     fn is_named_fuel(&self) -> bool {
         self.quantity().is_some_and(|quantity| quantity.is_of_fuel)
+    }
+
+    /// Whether it says that it is fuel: by its quantity, by a number as in `L/100 km`, or as the symbol of such a unit.
+    /// Any other volume over a length is an area.
+    pub(crate) fn says_fuel(&self) -> bool {
+        let is_a_symbol = || {
+            let mut is_known = false;
+            Registry::global().each_unit(&mut |unit| {
+                // The coherent unit's formula is that of an area too.
+                let is_written_so = || Terms::of_unit(unit).is_some_and(|terms| terms.is_written_as(&self.terms));
+                is_known |= unit.quantity.is_of_fuel && is_written_so() && !unit.scale().is_one();
+            });
+            is_known
+        };
+        self.is_named_fuel()
+            || (self.is_fuel() && (self.terms.as_slice().iter().any(|term| term.unit.is_none()) || is_a_symbol()))
     }
 
     /// Whether it is a unit of fuel, or a formula such as `L/km`. An area has the same exponents, but is no quotient.

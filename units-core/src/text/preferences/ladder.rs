@@ -4,6 +4,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
+use super::decimal::Decimal;
 use super::rung::Rung;
 use crate::data::UnitInfo;
 use crate::number::ExactNumber;
@@ -29,6 +30,13 @@ pub(super) struct Choice<'a> {
     pub(super) rung: &'a Rung,
     pub(super) unit: DynUnit,
     pub(super) value: f64,
+}
+
+impl Choice<'_> {
+    /// A level grows with its number, whatever the sign.
+    fn size(&self, value: f64) -> f64 {
+        if self.unit.is_level() { value } else { value.abs() }
+    }
 }
 
 /// Converts exactly and rounds once. Between two units of fuel it may take the reciprocal.
@@ -88,8 +96,10 @@ impl Ladder {
             (true, false) | (false, true) if !is_temperature(unit) => return None,
             _ => rung.clone(),
         };
-        let fits =
-            if unit.is_fuel() || target.is_fuel() { is_same_fuel(unit, &target) } else { unit.is_equivalent(&target) };
+        let fits = match unit.says_fuel() {
+            true => is_same_fuel(unit, &target),
+            false => unit.is_equivalent(&target) && (!target.is_fuel() || (unit.is_fuel() && !target.says_fuel())),
+        };
         fits.then_some(target)
     }
 
@@ -106,18 +116,45 @@ impl Ladder {
             let start = || converted(as_written(next.rung.start()), &next.unit, &chosen.unit);
             let printed =
                 decimals.and_then(|decimals| alloc::format!("{:.decimals$}", chosen.value).parse::<f64>().ok());
-            let is_carried = printed.is_some_and(|printed| start().is_some_and(|start| printed.abs() >= start));
+            let is_carried = printed.is_some_and(|printed| start().is_some_and(|start| chosen.size(printed) >= start));
             // Zero has no size, and `0 s` says it better than `0 ms`.
-            let is_own_zero = next.value == 0.0 && next.rung.parts(0.0).is_none() && next.unit == *given.unit;
-            if next.value.abs() >= next.rung.start() || is_carried || is_own_zero {
+            let is_own_zero = next.value == 0.0
+                && !next.unit.is_level()
+                && next.rung.parts(0.0).is_none()
+                && next.unit == *given.unit;
+            if next.size(next.value) >= next.rung.start() || is_carried || is_own_zero {
                 chosen = next;
             }
         }
         if decimals.is_none() {
             let back = |short| converted(short, &chosen.unit, given.unit);
             chosen.value = shortest(chosen.value, given.value, given.is_f32, back);
+            // Beside an offset, a tiny temperature has no digits left.
+            let is_lost = |back: f64| (back - given.value).abs() > 1e-6 * given.value.abs();
+            if chosen.unit.is_reading()
+                && !given.unit.is_reading()
+                && back(as_written(chosen.value)).is_some_and(is_lost)
+            {
+                return None;
+            }
         }
         Some(chosen)
+    }
+
+    /// The rung `chosen` and those below it, each with the number on it, if its decimals have an end.
+    pub(super) fn exactly<'a>(
+        &'a self,
+        chosen: &'a Rung,
+        number: ExactNumber,
+        unit: &DynUnit,
+    ) -> impl Iterator<Item = (&'a Rung, DynUnit, Option<Decimal>)> {
+        let unit = unit.clone();
+        self.rungs.iter().rev().skip_while(move |rung| !core::ptr::eq(*rung, chosen)).filter_map(move |rung| {
+            let target = Self::target(&rung.smallest, &unit)?;
+            let (conversion, is_reciprocal) = unit.conversion_either_way_up(&target)?;
+            let number = if is_reciprocal { number.inverse() } else { number };
+            Some((rung, target, conversion.as_integers().and_then(|_| Decimal::new(&number.mapped(&conversion.exact)))))
+        })
     }
 }
 
@@ -129,6 +166,7 @@ pub(super) enum Fault {
     AnotherSort,
     NotLarger,
     NoRung,
+    NotReadBack,
 }
 
 impl From<ParseError> for Fault {
@@ -161,10 +199,11 @@ impl fmt::Display for LadderError {
         let cause: &dyn fmt::Display = match &*self.fault {
             Fault::NoRung => return f.write_str("a ladder needs at least one rung"),
             Fault::Unreadable(cause) => cause,
-            Fault::NoSize => &"the size from which it takes over must be finite, and above zero",
+            Fault::NoSize => &"the size from which it takes over must be finite, and above zero unless it is a level",
             Fault::Mix => {
                 &"mixed units are two or three from large to small, each a whole number of the next, and no readings"
             }
+            Fault::NotReadBack => &"what it prints could not be read back; mix only units that are one word each",
             Fault::AnotherSort => &"it does not measure what the rungs before it do",
             Fault::NotLarger => &"it must take over at a larger size than the rung before it",
         };

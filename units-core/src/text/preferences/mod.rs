@@ -1,5 +1,6 @@
 //! Showing measures in the units, and with the marks, that their reader prefers.
 
+mod decimal;
 mod ladder;
 mod marks;
 mod rung;

@@ -20,10 +20,16 @@ pub(crate) struct Rung {
     pub(super) smallest: DynUnit,
 }
 
+/// A unit takes over at one of itself, and a level at its reference.
+fn usual_start(is_level: bool) -> f64 {
+    if is_level { 0.0 } else { 1.0 }
+}
+
 impl Rung {
     pub(super) fn new(start: Option<f64>, mut units: Vec<DynUnit>) -> Result<Self, Fault> {
-        let start =
-            Some(start.unwrap_or(1.0)).filter(|start| *start > 0.0 && start.is_finite()).ok_or(Fault::NoSize)?;
+        let is_level = units.iter().any(DynUnit::is_level);
+        let start = start.unwrap_or(usual_start(is_level));
+        let start = Some(start).filter(|start| (*start > 0.0 || is_level) && start.is_finite()).ok_or(Fault::NoSize)?;
         let count = |large: &DynUnit, small: &DynUnit| match large.conversion_to(small).ok()?.as_integers()? {
             (count @ 2.., 0, 1) if !large.is_point() && !small.is_point() => Some(count as f64),
             _ => None,
@@ -43,7 +49,16 @@ impl Rung {
         for part in text.split('+') {
             units.push(read_unit(part.trim(), units.first().or(like), &registry)?);
         }
-        Self::new(start.map(|start| start.to_f64()).transpose().map_err(|_| Fault::NoSize)?, units)
+        let rung = Self::new(start.map(|start| start.to_f64()).transpose().map_err(|_| Fault::NoSize)?, units)?;
+        if rung.reads_back(&registry) { Ok(rung) } else { Err(Fault::NotReadBack) }
+    }
+
+    /// Tries one of each of its mixed units.
+    fn reads_back(&self, registry: &Registry) -> bool {
+        let total = self.larger.iter().map(|part| part.1).sum::<f64>() + 1.0;
+        let Some(parts) = self.parts(total) else { return true };
+        let text = displayed(|f| parts.write(f, |f, flags, number| flags.write(f, number))).to_string();
+        registry.parse_quantity_in(&text, &self.smallest).is_ok_and(|read| read.value_in_own_unit() == total)
     }
 
     /// The size from which it takes over, in its smallest unit.
@@ -83,7 +98,7 @@ pub(super) fn text_of<'a>(units: impl IntoIterator<Item = &'a DynUnit>) -> Strin
 /// The text that it is read from.
 impl fmt::Display for Rung {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.start != 1.0 {
+        if self.start != usual_start(self.smallest.is_level()) {
             write!(f, "{} ", self.start)?;
         }
         f.write_str(&text_of(self.larger.iter().map(|part| &part.0).chain([&self.smallest])))

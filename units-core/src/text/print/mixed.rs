@@ -77,11 +77,9 @@ impl Parts<'_> {
         f: &mut Formatter<'_>,
         number: impl Fn(&mut Formatter<'_>, Flags, &dyn Display) -> fmt::Result,
     ) -> fmt::Result {
-        let unsigned = |precision| Flags { plus: false, alternate: false, precision };
-        let style = Style::of(f);
         if !self.total.is_finite() {
             self.total.fmt(f)?;
-            return self.smallest.write_after_number(f, style);
+            return self.smallest.write_after_number(f, Style::of(f));
         }
         let step = self.larger.iter().flatten().last().map_or(1.0, |part| part.1);
         let mut rest = self.total.abs() % step;
@@ -90,6 +88,25 @@ impl Parts<'_> {
             (whole, rest) = (whole + step, 0.0);
         }
         let is_negative = self.total < 0.0 && (whole > 0.0 || rest > slack(f));
+        let counts = self.larger.map(|part| {
+            let size = part.map_or(f64::INFINITY, |part| part.1);
+            let count = Float::round((whole - whole % size) / size);
+            whole %= size;
+            count
+        });
+        let rest = if f.precision().is_some() { rest } else { self.without_noise(rest) };
+        self.write_counts(f, is_negative, [&counts[0], &counts[1], &rest], number)
+    }
+
+    /// Writes so many of each larger unit, and a rest.
+    pub(crate) fn write_counts(
+        &self,
+        f: &mut Formatter<'_>,
+        is_negative: bool,
+        [counts @ .., rest]: [&dyn Display; 3],
+        number: impl Fn(&mut Formatter<'_>, Flags, &dyn Display) -> fmt::Result,
+    ) -> fmt::Result {
+        let (style, unsigned) = (Style::of(f), |precision| Flags { plus: false, alternate: false, precision });
         f.write_str(if is_negative {
             "-"
         } else if f.sign_plus() {
@@ -97,9 +114,8 @@ impl Parts<'_> {
         } else {
             ""
         })?;
-        for (label, size) in self.larger.iter().flatten() {
-            number(f, unsigned(None), &Float::round((whole - whole % size) / size))?;
-            whole %= size;
+        for ((label, _), count) in self.larger.iter().flatten().zip(counts) {
+            number(f, unsigned(None), count)?;
             let mut survey = Survey::default();
             label.write_after_number(&mut survey, style)?;
             label.write_after_number(f, style)?;
@@ -108,8 +124,7 @@ impl Parts<'_> {
                 f.write_char(' ')?;
             }
         }
-        let rest = if f.precision().is_some() { rest } else { self.without_noise(rest) };
-        number(f, unsigned(f.precision()), &rest)?;
+        number(f, unsigned(f.precision()), rest)?;
         self.smallest.write_after_number(f, style)
     }
 
