@@ -58,6 +58,24 @@ fn trips_reads_a_table_and_reports_in_either_units() {
 }
 
 #[test]
+fn trips_guesses_nothing() {
+    let report = |table: &str, options: &[&str]| {
+        let path = format!("{}/trips.csv", env!("CARGO_TARGET_TMPDIR"));
+        std::fs::write(&path, table).unwrap();
+        let (_, output, error) = run("trips", &[&[&*path], options].concat(), b"");
+        output + &error
+    };
+    let table = "\u{feff};;;\r\ndistance [km];time [min];fuel [mpg];outside [C]\r\n;;;\r\n1.250;600;50;\r\n";
+    let options = |mark| ["--delimiter", ";", "--gallon", "imperial", "--decimal-mark", mark];
+    assert!(report(table, &options("point")).ends_with("in all 1.2 km in 10 h 0 min, on 70.6 mL\n"));
+    assert!(report(table, &options("comma")).ends_with("in all 1250.0 km in 10 h 0 min, on 70.6 L\n"));
+    assert!(report(table, &options("comma")[..4]).contains("give --decimal-mark"));
+    assert!(report(table, &["--delimiter", ";", "--decimal-mark", ","]).contains("`mpg` is ambiguous"));
+    assert!(report(&format!("My trips\n{table}"), &options("point")).contains("a title above the header"));
+    assert!(report(&format!("{table}1;2\n"), &options("point")).contains("has 2 cells"));
+}
+
+#[test]
 fn kettle_reads_options_and_a_file() {
     let arguments = ["--water", "3 cups", "--from", "50 °F", "--config", "tests/examples/kettle.toml"];
     assert_eq!(run("kettle", &arguments, b"").1, "2 min 23 s\n");
