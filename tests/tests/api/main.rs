@@ -12,6 +12,7 @@ mod everyday;
 mod exactness;
 mod from_uom;
 mod generic;
+mod headers;
 mod integers;
 mod levels;
 mod math;

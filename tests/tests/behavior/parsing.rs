@@ -61,7 +61,7 @@ fn the_name_of_any_type_may_stand_in_a_formula() {
     reads(Joule(2.0), &["2 JoulePerKilogramKelvin*kg*K", "2 Kilogram Kelvin JoulePerKilogramKelvin"]);
     for unit in Registry::global().units().filter(|unit| !unit.is_reading() && !unit.is_level()) {
         let squared = DynUnit::try_from(unit).unwrap().pow(2).unwrap();
-        let read = Registry::global().parse_quantity_in(&format!("3 {}^2", unit.type_name()), &squared);
+        let read = Registry::global().parse_quantity_in(&format!("3 ({})^2", unit.type_name()), &squared);
         assert_eq!(read.map(|read| read.value_in_own_unit()), Ok(3.0), "{unit:?}");
     }
 }

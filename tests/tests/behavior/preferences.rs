@@ -213,3 +213,25 @@ fn preferences_come_from_a_file() {
         assert!(serde_json::from_str::<Preferences>(text).unwrap_err().to_string().contains(cause));
     }
 }
+
+#[test]
+fn a_ladder_of_levels_ascends() {
+    let radio = Preferences::new().prefer(["dBm", "dBW"]).unwrap();
+    let shown = [-60.0, 29.0, 40.0].map(|level| radio.show(DecibelMilliwatt(level)).to_string());
+    assert_eq!(shown, ["-60 dBm", "29 dBm", "10 dBW"]);
+    assert!(Preferences::new().prefer(["dBW", "dBm"]).is_err());
+}
+
+#[test]
+fn a_ladder_that_would_not_read_back_is_refused() {
+    let error = Preferences::new().prefer(["km/h + m/h"]).unwrap_err();
+    assert!(error.to_string().contains("could not be read back"), "{error}");
+}
+
+#[test]
+fn a_leading_symbol_is_no_other_unit() {
+    make_derived_measure! {
+        Lek: Wealth = Florin / 100, symbol = "lek", leading = "Wb";
+    }
+    assert_eq!("Wb 5".parse::<DynQuantity>().unwrap().to(), Ok(Lek(5.0)));
+}

@@ -17,6 +17,54 @@ make_dimension! {
 }
 
 #[test]
+fn a_header_has_one_candidate_that_fits() {
+    fn ten<M: Measure<Number = f64>>(header: &str) -> Option<f64> {
+        Some(Column::<M>::from_header(header).ok()?.parse("10").unwrap().value_in_own_unit())
+    }
+    for header in
+        ["Test_Time(s)", "time/s", "t / s", "Lap [3] (s)", "Lap, s, mean", "lap {s}", "lap [s] (sec)", "t/[s]"]
+    {
+        assert_eq!(ten::<Millisecond>(header), Some(10_000.0), "{header}");
+    }
+    for header in [
+        "Month(s)",
+        "Day(s)",
+        "speed/km/h",
+        "Speed km/h",
+        "km / h",
+        "rate 1/s",
+        "lap (2,100 s)",
+        "lap (5 s)",
+        "lap (s) (x1000)",
+        "lap (s, in thousands)",
+    ] {
+        assert_eq!(ten::<Millisecond>(header), None, "{header}");
+    }
+    assert_eq!(ten::<Foot>("Altitude (1000 ft)"), Some(10_000.0));
+    assert_eq!(ten::<InchOfMercury>("p (in Hg)"), Some(10.0));
+    assert_eq!(ten::<KilometerPerHour>("speed/km/h"), Some(10.0));
+    assert_eq!(ten::<Liter>("fuel (gal) [L]"), None);
+    assert_eq!(
+        [ten::<Unitless>("gain [1]"), ten::<Unitless>("share (%) [1]"), ten::<Percent>("share [1]")],
+        [Some(10.0), Some(0.1), None]
+    );
+    assert_eq!([ten::<Kilopascal>("p (bar, gauge)"), ten::<Kilopascal>("p (MPa) (g)")], [Some(1101.325), None]);
+}
+
+#[test]
+fn marks_for_no_data_may_be_numbers_under_any_decimal_mark() {
+    let german = Registry::global().with_decimal_mark(DecimalMark::Comma);
+    let depth = Column::<Meter>::from_unit_in("m", &german).unwrap().with_missing([-999.9]);
+    assert_eq!([depth.parse("-999,90"), depth.parse("-999,8")], [Err(CellError::Empty), Ok(Meter(-999.8))]);
+}
+
+#[test]
+fn a_cell_may_have_the_leading_symbol_of_its_column() {
+    let price = Column::<Doubloon>::from_header("price (1000 Đ)").unwrap();
+    assert_eq!(price.parse("-Đ2.5"), Ok(Doubloon(-2500.0)));
+}
+
+#[test]
 fn each_form_of_header_gives_its_name_and_its_unit() {
     for (header, name) in [
         ("speed [km/h]", "speed"),
@@ -28,7 +76,7 @@ fn each_form_of_header_gives_its_name_and_its_unit() {
         ("speed / (km/h)", "speed"),
         ("speed (max) / km/(h)", "speed (max)"),
         ("input / output (km/h)", "input / output"),
-        ("v[0] (m/s) [(km)/h]", "v[0] (m/s)"),
+        ("v[0] [(km)/h]", "v[0]"),
         ("[kph]", ""),
     ] {
         let column = Column::<MeterPerSecond>::from_header(header).unwrap();
@@ -39,13 +87,13 @@ fn each_form_of_header_gives_its_name_and_its_unit() {
 #[test]
 fn a_header_that_could_be_misread_is_an_error_that_quotes_it() {
     let error = |header| Column::<Second>::from_header(header).unwrap_err();
-    for header in ["time", "", "km/h", "time []", "time [s", "time /", "W/(h)", "time [s] elapsed"] {
+    for header in ["time", "", "km/h", "time []", "time [s", "time /", "W/(h)"] {
         assert!(matches!(error(header), HeaderError::MissingUnit { .. }), "{header}");
     }
-    for header in ["time [m]", "speed / m / s", "time (max)", "time / kg (s)"] {
+    for header in ["time [m]", "speed / m / s", "time (max)", "time (kg s)"] {
         assert!(matches!(error(header), HeaderError::WrongUnit { .. }), "{header}");
     }
-    for header in ["lap [s] (min)", "lap (s) (min)"] {
+    for header in ["lap (min) [s]", "lap [s] (min)", "lap (s) (min)"] {
         assert!(matches!(error(header), HeaderError::TwoUnits { .. }), "{header}");
     }
     assert_eq!(error("t [kg]").to_string(), r#"in the header "t [kg]": expected a time, found a mass"#);
@@ -55,7 +103,7 @@ fn a_header_that_could_be_misread_is_an_error_that_quotes_it() {
 fn a_written_header_reads_back() {
     fn reads_back<M: Measure<Number = f64>>() {
         for header in
-            [format!("{}", table::header::<M>("a [b] / (c)")), format!("{:#}", table::header::<M>("a [b] / (c)"))]
+            [format!("{}", table::header::<M>("a [b] (c) / x")), format!("{:#}", table::header::<M>("a [b] / (c)"))]
         {
             let column = Column::<M>::from_header(&header).unwrap();
             assert_eq!(

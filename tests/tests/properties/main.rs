@@ -7,3 +7,4 @@ mod exact;
 mod floats;
 mod integers;
 mod matrices;
+mod shown;
