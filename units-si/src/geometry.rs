@@ -18,7 +18,7 @@ pub use units_core::geometry::Determinant;
 pub use units_core::geometry::{Extends, Framed, HasFrame, Rotates, Rotation, Rotor, Truncates};
 
 use crate::math::OrderOps;
-use crate::number::{NumberVia, Via};
+use crate::number::Smooth;
 use crate::requirements::{AfterNoReading, NotAReading};
 use crate::{Angle, AngleOps, ConvertsTo, Coordinates, Measure, Number, Radian, Times, Vector};
 
@@ -139,8 +139,8 @@ pub trait GeometryOps<M: Measure<Number = V::Number>, V: Coordinates>: Into<Vect
     /// The vector turned in its plane, from the first axis towards the second. A right angle in degrees is exact.
     #[inline]
     #[must_use]
-    fn rotated<A, T: Via<Number = V::Number>>(self, angle: A) -> Vector<M, V> where M: NotAReading, V::Array: IsPlanar, V::Number: Num, A: Angle<T::Number>, A::Number: NumberVia<T> {
-        let ((sine, cosine), [x, y]) = (angle.sin_cos::<T>(), pair(self.into().value_in_own_unit()));
+    fn rotated<A: Angle<V::Number>>(self, angle: A) -> Vector<M, V> where M: NotAReading, V::Array: IsPlanar, V::Number: Smooth {
+        let ((sine, cosine), [x, y]) = (angle.sin_cos(), pair(self.into().value_in_own_unit()));
         let turned = [x * cosine - y * sine, x * sine + y * cosine];
         Vector::new(V::from_array(Array::from_fn(|index| turned[index])))
     }

@@ -2,7 +2,7 @@
 
 use units_core::__private::num_traits::Num;
 
-use crate::number::{BesideSmooth, Inferred, Itself, Smooth, ViaOf};
+use crate::number::Smooth;
 use crate::requirements::{IsRatio, NotAReading};
 use crate::{ConvertsTo, Measure, Radian};
 
@@ -14,8 +14,7 @@ macro_rules! inverses {
             /// The argument is a plain `T`: a float or a dual number.
             #[inline]
             #[must_use]
-            pub fn $name<T>($argument: Inferred<T, impl ViaOf<T>>) -> Radian<Itself<T>> {
-                let $argument = $argument.__itself();
+            pub fn $name<T: Smooth>($argument: T) -> Radian<T> {
                 Radian::new($angle)
             }
         )+
@@ -32,7 +31,7 @@ macro_rules! inverses {
             $(#[$docs])+
             #[inline]
             #[must_use]
-            fn $name<Via>(self) -> Radian<Self::Number> where Self: IsRatio, Self::Number: Smooth<Via> {
+            fn $name(self) -> Radian<Self::Number> where Self: IsRatio, Self::Number: Smooth {
                 let $argument = self.ratio();
                 Radian::new($angle)
             }
@@ -59,8 +58,8 @@ impl<M: Measure> ArcOps for M {}
 
 /// The direction of the point (`x`, `y`), from −180° to 180°. The two may be in different units.
 #[inline]
-pub fn atan2<Y: NotAReading, X>(y: Y, x: impl ConvertsTo<Y> + BesideSmooth<Y::Number, X>) -> Radian<Y::Number> {
-    Radian::new(x.atan2_beside(y.value_in_own_unit(), x.convert().value_in_own_unit()))
+pub fn atan2<Y: NotAReading<Number: Smooth>, X: ConvertsTo<Y>>(y: Y, x: X) -> Radian<Y::Number> {
+    Radian::new(y.value_in_own_unit().__atan2(x.convert().value_in_own_unit()))
 }
 
 #[inline]

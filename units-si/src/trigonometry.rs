@@ -4,7 +4,7 @@ use units_core::__private::Between;
 use units_core::__private::num_traits::Num;
 
 use crate::inverse_trigonometry::{atan2, recip};
-use crate::number::{BesideSmooth, NumberVia, Smooth, Via};
+use crate::number::Smooth;
 use crate::requirements::NotAReading;
 use crate::{Angle, ConvertsTo, Measure, Number, Radian, Revolution};
 
@@ -24,45 +24,45 @@ pub trait AngleOps: Measure {
     /// The sine.
     #[inline]
     #[must_use]
-    fn sin<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { let (turns, rest) = reduce::<_, T>(self); sine::<_, T>(turns, rest) }
+    fn sin<T: Smooth>(self) -> T where Self: Angle<T> { let (turns, rest) = reduce(self); sine(turns, rest) }
 
     /// The cosine.
     #[inline]
     #[must_use]
-    fn cos<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { let (turns, rest) = reduce::<_, T>(self); cosine::<_, T>(turns, rest) }
+    fn cos<T: Smooth>(self) -> T where Self: Angle<T> { let (turns, rest) = reduce(self); cosine(turns, rest) }
 
     /// The sine and the cosine.
     #[inline]
     #[must_use]
-    fn sin_cos<T: Via>(self) -> (T::Number, T::Number) where Self: Angle<T::Number>, Self::Number: NumberVia<T> {
-        let (turns, rest) = reduce::<_, T>(self);
-        (sine::<_, T>(turns, rest), cosine::<_, T>(turns, rest))
+    fn sin_cos<T: Smooth>(self) -> (T, T) where Self: Angle<T> {
+        let (turns, rest) = reduce(self);
+        (sine(turns, rest), cosine(turns, rest))
     }
 
     /// The tangent. It is infinite at an exact right angle.
     #[inline]
     #[must_use]
-    fn tan<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { tangent::<_, T>(self) }
+    fn tan<T: Smooth>(self) -> T where Self: Angle<T> { tangent(self) }
 
     /// The cosecant.
     #[inline]
     #[must_use]
-    fn csc<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { recip(self.sin::<T>()) }
+    fn csc<T: Smooth>(self) -> T where Self: Angle<T> { recip(self.sin::<T>()) }
 
     /// The secant.
     #[inline]
     #[must_use]
-    fn sec<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { recip(self.cos::<T>()) }
+    fn sec<T: Smooth>(self) -> T where Self: Angle<T> { recip(self.cos::<T>()) }
 
     /// The cotangent.
     #[inline]
     #[must_use]
-    fn cot<T: Via>(self) -> T::Number where Self: Angle<T::Number>, Self::Number: NumberVia<T> { let (sine, cosine) = self.sin_cos::<T>(); cosine / sine }
+    fn cot<T: Smooth>(self) -> T where Self: Angle<T> { let (sine, cosine) = self.sin_cos::<T>(); cosine / sine }
 
     /// The direction of the point (`x`, `self`), for two measures of any one quantity. See [`math::atan2`](crate::math::atan2).
     #[inline]
     #[must_use]
-    fn atan2<X>(self, x: impl ConvertsTo<Self> + BesideSmooth<Self::Number, X>) -> Radian<Self::Number> where Self: NotAReading { atan2(self, x) }
+    fn atan2<X: ConvertsTo<Self>>(self, x: X) -> Radian<Self::Number> where Self: NotAReading, Self::Number: Smooth { atan2(self, x) }
 
     /// The same direction, from zero up to but not including one turn.
     #[inline]
@@ -91,14 +91,14 @@ impl<M: Measure> AngleOps for M {}
 
 /// The angle as 0 to 3 quarter turns and a rest in radians.
 #[inline]
-fn reduce<A: Measure<Number: Smooth<V>>, V>(angle: A) -> (u8, A::Number) {
+fn reduce<A: Measure<Number: Smooth>>(angle: A) -> (u8, A::Number) {
     let (quarters, rest) = angle.value_in_own_unit().__quarters::<Between<Revolution, A>>();
     (quarters, rest.converted_by::<Between<A, Radian>>())
 }
 
 /// Subtracting from zero, unlike negating, never makes a `-0`.
 #[inline]
-fn sine<T: Smooth<V>, V>(quarter_turns: u8, rest: T) -> T {
+fn sine<T: Smooth>(quarter_turns: u8, rest: T) -> T {
     match quarter_turns % 4 {
         0 => rest.__sin(),
         1 => rest.__cos(),
@@ -108,12 +108,12 @@ fn sine<T: Smooth<V>, V>(quarter_turns: u8, rest: T) -> T {
 }
 
 #[inline]
-fn cosine<T: Smooth<V>, V>(quarter_turns: u8, rest: T) -> T {
+fn cosine<T: Smooth>(quarter_turns: u8, rest: T) -> T {
     sine(quarter_turns + 1, rest)
 }
 
 #[inline]
-fn tangent<T: Smooth<V>, V>(angle: impl Measure<Number = T>) -> T {
+fn tangent<T: Smooth>(angle: impl Measure<Number = T>) -> T {
     match reduce(angle) {
         (0 | 2, rest) => rest.__tan(),
         (turns, rest) if rest.is_zero() => sine(turns, rest) / T::zero(),

@@ -1,17 +1,13 @@
 //! The dual numbers of `num-dual`. A conversion is done in their own arithmetic, which carries every derivative.
 
 use core::f64::consts::LN_10;
-use core::marker::PhantomData;
 
 use num_dual::{Dual, Dual2, Dual3, DualNum, HyperDual, HyperHyperDual};
 use num_traits::{Float, NumCast, ToPrimitive, Zero};
 
-use super::smooth::{BesideSmooth, Smooth, Via, each_function};
+use super::smooth::{Smooth, each_function};
 use super::{Basic, Conversion, Number};
 use crate::data::conversion::Curve;
-
-/// The `Via` of the dual number `D`. It has no values, and is no number itself.
-pub struct Derivatives<D>(PhantomData<D>);
 
 pub trait DualNumber: DualNum + Number {}
 
@@ -96,30 +92,22 @@ macro_rules! of_dual {
 }
 
 #[diagnostic::do_not_recommend]
-impl<D: DualNumber> Smooth<Derivatives<D>> for D {
+impl<D: DualNumber> Smooth for D {
     each_function!(of_dual);
 
     #[inline]
     fn __power(self, exponent: D) -> D {
         power(self, exponent)
     }
-}
 
-#[diagnostic::do_not_recommend]
-impl<D: DualNumber> Via for Derivatives<D> {
-    type Number = D;
-}
-
-#[doc(hidden)]
-#[diagnostic::do_not_recommend]
-impl<D: DualNumber, Other: Copy> BesideSmooth<D, Derivatives<D>> for Other {
     #[inline]
-    fn hypot_beside(self, own: D, other: D) -> D {
-        (own * own + other * other).sqrt()
+    fn __hypot(self, other: D) -> D {
+        (self * self + other * other).sqrt()
     }
 
     #[inline]
-    fn atan2_beside(self, y: D, x: D) -> D {
+    fn __atan2(self, x: D) -> D {
+        let y = self;
         // num-dual goes through `y / x`, which has no derivative on the axis of `y`.
         if y.re().abs() <= x.re().abs() {
             return y.atan2(x);

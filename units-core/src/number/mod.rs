@@ -34,7 +34,7 @@ pub use integer::Integer;
 use num_traits::Zero;
 pub use primitive::Primitive;
 pub use real::{Fused, SpecialValues};
-pub use smooth::{BesideSmooth, Inferred, Itself, NumberVia, Smooth, Via, ViaOf};
+pub use smooth::Smooth;
 pub(crate) use unrounded::Value;
 pub use unrounded::{ExactNumber, FromExact};
 

@@ -6,7 +6,7 @@ use core::iter::Sum;
 use num_traits::float::{FloatCore, TotalOrder};
 use num_traits::{AsPrimitive, ConstZero, Euclid, Float, FloatConst, FromPrimitive, MulAdd, NumAssign};
 
-use super::{FromExact, Number, Primitive, Round, Signed};
+use super::{FromExact, Number, Primitive, Round, Signed, Smooth};
 
 /// `f32` or `f64`. With it a function over `Meter<T>` has every operator and method.
 ///
@@ -24,6 +24,7 @@ pub trait Real:
     Number<Abilities = Signed>
     + Primitive
     + Round
+    + Smooth
     + FromExact
     + Float
     + FloatConst

@@ -5,7 +5,7 @@ use core::ops::Div;
 use num_traits::{Float, One};
 
 use crate::number::unwrapped::sum_of_products;
-use crate::number::{BesideSmooth, Fused, Number, Smooth};
+use crate::number::{Fused, Number, Smooth};
 use crate::types::converts_to::{Commensurate, ConvertsTo};
 use crate::types::formula::{Pow, Root, Times};
 use crate::types::measure::Measure;
@@ -56,14 +56,14 @@ pub trait PowerOps: Measure {
     /// The square root.
     #[inline]
     #[must_use]
-    fn sqrt<Via>(self) -> RootOf<Self, 2> where Self: NotAReading + HasRoot<2>, Self::Number: Smooth<Via> {
+    fn sqrt(self) -> RootOf<Self, 2> where Self: NotAReading + HasRoot<2>, Self::Number: Smooth {
         Root::new(self.value_in_own_unit().__sqrt())
     }
 
     /// The cube root.
     #[inline]
     #[must_use]
-    fn cbrt<Via>(self) -> RootOf<Self, 3> where Self: NotAReading + HasRoot<3>, Self::Number: Smooth<Via> {
+    fn cbrt(self) -> RootOf<Self, 3> where Self: NotAReading + HasRoot<3>, Self::Number: Smooth {
         Root::new(self.value_in_own_unit().__cbrt())
     }
 
@@ -88,8 +88,8 @@ pub trait PowerOps: Measure {
     /// The hypotenuse over two sides, in the unit of the first.
     #[inline]
     #[must_use]
-    fn hypot<R>(self, other: impl ConvertsTo<Self> + BesideSmooth<Self::Number, R>) -> Self where Self: NotAReading {
-        Self::from_number(other.hypot_beside(self.value_in_own_unit(), other.convert().value_in_own_unit()))
+    fn hypot<R: ConvertsTo<Self>>(self, other: R) -> Self where Self: NotAReading, Self::Number: Smooth {
+        Self::from_number(self.value_in_own_unit().__hypot(other.convert().value_in_own_unit()))
     }
 
     /// `self * factor + addend` in the unit of `addend`, with the sum rounded once.

@@ -35,67 +35,67 @@ pub trait RatioOps: Measure {
     /// e to this power.
     #[inline]
     #[must_use]
-    fn exp<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__exp() }
+    fn exp(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth { self.ratio().__exp() }
 
     /// 2 to this power.
     #[inline]
     #[must_use]
-    fn exp2<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__exp2() }
+    fn exp2(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth { self.ratio().__exp2() }
 
     /// The natural logarithm.
     #[inline]
     #[must_use]
-    fn ln<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__ln() }
+    fn ln(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth { self.ratio().__ln() }
 
     /// The logarithm to base 2.
     #[inline]
     #[must_use]
-    fn log2<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__log2() }
+    fn log2(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth { self.ratio().__log2() }
 
     /// The logarithm to base 10.
     #[inline]
     #[must_use]
-    fn log10<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__log10() }
+    fn log10(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth { self.ratio().__log10() }
 
     /// The hyperbolic sine.
     #[inline]
     #[must_use]
-    fn sinh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__sinh() }
+    fn sinh(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth { self.ratio().__sinh() }
 
     /// The hyperbolic cosine.
     #[inline]
     #[must_use]
-    fn cosh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__cosh() }
+    fn cosh(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth { self.ratio().__cosh() }
 
     /// The hyperbolic tangent.
     #[inline]
     #[must_use]
-    fn tanh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__tanh() }
+    fn tanh(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth { self.ratio().__tanh() }
 
     /// The inverse hyperbolic sine.
     #[inline]
     #[must_use]
-    fn asinh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__asinh() }
+    fn asinh(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth { self.ratio().__asinh() }
 
     /// The inverse hyperbolic cosine.
     #[inline]
     #[must_use]
-    fn acosh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__acosh() }
+    fn acosh(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth { self.ratio().__acosh() }
 
     /// The inverse hyperbolic tangent.
     #[inline]
     #[must_use]
-    fn atanh<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__atanh() }
+    fn atanh(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth { self.ratio().__atanh() }
 
     /// 10 to this power.
     #[inline]
     #[must_use]
-    fn exp10<Via>(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { ten::<Self::Number>().__power(self.ratio()) }
+    fn exp10(self) -> Self::Number where Self: IsRatio, Self::Number: Smooth { ten::<Self::Number>().__power(self.ratio()) }
 
     /// This ratio to any power.
     #[inline]
     #[must_use]
-    fn powf<Via>(self, power: Self::Number) -> Self::Number where Self: IsRatio, Self::Number: Smooth<Via> { self.ratio().__power(power) }
+    fn powf(self, power: Self::Number) -> Self::Number where Self: IsRatio, Self::Number: Smooth { self.ratio().__power(power) }
 }
 
 impl<M: Measure> RatioOps for M {}
