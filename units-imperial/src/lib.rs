@@ -20,7 +20,7 @@
 pub mod display;
 
 units_si::__core::__catalogue! {
-    struct ImperialUnit, CompactImperial;
+    struct ImperialUnit;
     in_prelude: force heat length light mass motion volume;
     outside: engineering;
     words: Chain Grain Hand League Link Point Rod;
@@ -44,7 +44,3 @@ units_si::__core::__catalogue! {
 // Every unit is at the root too, because rustc prints the shortest path that it finds.
 #[doc(no_inline)]
 pub use {engineering::*, prelude::*};
-
-// Released programs name it.
-#[doc(hidden)]
-pub const __RARE_UNITS: units_si::UnitSet = UNITS;

@@ -106,7 +106,7 @@ mod trigonometry;
 mod uom;
 
 units_core::__catalogue! {
-    struct SiUnit, CompactSi;
+    struct SiUnit;
     in_prelude: angle astronomy chemistry continuum counts dimensions electricity energy fields flow force heat
         information length levels light magnetism mass motion pressure radiation ratio temperature time;
     outside: cgs engineering fuel;
@@ -198,9 +198,3 @@ pub use units_core::notation;
 pub use units_core::{Common, DeltaOf, Per, Pow, Root, Times, bounds, requirements};
 #[doc(hidden)]
 pub use {units_core as __core, units_macros as __macros};
-
-// Released programs name these two.
-#[doc(hidden)]
-pub const __RARE_UNITS: UnitSet = UNITS;
-#[doc(hidden)]
-pub const __CGS_UNITS: UnitSet = cgs::__WHOLE;

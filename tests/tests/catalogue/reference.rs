@@ -64,12 +64,11 @@ fn everyday_words() -> Vec<String> {
 
 /// Each unit, and where it is declared.
 fn catalogue() -> Vec<(&'static UnitInfo, &'static str)> {
-    let [cgs, imperial] =
-        [units_si::__CGS_UNITS, units_imperial::UNITS].map(|set| Registry::new(set).units().collect::<Vec<_>>());
-    let home = |unit| match (imperial.contains(&unit), cgs.contains(&unit)) {
-        (true, _) => "imperial",
-        (_, true) => "si::cgs",
-        _ => "si",
+    let imperial: Vec<_> = Registry::new(units_imperial::UNITS).units().collect();
+    let home = |unit| match imperial.contains(&unit) {
+        true => "imperial",
+        false if module(unit, "si", &[]) == "si::cgs" => "si::cgs",
+        false => "si",
     };
     const ALL: units_si::UnitSet = units_si::UnitSet::union(&[units_si::UNITS, units_imperial::UNITS]);
     Registry::new(ALL).units().map(|unit| (unit, home(unit))).collect()

@@ -5,5 +5,5 @@ fn main() {
 }
 
 // Mistake: With compact units
-// Meaning: A compact unit shows as its name inside `CompactSi`.
+// Meaning: A compact unit shows as its name inside `SiUnit`.
 // Fix: Convert to a unit of the same quantity.

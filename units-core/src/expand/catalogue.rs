@@ -10,7 +10,7 @@
 #[allow(clippy::crate_in_macro_def, reason = "it builds the calling crate")]
 macro_rules! __catalogue {
     (
-        struct $compact:ident, $other_name:ident;
+        struct $compact:ident;
         in_prelude: $($module:ident)+;
         outside: $($outside:ident)*;
         words: $($word:ident)*;
@@ -30,9 +30,6 @@ macro_rules! __catalogue {
 
         $crate::__compact_struct!($compact);
         use $compact as Compact;
-        #[doc = concat!("Another name for [`", stringify!($compact), "`].")]
-        pub type $other_name<Tag> = $compact<Tag>;
-
         /// The tags of compact units. Errors show them, so they are hidden from rustdoc alone.
         #[cfg_attr(doc, doc(hidden))]
         #[allow(unused_imports, reason = "a module may have no compact unit")]
