@@ -64,11 +64,6 @@ pub mod preferences {
     pub use crate::text::preferences::{LadderError, Showable, Shown, ThousandsMark};
 }
 
-/// Integers of several widths in one formula, with `calculate!(any_width: …)`.
-pub mod widths {
-    pub use crate::types::calculation::any_width::{AnyWidth, Width};
-}
-
 /// Frames and rotations. `units_si::geometry` has them, with the methods that use them.
 pub mod geometry {
     #[cfg(feature = "nalgebra")]
@@ -176,6 +171,7 @@ pub mod __private {
     pub use crate::text::read::Registration;
     pub use crate::text::read::parse;
     pub use crate::types::calculation::any_width::WithFloat;
+    pub use crate::types::calculation::plan::{AnyWidth, Gives, OneWidth};
     pub use crate::types::calculation::terms::{HoldsPrimitive, Plain, Raised, Step};
     pub use crate::types::converts_to::{Commensurate, ComparesWith};
     pub use crate::types::ops::*;

@@ -89,7 +89,6 @@ pub mod quantities;
 pub mod state;
 #[cfg(feature = "alloc")]
 pub mod table;
-pub mod widths;
 
 mod bare_numbers;
 mod calculate;
@@ -147,11 +146,12 @@ pub mod operators {
         every_state_is_copy,
     };
     pub use units_core::__private::{
-        Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, BareNumber, Delta, DivAssigns,
-        Divides, DividesNumbers, Equates, FitsBeside, FromZero, HasCross, HasParts, HoldsNumberOf, HoldsPrimitive,
-        IsPlanar, IsTheFrame, IsVector, MulAssigns, Multiplies, MultipliesNumbers, NoProduct, NoUnit, Numeric, OfPoint,
-        Operand, OperandShaped, Orders, OrdersVectors, OriginOf, Plain, ProductRule, Raised, RemAssigns, Remains,
-        RemainsInPlace, ScalesVectors, Step, SubAssigns, Subtracts, SubtractsInPlace, Summand, WithFloat, WithUnit,
+        Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, AnyWidth, BareNumber, Delta,
+        DivAssigns, Divides, DividesNumbers, Equates, FitsBeside, FromZero, Gives, HasCross, HasParts, HoldsNumberOf,
+        HoldsPrimitive, IsPlanar, IsTheFrame, IsVector, MulAssigns, Multiplies, MultipliesNumbers, NoProduct, NoUnit,
+        Numeric, OfPoint, OneWidth, Operand, OperandShaped, Orders, OrdersVectors, OriginOf, Plain, ProductRule,
+        Raised, RemAssigns, Remains, RemainsInPlace, ScalesVectors, Step, SubAssigns, Subtracts, SubtractsInPlace,
+        Summand, WithFloat, WithUnit,
     };
 }
 

@@ -20,9 +20,9 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let calls = without_label(&tokens[..tokens.len() - usize::from(has_comma)])
         .and_then(|(has_any_width, tokens)| Ok((has_any_width, formula(tokens, Span::call_site())?)));
     match calls {
-        Ok((false, calls)) => quote!({ use #core::__private::calculation as __calculation; #calls }.ended()),
-        Ok((true, calls)) => {
-            quote!({ use #core::__private::any_width as __calculation; #calls }.__ended_in_any_width())
+        Ok((has_any_width, calls)) => {
+            let operands = if has_any_width { quote!(any_width) } else { quote!(calculation) };
+            quote!({ use #core::__private::#operands as __calculation; #calls }.ended())
         }
         Err(error) => error.into_compile_error(),
     }

@@ -12,8 +12,38 @@ use crate::types::ops::Operand;
 
 pub trait Plan {
     const SIZE: Size;
-    /// Whether its operands keep integers of their own. Their units are then checked as those of floats are.
-    const HAS_ANY_WIDTH: bool = false;
+    type Widths: Widths;
+}
+
+/// Whether the operands of a formula share one number, or keep integers of their own.
+pub trait Widths {
+    const ARE_MIXED: bool;
+    /// The measure on which the unit of a result `U` is checked.
+    type Checked<U: Measure>: Measure;
+}
+
+/// A formula whose units are checked with the number `Raw` can give a result that holds an `N`.
+pub trait Gives<Raw, N> {
+    type Held: Primitive;
+}
+
+pub enum OneWidth {}
+/// The units are checked as those of floats are.
+pub enum AnyWidth {}
+
+impl Widths for OneWidth {
+    const ARE_MIXED: bool = false;
+    type Checked<U: Measure> = U;
+}
+
+impl Widths for AnyWidth {
+    const ARE_MIXED: bool = true;
+    type Checked<U: Measure> = U::WithNumber<f64>;
+}
+
+// That the two numbers are one is a condition of the conversion, which words it.
+impl<Raw: Primitive, N> Gives<Raw, N> for OneWidth {
+    type Held = Raw;
 }
 
 pub struct Given<N>(PhantomData<N>);
@@ -27,25 +57,27 @@ pub struct Sum<P, Q, Operands>(PhantomData<(P, Q, Operands)>);
 
 impl<N: Primitive> Plan for Given<N> {
     const SIZE: Size = Size::up_to(largest::<N>());
+    type Widths = OneWidth;
 }
 
 impl<const ABOVE: u128, const BELOW: u128> Plan for Literal<ABOVE, BELOW> {
     const SIZE: Size = Size::constant(ABOVE, BELOW);
+    type Widths = OneWidth;
 }
 
 impl<P: Plan> Plan for OwnWidth<P> {
     const SIZE: Size = P::SIZE;
-    const HAS_ANY_WIDTH: bool = true;
+    type Widths = AnyWidth;
 }
 
 impl<P: Plan, Q: Plan> Plan for Product<P, Q> {
     const SIZE: Size = P::SIZE.times(Q::SIZE);
-    const HAS_ANY_WIDTH: bool = P::HAS_ANY_WIDTH;
+    type Widths = P::Widths;
 }
 
 impl<P: Plan, const N: i32> Plan for Power<P, N> {
     const SIZE: Size = P::SIZE.power(N);
-    const HAS_ANY_WIDTH: bool = P::HAS_ANY_WIDTH;
+    type Widths = P::Widths;
 }
 
 impl<P: Plan, Q: Plan, Operands: Routes> Sum<P, Q, Operands> {
@@ -56,7 +88,7 @@ impl<P: Plan, Q: Plan, Operands: Routes> Sum<P, Q, Operands> {
 
 impl<P: Plan, Q: Plan, Operands: Routes> Plan for Sum<P, Q, Operands> {
     const SIZE: Size = Self::JOINT.size;
-    const HAS_ANY_WIDTH: bool = P::HAS_ANY_WIDTH;
+    type Widths = P::Widths;
 }
 
 /// The route of each operand of a sum to its result.
