@@ -125,7 +125,40 @@ pub(crate) struct FloatSteps {
     pub(crate) excess: i64,
 }
 
+/// The operations of [`FloatSteps`] on `$value`, which is a float or whatever has its operators. With constant
+/// conditions, even a debug build is left with just those operations.
+macro_rules! stepped {
+    (@constant $value:expr, $steps:expr, $format:ident) => {
+        stepped!(
+            $value,
+            const { $steps.divides },
+            const { $steps.has_offset() },
+            const { $steps.constant.$format },
+            const { $steps.offset.$format }
+        )
+    };
+    ($value:expr, $divides:expr, $has_offset:expr, $constant:expr, $offset:expr) => {
+        if $divides {
+            if $has_offset { ($value - $offset) / $constant } else { $value / $constant }
+        } else if $has_offset {
+            $value * $constant + $offset
+        } else {
+            $value * $constant
+        }
+    };
+    ($value:expr, $steps:expr, $format:ident) => {
+        stepped!($value, $steps.divides, $steps.has_offset(), $steps.constant.$format, $steps.offset.$format)
+    };
+}
+
+pub(crate) use stepped;
+
 impl FloatSteps {
+    #[inline(always)]
+    pub(crate) const fn has_offset(&self) -> bool {
+        self.offset.double != 0.0
+    }
+
     const fn new(divides: bool, mut constant: Fraction, offset: &Fraction) -> Self {
         let magnitude = constant.numerator.magnitude() - constant.denominator.magnitude();
         let excess = if magnitude.abs() > 960 { magnitude } else { 0 };
@@ -317,24 +350,20 @@ impl Conversion {
     }
 
     #[inline]
-    const fn scaled(&self, mut value: f64) -> f64 {
+    const fn scaled(&self, value: f64) -> f64 {
+        if self.steps.excess == 0 { stepped!(value, self.steps, double) } else { self.scaled_beyond_range(value) }
+    }
+
+    const fn scaled_beyond_range(&self, mut value: f64) -> f64 {
         let FloatSteps { divides, constant, offset, excess } = self.steps;
         // The excess comes first when it grows the value and last when it shrinks it, so no digit underflows.
         let growth = if divides { -excess } else { excess };
         if divides && offset.double != 0.0 {
             value -= offset.double;
         }
-        if growth > 0 {
-            value = times_power_of_two(value, growth - 2);
-        } else if growth < 0 {
-            value /= 4.0;
-        }
-        value = if divides { value / constant.double } else { value * constant.double };
-        if growth > 0 {
-            value *= 4.0;
-        } else if growth < 0 {
-            value = times_power_of_two(value, growth + 2);
-        }
+        value = if growth > 0 { times_power_of_two(value, growth - 2) } else { value / 4.0 };
+        value = stepped!(value, divides, false, constant.double, 0.0);
+        value = if growth > 0 { value * 4.0 } else { times_power_of_two(value, growth + 2) };
         if !divides && offset.double != 0.0 { value + offset.double } else { value }
     }
 

@@ -2,6 +2,7 @@
 
 use core::ops::Mul;
 
+use crate::data::conversion::stepped;
 use crate::number::Number;
 use crate::number::route::{Route, steps};
 use crate::types::math::ZeroOps;
@@ -123,12 +124,10 @@ macro_rules! vectors {
             fn __converted_by<R: Route>(self) -> Self {
                 if R::IS_IDENTITY {
                     self
-                } else if const { !R::CONVERSION.$suits() || steps::<R>().offset.double != 0.0 } {
+                } else if const { !R::CONVERSION.$suits() } {
                     mapped(self, Number::converted_by::<R>)
-                } else if const { steps::<R>().divides } {
-                    self / const { steps::<R>().constant.$format }
                 } else {
-                    self * const { steps::<R>().constant.$format }
+                    stepped!(@constant self, steps::<R>(), $format)
                 }
             }
         }

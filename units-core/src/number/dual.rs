@@ -7,7 +7,7 @@ use num_traits::{Float, NumCast, ToPrimitive, Zero};
 
 use super::smooth::{Smooth, each_function};
 use super::{Basic, Conversion, Number};
-use crate::data::conversion::Curve;
+use crate::data::conversion::{Curve, stepped};
 
 pub trait DualNumber: DualNum + Number {}
 
@@ -16,12 +16,12 @@ fn constant<D: DualNum>(value: f64) -> D {
 }
 
 fn converted<D: DualNum + Copy>(number: D, conversion: &Conversion) -> D {
-    let (factor, offset) = (conversion.factor.double, conversion.offset.double);
     let steps = &conversion.steps;
-    let straight = |value: D| match steps.divides && steps.excess == 0 {
-        true => (value - constant::<D>(steps.offset.double)) / constant::<D>(steps.constant.double),
-        false => value * constant::<D>(factor) + constant::<D>(offset),
+    let (divides, factor, offset) = match steps.excess {
+        0 => (steps.divides, steps.constant.double, steps.offset.double),
+        _ => (false, conversion.factor.double, conversion.offset.double),
     };
+    let straight = |value: D| stepped!(value, divides, offset != 0.0, constant::<D>(factor), constant::<D>(offset));
     match conversion.curve {
         Curve::Straight => straight(number),
         Curve::Exponential(per_decade) => straight((number * constant::<D>(LN_10 / per_decade)).exp()),

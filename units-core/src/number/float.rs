@@ -3,7 +3,7 @@
 use num_traits::float::FloatCore;
 
 use super::{Conversion, ConversionError, Domain, ExactNumber, FromExact, Number, Round, Rounding, Signed, Value};
-use crate::data::conversion::Curve;
+use crate::data::conversion::{Curve, stepped};
 use crate::number::origins::float_gap;
 use crate::number::primitive::IsPrimitive;
 use crate::number::route::{Route, steps};
@@ -41,26 +41,16 @@ macro_rules! float {
                     self
                 } else if const { !R::CONVERSION.$suits() } {
                     self.converted(R::CONVERSION)
-                } else if const { steps::<R>().offset.double == 0.0 && steps::<R>().divides } {
-                    self / const { steps::<R>().constant.$format }
-                } else if const { steps::<R>().offset.double == 0.0 } {
-                    self * const { steps::<R>().constant.$format }
-                } else if const { steps::<R>().divides } {
-                    (self - const { steps::<R>().offset.$format }) / const { steps::<R>().constant.$format }
                 } else {
-                    self * const { steps::<R>().constant.$format } + const { steps::<R>().offset.$format }
+                    stepped!(@constant self, steps::<R>(), $format)
                 }
             }
 
             #[inline]
             fn try_converted(self, conversion: &Conversion) -> Result<Self, ConversionError> {
-                let steps = &conversion.steps;
-                let (constant, offset) = (steps.constant.$format, steps.offset.$format);
-                let result = match steps.divides {
-                    _ if !conversion.$suits() => self.converted(conversion),
-                    true => (self - offset) / constant,
-                    false if offset == 0.0 => self * constant,
-                    false => self * constant + offset,
+                let result = match conversion.$suits() {
+                    true => stepped!(self, conversion.steps, $format),
+                    false => self.converted(conversion),
                 };
                 match conversion.curve {
                     Curve::Logarithm(_) if result.is_nan() && !self.is_nan() => {
@@ -72,7 +62,7 @@ macro_rules! float {
                     _ => {}
                 }
                 let is_lost =
-                    (result.is_infinite() && self.is_finite()) || (result == 0.0 && self != 0.0 && offset == 0.0);
+                    (result.is_infinite() && self.is_finite()) || (result == 0.0 && self != 0.0 && !conversion.steps.has_offset());
                 if is_lost { Err(ConversionError::OutOfRange) } else { Ok(result) }
             }
 

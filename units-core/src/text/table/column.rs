@@ -10,7 +10,7 @@ use super::decimals::Decimals;
 use super::header::HeaderError;
 use super::header_unit::Expecting;
 use super::missing::Missing;
-use crate::data::conversion::{Conversion, FloatSteps};
+use crate::data::conversion::{Conversion, FloatSteps, stepped};
 use crate::number::{ConversionError, Domain, ExactNumber, FromExact, Number};
 use crate::text::characters::is_space;
 use crate::text::dynamic::DynUnit;
@@ -41,28 +41,24 @@ pub struct Column<M> {
     measure: PhantomData<fn() -> M>,
 }
 
-/// The one or two operations that convert a float. A loop over many numbers chooses among them once.
+/// How a float is converted. A loop over many numbers chooses among these once.
 #[derive(Clone, Copy)]
 enum FloatWay {
-    Times(f64),
-    Over(f64),
-    TimesPlus(f64, f64),
-    MinusOver(f64, f64),
-    Dividing(f64),
+    Steps {
+        divides: bool,
+        has_offset: bool,
+    },
+    Reciprocal,
     /// A logarithm, or a factor that no float holds.
     Other,
 }
 
 impl FloatWay {
     fn new(conversion: &Conversion, is_reciprocal: bool) -> Self {
-        let FloatSteps { divides, constant, offset, .. } = conversion.steps;
-        match (divides, offset.double == 0.0) {
-            _ if is_reciprocal => Self::Dividing(conversion.factor()),
-            _ if !conversion.suits_f64() => Self::Other,
-            (false, true) => Self::Times(constant.double),
-            (true, true) => Self::Over(constant.double),
-            (false, false) => Self::TimesPlus(constant.double, offset.double),
-            (true, false) => Self::MinusOver(offset.double, constant.double),
+        match (is_reciprocal, conversion.suits_f64()) {
+            (true, _) => Self::Reciprocal,
+            (_, true) => Self::Steps { divides: conversion.steps.divides, has_offset: conversion.steps.has_offset() },
+            _ => Self::Other,
         }
     }
 }
@@ -154,11 +150,11 @@ impl<M: Measure<Number: FromExact>> Column<M> {
     #[must_use]
     pub fn measure(&self, number: M::Number) -> M {
         let float = number.__as_float().map(|float| match self.float {
-            FloatWay::Times(factor) => float * factor,
-            FloatWay::Over(divisor) => float / divisor,
-            FloatWay::TimesPlus(factor, offset) => float * factor + offset,
-            FloatWay::MinusOver(offset, divisor) => (float - offset) / divisor,
-            FloatWay::Dividing(dividend) => dividend / float,
+            FloatWay::Steps { divides, has_offset } => {
+                let FloatSteps { constant, offset, .. } = &self.conversion.steps;
+                stepped!(float, divides, has_offset, constant.double, offset.double)
+            }
+            FloatWay::Reciprocal => self.conversion.factor.double / float,
             FloatWay::Other => self.conversion.apply_to_float(float),
         });
         match float.and_then(M::Number::__of_float) {

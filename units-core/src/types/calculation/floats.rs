@@ -2,7 +2,7 @@
 //!
 //! An `f32` is carried in an `f64` and rounded after each step. That is wide enough to give the very result of `f32`.
 
-use crate::data::conversion::{Conversion, FloatSteps};
+use crate::data::conversion::{Conversion, stepped};
 
 #[derive(Clone, Copy)]
 pub(super) struct Floats {
@@ -17,15 +17,12 @@ impl Floats {
 
     #[inline(always)]
     pub(super) const fn converted(self, value: f64, conversion: &Conversion) -> f64 {
-        let FloatSteps { divides, constant, offset, .. } = conversion.steps;
-        let (single, constant, offset) = (value as f32, constant.single, offset.single);
-        match (divides, offset == 0.0) {
-            _ if conversion.is_identity => value,
-            _ if !self.is_single || !conversion.suits_f32() => self.held(conversion.apply(value)),
-            (true, true) => (single / constant) as f64,
-            (false, true) => (single * constant) as f64,
-            (true, false) => ((single - offset) / constant) as f64,
-            (false, false) => (single * constant + offset) as f64,
+        if conversion.is_identity {
+            value
+        } else if self.is_single && conversion.suits_f32() {
+            stepped!(value as f32, conversion.steps, single) as f64
+        } else {
+            self.held(conversion.apply(value))
         }
     }
 
