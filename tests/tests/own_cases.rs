@@ -1,4 +1,4 @@
-//! A user's unit comes before a recent one of the catalogue in another case too. It is a program of its own, as its
+//! A user's unit comes before the catalogue's in another case too. It is a program of its own, as its
 //! units would change what other tests read.
 
 use units_imperial::prelude::*;

@@ -163,14 +163,12 @@ pub(crate) struct Spelling {
     pub(crate) contested: Vec<String>,
     /// A symbol that stands before the number.
     pub(crate) leading: Option<String>,
-    /// Those of its aliases that give way to every older spelling.
-    pub(crate) recent_aliases: Vec<String>,
     /// The symbol is itself a formula.
     pub(crate) is_compound: bool,
     /// Its name and plural are those that its type's name gives.
     pub(crate) has_default_name: bool,
     /// A user's own unit comes before it.
-    pub(crate) is_later: bool,
+    pub(crate) yields: bool,
 }
 
 #[derive(Clone, Copy)]

@@ -20,9 +20,6 @@ pub(crate) struct Call {
     pub(crate) float: TokenStream,
     /// It is the one call of a module of a catalogue. See `__catalogue!` in `units-core`.
     pub(crate) is_catalogue: bool,
-    /// Its units joined the catalogue after programs could read their spellings as other units. It starts with
-    /// `#![__catalogue(recent)]`.
-    pub(crate) is_recent: bool,
     pub(crate) declarations: Vec<Declaration>,
 }
 
@@ -133,10 +130,8 @@ pub(crate) struct Options {
     pub(crate) slot: Parsed<u8>,
     /// Reserved for `units-si`: the symbol of a base in errors, which for mass is not its first unit's.
     pub(crate) shown_as: Parsed<LitStr>,
-    /// Reserved for the catalogues: the first release lacked it, so a user's unit may have its spellings.
-    pub(crate) later: Parsed<()>,
-    /// Reserved for the catalogues: aliases that text could read as other units before they were added.
-    pub(crate) recent_aliases: Parsed<Vec<LitStr>>,
+    /// Reserved for the catalogues: it leaves its spellings to a user's own unit, as a compact one does.
+    pub(crate) yields: Parsed<()>,
     /// Reserved for the catalogues: spellings of it that people also write for another size.
     pub(crate) contested: Parsed<Vec<LitStr>>,
     /// Reserved for `units-si`: its quantity counts cycles, so `to_with_radians` does not convert to it.

@@ -5,8 +5,8 @@
 pub struct Spelling {
     pub aliases: &'static [&'static str],
     /// The symbol, the type's name, the name, the plural, the ASCII symbol if it differs, a line for each item of the
-    /// options `not_prefixed` (after a `!`), `if_expected` (after a `?`), `__contested` (after a `~`), `leading` (after a `<`) and `__recent_aliases`
-    /// (after a `+`), and the definition. A `+` alone says that the whole unit is recent.
+    /// options `not_prefixed` (after a `!`), `if_expected` (after a `?`), `__contested` (after a `~`) and `leading` (after a
+    /// `<`), and the definition.
     pub words: &'static str,
     /// Where the first three parts end, the plural starts and ends, and the next two parts end. A plural that only adds
     /// to the name starts where the name does.
@@ -22,15 +22,15 @@ pub struct Spelling {
 pub enum Owner {
     User,
     Catalogue,
-    /// An everyday unit that the first release lacked.
-    LaterInCatalogue,
+    /// An everyday unit that leaves its spellings to a user's own.
+    YieldingInCatalogue,
     RareInCatalogue,
 }
 
 impl Owner {
     /// Whether it leaves its spellings to a user's own unit, so that a larger catalogue breaks no program.
     pub(crate) fn gives_way(self) -> bool {
-        matches!(self, Self::LaterInCatalogue | Self::RareInCatalogue)
+        matches!(self, Self::YieldingInCatalogue | Self::RareInCatalogue)
     }
 }
 
@@ -88,11 +88,6 @@ impl Spelling {
     /// The symbol that stands before a number.
     pub(crate) fn leading(&self) -> Option<&'static str> {
         self.marked(&['<']).next()
-    }
-
-    /// Whether the catalogues gained the unit lately, so that texts which spell it were read as something else before.
-    pub(crate) fn is_recent(&self) -> bool {
-        self.marked(&['+']).any(str::is_empty)
     }
 
     #[inline]

@@ -6,10 +6,10 @@ use units_si::prelude::*;
 use crate::prelude::*;
 
 make_derived_measure! {
-    #![__catalogue(recent)]
+    #![__catalogue]
 
     /// Over the standard atmosphere.
-    pub PsiGauge: Pressure = PoundForcePerSquareInch, zero = Atmosphere, symbol = "psig", plural = "psi gauge", __later;
+    pub PsiGauge: Pressure = PoundForcePerSquareInch, zero = Atmosphere, symbol = "psig", plural = "psi gauge", __yields;
 
     pub PoundForcePerFoot: Stiffness = PoundForce / Foot, symbol = "plf", compact;
     pub KipPerFoot: Stiffness = Kip / Foot, symbol = "klf", compact;

@@ -10,10 +10,10 @@ make_derived_measure! {
     pub Pound: Mass = 0.453_592_37 * Kilogram, symbol = "lb", aliases = ["lbs", "lbm"];
     pub Ounce: Mass = Pound / 16, symbol = "oz";
     pub Stone: Mass = 14 * Pound, symbol = "st";
-    pub ShortTon: Mass = 2000 * Pound, symbol = "short ton", aliases = ["ton", "tons"],
-        __recent_aliases = ["US ton", "US tons"];
-    pub LongTon: Mass = 160 * Stone, symbol = "long ton", aliases = ["ton", "tons"],
-        __recent_aliases = ["UK ton", "UK tons", "imperial ton", "imperial tons"];
+    pub ShortTon: Mass = 2000 * Pound, symbol = "short ton", aliases = ["ton", "tons",
+        "US ton", "US tons"];
+    pub LongTon: Mass = 160 * Stone, symbol = "long ton", aliases = ["ton", "tons",
+        "UK ton", "UK tons", "imperial ton", "imperial tons"];
     pub Slug: Mass = PoundForce / FootPerSecondSquared, symbol = "slug";
     pub Grain: Mass = Pound / 7000, symbol = "gr", compact;
     pub ShortHundredweight: Mass = 100 * Pound, symbol = "short cwt", aliases = ["cwt"], compact;

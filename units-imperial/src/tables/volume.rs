@@ -22,10 +22,12 @@ make_derived_measure! {
     pub UsFluidOunce: Volume = UsCup / 8, symbol = "US fl oz", name = "US fluid ounce",
         aliases = ["fl oz", "fl. oz", "floz", "fluid ounce", "fluid ounces"], if_expected = ["oz", "ounce", "ounces"];
     pub UsTablespoon: Volume = UsFluidOunce / 2, symbol = "tbsp", name = "US tablespoon",
-        aliases = ["Tbsp", "tablespoon", "tablespoons"], __recent_aliases = ["tbsps", "Tbsps"],
+        aliases = ["Tbsp", "tablespoon", "tablespoons",
+        "tbsps", "Tbsps"],
         if_expected = ["Tbs", "tbs", "TBS"];
     pub UsTeaspoon: Volume = UsTablespoon / 3, symbol = "tsp", name = "US teaspoon",
-        aliases = ["teaspoon", "teaspoons"], __recent_aliases = ["tsps"];
+        aliases = ["teaspoon", "teaspoons",
+        "tsps"];
     pub ImperialGallon: Volume = 4.54609 * Liter, symbol = "imp gal", aliases = ["UK gal", "gal", "gallon", "gallons"];
     pub ImperialQuart: Volume = ImperialGallon / 4, symbol = "imp qt", aliases = ["qt", "quart", "quarts"];
     pub ImperialPint: Volume = ImperialQuart / 2, symbol = "imp pt", aliases = ["pt", "pint", "pints"];

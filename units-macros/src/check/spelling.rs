@@ -33,10 +33,7 @@ impl Spelling {
         let name = option(&options.name).unwrap_or_else(|| words::in_words(&type_name.to_string()));
         let plural = option(&options.plural).unwrap_or_else(|| words::plural(&name));
         let symbol = option(&options.symbol).map_or_else(|| type_name.to_string(), |symbol| pretty(&symbol));
-        let recent_aliases: Vec<_> =
-            options.recent_aliases.present().into_iter().flatten().map(LitStr::value).collect();
         let mut aliases: Vec<String> = options.aliases.present().into_iter().flatten().filter_map(&mut text).collect();
-        aliases.extend(recent_aliases.iter().cloned());
         let if_expected: Vec<String> = options.if_expected.present().into_iter().flatten().filter_map(text).collect();
         let ascii = transliterated(&symbol)
             .or_else(|| aliases.iter().find(|alias| alias.chars().all(|c| c.is_ascii_alphabetic())).cloned())
@@ -57,7 +54,7 @@ impl Spelling {
         // A level's symbol, such as dBµV/m, is no product.
         let is_compound = symbol.contains(is_operator) && options.decibels.is_absent();
         let has_default_name = options.name.is_absent() && options.plural.is_absent();
-        let is_later = !options.later.is_absent();
+        let yields = !options.yields.is_absent();
         Self {
             name,
             plural,
@@ -68,10 +65,9 @@ impl Spelling {
             if_expected,
             contested: options.contested.present().into_iter().flatten().map(LitStr::value).collect(),
             leading,
-            recent_aliases,
             is_compound,
             has_default_name,
-            is_later,
+            yields,
         }
     }
 
@@ -88,7 +84,6 @@ impl Spelling {
             if_expected: Vec::new(),
             contested: Vec::new(),
             leading: None,
-            recent_aliases: Vec::new(),
             ..*self
         }
     }
@@ -105,7 +100,6 @@ impl Spelling {
             if_expected: Vec::new(),
             contested: Vec::new(),
             leading: None,
-            recent_aliases: Vec::new(),
             ..*self
         }
     }

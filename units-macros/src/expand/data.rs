@@ -85,15 +85,9 @@ impl Writer<'_> {
 
     fn spelling(&self, unit: &Unit) -> TokenStream {
         let Spelling { name, plural, symbol, ascii, aliases, not_prefixed, is_compound, .. } = &unit.spelling;
-        let recent = if self.call.is_recent { &vec![String::new()] } else { &unit.spelling.recent_aliases };
         let leading = Vec::from_iter(unit.spelling.leading.clone());
-        let marked = [
-            ('!', not_prefixed),
-            ('?', &unit.spelling.if_expected),
-            ('~', &unit.spelling.contested),
-            ('<', &leading),
-            ('+', recent),
-        ];
+        let marked =
+            [('!', not_prefixed), ('?', &unit.spelling.if_expected), ('~', &unit.spelling.contested), ('<', &leading)];
         let marked: Vec<_> =
             marked.iter().flat_map(|(mark, list)| list.iter().map(move |word| format!("{mark}{word}"))).collect();
         let type_name = unit.head.name.to_string();
@@ -121,7 +115,7 @@ impl Writer<'_> {
             });
         let owner = match (self.call.is_catalogue, unit.is_rare()) {
             (false, _) => quote!(User),
-            (true, false) if unit.spelling.is_later => quote!(LaterInCatalogue),
+            (true, false) if unit.spelling.yields => quote!(YieldingInCatalogue),
             (true, false) => quote!(Catalogue),
             (true, true) => quote!(RareInCatalogue),
         };

@@ -33,8 +33,7 @@ pub(crate) fn call(called: Macro, input: TokenStream, report: &mut Report) -> Ca
     for declaration in &mut declarations {
         declaration.head.attributes.extend(shared.iter().cloned());
     }
-    let is_recent = flags.iter().any(|flag| flag.tokens.to_string().contains("recent"));
-    Call { core, decibel, float, is_catalogue: scope.is_catalogue, is_recent, declarations }
+    Call { core, decibel, float, is_catalogue: scope.is_catalogue, declarations }
 }
 
 /// What a declaration needs to know of those before it.

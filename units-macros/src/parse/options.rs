@@ -25,8 +25,7 @@ const OF_ANY_UNIT: [&str; 10] = [
 const OF_A_BASE: [&str; 2] = ["readings", "noun"];
 const OF_A_DERIVED: [&str; 2] = ["zero", "decibels"];
 /// For the catalogues. They are not public API.
-const RESERVED: [&str; 8] =
-    ["__recent_aliases", "__contested", "__cycles", "__fuel", "__slot", "__shown_as", "__later", "__difference"];
+const RESERVED: [&str; 7] = ["__contested", "__cycles", "__fuel", "__slot", "__shown_as", "__yields", "__difference"];
 
 pub(super) fn parse(is_first: bool, clauses: &[&[TokenTree]], report: &mut Report) -> Options {
     let mut options = Options::default();
@@ -112,9 +111,8 @@ fn option(is_first: bool, input: ParseStream<'_>, options: &mut Options, report:
         "readings" => value.store(&mut options.readings, "readings = Temperature", Parse::parse),
         "noun" => value.store(&mut options.noun, r#"noun = "an amount of money""#, Parse::parse),
         "zero" => value.store_with(&mut options.zero, "zero = 273.15 * Kelvin", formula::parse),
-        "__recent_aliases" => value.store(&mut options.recent_aliases, r#"__recent_aliases = ["dBv"]"#, list),
         "__contested" => value.store(&mut options.contested, r#"__contested = ["mpg"]"#, list),
-        "__later" => value.claim(&mut options.later).map(|()| options.later = Parsed::Present(())),
+        "__yields" => value.claim(&mut options.yields).map(|()| options.yields = Parsed::Present(())),
         "__cycles" => value.claim(&mut options.cycles).map(|()| options.cycles = Parsed::Present(())),
         "__fuel" => value.claim(&mut options.fuel).map(|()| options.fuel = Parsed::Present(())),
         "__difference" => value.store(&mut options.difference, "__difference = DeltaKelvin", Parse::parse),

@@ -9,7 +9,7 @@
 use crate::prelude::*;
 
 make_base_measure! {
-    #![__catalogue(recent)]
+    #![__catalogue]
 
     pub WattPerHertz: PowerSpectralDensity = Watt / Hertz, symbol = "W/Hz", compact;
     pub DecibelMilliwattPerHertz: PowerSpectralDensity = WattPerHertz / 1000, decibels = power, symbol = "dBm/Hz";
@@ -19,10 +19,10 @@ make_base_measure! {
     pub KilometerPerLiter: FuelEconomy = Kilometer / Liter, symbol = "km/L", aliases = ["kmpl"], compact;
 
     /// Over the standard atmosphere.
-    pub BarGauge: crate::Pressure = Bar, zero = Atmosphere, symbol = "barg", plural = "bars gauge", __later;
+    pub BarGauge: crate::Pressure = Bar, zero = Atmosphere, symbol = "barg", plural = "bars gauge", __yields;
     /// Over the standard atmosphere.
     pub KilopascalGauge: crate::Pressure = Kilopascal, zero = Atmosphere, symbol = "kPag", plural = "kilopascals gauge",
-        __later;
+        __yields;
     /// A bar, said to count from a vacuum.
     pub BarAbsolute: crate::Pressure = Bar, symbol = "bara", plural = "bars absolute", compact;
 

@@ -12,7 +12,7 @@
 use crate::prelude::*;
 
 make_base_measure! {
-    #![__catalogue(recent)]
+    #![__catalogue]
 
     /// How much fuel a distance takes.
     pub LiterPerHundredKilometers: FuelConsumption = Liter / (100 * Kilometer), symbol = "L/100 km", compact, __fuel;

@@ -18,7 +18,7 @@ make_base_measure! {
     #![__catalogue]
 
     /// A gain. It becomes a number by [`power_ratio`](crate::GainOps::power_ratio) or `amplitude_ratio`.
-    pub Decibel: LogarithmicRatio, symbol = "dB", noun = "a gain in decibels", __slot = 9, __later;
+    pub Decibel: LogarithmicRatio, symbol = "dB", noun = "a gain in decibels", __slot = 9, __yields;
     pub Neper: LogarithmicRatio = 20 / ln10 * Decibel, symbol = "Np", compact;
 
     pub DecibelPerMeter: AttenuationCoefficient = Decibel / Meter, symbol = "dB/m", compact;
@@ -29,7 +29,7 @@ make_base_measure! {
     pub DecibelVolt: crate::Voltage = Volt, decibels = amplitude, symbol = "dBV";
     /// Its reference puts a milliwatt into 600 Ω.
     pub DecibelUnloaded: crate::Voltage = 0.6^(1/2) * Volt, decibels = amplitude, symbol = "dBu",
-        __recent_aliases = ["dBv"], plural = "decibels unloaded";
+        aliases = ["dBv"], plural = "decibels unloaded";
     pub DecibelMicrovolt: crate::Voltage = Microvolt, decibels = amplitude, symbol = "dBµV";
     pub DecibelMicrovoltPerMeter: crate::ElectricField = MicrovoltPerMeter, decibels = amplitude, symbol = "dBµV/m";
     /// Sound pressure level in air.

@@ -10,7 +10,7 @@ make_base_measure! {
         compact_prefixes = [femto..=peta], __slot = 4, __difference = DeltaKelvin,
         aliases = ["°K", "degK", "deg K", "degrees Kelvin", "K_abs", "absolute kelvin", "absolute kelvins", "AbsoluteKelvin"];
     /// Only ever a difference. Inside a formula it is the kelvin.
-    pub DeltaKelvin: TemperatureDifference = Kelvin, symbol = "ΔK", __later;
+    pub DeltaKelvin: TemperatureDifference = Kelvin, symbol = "ΔK", __yields;
     pub Celsius: Temperature = Kelvin, zero = 273.15 * Kelvin, symbol = "°C", name = "degree Celsius",
         aliases = ["C", "° C", "deg C", "degrees C", "centigrade", "Cel"];
     /// What many sensors report, as an integer.

@@ -11,7 +11,7 @@ use super::grammar::{self, Doubts, Formula, Powers, Readings};
 use super::lookup::Scope;
 use super::lookup::meaning::{Candidates, Case, Rank};
 use super::{ParseError, identifiers};
-use crate::data::{MAX_TERMS, UnitInfo};
+use crate::data::MAX_TERMS;
 use crate::text::buffer::Excerpt;
 use crate::text::characters::is_word_character;
 use crate::text::dynamic::DynUnit;
@@ -37,8 +37,13 @@ pub(crate) fn read_unit<'a>(
     // `N⋅m` is a torque only where one is expected, or where it can be nothing else.
     // `L/100 km` likewise stays a formula, which a user's own unit of fuel takes too.
     plain.revise(|meaning| {
-        let is_formula_first =
-            || is_abridged(meaning.unit) || (meaning.rank == Rank::Symbol && is_recent_formula(meaning.unit));
+        let is_formula_first = || {
+            is_abridged(meaning.unit)
+                || (meaning.rank == Rank::Symbol
+                    && meaning.unit.quantity.is_of_fuel
+                    && meaning.unit.spelling.is_compound
+                    && meaning.unit.parts().is_none())
+        };
         (scope.expected.is_some() || meaning.rank == Rank::Alias || !is_formula_first()).then_some(meaning)
     });
     if let Some(unit) = plain.best().and_then(|_| read_spelling(scope, text, &plain).ok()) {
@@ -78,10 +83,6 @@ fn has_unclear_zero(unit: &DynUnit, spelling: &str, expected: &DynUnit) -> bool 
         && !unit.is_point()
         && !unit.is_difference
         && !unit.named.is_some_and(|named| build::says_absolute(named, spelling))
-}
-
-fn is_recent_formula(unit: &UnitInfo) -> bool {
-    unit.spelling.is_compound && unit.parts().is_none() && unit.spelling.is_recent()
 }
 
 /// `mm hg` is millimeters times hectograms, unless only a pressure will do.

@@ -155,7 +155,7 @@ const POWERS_AFTER: [(&str, Ratio); 2] = [("squared", (2, 1)), ("cubed", (3, 1))
 /// Whether the grammar gives this word a meaning, so that no unit can be defined with it.
 #[cfg(feature = "alloc")]
 pub(crate) fn is_keyword(word: &str) -> bool {
-    // A root needs a unit after it, so alone those words were always free.
+    // A root needs a unit after it, so alone those words are free.
     let powers = POWERS_BEFORE.iter().chain(&POWERS_AFTER).filter(|(_, power)| power.1 == 1);
     powers.map(|(keyword, _)| *keyword).chain(["per"]).any(|keyword| keyword.eq_ignore_ascii_case(word))
 }

@@ -30,7 +30,7 @@ pub(crate) struct Meaning {
     pub(crate) case: Case,
     /// It is the expected unit or a part of it.
     pub(crate) is_own: bool,
-    /// A unit of the user's has the same spelling, or an older unit has.
+    /// A unit of the user's has the same spelling.
     pub(crate) gives_way: bool,
 }
 

@@ -2,7 +2,7 @@
 
 use super::Scope;
 use super::meaning::{Candidates, Case, Meaning, Rank};
-use super::recent::put_recent_last;
+use super::users_first::put_users_first;
 use crate::data::{Prefix, UnitInfo};
 use crate::text::characters::same_symbol_in_any_case;
 
@@ -45,7 +45,7 @@ impl Scope<'_> {
             };
             candidates.revise(|meaning| (is_right(&meaning) || !has_right_twin(&meaning)).then_some(meaning));
         }
-        put_recent_last(word, &mut candidates);
+        put_users_first(word, &mut candidates);
         candidates
     }
 

@@ -3,13 +3,14 @@
 mod compound;
 pub(super) mod meaning;
 pub(super) mod miscased;
-mod recent;
 mod rivals;
+mod users_first;
 
 use core::cell::Cell;
 
 use self::meaning::{Candidates, Case, Meaning, Rank};
 use self::miscased::{cased, hides_a_size, weigh_capitals};
+use self::users_first::with_users_first;
 use super::Registry;
 use crate::data::{Owner, Prefix, UnitInfo};
 use crate::text::buffer::Buffer;
@@ -264,19 +265,6 @@ impl Scope<'_> {
             !unit.leaves_to_others(symbol.as_str()) && rivals.all(|rival| rival.is(unit, prefix))
         })
     }
-}
-
-fn with_users_first(mut candidates: Candidates) -> Candidates {
-    if candidates.iter().any(Meaning::is_users) && !candidates.iter().all(Meaning::is_users) {
-        // The catalogues' units gain aliases, so among aliases too the user's comes first.
-        let are_aliases = candidates.iter().all(|meaning| meaning.rank >= Rank::Alias);
-        candidates.revise(|meaning| {
-            let is_raised = are_aliases && meaning.is_users() && meaning.rank == Rank::Alias;
-            let rank = if is_raised { Rank::Name } else { meaning.rank };
-            Some(Meaning { gives_way: meaning.may_give_way(), rank, ..meaning })
-        });
-    }
-    candidates
 }
 
 /// What follows a prefix's name, which NIST spells otherwise in `dekameter`, `kilohm` and `megohm`.

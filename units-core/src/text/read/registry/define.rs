@@ -63,7 +63,7 @@ impl Registry {
             return Err(DefineError::InvalidSymbol);
         }
         let meanings = Scope { registry: self, expected: None, searches: &Cell::new(0) }.meanings(symbol);
-        // A catalogue's alias is never printed, and a later release may have added it.
+        // A catalogue's alias is never printed, so it is free.
         let is_alias = |meaning: &Meaning| {
             let unit = meaning.unit;
             meaning.is_alias() || (unit.aliases().contains(&symbol) && ![unit.name(), unit.plural()].contains(&symbol))
