@@ -23,8 +23,7 @@ units_si::__core::__catalogue! {
     struct ImperialUnit;
     in_prelude: force heat length light mass motion volume;
     outside: engineering;
-    words: Chain Grain Hand League Link Point Rod;
-    new_words: Cord Quad;
+    words: Chain Cord Grain Hand League Link Point Quad Rod;
     rests_on: units_si::__REGISTERED;
 
     /// The units, the macros and the methods of measures. The quantities are in `units_si::prelude`. A unit whose name

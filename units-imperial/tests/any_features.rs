@@ -42,7 +42,6 @@ fn no_unit_is_registered() {
 }
 
 #[test]
-#[cfg(not(feature = "all-units"))]
 fn everyday_words_are_left_to_the_user() {
     mod own {
         pub struct Point(pub u8);

@@ -109,8 +109,7 @@ units_core::__catalogue! {
     in_prelude: angle astronomy chemistry continuum counts dimensions electricity energy fields flow force heat
         information length levels light magnetism mass motion pressure radiation ratio temperature time;
     outside: cgs engineering fuel;
-    words: Barn;
-    new_words: Are Equivalent Hartley Nat Nibble Particle Shake Shannon Spat;
+    words: Are Barn Equivalent Hartley Nat Nibble Particle Shake Shannon Spat;
     rests_on: ;
 
     /// The units and quantities outside [`cgs`](crate::cgs), the common dimensions, the macros and the methods of

@@ -7,5 +7,5 @@ make_derived_measure! {
 fn main() {}
 
 // Mistake: An unknown unit
-// Meaning: The name is not in scope. It may need an import, or the feature `all-units`.
+// Meaning: The name is not in scope. It may need an import.
 // Fix: Take the suggestion, or look in [the units](units.md).

@@ -4,7 +4,7 @@
 /// struct and the tags of its compact units, its prelude, and both again for `f32`.
 ///
 /// Each module, in the folder `tables`, has one call of a macro, which starts with `#![__catalogue]`. The everyday `words`
-/// stay out of the preludes without the feature `all-units`, and the `new_words` always.
+/// stay out of the preludes.
 #[doc(hidden)]
 #[macro_export]
 #[allow(clippy::crate_in_macro_def, reason = "it builds the calling crate")]
@@ -14,7 +14,6 @@ macro_rules! __catalogue {
         in_prelude: $($module:ident)+;
         outside: $($outside:ident)*;
         words: $($word:ident)*;
-        new_words: $($new_word:ident)*;
         rests_on: $($other:path)*;
         $(#[$prelude_docs:meta])+
         prelude { $($shared:item)* }
@@ -60,8 +59,7 @@ macro_rules! __catalogue {
             $(#[doc(no_inline)] pub use crate::$module::*;)+
             $(#[doc(no_inline)] $shared)*
             $(#[doc(no_inline)] $double)*
-            $(#[cfg(not(feature = "all-units"))] struct $word;)*
-            $(struct $new_word;)*
+            $(struct $word;)*
         }
 
         /// The same units and quantities, with `f32` as the default number.
@@ -78,8 +76,7 @@ macro_rules! __catalogue {
                 $(#[doc(no_inline)] pub use super::$module::*;)+
                 $(#[doc(no_inline)] $shared)*
                 $(#[doc(no_inline)] $single)*
-                $(#[cfg(not(feature = "all-units"))] struct $word;)*
-                $(struct $new_word;)*
+                $(struct $word;)*
             }
         }
     };
