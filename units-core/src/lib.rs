@@ -124,10 +124,7 @@ pub mod __private {
     pub use rust_decimal::Decimal;
     #[cfg(feature = "twofloat")]
     pub use twofloat::TwoFloat;
-    #[cfg(all(
-        feature = "defmt",
-        any(target_os = "none", not(any(feature = "cdylib", all(windows, feature = "full"))))
-    ))]
+    #[cfg(feature = "defmt")]
     pub use {crate::interop::defmt::log, defmt};
     #[cfg(feature = "schemars")]
     pub use {

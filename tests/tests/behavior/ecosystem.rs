@@ -86,7 +86,7 @@ fn a_matrix_norm_overflows_only_if_its_result_does() {
 }
 
 /// Firmware is tested on its host, where its structs must still derive `Format`.
-#[cfg(not(any(windows, feature = "cdylib")))]
+#[cfg(not(windows))]
 #[test]
 fn measures_have_defmts_format_on_a_host() {
     fn size_of_logged<M: defmt::Format>(_: M) -> usize {

@@ -67,10 +67,7 @@ pub struct UnitInfo {
     pub(crate) prefixes: Prefixes,
     pub(crate) origin: Origin,
     /// Its symbol as the index that defmt sends.
-    #[cfg(all(
-        feature = "defmt",
-        any(target_os = "none", not(any(feature = "cdylib", all(windows, feature = "full"))))
-    ))]
+    #[cfg(feature = "defmt")]
     pub(crate) interned: Option<fn() -> defmt::Str>,
 }
 
@@ -93,10 +90,7 @@ impl UnitInfo {
             typed_prefixes: PrefixSet::NONE,
             prefixes: Prefixes::None,
             origin,
-            #[cfg(all(
-                feature = "defmt",
-                any(target_os = "none", not(any(feature = "cdylib", all(windows, feature = "full"))))
-            ))]
+            #[cfg(feature = "defmt")]
             interned: None,
         }
     }
@@ -110,10 +104,7 @@ impl UnitInfo {
         }
     }
 
-    #[cfg(all(
-        feature = "defmt",
-        any(target_os = "none", not(any(feature = "cdylib", all(windows, feature = "full"))))
-    ))]
+    #[cfg(feature = "defmt")]
     pub const fn interned_by(self, interned: fn() -> defmt::Str) -> Self {
         Self { interned: Some(interned), ..self }
     }

@@ -64,25 +64,11 @@ pub use __drop as __with_ecosystem;
 #[cfg(any(feature = "approx", feature = "defmt", feature = "rand", feature = "schemars", feature = "serde"))]
 pub use __ecosystem as __with_ecosystem;
 
-// defmt exports symbols with spaces in their names, so no `cdylib` links once any crate in it so much as names defmt.
-//
-// On Windows, a debug build that names defmt may not link either: it borrows generic functions from defmt's object file,
-// and the linker then wants a logger. `full` must link there, so it leaves defmt out.
-#[cfg(not(all(
-    feature = "defmt",
-    any(target_os = "none", not(any(feature = "cdylib", all(windows, feature = "full"))))
-)))]
-pub use __drop as __with_defmt;
-#[cfg(all(
-    feature = "defmt",
-    any(target_os = "none", not(any(feature = "cdylib", all(windows, feature = "full"))))
-))]
-pub use __keep as __with_defmt;
-
 switches! {
     "approx" => __with_approx,
     "auto-register" => __with_auto_register,
     "bytemuck" => __with_bytemuck,
+    "defmt" => __with_defmt,
     "fixed" => __with_fixed,
     "integer-factors" => __with_integer_factors,
     "num-complex" => __with_complex,
@@ -111,11 +97,11 @@ macro_rules! __second {
 }
 
 // Interning would link defmt into a program that logs nothing, and a linker for Windows then wants its logger.
-#[cfg(all(feature = "defmt", not(windows), any(not(feature = "cdylib"), target_os = "none")))]
+#[cfg(all(feature = "defmt", not(windows)))]
 pub use __first as __if_interned;
 #[cfg(feature = "alloc")]
 pub use __first as __if_alloc;
-#[cfg(not(all(feature = "defmt", not(windows), any(not(feature = "cdylib"), target_os = "none"))))]
+#[cfg(not(all(feature = "defmt", not(windows))))]
 pub use __second as __if_interned;
 #[cfg(not(feature = "alloc"))]
 pub use __second as __if_alloc;

@@ -7,7 +7,7 @@ pub mod approx;
 pub(crate) mod balanced;
 #[cfg(feature = "bytemuck")]
 mod bytemuck;
-#[cfg(all(feature = "defmt", any(target_os = "none", not(any(feature = "cdylib", all(windows, feature = "full"))))))]
+#[cfg(feature = "defmt")]
 pub(crate) mod defmt;
 #[cfg(feature = "nalgebra")]
 pub(crate) mod determinant;
