@@ -86,13 +86,13 @@ pub mod states {
 
 /// The traits and formulas that signatures name, and the methods of all the other traits.
 pub mod prelude {
-    #[cfg(feature = "nalgebra")]
-    pub use crate::MatrixOps as _;
     pub use crate::math::{
         CastOps as _, CheckedOps as _, InfinityOps as _, OrderOps as _, PowerOps as _, RatioOps as _, RoundingOps as _,
         SignOps as _, VectorOps as _, ZeroOps as _,
     };
-    pub use crate::{ConvertsTo, DirectionOps as _, Measure, Per, PrintOps as _, Times};
+    pub use crate::{ConvertsTo, DirectionOps as _, Measure, Per, Pow, PrintOps as _, Root, Times};
+    #[cfg(feature = "nalgebra")]
+    pub use crate::{MatrixOps as _, geometry::Determinant as _};
 }
 
 /// All that generated code names, by paths that a user's own `core` or `Result` cannot shadow. It is not public API.

@@ -31,12 +31,18 @@ units_si::__core::__catalogue! {
     prelude {
         #[cfg_attr(doc, doc(hidden))]
         pub use units_si::__core::prelude::*;
-        pub use units_si::{RadianOps as _, SiOps as _, VectorRadianOps as _};
+        pub use units_si::{calculate, RadianOps as _, SiOps as _, VectorRadianOps as _};
         #[cfg(feature = "uom")]
         pub use units_si::UomOps as _;
     }
-    f64 { pub use units_si::{make_base_measure, make_derived_measure, make_dimension}; }
-    f32 { pub use units_si::f32::{make_base_measure, make_derived_measure, make_dimension}; }
+    f64 {
+        pub use units_si::{make_base_measure, make_derived_measure, make_dimension};
+        pub use crate::engineering::{DeltaPsiGauge, PsiGauge};
+    }
+    f32 {
+        pub use units_si::f32::{make_base_measure, make_derived_measure, make_dimension};
+        pub use crate::f32::engineering::{DeltaPsiGauge, PsiGauge};
+    }
     in_f32_module {}
 }
 

@@ -1,4 +1,4 @@
-//! The macro for whole formulas. It is imported by name.
+//! The macro for whole formulas.
 
 /// Works out a whole formula at once: in a `const`, and for integers exactly, with one rounding at the end.
 ///
@@ -6,7 +6,7 @@
 /// [`Calculation`](crate::Calculation).
 ///
 /// ```
-/// use units_si::{calculate, prelude::*};
+/// use units_si::prelude::*;
 ///
 /// const SAMPLING: Hertz<u32> = Hertz::new(50);
 /// const PERIOD: Microsecond<u32> = calculate!(1 / SAMPLING).to();
@@ -31,7 +31,7 @@
 /// other, so its type has to name one. A lone measure changes its width this way too.
 ///
 /// ```
-/// # use units_si::{calculate, prelude::*};
+/// # use units_si::prelude::*;
 /// const CAPACITY: MilliampereHour<u16> = MilliampereHour::new(2600);
 /// const FULL: Microcoulomb<i64> = calculate!(any_width: CAPACITY).to();
 ///

@@ -1,7 +1,6 @@
-//! The geometry of a [`Vector`], and the frames that vectors are in. Import what you use by name.
+//! The geometry of a [`Vector`], and the frames that vectors are in. The methods are in the prelude.
 //!
 //! ```
-//! use units_si::geometry::GeometryOps;
 //! use units_si::{Vector, prelude::*};
 //!
 //! let velocity: Vector<MeterPerSecond, _> = Vector::new([3.0, -4.0]);

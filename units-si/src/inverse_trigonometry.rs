@@ -22,7 +22,7 @@ macro_rules! inverses {
         /// The inverse functions of trigonometry, for a ratio. Each applies the ratio's scale first.
         ///
         /// ```
-        /// use units_si::{math::ArcOps, prelude::*};
+        /// use units_si::prelude::*;
         ///
         /// assert_eq!(format!("{:.1}", Percent(30.0).atan().to::<Degree>()), "16.7°");
         /// assert!((Centimeter(50.0) / Meter(1.0)).asin().approx_eq(Degree(30.0)));

@@ -28,7 +28,7 @@
 //!
 //! # Where to find things
 //!
-//! `use units_si::prelude::*;` brings the units, the quantities, the three macros that declare, and the methods of
+//! `use units_si::prelude::*;` brings the units, the quantities, the macros, and the methods of
 //! measures. For `f32`, import [`f32::prelude`] in its place. Anything else is imported by the path in this table.
 //!
 //! | To | Use | Read |
@@ -37,11 +37,11 @@
 //! | Convert | [`to`](Measure::to) for a measure, [`value_in`](Measure::value_in) for its number | [Tutorial](manual::tutorial) |
 //! | Take any unit of a quantity | `impl` [`Length`], with [`times`](Measure::times) and [`per`](Measure::per) | [Generic functions](manual::generics) |
 //! | Take any measure at all | [`bounds::Linear`], [`bounds::Affine`] | [Generic functions](manual::generics#any-measure) |
-//! | Name the type of a formula | [`Per`], [`Times`], [`units_si::Pow`](Pow), [`units_si::Root`](Root) | [How to](manual::how_to) |
+//! | Name the type of a formula | [`Per`], [`Times`], [`Pow`], [`Root`] | [How to](manual::how_to) |
 //! | Call `abs`, `sqrt`, `min` or `sin` | The methods that [`Measure`] lists; [`math`] for `mean` and `atan2` | [Tutorial](manual::tutorial#combine) |
 //! | Declare units | [`make_base_measure!`], [`make_derived_measure!`] | [Declaring](manual::declaring) |
 //! | Tell a radius from a diameter, or a time from a timestamp | [`make_dimension!`] | [Points](manual::points) |
-//! | Write a `const`, or divide integers | [`units_si::calculate!`](calculate!) | [Numbers](manual::numbers), [Firmware](manual::firmware) |
+//! | Write a `const`, or divide integers | [`calculate!`] | [Numbers](manual::numbers), [Firmware](manual::firmware) |
 //! | Use vectors and frames | [`units_si::Vector`](Vector), [`geometry`] | [Vectors](manual::vectors) |
 //! | Integrate or filter a struct of measures | `state::State`, with the feature `state` | [States](manual::states) |
 //! | Read `"5 ft 11 in"` | `parse`, or [`units_si::DynQuantity`](DynQuantity) where the quantity is unknown | [Reading text](manual::text) |
@@ -109,7 +109,7 @@ units_core::__catalogue! {
     in_prelude: angle astronomy chemistry continuum counts dimensions electricity energy fields flow force heat
         information length levels light magnetism mass motion pressure radiation ratio temperature time;
     outside: cgs engineering fuel;
-    words: Are Barn Equivalent Hartley Nat Nibble Particle Shake Shannon Spat;
+    words: Are Barn Duration Equivalent Hartley Nat Nibble Particle Shake Shannon Spat;
     rests_on: ;
 
     /// The units and quantities outside [`cgs`](crate::cgs), the common dimensions, the macros and the methods of
@@ -118,10 +118,17 @@ units_core::__catalogue! {
         pub use units_core::prelude::*;
         #[cfg(feature = "uom")]
         pub use crate::UomOps as _;
+        pub use crate::{calculate, geometry::GeometryOps as _, math::ArcOps as _};
         pub use crate::{AngleOps as _, GainOps as _, RadianOps as _, SiOps as _, TimeOps as _, VectorRadianOps as _};
     }
-    f64 { pub use crate::{make_base_measure, make_derived_measure, make_dimension}; }
-    f32 { pub use crate::f32::{make_base_measure, make_derived_measure, make_dimension}; }
+    f64 {
+        pub use crate::{make_base_measure, make_derived_measure, make_dimension};
+        pub use crate::engineering::{BarAbsolute, BarGauge, DeltaBarGauge, DeltaKilopascalGauge, KilopascalGauge};
+    }
+    f32 {
+        pub use crate::f32::{make_base_measure, make_derived_measure, make_dimension};
+        pub use crate::f32::engineering::{BarAbsolute, BarGauge, DeltaBarGauge, DeltaKilopascalGauge, KilopascalGauge};
+    }
     in_f32_module {
         #[doc(inline)]
         pub use crate::{
@@ -166,6 +173,8 @@ pub use crate::uom::{Uom, UomOps, UomQuantity};
 #[doc(no_inline)]
 pub use cgs::*;
 pub use coherent::{InSi, SiOps};
+#[doc(no_inline)]
+pub use dimensions::Duration;
 pub use duration::TimeOps;
 #[doc(no_inline)]
 pub use engineering::*;

@@ -3,7 +3,7 @@ use std::f64::consts::PI;
 
 use units_imperial::prelude::*;
 use units_si::constants::MOLAR_GAS;
-use units_si::{BarGauge, DeltaKelvin, DynQuantity, calculate, math, prelude::*};
+use units_si::{DeltaKelvin, DynQuantity, math, prelude::*};
 
 #[test]
 fn a_multiple_of_a_dimension_is_plain() {

@@ -2,7 +2,7 @@
 use units_imperial::prelude::*;
 use units_si::display::{Preferences, ThousandsMark};
 use units_si::table::Column;
-use units_si::{BarGauge, DecimalMark, Registry, prelude::*};
+use units_si::{DecimalMark, Registry, prelude::*};
 
 make_base_measure! {
     pub Dollar: Money, symbol = "USD", leading = "$";

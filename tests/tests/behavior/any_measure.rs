@@ -1,7 +1,6 @@
 //! Functions with the bounds `Linear`, `Affine` and `Real`.
 
 use units_imperial::prelude::*;
-use units_si::Pow;
 use units_si::bounds::{Affine, Difference, Linear, Real};
 use units_si::prelude::*;
 

@@ -2,7 +2,7 @@
 
 use units_imperial::prelude::*;
 use units_si::bounds::Affine;
-use units_si::{Vector, calculate, math, prelude::*};
+use units_si::{Vector, math, prelude::*};
 
 make_dimension! {
     Altitude<L: Length>, point;

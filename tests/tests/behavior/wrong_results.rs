@@ -3,7 +3,6 @@
 use nalgebra::{DMatrix, DVector, Matrix2, Matrix3, Vector2, Vector3, Vector4};
 use num_dual::{Dual2_64, Dual64};
 use units_imperial::prelude::*;
-use units_si::math::ArcOps;
 use units_si::prelude::*;
 use units_si::{Pow, Vector, calculate, math};
 

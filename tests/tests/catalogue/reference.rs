@@ -51,8 +51,11 @@ fn module(unit: &UnitInfo, home: &str, words: &[String]) -> String {
         declared.filter(|stem| name.to_lowercase().ends_with(stem)).map(str::len).max()
     };
     let module = lists.iter().flat_map(|list| list.split_whitespace()).max_by_key(length_of_stem).unwrap();
-    let is_in_prelude =
-        lists[0].split_whitespace().any(|known| known == module) && !words.iter().any(|word| word == name);
+    let is_listed = lists[0].split_whitespace().any(|known| known == module) && !words.iter().any(|word| word == name);
+    let is_exported = |line: &str| {
+        line.contains("crate::engineering::{") && line.split(['{', ' ', ',', '}']).any(|word| word == name)
+    };
+    let is_in_prelude = is_listed || root.lines().any(is_exported);
     format!("{short}::{}", if is_in_prelude { "prelude" } else { module })
 }
 

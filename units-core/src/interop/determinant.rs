@@ -10,7 +10,6 @@ use crate::types::requirements::NotAReading;
 ///
 /// ```
 /// use nalgebra::Matrix2;
-/// use units_si::geometry::Determinant;
 /// use units_si::prelude::*;
 ///
 /// let sides = Matrix2::new(Meter(3.0), Meter(1.0), Meter(0.0), Meter(2.0));

@@ -18,7 +18,7 @@ crate::__formula! {
     /// The product of two measures.
     ///
     /// ```
-    /// # use units_si::{Times, prelude::*};
+    /// # use units_si::prelude::*;
     /// let work: Times<Kilowatt, Hour> = Kilowatt(2.0) * Hour(3.0);
     /// assert_eq!(work.to_string(), "6 kW⋅h");
     /// assert_eq!(work.to::<Megajoule>().value, 21.6);
@@ -36,7 +36,7 @@ crate::__formula! {
     /// The quotient of two measures.
     ///
     /// ```
-    /// # use units_si::{Per, prelude::*};
+    /// # use units_si::prelude::*;
     /// const FLOW: Per<Liter, Day> = Per::new(150.0);
     /// assert_eq!(FLOW * Week(1.0), Liter(1050.0));
     /// ```

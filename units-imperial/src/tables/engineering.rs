@@ -1,4 +1,4 @@
-//! Gauge pressure, loads per foot and miles per gallon. Import them by name.
+//! Gauge pressure, loads per foot and miles per gallon. The prelude has the pressure.
 
 use units_si::engineering::*;
 use units_si::prelude::*;

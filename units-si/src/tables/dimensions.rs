@@ -20,6 +20,6 @@ make_dimension! {
     pub Depth<L: Length>;
     /// How far one place is from another.
     pub Distance<L: Length>;
-    /// How long something lasts.
+    /// How long something lasts. It is not in the prelude, where it would clash with std's.
     pub Duration<T: Time>;
 }

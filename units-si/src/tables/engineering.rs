@@ -1,7 +1,7 @@
-//! Gauge pressures, densities of noise, metered energy and fuel economy. Import them by name.
+//! Gauge pressures, densities of noise, metered energy and fuel economy. The prelude has the pressures.
 //!
 //! ```
-//! use units_si::{BarGauge, prelude::*};
+//! use units_si::prelude::*;
 //!
 //! assert_eq!(BarGauge(2.0).to::<Kilopascal>().value, 301.325);
 //! ```
