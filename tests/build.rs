@@ -38,6 +38,9 @@ fn typed_rows() -> String {
     for line in table.lines().skip(1) {
         let [name, quantity, system, ..] = line.split('\t').collect::<Vec<_>>()[..] else { panic!("bad row: {line}") };
         let module = match system {
+            _ if ["Chain", "Hand", "League", "Link", "Point", "Rod"].contains(&name) => "units_imperial::length",
+            _ if name == "Grain" => "units_imperial::mass",
+            _ if name == "Barn" => "units_si::length",
             "si" => "units_si::prelude",
             "cgs" => "units_si::cgs",
             _ => "units_imperial::prelude",

@@ -1,6 +1,7 @@
 //! Measures in roles.
 
 use units_imperial::prelude::*;
+use units_si::dimensions::Duration;
 use units_si::prelude::*;
 
 make_dimension! {
