@@ -4,7 +4,20 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// From the lowest up.
-const LAYERS: [&str; 8] = ["exact", "data", "number", "types", "text", "interop", "state", "expand"];
+const LAYERS: [&str; 12] = [
+    "exact",
+    "data",
+    "number",
+    "measure",
+    "calculate",
+    "vector",
+    "text",
+    "table",
+    "display",
+    "interop",
+    "state",
+    "expand",
+];
 
 fn entries(folder: &Path) -> Vec<PathBuf> {
     let mut entries: Vec<_> = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
@@ -29,7 +42,9 @@ fn no_layer_reaches_up_or_through_the_root() {
             for line in source.lines().filter(|line| !line.trim_start().starts_with("//")) {
                 // Paths in a macro are resolved where it is called, and hidden macros have no path but the root's.
                 for path in line.replace("$crate::", "").replace("crate::prelude", "").split("crate::").skip(1) {
-                    let is_allowed = ["__", "$", "{$", "\""].iter().any(|start| path.starts_with(start))
+                    let is_hidden = path.starts_with("__") && (layer == "expand" || !path.starts_with("__private"));
+                    let is_allowed = is_hidden
+                        || ["$", "{$", "\""].iter().any(|start| path.starts_with(start))
                         || allowed.iter().any(|layer| path.starts_with(layer));
                     assert!(is_allowed, "{} has `{}`", file.display(), line.trim());
                 }

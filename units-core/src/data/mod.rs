@@ -1,4 +1,4 @@
-//! Layer 2: units as data. It is what declarations record, and what follows from that at compile time or at run time.
+//! Units as data. It is what declarations record, and what follows from that at compile time or at run time.
 
 #[doc(hidden)]
 mod coherent;

@@ -1,4 +1,4 @@
-//! Layer 1: exact arithmetic that runs in `const` code and needs no allocator, which rules out the big-number crates.
+//! Exact arithmetic that runs in `const` code and needs no allocator, which rules out the big-number crates.
 
 mod binary;
 mod fraction;

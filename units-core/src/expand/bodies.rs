@@ -6,7 +6,7 @@ use core::hash::{Hash, Hasher};
 use num_traits::{Bounded, Zero};
 
 use crate::data::UnitInfo;
-use crate::types::measure::Measure;
+use crate::measure::Measure;
 
 // These three say that a number is `Eq`, `Ord` or `Zero`, without those traits' supertraits. With them, rustc would
 // work out each unit's exponents just to check its impl.

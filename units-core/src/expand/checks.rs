@@ -5,9 +5,9 @@
 use crate::data::message::Message;
 use crate::data::{Exponents, QuantityInfo, RoleInfo, Shape, UnitInfo};
 use crate::exact::Scale;
-use crate::types::typelevel::factors::Nil;
-use crate::types::typelevel::kind::{Any, Kind, NamedKind, Specific};
-use crate::types::typelevel::logic::No;
+use crate::measure::typelevel::factors::Nil;
+use crate::measure::typelevel::kind::{Any, Kind, NamedKind, Specific};
+use crate::measure::typelevel::logic::No;
 
 /// What is wrong with a formula of `unit`, if anything. `part` names the formula. A quantity's first unit
 /// may be a multiple of another quantity's.

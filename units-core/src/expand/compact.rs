@@ -1,8 +1,8 @@
 //! The struct that compact units share.
 
 use crate::data::{Shape, UnitInfo};
-use crate::types::typelevel::kind::Kind;
-use crate::types::typelevel::origin::LinearOrigin;
+use crate::measure::typelevel::kind::Kind;
+use crate::measure::typelevel::origin::LinearOrigin;
 
 /// Implemented for the tag of a compact unit. The tag carries the number too, so that the struct needs no other field
 /// and can be written as a literal or a pattern.

@@ -3,11 +3,11 @@
 #![allow(unsafe_code, reason = "`Operand` for a reference, and bytemuck's marker traits")]
 
 use crate::__private as __p;
-use crate::types::formula::{Common, DeltaOf, Per, Pow, Root, Times};
-use crate::types::measure::Measure;
-use crate::types::typelevel::factors::Divisible;
-use crate::types::typelevel::integer::{Constant, IntegerOf, Tabulated};
-use crate::types::typelevel::kind::ExponentsOf;
+use crate::measure::Measure;
+use crate::measure::formula::{Common, DeltaOf, Per, Pow, Root, Times};
+use crate::measure::typelevel::factors::Divisible;
+use crate::measure::typelevel::integer::{Constant, IntegerOf, Tabulated};
+use crate::measure::typelevel::kind::ExponentsOf;
 
 /// The first parameter must be `A`, and the conditions those of the formula's `Measure` impl.
 #[doc(hidden)]

@@ -1,4 +1,4 @@
-//! Layer 8: the impls that each type needs for itself, as `macro_rules`, which rustc expands far faster than an
+//! The impls that each type needs for itself, as `macro_rules`, which rustc expands far faster than an
 //! unoptimised procedural macro can write them.
 //!
 //! Build time follows the number of functions here times the number of units. So each body is one call, and

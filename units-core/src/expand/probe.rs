@@ -10,13 +10,13 @@ use core::iter::Sum;
 
 use crate::__private as __p;
 use crate::data::Shape;
+use crate::measure::Measure;
+use crate::measure::ops::{Operand, Summand, WithUnit};
+use crate::measure::quantity::{Admits, NumberParameter, PointOf, Quantity};
+use crate::measure::typelevel::factors::{Exponents, Nil};
+use crate::measure::typelevel::form::Linear;
+use crate::measure::typelevel::kind::{Any, Unnamed};
 use crate::number::Number;
-use crate::types::measure::Measure;
-use crate::types::ops::{Operand, Summand, WithUnit};
-use crate::types::quantity::{Admits, NumberParameter, PointOf, Quantity};
-use crate::types::typelevel::factors::{Exponents, Nil};
-use crate::types::typelevel::form::Linear;
-use crate::types::typelevel::kind::{Any, Unnamed};
 
 pub enum Lookup {}
 
@@ -89,4 +89,4 @@ impl<U: Measure> Quantity<U, Lookup> for Probe {}
 impl<U: Measure> PointOf<U, Lookup> for Probe {}
 
 #[diagnostic::do_not_recommend]
-impl<T> crate::types::ops::OperandShaped for Probe<T> {}
+impl<T> crate::measure::ops::OperandShaped for Probe<T> {}

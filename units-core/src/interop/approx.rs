@@ -3,8 +3,8 @@
 pub use approx as v07;
 pub use approx_05 as v05;
 
-use crate::types::converts_to::{ComparesWith, number_beside};
-use crate::types::measure::Measure;
+use crate::measure::Measure;
+use crate::measure::converts_to::{ComparesWith, number_beside};
 
 #[inline]
 pub fn numbers<L: Measure, R: ComparesWith<L>>(left: &L, right: &R) -> (L::Number, L::Number) {

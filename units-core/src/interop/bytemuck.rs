@@ -2,9 +2,14 @@
 
 #![allow(unsafe_code, reason = "bytemuck's marker traits")]
 
-use crate::__private as __p;
-use crate::types::vector::Vector;
-use crate::types::vector::frames::Framed;
+use crate::measure::Measure;
+use crate::vector::Vector;
+use crate::vector::frames::Framed;
+
+/// What `__bytemuck!` names.
+mod __p {
+    pub(super) use bytemuck;
+}
 
 /// `$field` is the type of the field `value`.
 #[doc(hidden)]
@@ -24,5 +29,5 @@ macro_rules! __bytemuck {
     };
 }
 
-__bytemuck!([M: __p::Measure, V: Copy] Vector<M, V>, V);
+__bytemuck!([M: Measure, V: Copy] Vector<M, V>, V);
 __bytemuck!([Frame, V: Copy] Framed<Frame, V>, V);

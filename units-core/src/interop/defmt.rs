@@ -3,8 +3,8 @@
 use defmt::{Format, Formatter, Str, write};
 
 use crate::data::{Prefix, Shape, Term, Terms, UnitInfo};
+use crate::measure::Measure;
 use crate::text::print::terms_of;
-use crate::types::measure::Measure;
 
 /// The number and the unit. A dimension is logged without its role.
 pub fn log<M: Measure<Number: Format>>(measure: &M, f: Formatter<'_>) {

@@ -2,9 +2,9 @@
 
 use nalgebra::{ComplexField, Const, Matrix, RawStorage, SMatrix};
 
-use crate::types::formula::Pow;
-use crate::types::measure::Measure;
-use crate::types::requirements::NotAReading;
+use crate::measure::Measure;
+use crate::measure::formula::Pow;
+use crate::measure::wording::requirements::NotAReading;
 
 /// The determinant of a square matrix of one unit, with up to twelve rows.
 ///

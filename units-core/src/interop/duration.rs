@@ -5,10 +5,10 @@ use core::time::Duration;
 use num_traits::ToPrimitive;
 
 use crate::exact::Fraction;
+use crate::measure::Measure;
+use crate::measure::routes::Between;
 use crate::number::route::Route;
 use crate::number::{ConversionError, Domain, ExactNumber, FromExact, Number, Rounding, Value};
-use crate::types::measure::Measure;
-use crate::types::routes::Between;
 
 const NANOSECONDS: u128 = 1_000_000_000;
 

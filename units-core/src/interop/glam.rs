@@ -3,14 +3,14 @@
 use core::ops::Mul;
 
 use crate::data::conversion::stepped;
+use crate::measure::math::ZeroOps;
+use crate::measure::wording::requirements::NotAReading;
 use crate::number::Number;
 use crate::number::route::{Route, steps};
-use crate::types::math::ZeroOps;
-use crate::types::requirements::NotAReading;
-use crate::types::vector::Vector;
-use crate::types::vector::axes::{Extends, Truncates, neighbours};
-use crate::types::vector::coordinates::{Coordinates, mapped};
-use crate::types::vector::rotation::{MOST_DRIFT, Rotates, Rotor};
+use crate::vector::Vector;
+use crate::vector::axes::{Extends, Truncates, neighbours};
+use crate::vector::coordinates::{Coordinates, mapped};
+use crate::vector::rotation::{MOST_DRIFT, Rotates, Rotor};
 
 macro_rules! forwarded {
     ($($method:ident($($argument:ident: $type:ty)?) -> $result:ty = $function:expr;)+) => {$(

@@ -1,4 +1,4 @@
-//! Layer 6: other crates, each behind the feature of its name.
+//! Other crates, each behind the feature of its name.
 
 #[cfg(feature = "approx")]
 #[doc(hidden)]

@@ -8,14 +8,14 @@ use nalgebra::{ComplexField, DefaultAllocator, Dim, DimMin, Matrix, OMatrix, Raw
 use num_traits::{Float, Num, Zero};
 
 use super::balanced;
+use crate::measure::Measure;
+use crate::measure::converts_to::ConvertsTo;
+use crate::measure::formula::{Per, Pow, Times};
+use crate::measure::math::{cross, length_of};
+use crate::measure::ops::{Operand, has_unit, refuse_quotient};
+use crate::measure::wording::requirements::{FactorOf, NotAReading};
 use crate::number::Number;
 use crate::number::unwrapped::sum_of_pairs;
-use crate::types::converts_to::ConvertsTo;
-use crate::types::formula::{Per, Pow, Times};
-use crate::types::math::{cross, length_of};
-use crate::types::measure::Measure;
-use crate::types::ops::{Operand, has_unit, refuse_quotient};
-use crate::types::requirements::{FactorOf, NotAReading};
 
 /// The operations on a matrix of measures that change its unit. Sums and differences are nalgebra's own.
 ///

@@ -4,9 +4,9 @@ use nalgebra::{RealField, SMatrix, SVector, Scalar, UnitComplex, UnitQuaternion}
 use num_traits::Float;
 
 use crate::number::Number;
-use crate::types::vector::axes::neighbours;
-use crate::types::vector::coordinates::Coordinates;
-use crate::types::vector::rotation::{MOST_DRIFT, Rotates, Rotor};
+use crate::vector::axes::neighbours;
+use crate::vector::coordinates::Coordinates;
+use crate::vector::rotation::{MOST_DRIFT, Rotates, Rotor};
 
 impl<T: Number + Float + Scalar, const N: usize> Coordinates for SVector<T, N> {
     type Number = T;

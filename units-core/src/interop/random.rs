@@ -21,7 +21,7 @@ use rand::Rng;
 use rand::distr::Distribution;
 use rand::distr::uniform::{Error, SampleBorrow, SampleUniform, UniformSampler};
 
-use crate::types::measure::Measure;
+use crate::measure::Measure;
 
 /// A distribution of numbers, taken as measures of the type `M`.
 #[derive(Clone, Copy, Debug)]
@@ -94,9 +94,9 @@ mod named {
     use rand_distr as distr;
 
     use super::Measured;
-    use crate::types::converts_to::ConvertsTo;
-    use crate::types::measure::Measure;
-    use crate::types::requirements::NotAReading;
+    use crate::measure::Measure;
+    use crate::measure::converts_to::ConvertsTo;
+    use crate::measure::wording::requirements::NotAReading;
 
     /// The normal distribution. The mean may be a reading, and the deviation is then a difference.
     ///

@@ -7,11 +7,11 @@ use alloc::string::String;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
 use crate::data::message::Message;
+use crate::measure::Measure;
 use crate::text::dynamic::{DynQuantity, DynUnit};
 use crate::text::print::{Label, Style};
-use crate::types::measure::Measure;
-use crate::types::vector::Vector;
-use crate::types::vector::coordinates::{Array, Coordinates};
+use crate::vector::Vector;
+use crate::vector::coordinates::{Array, Coordinates};
 
 /// The name of a schema.
 pub type Name = Cow<'static, str>;

@@ -6,7 +6,7 @@ use super::field::Field;
 use super::part::Part;
 use super::states::AnyState;
 use super::units::Leaves;
-use crate::types::measure::Measure;
+use crate::measure::Measure;
 
 /// Turns the type of each field into another.
 pub trait Family<T> {

@@ -2,11 +2,11 @@
 
 use super::part::Part;
 use super::units::Leaves;
+use crate::measure::Measure;
+use crate::measure::formula::{Per, Pow};
 use crate::number::real::Real;
-use crate::types::formula::{Per, Pow};
-use crate::types::measure::Measure;
-use crate::types::vector::Vector;
-use crate::types::vector::coordinates::Coordinates;
+use crate::vector::Vector;
+use crate::vector::coordinates::Coordinates;
 
 /// A value that is a fixed count of numbers, in a fixed order.
 pub trait Numbers<T>: Copy {

@@ -9,9 +9,9 @@ use super::print::label;
 use super::sides::{Column, Inverse, Side, length, row_of};
 use super::states::{AnyState, IsRate, numbers_of, of_numbers};
 use super::units::Rows;
+use crate::measure::Measure;
+use crate::measure::converts_to::ConvertsTo;
 use crate::number::real::Real;
-use crate::types::converts_to::ConvertsTo;
-use crate::types::measure::Measure;
 
 /// A matrix whose entry `matrix.row.column` has the unit of its row times that of its column.
 ///

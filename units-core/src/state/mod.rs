@@ -1,4 +1,4 @@
-//! Layer 7: structs of measures as states, and matrices whose entries have the units of their fields.
+//! Structs of measures as states, and matrices whose entries have the units of their fields.
 //!
 //! The derive gives a state `Boat` a twin, `BoatFields<F>`, with the same fields. A [`Family`](families::Family) `F`
 //! says what each field's type becomes: a change, a rate, a row of a matrix or an entry. An entry's unit is its row's

@@ -5,11 +5,11 @@
 use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 
+use crate::measure::Measure;
 use crate::number::real::Real;
 use crate::text::print::{Label, Style, debug};
-use crate::types::measure::Measure;
-use crate::types::vector::Vector;
-use crate::types::vector::coordinates::Coordinates;
+use crate::vector::Vector;
+use crate::vector::coordinates::Coordinates;
 
 /// A measure, a float, a vector, an array of parts, or a state's twin.
 ///

@@ -7,9 +7,9 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use super::matrix::Matrix;
 use super::sides::Side;
 use crate::interop::schemars::{Name, list_schema, schema};
-use crate::types::measure::Measure;
-use crate::types::vector::Vector;
-use crate::types::vector::coordinates::Coordinates;
+use crate::measure::Measure;
+use crate::vector::Vector;
+use crate::vector::coordinates::Coordinates;
 
 pub trait Described<T> {
     fn __schema(generator: &mut SchemaGenerator) -> Schema;

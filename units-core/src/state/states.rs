@@ -6,8 +6,8 @@ use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAss
 
 use super::field::{Field, Numbers};
 use super::sides::{Column, Row};
+use crate::measure::Measure;
 use crate::number::real::Real;
-use crate::types::measure::Measure;
 
 /// A state of either float. `State` is the bound to write, since it also says which float that is.
 #[diagnostic::on_unimplemented(

@@ -14,10 +14,10 @@ use super::sides::Side;
 use crate::interop::serde::adapters::{BareNumber, WithUnit};
 use crate::interop::serde::containers::{Fixed, has_more, read_fixed, write_fixed};
 use crate::interop::serde::{Reads, Writes, deserialize, serialize};
+use crate::measure::Measure;
 use crate::number::real::Real;
-use crate::types::measure::Measure;
-use crate::types::vector::Vector;
-use crate::types::vector::coordinates::{Coordinates, try_array};
+use crate::vector::Vector;
+use crate::vector::coordinates::{Coordinates, try_array};
 
 /// `f32` or `f64`, for serde.
 pub trait StoredFloat: Real + Serialize + DeserializeOwned {}

@@ -4,9 +4,9 @@ use core::marker::PhantomData;
 
 use super::part::Part;
 use super::sides::Side;
+use crate::measure::Measure;
+use crate::measure::formula::{Per, Pow, Times};
 use crate::number::real::Real;
-use crate::types::formula::{Per, Pow, Times};
-use crate::types::measure::Measure;
 
 /// A measure or a plain float. A float drops out of a product, so `Times` and `Per` ask their right side.
 pub trait Scalar<T>: Part<T> {

@@ -18,9 +18,9 @@ use serde::ser::SerializeTuple;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::adapters::{Reads, Writes};
-use crate::types::measure::Measure;
-use crate::types::vector::Vector;
-use crate::types::vector::coordinates::{Array, Coordinates, try_array};
+use crate::measure::Measure;
+use crate::vector::Vector;
+use crate::vector::coordinates::{Array, Coordinates, try_array};
 
 /// What a container holds, with the form that it is stored in.
 struct Item<T, Form>(T, PhantomData<Form>);

@@ -8,11 +8,11 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::GLOBAL;
 use super::readable::{Readable, Target};
+use crate::measure::Measure;
 use crate::number::{ExactNumber, FromExact};
 use crate::text::dynamic::{DynQuantity, DynUnit};
 use crate::text::print::Label;
 use crate::text::read::{ParseError, Registry};
-use crate::types::measure::Measure;
 
 impl Serialize for DynUnit {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

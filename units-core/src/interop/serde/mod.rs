@@ -20,10 +20,10 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 pub use self::adapters::{Reads, Writes, bare_number, with_unit};
 use self::readable::{Readable, Target};
+use crate::measure::Measure;
 use crate::number::{ExactNumber, FromExact};
 use crate::text::print::{Label, Printed};
 use crate::text::read::{ParseError, Registry};
-use crate::types::measure::Measure;
 
 static GLOBAL: Registry = Registry::global();
 

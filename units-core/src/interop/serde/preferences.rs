@@ -8,7 +8,7 @@ use serde::de::{self, MapAccess, SeqAccess, Visitor};
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::text::preferences::{Ladders, Marks, ThousandsMark};
+use crate::display::{Ladders, Marks, ThousandsMark};
 use crate::text::read::{DecimalMark, Registry};
 
 const FIELDS: &[&str] = &["ladders", "decimal_mark", "thousands_mark"];

@@ -9,14 +9,14 @@ use num_traits::Euclid;
 
 use super::dyn_unit::owned_operators;
 use super::{DynUnit, UnitError};
+use crate::measure::Measure;
+use crate::measure::math::{whole_power, whole_root};
+use crate::measure::wording::requirements::{Holding, IsPlainAtRunTime};
 use crate::number::{Conversion, Number, remainder};
 use crate::number::{Domain, ExactNumber, FromExact};
 use crate::text::buffer::displayed;
 use crate::text::print::{Printed, pad, write_in_words};
 use crate::text::read::{ParseError, Registry};
-use crate::types::math::{whole_power, whole_root};
-use crate::types::measure::Measure;
-use crate::types::requirements::{Holding, IsPlainAtRunTime};
 
 /// An `f64` in a unit that is known only at run time. It follows the rules of static measures, and returns an
 /// error where they would not compile.

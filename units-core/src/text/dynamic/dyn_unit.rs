@@ -7,11 +7,11 @@ use core::str::FromStr;
 use super::UnitError;
 use crate::data::conversion::{Conversion, Frame};
 use crate::data::{CoherentUnits, QuantityInfo, Source, Term, Terms, UnitInfo, from_sixths};
+use crate::measure::Measure;
 use crate::text::buffer::Excerpt;
 use crate::text::buffer::displayed;
 use crate::text::print::{Label, Style, pad, terms_of};
 use crate::text::read::{ParseError, Registry};
-use crate::types::measure::Measure;
 
 /// A unit that is known only at run time.
 ///

@@ -5,9 +5,9 @@ use core::fmt::{self, Debug, Display, Formatter, LowerExp, UpperExp};
 use super::{Label, Style, pad};
 use crate::data::message::Message;
 use crate::data::{Shape, Terms};
+use crate::measure::Measure;
 use crate::number::{Format, Number, Precision, debug_of, display_of};
 use crate::text::buffer::displayed;
-use crate::types::measure::Measure;
 
 /// The unit of `M` as a flat product.
 pub(crate) const fn terms_of<M: Measure>() -> &'static Terms {

@@ -8,12 +8,12 @@ use super::floats::{as_printed, is_f32, slack};
 use super::padding::{Flags, Survey};
 use super::{Label, Style, pad};
 use crate::data::message::Message;
+use crate::measure::Measure;
+use crate::measure::routes::Between;
 use crate::number::route::{Back, Route};
 use crate::number::{ExactNumber, Number};
 use crate::text::buffer::{Buffer, displayed};
 use crate::text::read::as_written;
-use crate::types::measure::Measure;
-use crate::types::routes::Between;
 
 /// A larger unit, and how many of the smaller it holds.
 type Part<'a> = (Label<'a>, f64);

@@ -9,11 +9,11 @@ use super::mixed::part;
 use super::padding::Flags;
 use super::significant::Digits;
 use super::{AutoPrefix, Label, Mixed, Significant, Style, pad};
+use crate::measure::Measure;
+use crate::measure::wording::requirements::{NotAReading, SameQuantityAs};
 use crate::number::Precision;
 use crate::number::{Format, display_of};
 use crate::text::buffer::displayed;
-use crate::types::measure::Measure;
-use crate::types::requirements::{NotAReading, SameQuantityAs};
 
 /// Other ways to print a measure. Each honours width, precision and sign, and `{:#}` gives ASCII symbols.
 ///

@@ -5,11 +5,11 @@ use core::fmt::{self, Debug, Display, Formatter};
 use super::display::to_precision;
 use super::{Label, Printed, pad};
 use crate::data::message::Message;
+use crate::measure::Measure;
 use crate::number::Precision;
 use crate::text::buffer::displayed;
-use crate::types::measure::Measure;
-use crate::types::vector::Vector;
-use crate::types::vector::coordinates::Coordinates;
+use crate::vector::Vector;
+use crate::vector::coordinates::Coordinates;
 
 impl<M: Measure, V: Coordinates<Number: Display>> Display for Vector<M, V> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {

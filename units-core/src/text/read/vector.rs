@@ -5,11 +5,11 @@ use core::str::FromStr;
 use super::amount::{Amount, without_role};
 use super::registry::read_fitting_unit;
 use super::{DecimalMark, ParseError, Registry, numeral};
+use crate::measure::Measure;
 use crate::number::FromExact;
 use crate::text::dynamic::DynUnit;
-use crate::types::measure::Measure;
-use crate::types::vector::Vector;
-use crate::types::vector::coordinates::{Array, Coordinates};
+use crate::vector::Vector;
+use crate::vector::coordinates::{Array, Coordinates};
 
 impl<M: Measure<Number = V::Number>, V: Coordinates<Number: FromExact>> FromStr for Vector<M, V> {
     type Err = ParseError;

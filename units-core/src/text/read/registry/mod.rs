@@ -32,12 +32,12 @@ use super::numeral::Short;
 use super::unit::read_unit;
 use super::{ParseError, UnitSet};
 use crate::data::{Prefix, Source, UnitInfo};
+use crate::measure::Measure;
 use crate::number::{ConversionError, ExactNumber, FromExact, Number};
 #[cfg(feature = "alloc")]
 use crate::text::characters::loose_hash;
 use crate::text::characters::opening;
 use crate::text::dynamic::{DynQuantity, DynUnit};
-use crate::types::measure::Measure;
 
 type Converter = fn(&Amount, &DynUnit, Range<usize>) -> Result<ExactNumber, ParseError>;
 

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use crate::data::UnitInfo;
-use crate::types::measure::Measure;
+use crate::measure::Measure;
 
 /// A fixed list of units, for a [`Registry`](crate::text::read::Registry).
 ///

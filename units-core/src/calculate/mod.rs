@@ -1,0 +1,174 @@
+//! What `calculate!` expands to: one call for each operand and each operator, and all of them `const`.
+
+pub(crate) mod any_width;
+mod exact;
+mod finish;
+mod floats;
+pub(crate) mod plan;
+mod size;
+pub(crate) mod terms;
+
+use core::marker::PhantomData;
+use core::ops::{Add, Div, Mul, Sub};
+
+use self::exact::Exact;
+use self::floats::Floats;
+use self::plan::{Given, Literal, Plan, Power, Product, Routes, Sides, Sum, Widths};
+use self::terms::{Plain, Raised, Step, Term};
+use crate::data::message::Message;
+use crate::measure::bits;
+use crate::number::Primitive;
+use crate::number::origins::float_gap;
+use crate::number::primitive::Layout;
+use crate::number::route::Route;
+
+/// A formula in the unit `M`, as `calculate!` gives it. One of its methods says in which unit you want it, and how
+/// to round.
+///
+/// With integers, the others panic where [`try_to`](Self::try_to) gives an error, in every profile. In a
+/// `const`, that is a compile error.
+#[must_use = "a calculation needs `to`, `round_to` or one of their kin"]
+pub struct Calculation<M, P> {
+    // The type of number says which of the two is used.
+    exact: Exact,
+    float: f64,
+    steps: PhantomData<fn() -> (M, P)>,
+}
+
+impl<M, P> Copy for Calculation<M, P> {}
+
+impl<M, P> Clone for Calculation<M, P> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+const fn is_float<N: Primitive>() -> bool {
+    matches!(N::LAYOUT, Layout::Float)
+}
+
+#[inline(always)]
+pub const fn of<X: Step>(operand: X) -> Calculation<X::Term, Given<X::__Raw>> {
+    let number = bits::number_of(&operand);
+    if const { is_float::<X::__Raw>() } {
+        Calculation::of_float(bits::widened(number))
+    } else {
+        let (negative, magnitude) = bits::parts(number);
+        Calculation::of_exact(Exact::whole(negative, magnitude))
+    }
+}
+
+/// The fraction `ABOVE / BELOW`, with the bits of the nearest `f64` and `f32`.
+#[inline(always)]
+pub const fn literal<N, const ABOVE: u128, const BELOW: u128>(
+    _: Literal<ABOVE, BELOW>,
+    double: u64,
+    single: u32,
+) -> Calculation<Plain<N>, Literal<ABOVE, BELOW>> {
+    let float = if size_of::<N>() == 4 { f32::from_bits(single) as f64 } else { f64::from_bits(double) };
+    Calculation { float, ..Calculation::of_exact(Exact::whole(false, (ABOVE != 0) as u128)) }
+}
+
+impl<M, P> Calculation<M, P> {
+    /// The macro's block ends before this call. As a receiver itself, it would have its type spelled out in errors.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub const fn ended(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    const fn of_exact(exact: Exact) -> Self {
+        Self { exact, float: 0.0, steps: PhantomData }
+    }
+
+    #[inline(always)]
+    const fn of_float(float: f64) -> Self {
+        Self { float, ..Self::of_exact(Exact::whole(false, 0)) }
+    }
+}
+
+type SumOf<M, R, O, P, Q, const SUBTRACTS: bool> = Calculation<<O as Step>::Term, Sum<P, Q, Sides<M, R, O, SUBTRACTS>>>;
+
+#[doc(hidden)]
+#[rustfmt::skip] // Errors quote the bounds, so each signature stays on one line.
+impl<M: Term, P: Plan> Calculation<M, P> {
+    const IS_FLOAT: bool = is_float::<M::__Raw>() && !P::Widths::ARE_MIXED;
+    const FLOATS: Floats = Floats { is_single: size_of::<M::__Raw>() == 4 };
+
+    #[inline(always)]
+    pub const fn plus<R: Term, Q: Plan, O: Step>(self, other: Calculation<R, Q>) -> SumOf<M, R, O, P, Q, false>
+    where M: Add<R, Output = O> {
+        const { Self::refuse_sum::<Sides<M, R, O, false>>() };
+        self.sum(other, false)
+    }
+
+    #[inline(always)]
+    pub const fn minus<R: Term, Q: Plan, O: Step>(self, other: Calculation<R, Q>) -> SumOf<M, R, O, P, Q, true>
+    where M: Sub<R, Output = O> {
+        const { Self::refuse_sum::<Sides<M, R, O, true>>() };
+        self.sum(other, true)
+    }
+
+    #[inline(always)]
+    pub const fn times<R: Term, Q: Plan, O: Step>(self, other: Calculation<R, Q>) -> Calculation<O::Term, Product<P, Q>>
+    where M: Mul<R, Output = O> {
+        if Self::IS_FLOAT {
+            return Calculation::of_float(Self::FLOATS.held(self.float * other.float));
+        }
+        Calculation::of_exact(self.exact.times(other.exact, Product::<P, Q>::SIZE))
+    }
+
+    #[inline(always)]
+    pub const fn over<R: Term, Q: Plan, O: Step>(self, other: Calculation<R, Q>) -> Calculation<O::Term, Product<P, Power<Q, -1>>>
+    where M: Div<R, Output = O> {
+        if Self::IS_FLOAT {
+            return Calculation::of_float(Self::FLOATS.held(self.float / other.float));
+        }
+        Calculation::of_exact(self.exact.times(other.exact.inverse(), Product::<P, Power<Q, -1>>::SIZE))
+    }
+
+    #[inline(always)]
+    pub const fn power<const N: i32, O>(self) -> Calculation<O, Power<P, N>>
+    where M: Raised<N, Power = O> {
+        if Self::IS_FLOAT {
+            return Calculation::of_float(Self::FLOATS.power(self.float, N));
+        }
+        Calculation::of_exact(self.exact.power(N, Power::<P, N>::SIZE))
+    }
+
+    #[inline(always)]
+    pub const fn negated(mut self) -> Self
+    where M: Raised<1> {
+        (self.exact.negative, self.float) = (!self.exact.negative, -self.float);
+        self
+    }
+
+    #[inline(always)]
+    const fn sum<R, Q: Plan, T, S: Routes>(self, other: Calculation<R, Q>, subtracts: bool) -> Calculation<T, Sum<P, Q, S>> {
+        if Self::IS_FLOAT {
+            if S::Right::SHIFTS {
+                if let Some(gap) = float_gap(self.float, other.float, S::Right::CONVERSION) {
+                    return Calculation::of_float(Self::FLOATS.held(gap));
+                }
+            }
+            let left = Self::FLOATS.converted(self.float, S::Left::CONVERSION);
+            let right = Self::FLOATS.converted(other.float, S::Right::CONVERSION);
+            return Calculation::of_float(Self::FLOATS.held(if subtracts { left - right } else { left + right }));
+        }
+        let mut right = other.exact.changed_by(Sum::<P, Q, S>::RIGHT);
+        right.negative ^= subtracts;
+        Calculation::of_exact(self.exact.changed_by(Sum::<P, Q, S>::LEFT).plus(right, Sum::<P, Q, S>::JOINT))
+    }
+
+    /// Stops the build where the sum has no meaning, or where integers cannot carry it.
+    #[track_caller]
+    const fn refuse_sum<S: Routes>() {
+        let () = S::Right::MEANINGFUL;
+        let (from, to) = if S::Left::IS_IDENTITY { (S::Right::FROM, S::Right::TO) } else { (S::Left::FROM, S::Left::TO) };
+        if !Self::IS_FLOAT && !from.is_in_rational_ratio_to(to) {
+            let message = Message::new("`calculate!` cannot add integers of ").shape(from).text(" and ").shape(to);
+            message.text(" exactly, as their ratio is irrational; convert one with `round_to` first").refuse();
+        }
+    }
+}

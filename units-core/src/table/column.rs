@@ -1,0 +1,262 @@
+//! A column whose unit is known only at run time, read into a static measure.
+
+use alloc::string::{String, ToString};
+use core::fmt;
+use core::marker::PhantomData;
+
+use super::CellError;
+use super::candidates::trimmed;
+use super::decimals::Decimals;
+use super::header::HeaderError;
+use super::header_unit::Expecting;
+use super::missing::Missing;
+use crate::data::conversion::{Conversion, FloatSteps, stepped};
+use crate::measure::Measure;
+use crate::number::{ConversionError, Domain, ExactNumber, FromExact, Number};
+use crate::text::characters::is_space;
+use crate::text::dynamic::DynUnit;
+use crate::text::read::{Amount, ParseError, Registry, Short, TextLimit};
+
+/// A column of numbers in one unit, which gives them as the measure `M`. The unit is read once, when it is made.
+///
+/// ```
+/// # use units_si::{prelude::*, table::Column};
+/// let speed = Column::<MeterPerSecond>::from_header("Ground speed [km/h]")?;
+/// assert_eq!(speed.name(), "Ground speed");
+/// assert_eq!(speed.measure(36.0), MeterPerSecond(10.0));
+/// assert_eq!(speed.parse("72")?, MeterPerSecond(20.0));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Column<M> {
+    name: String,
+    unit: DynUnit,
+    registry: Registry,
+    /// From the unit, or from its reciprocal, to `M`.
+    conversion: Conversion,
+    is_reciprocal: bool,
+    float: FloatWay,
+    decimals: Option<Decimals>,
+    missing: Missing,
+    measure: PhantomData<fn() -> M>,
+}
+
+/// How a float is converted. A loop over many numbers chooses among these once.
+#[derive(Clone, Copy)]
+enum FloatWay {
+    Steps {
+        divides: bool,
+        has_offset: bool,
+    },
+    Reciprocal,
+    /// A logarithm, or a factor that no float holds.
+    Other,
+}
+
+impl FloatWay {
+    fn new(conversion: &Conversion, is_reciprocal: bool) -> Self {
+        match (is_reciprocal, conversion.suits_f64()) {
+            (true, _) => Self::Reciprocal,
+            (_, true) => Self::Steps { divides: conversion.steps.divides, has_offset: conversion.steps.has_offset() },
+            _ => Self::Other,
+        }
+    }
+}
+
+impl<M: Measure> Column<M> {
+    /// The column under a header such as `depth [ft]`, `depth (ft)`, `depth, ft` or `depth/ft`. Any other part is a remark.
+    ///
+    /// # Errors
+    ///
+    /// If no part of the header is a unit that converts to `M`, or two are and differ.
+    pub fn from_header(header: &str) -> Result<Self, HeaderError> {
+        Self::from_header_in(header, &Registry::global())
+    }
+
+    /// As [`from_header`](Self::from_header), with the units and the decimal mark of a registry.
+    ///
+    /// # Errors
+    ///
+    /// As for `from_header`.
+    pub fn from_header_in(header: &str, registry: &Registry) -> Result<Self, HeaderError> {
+        let (name, unit) = Expecting { target: &DynUnit::of::<M>(), registry }.split(header)?;
+        Self::new(name, unit, registry).map_err(|cause| HeaderError::wrong_unit(header, cause))
+    }
+
+    /// The column in a unit such as `km/h`, for a table that has its units in a row of their own. It has no name.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not a unit that converts to `M`.
+    pub fn from_unit(unit: &str) -> Result<Self, ParseError> {
+        Self::from_unit_in(unit, &Registry::global())
+    }
+
+    /// As [`from_unit`](Self::from_unit), with the units and the decimal mark of a registry.
+    ///
+    /// # Errors
+    ///
+    /// As for `from_unit`.
+    pub fn from_unit_in(unit: &str, registry: &Registry) -> Result<Self, ParseError> {
+        Self::new("", Expecting { target: &DynUnit::of::<M>(), registry }.unit(unit)?, registry)
+    }
+
+    fn new(name: &str, unit: DynUnit, registry: &Registry) -> Result<Self, ParseError> {
+        let too_complex = ParseError::PastLimit { span: 0..0, limit: TextLimit::Factors };
+        let (conversion, is_reciprocal) = unit.conversion_either_way_up(&DynUnit::of::<M>()).ok_or(too_complex)?;
+        let has_decimals = matches!(M::Number::DOMAIN, Domain::Floats) && !is_reciprocal;
+        Ok(Self {
+            name: name.into(),
+            unit,
+            registry: registry.clone(),
+            float: FloatWay::new(&conversion, is_reciprocal),
+            decimals: has_decimals.then(|| Decimals::new(&conversion)).flatten(),
+            conversion,
+            is_reciprocal,
+            missing: Missing::default(),
+            measure: PhantomData,
+        })
+    }
+
+    /// Names the words and numbers that stand for no data, such as `NA` or -9999. For such a cell,
+    /// [`parse`](Self::parse) gives [`CellError::Empty`]. A word may be in any case, and a number in any form.
+    #[must_use]
+    pub fn with_missing(mut self, marks: impl IntoIterator<Item: fmt::Display>) -> Self {
+        marks.into_iter().for_each(|mark| self.missing.add(&mark.to_string(), &self.registry));
+        self
+    }
+
+    /// The header up to its unit.
+    #[must_use]
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The unit that its numbers are in.
+    #[must_use]
+    pub fn unit(&self) -> &DynUnit {
+        &self.unit
+    }
+}
+
+impl<M: Measure<Number: FromExact>> Column<M> {
+    /// The measure for a number of the column. An `f64` is converted as [`to`](Measure::to) converts it.
+    ///
+    /// # Panics
+    ///
+    /// Where [`try_measure`](Self::try_measure) gives an error, unless the number is a float.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    pub fn measure(&self, number: M::Number) -> M {
+        let float = number.__as_float().map(|float| match self.float {
+            FloatWay::Steps { divides, has_offset } => {
+                let FloatSteps { constant, offset, .. } = &self.conversion.steps;
+                stepped!(float, divides, has_offset, constant.double, offset.double)
+            }
+            FloatWay::Reciprocal => self.conversion.factor.double / float,
+            FloatWay::Other => self.conversion.apply_to_float(float),
+        });
+        match float.and_then(M::Number::__of_float) {
+            Some(converted) => M::from_number(converted),
+            None => match self.try_measure(number) {
+                Ok(measure) => measure,
+                Err(error) => panic!("a unit conversion failed: {error}; `try_measure` returns this as an error"),
+            },
+        }
+    }
+
+    /// The measure for a number of the column, if its type can hold that.
+    ///
+    /// # Errors
+    ///
+    /// If the result is out of range, or is not whole and the number is an integer.
+    pub fn try_measure(&self, number: M::Number) -> Result<M, ConversionError> {
+        if !self.is_reciprocal {
+            return number.try_converted(&self.conversion).map(M::from_number);
+        }
+        let exact = number.exactly().or_else(|| number.__as_float().map(ExactNumber::from_f64));
+        self.exactly(exact.ok_or(ConversionError::Inexact)?)
+    }
+
+    /// The measure in a cell. It is what `FromStr` gives for the cell with the column's unit after it: converted
+    /// exactly, and rounded once. A cell with a unit of its own is read in that.
+    ///
+    /// # Errors
+    ///
+    /// If the cell is empty, or is not one amount that `M` can hold.
+    #[inline]
+    pub fn parse(&self, cell: &str) -> Result<M, CellError> {
+        if self.missing.has(cell, &self.registry) {
+            return Err(CellError::Empty);
+        }
+        let quick = || {
+            let (number, power) = Short::read_alone(cell, self.registry.decimal_mark)?;
+            if const { matches!(M::Number::DOMAIN, Domain::Floats) } {
+                return self.decimals.as_ref()?.nearest(number, power);
+            }
+            let (above, 0, below) = self.conversion.as_integers()? else { return None };
+            (!self.is_reciprocal && power == -i32::from(number.decimals)).then_some(())?;
+            M::Number::from_exact(&number.times((above.try_into().ok()?, below.try_into().ok()?))?).ok()
+        };
+        match quick() {
+            Some(number) => Ok(M::from_number(number)),
+            None => self.parse_any(cell),
+        }
+    }
+
+    #[inline(never)]
+    fn parse_any(&self, cell: &str) -> Result<M, CellError> {
+        if cell.chars().all(is_space) {
+            return Err(CellError::Empty);
+        }
+        self.read(cell).map_err(|cause| CellError::unreadable(cell, cause))
+    }
+
+    /// The number of a cell such as `-$5`, which has the column's symbol before it.
+    fn after_leading_symbol(&self, cell: &str) -> Option<ExactNumber> {
+        let symbol = self
+            .unit
+            .terms
+            .as_slice()
+            .iter()
+            .filter(|term| term.power > 0)
+            .find_map(|term| term.unit?.spelling.leading())?;
+        let (sign, number) =
+            trimmed(cell).split_once(symbol).filter(|(sign, _)| matches!(trimmed(sign), "" | "+" | "-" | "−"))?;
+        self.registry.lone_number(&alloc::format!("{sign}{number}"))
+    }
+
+    fn read(&self, cell: &str) -> Result<M, ParseError> {
+        let number = self.registry.lone_number(cell).or_else(|| self.after_leading_symbol(cell));
+        let measure = match (number, M::Number::read_own_form(cell.trim_matches(is_space))) {
+            (_, Some((number, ""))) => self.try_measure(number),
+            (Some(number), _) => self.exactly(number),
+            (None, _) => match self.registry.parse(cell) {
+                Ok(measure) => Ok(measure),
+                Err(error) => {
+                    M::Number::from_exact(&self.fuel_the_other_way_up(cell).ok_or(error)?).map(M::from_number)
+                }
+            },
+        };
+        measure.map_err(|cause| ParseError::Unrepresentable { span: 0..cell.len(), cause })
+    }
+
+    fn exactly(&self, number: ExactNumber) -> Result<M, ConversionError> {
+        let number = if self.is_reciprocal { number.inverse() } else { number };
+        M::Number::from_exact(&number.converted(&self.conversion)?).map(M::from_number)
+    }
+
+    fn fuel_the_other_way_up(&self, cell: &str) -> Option<ExactNumber> {
+        let target = DynUnit::of::<M>();
+        let Amount { number, unit } = self.registry.parse_amount(cell, &target.other_way_up()?).ok()?;
+        let (conversion, _) = unit.conversion_either_way_up(&target).filter(|_| unit.is_fuel())?;
+        number.inverse().converted(&conversion).ok()
+    }
+}
+
+impl<M> fmt::Debug for Column<M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Column").field("name", &self.name).field("unit", &self.unit).finish_non_exhaustive()
+    }
+}
