@@ -10,7 +10,8 @@ use crate::data::UnitInfo;
 use crate::number::ExactNumber;
 use crate::text::dynamic::DynUnit;
 use crate::text::print::shortest;
-use crate::text::read::{ParseError, as_written};
+use crate::text::read::ParseError;
+use crate::text::written::as_written;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Ladder {

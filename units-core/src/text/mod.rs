@@ -6,3 +6,4 @@ pub(crate) mod characters;
 pub(crate) mod dynamic;
 pub(crate) mod print;
 pub(crate) mod read;
+pub(crate) mod written;

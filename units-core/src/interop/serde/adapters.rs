@@ -10,7 +10,7 @@ use super::{GLOBAL, Static};
 use crate::measure::Measure;
 use crate::number::{FromExact, Number};
 use crate::text::print::{Label, Printed};
-use crate::text::read::as_written;
+use crate::text::written::as_written;
 
 /// A field that an adapter writes: a measure, a `Vector`, a change, a rate or a matrix of a state, or an `Option`, an array, a tuple, a `Vec`, a
 /// `VecDeque` or a map of such fields. Plain numbers, flags and text among them are stored as they are.

@@ -10,8 +10,8 @@ use crate::exact::Fraction;
 use crate::number::{ExactNumber, Value};
 use crate::text::buffer::Buffer;
 use crate::text::print::{Label, Style};
-use crate::text::read::as_written;
 use crate::text::read::{ParseError, Registry};
+use crate::text::written::as_written;
 
 /// The key under which serde_json hands over a number, when any crate turns on its `arbitrary_precision`.
 const JSON_NUMBER: &str = "$serde_json::private::Number";

@@ -65,7 +65,7 @@ impl DynQuantity {
         let conversion = self.unit.conversion_to(&DynUnit::of::<M>())?;
         let number = match M::Number::DOMAIN {
             Domain::Floats => ExactNumber::from_f64(self.value.try_converted(&conversion)?),
-            _ => crate::text::read::as_written(self.value).converted(&conversion)?,
+            _ => crate::text::written::as_written(self.value).converted(&conversion)?,
         };
         Ok(M::from_number(M::Number::from_exact(&number)?))
     }

@@ -13,7 +13,7 @@ use crate::measure::routes::Between;
 use crate::number::route::{Back, Route};
 use crate::number::{ExactNumber, Number};
 use crate::text::buffer::{Buffer, displayed};
-use crate::text::read::as_written;
+use crate::text::written::as_written;
 
 /// A larger unit, and how many of the smaller it holds.
 type Part<'a> = (Label<'a>, f64);

@@ -8,7 +8,8 @@ use super::{Label, Printed, Style, pad};
 use crate::data::conversion::{Affine, Conversion, Frame};
 use crate::data::{Prefix, Prefixes, Term, Terms, UnitInfo};
 use crate::text::buffer::displayed;
-use crate::text::read::{Registry, as_written};
+use crate::text::read::Registry;
+use crate::text::written::as_written;
 
 /// See [`PrintOps::auto_prefix`](super::PrintOps::auto_prefix).
 #[derive(Clone, Copy)]

@@ -10,7 +10,7 @@ use super::padding::Flags;
 use super::{AutoPrefix, Label, Printed, pad};
 use crate::number::{ExactNumber, Number};
 use crate::text::buffer::Buffer;
-use crate::text::read::as_written;
+use crate::text::written::as_written;
 
 /// See [`PrintOps::significant`](super::PrintOps::significant).
 #[derive(Clone, Copy)]

@@ -22,7 +22,6 @@ mod unit;
 mod vector;
 
 pub use error::{Meanings, ParseError, TextLimit};
-pub(crate) use numeral::as_written;
 #[cfg(feature = "alloc")]
 pub use registry::define::DefineError;
 #[cfg(feature = "auto-register")]

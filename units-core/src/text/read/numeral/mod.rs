@@ -2,13 +2,10 @@
 
 pub(super) mod interval;
 
-use core::fmt::Write;
-
 use super::cursor::Cursor;
 use super::{DecimalMark, ParseError};
 use crate::exact::{Fraction, Wide, gcd};
 use crate::number::{ExactNumber, Value};
-use crate::text::buffer::Buffer;
 use crate::text::characters::superscript_digit;
 
 /// Digits past these only matter for whether they are zero. No type of number has a third as many.
@@ -134,13 +131,6 @@ impl Written {
             ExactNumber { value, decimals: exponent.saturating_neg().clamp(0, u8::MAX.into()) as u8 }
         })
     }
-}
-
-/// The decimal that a float prints as, which is what its author most likely wrote.
-pub(crate) fn as_written(value: f64) -> ExactNumber {
-    let mut text = Buffer::<32>::new();
-    let written = write!(text, "{value:e}").ok().and_then(|()| read(&mut Cursor::new(text.as_str()), None).ok());
-    written.map_or_else(|| ExactNumber::from_f64(value), |written| written.exact())
 }
 
 pub(crate) fn starts_number(cursor: Cursor<'_>) -> bool {
