@@ -24,9 +24,10 @@ mod vector;
 pub use error::{Meanings, ParseError, TextLimit};
 #[cfg(feature = "alloc")]
 pub use registry::define::DefineError;
+pub use registry::entry_points::parse;
 #[cfg(feature = "auto-register")]
 pub use registry::registered::Registration;
 pub use registry::unit_set::{ByFormula, UnitSet};
-pub use registry::{Customary, DecimalMark, Registry, parse};
+pub use registry::{Customary, DecimalMark, Registry};
 #[cfg(feature = "alloc")]
 pub(crate) use {amount::Amount, numeral::Short};

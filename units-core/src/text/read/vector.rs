@@ -3,7 +3,7 @@
 use core::str::FromStr;
 
 use super::amount::{Amount, without_role};
-use super::registry::read_fitting_unit;
+use super::registry::entry_points::read_fitting_unit;
 use super::{DecimalMark, ParseError, Registry, numeral};
 use crate::measure::Measure;
 use crate::number::FromExact;

@@ -1,4 +1,4 @@
-//! The units that text may use, and the entry points for reading it.
+//! The store of the units that text may use.
 
 #[cfg(feature = "auto-register")]
 pub(super) mod chain;
@@ -6,6 +6,7 @@ pub(super) mod chain;
 pub(super) mod define;
 #[cfg(all(feature = "auto-register", feature = "alloc"))]
 pub(super) mod derived;
+pub(super) mod entry_points;
 #[cfg(all(feature = "auto-register", feature = "std"))]
 pub(super) mod index;
 #[cfg(all(feature = "auto-register", feature = "std"))]
@@ -15,31 +16,20 @@ mod parts;
 #[cfg(feature = "auto-register")]
 #[doc(hidden)]
 pub(super) mod registered;
+#[cfg(feature = "serde")]
+mod stored;
 pub(super) mod unit_set;
 
 #[cfg(feature = "alloc")]
 use alloc::{collections::BTreeMap, vec::Vec};
 use core::cell::Cell;
-use core::ops::Range;
 
-use super::amount::{Amount, open, read_amount, read_no_unit, without_role};
-use super::cursor::Cursor;
-use super::error::suggestion::with_suggestion;
-use super::grammar::words::too_complex;
+use super::UnitSet;
 use super::lookup::Scope;
-#[cfg(all(feature = "auto-register", feature = "std"))]
-use super::numeral::Short;
-use super::unit::read_unit;
-use super::{ParseError, UnitSet};
 use crate::data::{Prefix, Source, UnitInfo};
-use crate::measure::Measure;
-use crate::number::{ConversionError, ExactNumber, FromExact, Number};
 #[cfg(feature = "alloc")]
 use crate::text::characters::loose_hash;
 use crate::text::characters::opening;
-use crate::text::dynamic::{DynQuantity, DynUnit};
-
-type Converter = fn(&Amount, &DynUnit, Range<usize>) -> Result<ExactNumber, ParseError>;
 
 /// The character that separates a number's decimals. The other one then groups digits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -123,183 +113,6 @@ impl Registry {
         self
     }
 
-    /// Reads a measure, reading or dimension. The value is converted exactly and rounded once.
-    ///
-    /// # Errors
-    ///
-    /// If the text is not one amount of the right quantity that the number type can hold.
-    #[inline]
-    pub fn parse<M: Measure<Number: FromExact>>(&self, text: &str) -> Result<M, ParseError> {
-        self.parse_measure(text, Amount::number_in)
-    }
-
-    #[inline]
-    fn parse_measure<M: Measure<Number: FromExact>>(&self, text: &str, convert: Converter) -> Result<M, ParseError> {
-        let target = const { &DynUnit::of::<M>() };
-        #[cfg(all(feature = "auto-register", feature = "std"))]
-        if let Some(Ok(number)) = self.remembered(text, target).map(|number| M::Number::from_exact(&number)) {
-            return Ok(M::from_number(number));
-        }
-        self.parse_number(text, target, const { M::SHAPE.role_name() }, convert).map(M::from_number)
-    }
-
-    /// A short number and the text of its unit, where what is remembered of the global registry applies.
-    #[cfg(all(feature = "auto-register", feature = "std"))]
-    #[inline]
-    fn split_plainly<'a>(&self, text: &'a str) -> Option<(Short, &'a str)> {
-        let is_global = self.listed.is_none()
-            && self.defined.is_empty()
-            && self.customary.is_none()
-            && self.decimal_mark != Some(DecimalMark::Comma);
-        Short::read(text).filter(|_| is_global)
-    }
-
-    #[cfg(all(feature = "auto-register", feature = "std"))]
-    #[inline]
-    fn remembered(&self, text: &str, target: &'static DynUnit) -> Option<ExactNumber> {
-        let (number, unit) = self.split_plainly(text)?;
-        let read = || {
-            let scope = Scope { registry: self, expected: Some(target), searches: &Cell::new(0) };
-            let (unit, doubts) = read_unit(scope, Cursor::new(unit).trimmed(), false).ok()?;
-            (!doubts.has_a_number_as_power(true)).then_some(())?;
-            Some(match unit.conversion_to(target).ok()?.as_integers() {
-                Some((above, 0, below)) => above.try_into().ok().zip(below.try_into().ok()),
-                _ => None,
-            })
-        };
-        number.times((*memo::FACTORS.get(unit, core::ptr::from_ref(target).addr(), read, &mut None)?)?)
-    }
-
-    #[cfg(all(feature = "auto-register", feature = "std"))]
-    #[inline]
-    fn remembered_quantity<'a>(&self, text: &str, spare: &'a mut Option<DynUnit>) -> Option<(f64, &'a DynUnit)> {
-        let (number, unit) = self.split_plainly(text)?;
-        let read = || {
-            let scope = Scope { registry: self, expected: None, searches: &Cell::new(0) };
-            let (unit, doubts) = read_unit(scope, Cursor::new(unit).trimmed(), false).ok()?;
-            // `1 m2` needs the whole text, to tell it from mixed units.
-            (!doubts.bare_power).then_some(unit)
-        };
-        Some((number.times((1, 1))?.to_f64().ok()?, memo::UNITS.get(unit, 0, read, spare)?))
-    }
-
-    /// Runs one reading of `text`, and completes its error.
-    #[inline]
-    pub(crate) fn reading<T>(
-        &self,
-        text: &str,
-        expected: Option<&DynUnit>,
-        read: impl FnOnce(Scope<'_>, Cursor<'_>) -> Result<T, ParseError>,
-    ) -> Result<T, ParseError> {
-        let scope = Scope { registry: self, expected, searches: &Cell::new(0) };
-        read(scope, open(text)?).map_err(|error| with_suggestion(scope, text, error))
-    }
-
-    #[inline(never)]
-    fn parse_number<T: FromExact>(
-        &self,
-        text: &str,
-        target: &DynUnit,
-        role: Option<&str>,
-        convert: Converter,
-    ) -> Result<T, ParseError> {
-        self.reading(text, Some(target), |scope, text| {
-            let text = without_role(text, role);
-            let number = match T::read_own_form(text.rest()) {
-                Some((number, rest)) => {
-                    let mut unit = text;
-                    unit.position = text.span().end - rest.len();
-                    convert_from(scope, number, unit.trimmed(), target)?
-                }
-                None => T::from_exact(&convert(&read_amount(scope, text)?, target, text.span())?),
-            };
-            number.map_err(|cause| ParseError::Unrepresentable { span: text.span(), cause })
-        })
-    }
-
-    /// Reads an amount whose number and unit are stored apart. Spans are in the text of the unit.
-    #[cfg(feature = "serde")]
-    pub(crate) fn parse_parts<M: Measure<Number: FromExact>>(
-        &self,
-        number: ExactNumber,
-        unit: &str,
-    ) -> Result<M, ParseError> {
-        let target = DynUnit::of::<M>();
-        self.reading(unit, Some(&target), |scope, text| {
-            let number =
-                Amount { number, unit: read_fitting_unit(scope, text, true)? }.number_in(&target, text.span())?;
-            let number = M::Number::from_exact(&number)
-                .map_err(|cause| ParseError::Unrepresentable { span: text.span(), cause });
-            number.map(M::from_number)
-        })
-    }
-
-    /// Stored data has a point for its decimal mark and the units' own symbols, whatever people type.
-    #[cfg(feature = "serde")]
-    pub(crate) fn for_stored_data<T>(&self, read: impl FnOnce(&Self) -> T) -> T {
-        if self.decimal_mark != Some(DecimalMark::Comma) && self.customary.is_none() {
-            return read(self);
-        }
-        read(&Self {
-            decimal_mark: self.decimal_mark.and(Some(DecimalMark::Point)),
-            reads_stored_data: true,
-            ..self.clone()
-        })
-    }
-
-    /// Reads a text that is a number and nothing else.
-    #[cfg(feature = "serde")]
-    pub(crate) fn parse_bare_number(&self, text: &str) -> Result<ExactNumber, ParseError> {
-        let mut cursor = open(text)?;
-        let number = super::numeral::read(&mut cursor, self.decimal_mark)?.exact();
-        if cursor.is_empty() { Ok(number) } else { Err(cursor.trimmed().unexpected("the end of the number")) }
-    }
-
-    /// Reads an amount in any unit, and keeps that unit. Mixed units are added up in the smallest.
-    ///
-    /// # Errors
-    ///
-    /// If the text is not one amount with one meaning.
-    pub fn parse_quantity(&self, text: &str) -> Result<DynQuantity, ParseError> {
-        #[cfg(all(feature = "auto-register", feature = "std"))]
-        if let Some((value, unit)) = self.remembered_quantity(text, &mut None) {
-            return Ok(DynQuantity::new(value, unit.clone()));
-        }
-        self.reading(text, None, |scope, text| {
-            let Amount { number, unit } = read_amount(scope, text)?;
-            let value = number.to_f64().map_err(|cause| ParseError::Unrepresentable { span: text.span(), cause })?;
-            Ok(DynQuantity::new(value, unit))
-        })
-    }
-
-    /// Reads an amount into `unit`, as [`parse`](Self::parse) does into a static measure. Knowing the quantity
-    /// settles shared symbols such as `lb`.
-    ///
-    /// # Errors
-    ///
-    /// If the text is not one amount of that unit's quantity.
-    pub fn parse_quantity_in(&self, text: &str, unit: &DynUnit) -> Result<DynQuantity, ParseError> {
-        Ok(DynQuantity::new(self.parse_number(text, unit, None, Amount::number_in)?, unit.clone()))
-    }
-
-    /// Reads a unit. It may start with a factor, as in `1e-3 kg m-2`.
-    ///
-    /// # Errors
-    ///
-    /// If the text is not a unit with one meaning.
-    pub fn parse_unit(&self, text: &str) -> Result<DynUnit, ParseError> {
-        self.reading(text, None, |scope, text| read_unit(scope, text, true)).map(|(unit, _)| unit)
-    }
-
-    /// Reads a unit that converts to `like`, which settles shared symbols and letter case.
-    ///
-    /// # Errors
-    ///
-    /// If the text is not a unit of that quantity.
-    pub fn parse_unit_like(&self, text: &str, like: &DynUnit) -> Result<DynUnit, ParseError> {
-        self.reading(text, Some(like), |scope, text| read_unit(scope, text, true)).map(|(unit, _)| unit)
-    }
-
     /// Its units, by the names of their quantities and then their own.
     #[cfg(feature = "alloc")]
     pub fn units(&self) -> impl Iterator<Item = &'static UnitInfo> + use<> {
@@ -362,40 +175,5 @@ impl Registry {
                 }
             });
         });
-    }
-}
-
-pub(super) fn read_fitting_unit(
-    scope: Scope<'_>,
-    text: Cursor<'_>,
-    allows_factor: bool,
-) -> Result<DynUnit, ParseError> {
-    if text.is_empty() {
-        read_no_unit(scope, text)
-    } else {
-        read_unit(scope, text, allows_factor).map(|(unit, _)| unit)
-    }
-}
-
-fn convert_from<T: Number>(
-    scope: Scope<'_>,
-    number: T,
-    unit: Cursor<'_>,
-    target: &DynUnit,
-) -> Result<Result<T, ConversionError>, ParseError> {
-    let conversion =
-        read_fitting_unit(scope, unit, false)?.conversion_to(target).map_err(|_| too_complex(unit.span()))?;
-    Ok(if conversion.is_identity { Ok(number) } else { number.try_converted(&conversion) })
-}
-
-#[doc(hidden)]
-#[inline]
-pub fn parse<M: Measure<Number: FromExact>>(text: &str) -> Result<M, ParseError> {
-    static GLOBAL: Registry = Registry::global();
-    // An empty registry has no level, which spares firmware the logarithms.
-    if const { cfg!(feature = "auto-register") || M::SHAPE.is_level() } {
-        GLOBAL.parse(text)
-    } else {
-        GLOBAL.parse_measure(text, Amount::straight_number_in)
     }
 }

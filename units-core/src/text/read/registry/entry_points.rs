@@ -1,0 +1,198 @@
+//! The methods that read a text.
+
+#[cfg(all(feature = "auto-register", feature = "std"))]
+use super::{DecimalMark, memo};
+#[cfg(all(feature = "auto-register", feature = "std"))]
+use crate::text::read::numeral::Short;
+use core::cell::Cell;
+use core::ops::Range;
+
+use super::Registry;
+use crate::measure::Measure;
+use crate::number::{ConversionError, ExactNumber, FromExact, Number};
+use crate::text::dynamic::{DynQuantity, DynUnit};
+use crate::text::read::ParseError;
+use crate::text::read::amount::{Amount, open, read_amount, read_no_unit, without_role};
+use crate::text::read::cursor::Cursor;
+use crate::text::read::error::suggestion::with_suggestion;
+use crate::text::read::grammar::words::too_complex;
+use crate::text::read::lookup::Scope;
+use crate::text::read::unit::read_unit;
+
+type Converter = fn(&Amount, &DynUnit, Range<usize>) -> Result<ExactNumber, ParseError>;
+
+impl Registry {
+    /// Reads a measure, reading or dimension. The value is converted exactly and rounded once.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not one amount of the right quantity that the number type can hold.
+    #[inline]
+    pub fn parse<M: Measure<Number: FromExact>>(&self, text: &str) -> Result<M, ParseError> {
+        self.parse_measure(text, Amount::number_in)
+    }
+
+    #[inline]
+    fn parse_measure<M: Measure<Number: FromExact>>(&self, text: &str, convert: Converter) -> Result<M, ParseError> {
+        let target = const { &DynUnit::of::<M>() };
+        #[cfg(all(feature = "auto-register", feature = "std"))]
+        if let Some(Ok(number)) = self.remembered(text, target).map(|number| M::Number::from_exact(&number)) {
+            return Ok(M::from_number(number));
+        }
+        self.parse_number(text, target, const { M::SHAPE.role_name() }, convert).map(M::from_number)
+    }
+
+    /// A short number and the text of its unit, where what is remembered of the global registry applies.
+    #[cfg(all(feature = "auto-register", feature = "std"))]
+    #[inline]
+    fn split_plainly<'a>(&self, text: &'a str) -> Option<(Short, &'a str)> {
+        let is_global = self.listed.is_none()
+            && self.defined.is_empty()
+            && self.customary.is_none()
+            && self.decimal_mark != Some(DecimalMark::Comma);
+        Short::read(text).filter(|_| is_global)
+    }
+
+    #[cfg(all(feature = "auto-register", feature = "std"))]
+    #[inline]
+    fn remembered(&self, text: &str, target: &'static DynUnit) -> Option<ExactNumber> {
+        let (number, unit) = self.split_plainly(text)?;
+        let read = || {
+            let scope = Scope { registry: self, expected: Some(target), searches: &Cell::new(0) };
+            let (unit, doubts) = read_unit(scope, Cursor::new(unit).trimmed(), false).ok()?;
+            (!doubts.has_a_number_as_power(true)).then_some(())?;
+            Some(match unit.conversion_to(target).ok()?.as_integers() {
+                Some((above, 0, below)) => above.try_into().ok().zip(below.try_into().ok()),
+                _ => None,
+            })
+        };
+        number.times((*memo::FACTORS.get(unit, core::ptr::from_ref(target).addr(), read, &mut None)?)?)
+    }
+
+    #[cfg(all(feature = "auto-register", feature = "std"))]
+    #[inline]
+    fn remembered_quantity<'a>(&self, text: &str, spare: &'a mut Option<DynUnit>) -> Option<(f64, &'a DynUnit)> {
+        let (number, unit) = self.split_plainly(text)?;
+        let read = || {
+            let scope = Scope { registry: self, expected: None, searches: &Cell::new(0) };
+            let (unit, doubts) = read_unit(scope, Cursor::new(unit).trimmed(), false).ok()?;
+            // `1 m2` needs the whole text, to tell it from mixed units.
+            (!doubts.bare_power).then_some(unit)
+        };
+        Some((number.times((1, 1))?.to_f64().ok()?, memo::UNITS.get(unit, 0, read, spare)?))
+    }
+
+    /// Runs one reading of `text`, and completes its error.
+    #[inline]
+    pub(crate) fn reading<T>(
+        &self,
+        text: &str,
+        expected: Option<&DynUnit>,
+        read: impl FnOnce(Scope<'_>, Cursor<'_>) -> Result<T, ParseError>,
+    ) -> Result<T, ParseError> {
+        let scope = Scope { registry: self, expected, searches: &Cell::new(0) };
+        read(scope, open(text)?).map_err(|error| with_suggestion(scope, text, error))
+    }
+
+    #[inline(never)]
+    fn parse_number<T: FromExact>(
+        &self,
+        text: &str,
+        target: &DynUnit,
+        role: Option<&str>,
+        convert: Converter,
+    ) -> Result<T, ParseError> {
+        self.reading(text, Some(target), |scope, text| {
+            let text = without_role(text, role);
+            let number = match T::read_own_form(text.rest()) {
+                Some((number, rest)) => {
+                    let mut unit = text;
+                    unit.position = text.span().end - rest.len();
+                    convert_from(scope, number, unit.trimmed(), target)?
+                }
+                None => T::from_exact(&convert(&read_amount(scope, text)?, target, text.span())?),
+            };
+            number.map_err(|cause| ParseError::Unrepresentable { span: text.span(), cause })
+        })
+    }
+
+    /// Reads an amount in any unit, and keeps that unit. Mixed units are added up in the smallest.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not one amount with one meaning.
+    pub fn parse_quantity(&self, text: &str) -> Result<DynQuantity, ParseError> {
+        #[cfg(all(feature = "auto-register", feature = "std"))]
+        if let Some((value, unit)) = self.remembered_quantity(text, &mut None) {
+            return Ok(DynQuantity::new(value, unit.clone()));
+        }
+        self.reading(text, None, |scope, text| {
+            let Amount { number, unit } = read_amount(scope, text)?;
+            let value = number.to_f64().map_err(|cause| ParseError::Unrepresentable { span: text.span(), cause })?;
+            Ok(DynQuantity::new(value, unit))
+        })
+    }
+
+    /// Reads an amount into `unit`, as [`parse`](Self::parse) does into a static measure. Knowing the quantity
+    /// settles shared symbols such as `lb`.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not one amount of that unit's quantity.
+    pub fn parse_quantity_in(&self, text: &str, unit: &DynUnit) -> Result<DynQuantity, ParseError> {
+        Ok(DynQuantity::new(self.parse_number(text, unit, None, Amount::number_in)?, unit.clone()))
+    }
+
+    /// Reads a unit. It may start with a factor, as in `1e-3 kg m-2`.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not a unit with one meaning.
+    pub fn parse_unit(&self, text: &str) -> Result<DynUnit, ParseError> {
+        self.reading(text, None, |scope, text| read_unit(scope, text, true)).map(|(unit, _)| unit)
+    }
+
+    /// Reads a unit that converts to `like`, which settles shared symbols and letter case.
+    ///
+    /// # Errors
+    ///
+    /// If the text is not a unit of that quantity.
+    pub fn parse_unit_like(&self, text: &str, like: &DynUnit) -> Result<DynUnit, ParseError> {
+        self.reading(text, Some(like), |scope, text| read_unit(scope, text, true)).map(|(unit, _)| unit)
+    }
+}
+
+pub(crate) fn read_fitting_unit(
+    scope: Scope<'_>,
+    text: Cursor<'_>,
+    allows_factor: bool,
+) -> Result<DynUnit, ParseError> {
+    if text.is_empty() {
+        read_no_unit(scope, text)
+    } else {
+        read_unit(scope, text, allows_factor).map(|(unit, _)| unit)
+    }
+}
+
+fn convert_from<T: Number>(
+    scope: Scope<'_>,
+    number: T,
+    unit: Cursor<'_>,
+    target: &DynUnit,
+) -> Result<Result<T, ConversionError>, ParseError> {
+    let conversion =
+        read_fitting_unit(scope, unit, false)?.conversion_to(target).map_err(|_| too_complex(unit.span()))?;
+    Ok(if conversion.is_identity { Ok(number) } else { number.try_converted(&conversion) })
+}
+
+#[doc(hidden)]
+#[inline]
+pub fn parse<M: Measure<Number: FromExact>>(text: &str) -> Result<M, ParseError> {
+    static GLOBAL: Registry = Registry::global();
+    // An empty registry has no level, which spares firmware the logarithms.
+    if const { cfg!(feature = "auto-register") || M::SHAPE.is_level() } {
+        GLOBAL.parse(text)
+    } else {
+        GLOBAL.parse_measure(text, Amount::straight_number_in)
+    }
+}
