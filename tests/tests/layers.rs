@@ -52,3 +52,23 @@ fn no_layer_reaches_up_or_through_the_root() {
         }
     }
 }
+
+#[test]
+fn the_files_of_these_folders_import_in_no_circle() {
+    for folder in ["display", "state", "table", "text/read"] {
+        let imports = |file: &PathBuf| {
+            let source = fs::read_to_string(file).unwrap();
+            let name = |path: &str| path.split(|c: char| !c.is_alphanumeric() && c != '_').next().map(str::to_owned);
+            let code = source.lines().filter(|line| !line.trim_start().starts_with("//"));
+            let names: Vec<_> = code.flat_map(|line| line.split("super::").skip(1).filter_map(name)).collect();
+            (file.file_stem().unwrap().to_str().unwrap().to_owned(), names)
+        };
+        let files = entries(&Path::new("../units-core/src").join(folder));
+        let mut left: Vec<_> = files.iter().filter(|file| file.is_file()).map(imports).collect();
+        assert!(left.len() > 3);
+        while let Some(free) = left.iter().position(|(_, names)| left.iter().all(|(file, _)| !names.contains(file))) {
+            left.remove(free);
+        }
+        assert!(left.is_empty(), "{left:?}");
+    }
+}

@@ -88,11 +88,11 @@ pub mod geometry {
 /// States and their matrices. `units_si::state` has them, with the derive and the bound `State`.
 #[cfg(feature = "state")]
 pub mod states {
-    pub use crate::state::gradient::Gradient;
+    pub use crate::state::gradient::{Gradient, Inverse};
     #[cfg(feature = "nalgebra")]
     pub use crate::state::linear_algebra::RightSide;
     pub use crate::state::matrix::{Covariance, Jacobian, Matrix};
-    pub use crate::state::sides::{Column, Inverse, Row, Side};
+    pub use crate::state::sides::{Column, Row, Side};
     pub use crate::state::states::{AnyState, Arithmetic, IsRate};
 }
 

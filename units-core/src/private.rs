@@ -102,6 +102,7 @@ pub mod state {
     pub use crate::state::field::*;
     #[cfg(feature = "nalgebra")]
     pub use crate::state::linear_algebra::IsSquare;
+    pub use crate::state::numbers::*;
     pub use crate::state::operators::*;
     pub use crate::state::part::*;
     #[cfg(feature = "schemars")]

@@ -4,7 +4,7 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::ladder::Fault;
+use super::error::Fault;
 use crate::data::Terms;
 use crate::text::buffer::displayed;
 use crate::text::dynamic::DynUnit;

@@ -5,10 +5,10 @@ use core::fmt::{self, Display, Formatter};
 
 use num_traits::ToPrimitive;
 
-use super::Ladders;
-use super::ThousandsMark;
 use super::decimal::Decimal;
 use super::ladder::Given;
+use super::ladders::Ladders;
+use super::marks::ThousandsMark;
 use super::rung::{Rung, label};
 use crate::data::{Prefix, Term};
 use crate::measure::Measure;
@@ -74,8 +74,8 @@ impl Showable for &DynQuantity {
 /// A measure that prints in its reader's units. It takes a width, a precision, `+` and `#`, as a measure does.
 #[derive(Clone, Copy)]
 pub struct Shown<'a, V> {
-    pub(super) ladders: &'a Ladders,
-    pub(super) value: V,
+    ladders: &'a Ladders,
+    value: V,
 }
 
 impl<V: Showable> Display for Shown<'_, V> {
@@ -91,6 +91,11 @@ impl<V: Showable> fmt::Debug for Shown<'_, V> {
 }
 
 impl Ladders {
+    #[doc(hidden)]
+    pub fn show<V: Showable>(&self, value: V) -> Shown<'_, V> {
+        Shown { ladders: self, value }
+    }
+
     /// `own` prints the number itself, with every digit that its type has. Those of an `exact` one must all be shown.
     fn write(
         &self,

@@ -5,7 +5,8 @@
 
 use core::marker::PhantomData;
 
-use super::field::{Field, Numbers};
+use super::field::Field;
+use super::numbers::Numbers;
 use crate::number::real::Real;
 
 /// Has the constant `FITS`. The inherent one comes first where its conditions hold, and else the trait's.

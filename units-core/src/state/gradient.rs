@@ -1,12 +1,36 @@
-//! The column whose units are the reciprocals of a state's.
+//! The two sides of a state: its own, and that whose units are the reciprocals, with its column.
 
 use core::fmt::{self, Debug, Formatter};
+use core::marker::PhantomData;
 use core::ops::{Add, Deref, DerefMut, Neg, Sub};
 
 use super::part::{Part, zeroed};
-use super::sides::Column;
+use super::sides::{Column, Side};
 use super::states::{AnyState, mapped, numbers_of, of_numbers, zipped};
-use super::units::{Inverted, Own};
+use super::units::{Inverted, Leaves, Own, RowPer, RowTimes, Scalar};
+
+#[diagnostic::do_not_recommend]
+impl<S: AnyState> Side for S {
+    type Number = S::Float;
+    type Numbers = S::Numbers;
+    type Other = Inverse<S>;
+    type Column = S::Change;
+    type Grid<L: Leaves<S::Float>> = S::GridOfParts<L>;
+    type Entries<U: Scalar<S::Float>> = S::GridOfParts<RowTimes<U>>;
+}
+
+/// The side of a matrix that has the reciprocal of each unit of the state `S`, as the columns of a Jacobian do.
+pub struct Inverse<S>(PhantomData<S>);
+
+#[diagnostic::do_not_recommend]
+impl<S: AnyState> Side for Inverse<S> {
+    type Number = S::Float;
+    type Numbers = S::Numbers;
+    type Other = S;
+    type Column = Gradient<S>;
+    type Grid<L: Leaves<S::Float>> = S::GridOfParts<Inverted<L>>;
+    type Entries<U: Scalar<S::Float>> = S::GridOfParts<RowPer<U>>;
+}
 
 /// A value for each field of the state `S`, in the reciprocal of the field's unit. The inverse of a covariance makes
 /// one of a change, and a covariance makes a change of it.
@@ -22,7 +46,7 @@ impl<S: AnyState> Gradient<S> {
 
 #[diagnostic::do_not_recommend]
 impl<S: AnyState> Column for Gradient<S> {
-    type Side = super::sides::Inverse<S>;
+    type Side = Inverse<S>;
 
     #[inline(always)]
     fn __numbers(column: Self) -> S::Numbers {

@@ -4,11 +4,11 @@ use core::ops::{Deref, DerefMut};
 
 use num_traits::{Float, One, Zero};
 
+use super::gradient::Inverse;
+use super::label::label;
 use super::part::{as_numbers, as_numbers_mut, zeroed};
-use super::print::label;
-use super::sides::{Column, Inverse, Side, length, row_of};
+use super::sides::{Column, Rows, Side, length, row_of};
 use super::states::{AnyState, IsRate, numbers_of, of_numbers};
-use super::units::Rows;
 use crate::measure::Measure;
 use crate::measure::converts_to::ConvertsTo;
 use crate::number::real::Real;

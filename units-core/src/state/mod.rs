@@ -7,12 +7,18 @@
 #![allow(missing_docs, reason = "most of it is only for generated code")]
 
 pub(crate) mod checks;
+#[cfg(feature = "nalgebra")]
+mod decompositions;
 pub(crate) mod families;
 pub(crate) mod field;
 pub(crate) mod gradient;
+mod label;
 #[cfg(feature = "nalgebra")]
 pub(crate) mod linear_algebra;
 pub(crate) mod matrix;
+#[cfg(feature = "schemars")]
+mod matrix_schema;
+pub(crate) mod numbers;
 pub(crate) mod operators;
 pub(crate) mod part;
 mod print;
@@ -22,4 +28,6 @@ pub(crate) mod sides;
 pub(crate) mod states;
 #[cfg(feature = "serde")]
 pub(crate) mod stored;
+#[cfg(feature = "serde")]
+mod stored_matrix;
 pub(crate) mod units;

@@ -30,10 +30,10 @@ pub use super::stored::Stores;
 
 /// With the feature `serde`, this stores the part.
 #[cfg(not(feature = "serde"))]
-pub trait Stores<T>: super::field::Numbers<T> {}
+pub trait Stores<T>: super::numbers::Numbers<T> {}
 
 #[cfg(not(feature = "serde"))]
-impl<T, P: super::field::Numbers<T>> Stores<T> for P {}
+impl<T, P: super::numbers::Numbers<T>> Stores<T> for P {}
 
 #[cfg(feature = "schemars")]
 pub use super::schemas::Described;

@@ -1,12 +1,10 @@
-//! JSON schemas of changes, rates and matrices.
+//! JSON schemas of changes and rates.
 
 use alloc::vec::Vec;
 
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use schemars::{Schema, SchemaGenerator, json_schema};
 
-use super::matrix::Matrix;
-use super::sides::Side;
-use crate::interop::schemars::{Name, list_schema, schema};
+use crate::interop::schemars::{list_schema, schema};
 use crate::measure::Measure;
 use crate::vector::Vector;
 use crate::vector::coordinates::Coordinates;
@@ -51,18 +49,4 @@ pub fn record_schema<const N: usize>(fields: [(&str, Schema); N]) -> Schema {
         properties.insert(name.into(), field.into());
     }
     json_schema!({ "type": "object", "properties": properties, "required": names, "additionalProperties": false })
-}
-
-impl<R: Side, C: Side<Number = R::Number>> JsonSchema for Matrix<R, C> {
-    fn inline_schema() -> bool {
-        true
-    }
-
-    fn schema_name() -> Name {
-        "Matrix".into()
-    }
-
-    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        <R::Grid<super::units::Rows<C>> as Described<R::Number>>::__schema(generator)
-    }
 }

@@ -4,13 +4,11 @@ use core::fmt::Debug;
 use core::marker::PhantomData;
 use core::ops::IndexMut;
 
-use super::gradient::Gradient;
 use super::part::Part;
-use super::states::AnyState;
-use super::units::{Inverted, Leaves, RowPer, RowTimes, Scalar};
+use super::units::{Leaves, Scalar};
 use crate::number::real::Real;
 
-/// What the rows or the columns of a [`Matrix`](super::matrix::Matrix) stand for: a state, the [`Inverse`] of one, or
+/// What the rows or the columns of a [`Matrix`](super::matrix::Matrix) stand for: a state, the [`Inverse`](super::gradient::Inverse) of one, or
 /// an array of plain floats.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not known to be a state",
@@ -33,7 +31,7 @@ pub trait Side: Sized {
     type Entries<U: Scalar<Self::Number>>: Part<Self::Number>;
 }
 
-/// What a matrix multiplies: a change, a rate, a [`Gradient`] or an array of plain floats.
+/// What a matrix multiplies: a change, a rate, a [`Gradient`](super::gradient::Gradient) or an array of plain floats.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a change or a rate of a state",
     label = "expected a `Change`, such as the difference of two states"
@@ -49,31 +47,8 @@ pub trait Column: Copy {
     fn __of(numbers: <Self::Side as Side>::Numbers) -> Self;
 }
 
-#[diagnostic::do_not_recommend]
-impl<S: AnyState> Side for S {
-    type Number = S::Float;
-    type Numbers = S::Numbers;
-    type Other = Inverse<S>;
-    type Column = S::Change;
-    type Grid<L: Leaves<S::Float>> = S::GridOfParts<L>;
-    type Entries<U: Scalar<S::Float>> = S::GridOfParts<RowTimes<U>>;
-}
-
-/// The side of a matrix that has the reciprocal of each unit of the state `S`, as the columns of a Jacobian do.
-pub struct Inverse<S>(PhantomData<S>);
-
-#[diagnostic::do_not_recommend]
-impl<S: AnyState> Side for Inverse<S> {
-    type Number = S::Float;
-    type Numbers = S::Numbers;
-    type Other = S;
-    type Column = Gradient<S>;
-    type Grid<L: Leaves<S::Float>> = S::GridOfParts<Inverted<L>>;
-    type Entries<U: Scalar<S::Float>> = S::GridOfParts<RowPer<U>>;
-}
-
 #[cfg(feature = "nalgebra")]
-pub use super::linear_algebra::Decomposes;
+pub use super::decompositions::Decomposes;
 
 /// With the feature `nalgebra`, this has the algorithms for square matrices of the array's length.
 #[cfg(not(feature = "nalgebra"))]
@@ -136,7 +111,7 @@ arrays!(f32 f64);
 
 /// How many rows or columns a side has.
 pub(super) const fn length<S: Side>() -> usize {
-    <S::Numbers as super::field::Numbers<S::Number>>::__LENGTH
+    <S::Numbers as super::numbers::Numbers<S::Number>>::__LENGTH
 }
 
 #[inline(always)]
@@ -146,4 +121,11 @@ pub(super) fn row_of<S: Side>(mut number: impl FnMut(usize) -> S::Number) -> S::
         *slot = number(index);
     }
     row
+}
+
+/// A row of entries, one for each column of `C`.
+pub struct Rows<C>(PhantomData<C>);
+
+impl<T, C: Side<Number = T>> Leaves<T> for Rows<C> {
+    type Of<U: Scalar<T>> = C::Entries<U>;
 }

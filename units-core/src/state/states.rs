@@ -4,7 +4,8 @@ use core::fmt::Debug;
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use super::field::{Field, Numbers};
+use super::field::Field;
+use super::numbers::Numbers;
 use super::sides::{Column, Row};
 use crate::measure::Measure;
 use crate::number::real::Real;

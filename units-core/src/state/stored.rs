@@ -7,10 +7,7 @@ use serde::de::{DeserializeOwned, DeserializeSeed, Error, MapAccess, SeqAccess, 
 pub use serde::ser::SerializeStruct;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::field::Numbers;
-use super::matrix::Matrix;
-use super::part::Part;
-use super::sides::Side;
+use super::numbers::Numbers;
 use crate::interop::serde::adapters::{BareNumber, WithUnit};
 use crate::interop::serde::containers::{Fixed, has_more, read_fixed, write_fixed};
 use crate::interop::serde::{Reads, Writes, deserialize, serialize};
@@ -94,7 +91,7 @@ macro_rules! floats {
 
 floats!(f32 f64);
 
-impl<T, P: Part<T>, const N: usize> Stores<T> for [P; N] {
+impl<T, P: Stores<T>, const N: usize> Stores<T> for [P; N] {
     fn __serialize<F: Form, S: Serializer>(parts: &Self, serializer: S) -> Result<S::Ok, S::Error>
     where
         T: StoredFloat,
@@ -135,13 +132,13 @@ pub fn stored<T, F, P>(part: &P) -> Stored<&P, T, F> {
     Stored(part, PhantomData)
 }
 
-impl<T: StoredFloat, P: Part<T>, F: Form> Serialize for Stored<&P, T, F> {
+impl<T: StoredFloat, P: Stores<T>, F: Form> Serialize for Stored<&P, T, F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         P::__serialize::<F, S>(self.0, serializer)
     }
 }
 
-impl<'de, T: StoredFloat, P: Part<T>, F: Form> Deserialize<'de> for Stored<P, T, F> {
+impl<'de, T: StoredFloat, P: Stores<T>, F: Form> Deserialize<'de> for Stored<P, T, F> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         P::__deserialize::<F, D>(deserializer).map(|part| Self(part, PhantomData))
     }
@@ -248,29 +245,5 @@ impl<'de> DeserializeSeed<'de> for NameAmong {
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<usize, D::Error> {
         deserializer.deserialize_identifier(self)
-    }
-}
-
-impl<R: Side<Number: StoredFloat>, C: Side<Number = R::Number>> Serialize for Matrix<R, C> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        Stores::__serialize::<Usual, S>(&self.0, serializer)
-    }
-}
-
-impl<'de, R: Side<Number: StoredFloat>, C: Side<Number = R::Number>> Deserialize<'de> for Matrix<R, C> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Stores::__deserialize::<Usual, D>(deserializer).map(Self)
-    }
-}
-
-impl<F: Form, R: Side<Number: StoredFloat>, C: Side<Number = R::Number>> Writes<F> for Matrix<R, C> {
-    fn write_as<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        Stores::__serialize::<F, S>(&self.0, serializer)
-    }
-}
-
-impl<'de, F: Form, R: Side<Number: StoredFloat>, C: Side<Number = R::Number>> Reads<'de, F> for Matrix<R, C> {
-    fn read_as<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Stores::__deserialize::<F, D>(deserializer).map(Self)
     }
 }

@@ -3,7 +3,6 @@
 use core::marker::PhantomData;
 
 use super::part::Part;
-use super::sides::Side;
 use crate::measure::Measure;
 use crate::measure::formula::{Per, Pow, Times};
 use crate::number::real::Real;
@@ -49,13 +48,6 @@ pub enum Own {}
 
 impl<T> Leaves<T> for Own {
     type Of<U: Scalar<T>> = U;
-}
-
-/// A row of entries, one for each column of `C`.
-pub struct Rows<C>(PhantomData<C>);
-
-impl<T, C: Side<Number = T>> Leaves<T> for Rows<C> {
-    type Of<U: Scalar<T>> = C::Entries<U>;
 }
 
 /// The unit of a row, times each unit.

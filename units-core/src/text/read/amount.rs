@@ -7,6 +7,7 @@ use super::grammar::Doubts;
 use super::grammar::words::too_complex;
 use super::lookup::Scope;
 use super::numeral::interval;
+use super::numeral::suffix::{skip_hyphen, with_word_of_size};
 use super::numeral::{self, starts_number};
 use super::unit::read_unit;
 use super::{ParseError, TextLimit};
@@ -85,7 +86,9 @@ fn read_one_amount(scope: Scope<'_>, text: Cursor<'_>) -> Result<Amount, ParseEr
     let number = match numeral::read(&mut rest, scope.registry.decimal_mark) {
         Ok(number) => number.exact(),
         Err(error @ ParseError::MissingNumber { .. }) => {
-            return super::leading::read(scope, text).unwrap_or(Err(error));
+            return super::leading::read(scope, text)
+                .unwrap_or(Err(error))
+                .map(|(number, unit)| Amount { number, unit });
         }
         Err(error) => return Err(error),
     };
@@ -102,23 +105,6 @@ fn read_one_amount(scope: Scope<'_>, text: Cursor<'_>) -> Result<Amount, ParseEr
         }
         None => Err(error),
     })
-}
-
-/// The hyphen that joins a number to its unit, as in `12-oz`.
-fn skip_hyphen(rest: &mut Cursor<'_>) {
-    if rest.peek() == Some('-') && rest.next().rest().starts_with(char::is_alphabetic) {
-        *rest = rest.next();
-    }
-}
-
-/// The number times a word such as "million", and the text after that word.
-pub(super) fn with_word_of_size(number: ExactNumber, rest: Cursor<'_>) -> Option<(ExactNumber, Cursor<'_>)> {
-    const WORDS: [(&str, i32); 5] = [("hundred", 2), ("thousand", 3), ("million", 6), ("billion", 9), ("trillion", 12)];
-    let mut rest = rest.trimmed();
-    let (_, power) = WORDS.iter().find(|(word, _)| rest.eat_word(word))?;
-    skip_hyphen(&mut rest);
-    let factor = Fraction::ONE.times_power_of_ten(*power);
-    Some((number.mapped(&Affine { factor, offset: Fraction::ZERO }), rest.trimmed()))
 }
 
 #[inline]

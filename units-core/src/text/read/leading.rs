@@ -1,21 +1,22 @@
 //! Reading a symbol that stands before its number, as in `-$12.50` and `$0.28/kWh`.
 
-use super::amount::{Amount, with_word_of_size};
 use super::cursor::Cursor;
 use super::grammar::words::too_complex;
 use super::lookup::Scope;
 use super::lookup::meaning::{Candidates, Case, Meaning, Rank};
+use super::numeral::suffix::with_word_of_size;
 use super::numeral::{self, starts_number};
 use super::unit::read_unit;
 use super::{Meanings, ParseError};
 use crate::data::Prefix;
+use crate::number::ExactNumber;
 use crate::text::buffer::{Buffer, Excerpt};
 use crate::text::characters::{is_word_character, same_symbol};
 use crate::text::dynamic::DynUnit;
 
 /// `None` unless the text starts with such a symbol, after any sign.
 #[cold]
-pub(super) fn read(scope: Scope<'_>, text: Cursor<'_>) -> Option<Result<Amount, ParseError>> {
+pub(super) fn read(scope: Scope<'_>, text: Cursor<'_>) -> Option<Result<(ExactNumber, DynUnit), ParseError>> {
     let mut rest = text;
     let is_negative = rest.eat_sign();
     let is_signed = rest.position > text.position;
@@ -45,7 +46,7 @@ pub(super) fn read(scope: Scope<'_>, text: Cursor<'_>) -> Option<Result<Amount, 
     Some(amount.and_then(|amount| {
         let meanings = Meanings::new(owners.iter().map(|owner| (owner.unit, owner.prefix)));
         let ambiguous = ParseError::AmbiguousUnit { span: text.span(), unit: Excerpt::joined(&[symbol]), meanings };
-        if only.is_some() || is_owned(&amount.unit) { Ok(amount) } else { Err(ambiguous) }
+        if only.is_some() || is_owned(&amount.1) { Ok(amount) } else { Err(ambiguous) }
     }))
 }
 
@@ -55,7 +56,7 @@ fn read_after(
     is_negative: bool,
     mut rest: Cursor<'_>,
     text: Cursor<'_>,
-) -> Result<Amount, ParseError> {
+) -> Result<(ExactNumber, DynUnit), ParseError> {
     let number = numeral::read(&mut rest, scope.registry.decimal_mark)?.exact().negated_if(is_negative);
     let (number, rest) = with_word_of_size(number, rest).unwrap_or((number, rest.trimmed()));
     // Anything else would multiply the symbol, and the `M` of `$5M` is no unit.
@@ -65,5 +66,5 @@ fn read_after(
     let unit = Buffer::<255>::joined(&[symbol, " ", rest.rest()]).ok_or_else(|| too_complex(rest.span()))?;
     let (unit, _) =
         read_unit(scope, Cursor::new(unit.as_str()).trimmed(), false).map_err(|error| error.with_span(text.span()))?;
-    Ok(Amount { number, unit })
+    Ok((number, unit))
 }

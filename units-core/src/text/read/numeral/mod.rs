@@ -1,6 +1,7 @@
 //! Reading a number exactly, in the ways that people write one.
 
 pub(super) mod interval;
+pub(super) mod suffix;
 
 use super::cursor::Cursor;
 use super::{DecimalMark, ParseError};

@@ -7,9 +7,10 @@ use crate::data::UnitInfo;
 use crate::number::ExactNumber;
 use crate::text::characters::same_symbol;
 use crate::text::dynamic::DynUnit;
-use crate::text::read::amount::{Amount, open, read_amount, with_word_of_size};
+use crate::text::read::amount::{Amount, open, read_amount};
 use crate::text::read::cursor::Cursor;
 use crate::text::read::lookup::Scope;
+use crate::text::read::numeral::suffix::with_word_of_size;
 use crate::text::read::{ParseError, numeral};
 
 impl Registry {
