@@ -17,6 +17,7 @@ fn reads<M: Measure<Number: PartialEq + Debug> + FromStr<Err = ParseError>>(expe
 
 #[track_caller]
 fn refuses<M: FromStr<Err = ParseError> + Debug>(cause: &str, texts: &[&str]) {
+    assert!(!cause.is_empty(), "every message has an empty cause");
     let found = texts.iter().map(|text| (text, text.parse::<M>().map_err(|error| error.to_string())));
     let wrong: Vec<_> =
         found.filter(|(_, found)| !found.as_ref().is_err_and(|message| message.contains(cause))).collect();
@@ -75,7 +76,9 @@ fn a_unit_may_follow_a_power_directly() {
     reads(KelvinPerWatt(2.0), &["2 m²K/W/m²", "2 ㎡K/W/㎡"]);
     reads(KilowattHour(2.0), &["2 ㎾h"]);
     refuses::<DynQuantity>("parentheses", &["2 W/m²K", "2 W/m2K"]);
-    refuses::<DynQuantity>("", &["2 m^2e3", "2 m²3", "2 kg/m33", "2 W/m2Q"]);
+    refuses::<DynQuantity>("or the end of the unit", &["2 m^2e3", "2 kg/m33"]);
+    refuses::<DynQuantity>("a unit is missing", &["2 m²3"]);
+    refuses::<DynQuantity>("unknown unit `Q`", &["2 W/m2Q"]);
     refuses::<Meter>("expected a length", &["2 W/m²K", "2 m-1 s-1"]);
 }
 
@@ -205,7 +208,8 @@ fn mixed_units() {
     reads(Second(5415.0), &["1h30min15s", "1 h 30 min 15 s", "1 hour 30¼ minutes"]);
     reads(Inch(-5.5), &["-0 ft 5 1/2 in"]);
     reads(Inch(63.0), &["5ft3in", "5ft3 in", "5ft-3in", "5 ft-3 in"]);
-    refuses::<Inch>("", &["5 ft - 3 in", "5 ft−3 in", "1 yd-40 in"]);
+    refuses::<Inch>("found `-`", &["5 ft - 3 in", "1 yd-40 in"]);
+    refuses::<Inch>("expected a length", &["5 ft−3 in"]);
     refuses::<Inch>("large to small", &["11 in 5 ft", "5 ft 5 ft", "5 ft -11 in"]);
     refuses::<Inch>("unit is missing", &["5 ft 11", "5'13"]);
     refuses::<Second>("expected a time, found a length", &["1 h 30 ft"]);
@@ -233,26 +237,15 @@ fn the_expected_quantity_settles_what_it_can() {
 
 #[test]
 fn what_could_be_misread_is_refused() {
-    refuses::<Meter>(
-        "",
-        &[
-            "5 11 m",
-            "1.23(4) m",
-            "3 m m",
-            "3 m)",
-            "3 (m",
-            "3 m/",
-            "3 m^",
-            "3 m^0.5",
-            "2-3 m",
-            "3 ± 1 m",
-            "3 m,",
-            "--3 m",
-            "3 m 4",
-            "0x10 m",
-            "",
-        ],
-    );
+    refuses::<Meter>("expected a unit", &["5 11 m", "3 m/"]);
+    refuses::<Meter>("a range or a tolerance", &["1.23(4) m", "2-3 m", "3 ± 1 m"]);
+    refuses::<Meter>("expected a length", &["3 m m"]);
+    refuses::<Meter>("or the end of the unit", &["3 m)", "3 m,"]);
+    refuses::<Meter>("expected `)`", &["3 (m"]);
+    refuses::<Meter>("exponent", &["3 m^", "3 m^0.5"]);
+    refuses::<Meter>("expected a number at the start", &["--3 m", ""]);
+    refuses::<Meter>("a unit is missing", &["3 m 4"]);
+    refuses::<Meter>("unknown unit `x10`", &["0x10 m"]);
     refuses::<Meter>("not whole", &["3 m^(1/2)"]);
     refuses::<DynQuantity>("finer than halves and thirds", &["3 m^(1/4)"]);
 }
