@@ -1,4 +1,4 @@
-//! The factor that a formula lacks, in the SI's symbols. It makes the choice that `typelevel/glossary.rs` makes for
+//! The factor that a formula lacks, in the SI's symbols. It makes the choice that `wording/glossary.rs` makes for
 //! compile errors.
 
 use core::fmt::{self, Write};
