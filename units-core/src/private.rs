@@ -44,7 +44,7 @@ pub use crate::requirements::{
     SumsToReading as __SumsToReading,
 };
 
-pub use crate::calculate::any_width::WithFloat;
+pub use crate::calculate::any_width::{IsAnInteger, WithFloat};
 pub use crate::calculate::plan::{AnyWidth, Gives, OneWidth};
 pub use crate::calculate::terms::{HoldsPrimitive, Plain, Raised, Step};
 pub use crate::data::conversion::{Offset, Shift};

@@ -157,7 +157,7 @@ pub mod operators {
         HoldsPrimitive, IsPlanar, IsTheFrame, IsVector, MulAssigns, Multiplies, MultipliesNumbers, NoProduct, NoUnit,
         Numeric, OfPoint, OneWidth, Operand, OperandShaped, Orders, OrdersVectors, OriginOf, Plain, ProductRule,
         Raised, RemAssigns, Remains, RemainsInPlace, ScalesVectors, Step, SubAssigns, Subtracts, SubtractsInPlace,
-        Summand, WithFloat, WithUnit,
+        Summand, WithFloat, IsAnInteger, WithUnit,
     };
 }
 

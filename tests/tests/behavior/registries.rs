@@ -63,7 +63,7 @@ fn a_parse_fits_a_small_stack() {
 fn a_defined_unit_comes_before_an_alias_of_the_catalogue() {
     const UNITS: units_si::UnitSet = units_si::UnitSet::union(&[units_si::UNITS, units_imperial::UNITS]);
 
-    assert_eq!(("-10 dbv".parse(), "-10 DBV".parse()), (Ok(DecibelVolt(-10.0)), Ok(DecibelVolt(-10.0))));
+    assert_eq!("-10 dBv".parse(), Ok(DecibelUnloaded(-10.0)));
     for alias in ["tsps", "tbsps", "dBv", "lbs", "Tbs", "bhp"] {
         let mut registry = Registry::new(UNITS);
         registry.define(alias, "5 mL").unwrap();

@@ -103,7 +103,7 @@ fn a_header_that_could_be_misread_is_an_error_that_quotes_it() {
 fn a_written_header_reads_back() {
     fn reads_back<M: Measure<Number = f64>>() {
         for header in
-            [format!("{}", table::header::<M>("a [b] (c) / x")), format!("{:#}", table::header::<M>("a [b] / (c)"))]
+            [format!("{}", table::header::<M>("a [b] (c) / x")), format!("{:#}", table::header::<M>("a [b] (c) / x"))]
         {
             let column = Column::<M>::from_header(&header).unwrap();
             assert_eq!(

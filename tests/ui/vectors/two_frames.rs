@@ -1,5 +1,4 @@
 use units_si::prelude::*;
-use units_si::geometry::*;
 
 struct Body;
 struct World;

@@ -17,12 +17,13 @@ use crate::number::{Integer, Primitive};
     label = "expected an integer, or a measure of one such as `Meter<i32>`",
     note = "a unit holds `f64` unless it names a number; for a formula of floats, leave out `any_width:`"
 )]
-pub trait Width: Primitive {}
+pub trait IsAnInteger: Primitive {}
 
 #[diagnostic::do_not_recommend]
-impl<N: Primitive + Integer> Width for N {}
+impl<N: Primitive + Integer> IsAnInteger for N {}
 
-impl<Raw, N: Width> Gives<Raw, N> for AnyWidth {
+#[diagnostic::do_not_recommend]
+impl<Raw, N: IsAnInteger> Gives<Raw, N> for AnyWidth {
     type Held = N;
 }
 
@@ -39,7 +40,7 @@ impl<T: Term<__Class: Class>> WithFloat for T {
 
 #[inline(always)]
 #[rustfmt::skip] // Errors quote the bounds, so each signature stays on one line.
-pub const fn of<X: Step<Term: WithFloat>>(operand: X) -> Calculation<Checked<X>, OwnWidth<Given<X::__Raw>>> where X::__Raw: Width {
+pub const fn of<X: Step<Term: WithFloat>>(operand: X) -> Calculation<Checked<X>, OwnWidth<Given<X::__Raw>>> where X::__Raw: IsAnInteger {
     let (negative, magnitude) = bits::parts(bits::number_of(&operand));
     Calculation::of_exact(Exact::whole(negative, magnitude))
 }

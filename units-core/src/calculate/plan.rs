@@ -23,6 +23,11 @@ pub trait Widths {
 }
 
 /// A formula whose units are checked with the number `Raw` can give a result that holds an `N`.
+#[diagnostic::on_unimplemented(
+    message = "`calculate!(any_width: …)` takes and gives primitive integers, not `{N}`",
+    label = "expected a measure of an integer, such as `Meter<i32>`",
+    note = "a unit holds `f64` unless it names a number; for a formula of floats, leave out `any_width:`"
+)]
 pub trait Gives<Raw, N> {
     type Held: Primitive;
 }

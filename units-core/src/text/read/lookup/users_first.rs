@@ -5,6 +5,7 @@
 
 use super::Scope;
 use super::meaning::{Candidates, Case, Meaning, Rank};
+use crate::data::Prefix;
 
 impl Meaning {
     fn yields(&self, word: &str) -> bool {
@@ -30,7 +31,7 @@ pub(super) fn with_users_first(mut candidates: Candidates) -> Candidates {
 
 /// Among those that it has in other cases.
 pub(super) fn put_users_first(word: &str, candidates: &mut Candidates) {
-    if candidates.iter().any(Meaning::is_users) {
+    if candidates.iter().any(|meaning| meaning.is_users() && meaning.prefix == Prefix::NONE) {
         candidates.revise(|meaning| Some(Meaning { gives_way: meaning.yields(word), ..meaning }));
     }
 }
