@@ -4,19 +4,23 @@ use units_si::math;
 use units_si::prelude::*;
 use units_si::state::{Change, Covariance, Jacobian, State};
 
+make_dimension! {
+    /// Anticlockwise from east. Two of them differ by the shorter way, so the filter works across 0°.
+    Direction<A: Angle>, wraps = 0 * Degree .. 360 * Degree;
+}
+
 #[derive(Clone, Copy, State)]
 struct Boat {
     east: Meter,
     north: Meter,
-    /// Anticlockwise from east, as the bearing is.
-    heading: Degree,
+    heading: Direction<Degree>,
     speed: Knot,
 }
 
 #[derive(Clone, Copy, State)]
 struct Fix {
     range: Kilometer,
-    bearing: Degree,
+    bearing: Direction<Degree>,
 }
 
 const STEP: Second = Second(10.0);
@@ -25,13 +29,13 @@ const GUSTS: Change<Boat> =
 const RADAR_NOISE: Change<Fix> = Change::<Fix> { range: Kilometer(0.005), bearing: Degree(0.5) };
 
 fn sailed(mut boat: Boat) -> Boat {
-    boat.east += boat.speed * STEP * boat.heading.cos();
-    boat.north += boat.speed * STEP * boat.heading.sin();
+    boat.east += boat.speed * STEP * boat.heading.measure().cos();
+    boat.north += boat.speed * STEP * boat.heading.measure().sin();
     boat
 }
 
 fn radar(boat: Boat) -> Fix {
-    Fix { range: boat.east.hypot(boat.north).to(), bearing: math::atan2(boat.north, boat.east).to() }
+    Fix { range: boat.east.hypot(boat.north).to(), bearing: Direction(math::atan2(boat.north, boat.east).to()) }
 }
 
 /// It knows nothing of boats, and serves any state.
@@ -61,17 +65,23 @@ impl<S: State> Filter<S> {
 }
 
 fn main() {
-    let guess = Boat { east: Meter(300.0), north: Meter(400.0), heading: Degree(10.0), speed: Knot(8.0) };
+    let guess = Boat { east: Meter(300.0), north: Meter(400.0), heading: Direction(Degree(10.0)), speed: Knot(8.0) };
     let doubt = Change::<Boat> { east: Meter(20.0), north: Meter(20.0), heading: Degree(30.0), speed: Knot(4.0) };
     let mut filter = Filter { state: guess, covariance: Covariance::from_deviations(doubt) };
 
     for (range, bearing) in [(0.551, 51.3), (0.594, 48.9), (0.648, 47.9), (0.692, 46.2), (0.745, 45.5), (0.791, 44.1)] {
         filter.predict(sailed, Covariance::from_deviations(GUSTS));
-        let fix = Fix { range: Kilometer(range), bearing: Degree(bearing) };
+        let fix = Fix { range: Kilometer(range), bearing: Direction(Degree(bearing)) };
         filter.correct(fix, radar, Covariance::from_deviations(RADAR_NOISE));
     }
     let (boat, doubt) = (filter.state, filter.covariance.deviations());
     println!("at {:.1} east and {:.1} north", boat.east, boat.north);
-    println!("heading {:.1} ± {:.1}, making {:.2} ± {:.2}", boat.heading, doubt.heading, boat.speed, doubt.speed);
+    println!(
+        "heading {:.1} ± {:.1}, making {:.2} ± {:.2}",
+        boat.heading.measure(),
+        doubt.heading,
+        boat.speed,
+        doubt.speed
+    );
     println!("{:.2}", filter.covariance);
 }

@@ -52,6 +52,7 @@ pub use interop::serde;
 pub use measure::Measure;
 pub use measure::converts_to::{ConvertsTo, factor};
 pub use measure::formula::{Common, DeltaOf, Per, Pow, Root, Times};
+pub use measure::range::error::RangeError;
 pub use measure::wording::{notation, requirements};
 pub use measure::{bounds, math};
 pub use number::{ConversionError, Number, Rounding};

@@ -48,6 +48,7 @@ pub use crate::calculate::any_width::{IsAnInteger, WithFloat};
 pub use crate::calculate::plan::{AnyWidth, Gives, OneWidth};
 pub use crate::calculate::terms::{HoldsPrimitive, Plain, Raised, Step};
 pub use crate::data::conversion::{Offset, Shift};
+pub use crate::data::range::{End as RangeEnd, Range};
 pub use crate::data::{
     Base, CoherentUnits, Exponents as ExponentValues, Origin, Owner, Prefix, Prefixes, QuantityInfo,
     Reading as ReadingInfo, RoleInfo, Shape, Spelling, UnitInfo,
@@ -57,7 +58,7 @@ pub use crate::display::Ladders;
 pub use crate::exact::Scale;
 pub use crate::expand::bodies::*;
 pub use crate::expand::checks::{
-    Undeclared, fault_in_dimension, fault_in_formula, fault_in_offset, refuse as __refuse,
+    Undeclared, fault_in_dimension, fault_in_formula, fault_in_offset, fault_in_range, refuse as __refuse,
 };
 pub use crate::expand::compact::{CompactUnit, Info};
 pub use crate::expand::features::*;
@@ -68,6 +69,8 @@ pub use crate::interop::duration;
 pub use crate::measure::converts_to::{Commensurate, ComparesWith};
 pub use crate::measure::ops::*;
 pub use crate::measure::quantity::{Admits, NumberParameter, OnTheLeft, Parameter};
+pub use crate::measure::range::guard::call_measure_for;
+pub use crate::measure::range::round::{Turn, mean_of_turns, turned};
 pub use crate::measure::routes::Between;
 pub use crate::measure::typelevel::factors::{AreEqual, Divisible, Exponents, Factor, Nil, Only, Quotient};
 pub use crate::measure::typelevel::form::{Absolute, Anchored, Form, Level, Linear, Reading, Role};

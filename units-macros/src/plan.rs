@@ -90,6 +90,17 @@ pub(crate) struct Dimension {
     pub(crate) is_point: bool,
     /// For a point that is declared from another: what its value has over the other's.
     pub(crate) offsets: Vec<Size>,
+    pub(crate) range: Option<Range>,
+}
+
+pub(crate) struct Range {
+    pub(crate) low: Option<Size>,
+    pub(crate) high: Option<Size>,
+    pub(crate) includes_high: bool,
+    pub(crate) wraps: bool,
+    /// As it was written.
+    pub(crate) text: String,
+    pub(crate) tokens: TokenStream,
 }
 
 impl Plan {

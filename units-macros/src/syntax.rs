@@ -70,11 +70,26 @@ pub(crate) enum Body {
     /// `Name: Quantity = formula, options`. The quantity is missing only after an error.
     Unit { is_first: bool, quantity: Option<Path>, formula: Parsed<Formula>, options: Box<Options> },
     /// `Name<L: Quantity> = formula + offset - offset, point`
-    Dimension { parameter: Option<(Ident, Path)>, formula: Parsed<Formula>, offsets: Vec<Offset>, point: Option<Ident> },
+    Dimension {
+        parameter: Option<(Ident, Path)>,
+        formula: Parsed<Formula>,
+        offsets: Vec<Offset>,
+        point: Option<Ident>,
+        range: Parsed<Box<Range>>,
+    },
     /// `trait Name = Quantity`
     Alias(Path),
     /// `const NAME`
     List,
+}
+
+/// `range = low ..= high` or `wraps = low .. high`
+pub(crate) struct Range {
+    pub(crate) option: Ident,
+    pub(crate) low: Option<Formula>,
+    pub(crate) high: Option<Formula>,
+    pub(crate) includes_high: bool,
+    pub(crate) tokens: TokenStream,
 }
 
 /// A term that is added to a point, for another origin.

@@ -154,10 +154,10 @@ pub mod operators {
     pub use units_core::__private::{
         Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, AnyWidth, BareNumber, Delta,
         DivAssigns, Divides, DividesNumbers, Equates, FitsBeside, FromZero, Gives, HasCross, HasParts, HoldsNumberOf,
-        HoldsPrimitive, IsPlanar, IsTheFrame, IsVector, MulAssigns, Multiplies, MultipliesNumbers, NoProduct, NoUnit,
-        Numeric, OfPoint, OneWidth, Operand, OperandShaped, Orders, OrdersVectors, OriginOf, Plain, ProductRule,
-        Raised, RemAssigns, Remains, RemainsInPlace, ScalesVectors, Step, SubAssigns, Subtracts, SubtractsInPlace,
-        Summand, WithFloat, IsAnInteger, WithUnit,
+        HoldsPrimitive, IsAnInteger, IsPlanar, IsTheFrame, IsVector, MulAssigns, Multiplies, MultipliesNumbers,
+        NoProduct, NoUnit, Numeric, OfPoint, OneWidth, Operand, OperandShaped, Orders, OrdersVectors, OriginOf, Plain,
+        ProductRule, Raised, RemAssigns, Remains, RemainsInPlace, ScalesVectors, Step, SubAssigns, Subtracts,
+        SubtractsInPlace, Summand, WithFloat, WithUnit, call_measure_for,
     };
 }
 
@@ -196,8 +196,8 @@ pub use units_core::random;
 pub use units_core::serde;
 pub use units_core::{
     AutoPrefix, Calculation, ConversionError, ConvertsTo, Coordinates, Customary, DecimalMark, DirectionOps,
-    DynQuantity, DynUnit, Excerpt, LongName, Meanings, Measure, Mixed, Number, ParseError, PrintOps, Registry,
-    Rounding, Significant, TextLimit, UnitError, UnitInfo, UnitSet, Vector, factor, number,
+    DynQuantity, DynUnit, Excerpt, LongName, Meanings, Measure, Mixed, Number, ParseError, PrintOps, RangeError,
+    Registry, Rounding, Significant, TextLimit, UnitError, UnitInfo, UnitSet, Vector, factor, number,
 };
 // A copy of these pages would list every quantity for a formula, and show what the core hides from rustdoc alone.
 #[cfg_attr(doc, doc(hidden))]

@@ -103,6 +103,20 @@ macro_rules! make_derived_measure {
 /// assert_eq!(Altitude(Meter(500.0)) - Altitude(Meter(100.0)), Meter(400.0));
 /// assert_eq!(Altitude(Meter(500.0)).to::<OverRunway<Meter>>().value, Meter(200.0));
 /// ```
+///
+/// With `range`, it holds no value outside that. With `wraps`, it is a point that goes round.
+/// [The manual](crate::manual::declaring#a-range) has the rules.
+///
+/// ```
+/// # use units_si::prelude::*;
+/// make_dimension! {
+///     pub Duty<R: Ratio>, range = 0 * Percent ..= 100 * Percent;
+///     pub Heading<A: Angle>, wraps = 0 * Degree .. 360 * Degree;
+/// }
+///
+/// assert!(Duty::try_new(Percent(120.0)).is_err());
+/// assert_eq!(Heading(Degree(370.0)).measure(), Degree(10.0));
+/// ```
 #[macro_export]
 macro_rules! make_dimension {
     ($($declarations:tt)*) => {

@@ -17,6 +17,7 @@ mod integers;
 mod levels;
 mod math;
 mod measures;
+mod ranges;
 mod roots;
 mod single;
 mod systems;

@@ -26,6 +26,7 @@ mod parsing;
 mod points;
 mod preferences;
 mod printing;
+mod ranges;
 mod readings;
 mod registries;
 mod rich_numbers;

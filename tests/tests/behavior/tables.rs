@@ -108,7 +108,7 @@ fn a_written_header_reads_back() {
             let column = Column::<M>::from_header(&header).unwrap();
             assert_eq!(
                 (column.name(), column.parse("2.5").unwrap().value_in_own_unit()),
-                ("a [b] / (c)", 2.5),
+                ("a [b] (c) / x", 2.5),
                 "{header}"
             );
         }

@@ -7,4 +7,5 @@ mod exact;
 mod floats;
 mod integers;
 mod matrices;
+mod ranges;
 mod shown;

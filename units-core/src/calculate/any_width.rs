@@ -9,6 +9,7 @@ use super::plan::{AnyWidth, Given, Gives, Literal, OwnWidth};
 use super::terms::{Class, Plain, Step, Term};
 use crate::measure::Measure;
 use crate::measure::bits;
+use crate::measure::range::round::refuse_circle;
 use crate::number::{Integer, Primitive};
 
 /// One of the twelve primitive integers, as `calculate!(any_width: …)` takes and gives them.
@@ -40,7 +41,9 @@ impl<T: Term<__Class: Class>> WithFloat for T {
 
 #[inline(always)]
 #[rustfmt::skip] // Errors quote the bounds, so each signature stays on one line.
-pub const fn of<X: Step<Term: WithFloat>>(operand: X) -> Calculation<Checked<X>, OwnWidth<Given<X::__Raw>>> where X::__Raw: IsAnInteger {
+pub const fn of<X: Step<Term: WithFloat>>(operand: X) -> Calculation<Checked<X>, OwnWidth<Given<X::__Raw>>>
+where X::__Raw: IsAnInteger {
+    const { refuse_circle::<X::__Held>() };
     let (negative, magnitude) = bits::parts(bits::number_of(&operand));
     Calculation::of_exact(Exact::whole(negative, magnitude))
 }

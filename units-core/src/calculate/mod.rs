@@ -12,21 +12,23 @@ use core::ops::{Add, Div, Mul, Sub};
 
 use self::exact::Exact;
 use self::floats::Floats;
-use self::plan::{Gives, Given, Literal, Plan, Power, Product, Routes, Sides, Sum, Widths};
+use self::plan::{Given, Gives, Literal, Plan, Power, Product, Routes, Sides, Sum, Widths};
 use self::terms::{Plain, Raised, Step, Term};
 use crate::data::message::Message;
-use crate::measure::bits;
 use crate::exact::Rounding;
 use crate::measure::Measure;
+use crate::measure::bits;
 use crate::measure::converts_to::ConvertsTo;
 use crate::measure::ops::HeldBy;
+use crate::measure::range::guard::primitive;
+use crate::measure::range::round::refuse_circle;
 use crate::measure::routes::Between;
 use crate::measure::wording::requirements::{Calculable, Holding};
-use crate::number::wholes::whole_after;
-use crate::number::{ConversionError, Primitive};
 use crate::number::origins::float_gap;
 use crate::number::primitive::Layout;
 use crate::number::route::Route;
+use crate::number::wholes::whole_after;
+use crate::number::{ConversionError, Primitive};
 
 /// A formula in the unit `M`, as `calculate!` gives it. One of its methods says in which unit you want it, and how
 /// to round.
@@ -55,6 +57,7 @@ const fn is_float<N: Primitive>() -> bool {
 
 #[inline(always)]
 pub const fn of<X: Step>(operand: X) -> Calculation<X::Term, Given<X::__Raw>> {
+    const { refuse_circle::<X::__Held>() };
     let number = bits::number_of(&operand);
     if const { is_float::<X::__Raw>() } {
         Calculation::of_float(bits::widened(number))
@@ -267,7 +270,7 @@ impl<M: Term, P: Plan> Calculation<M, P> {
             if has_vanished || (value.is_infinite() && self.float.is_finite()) {
                 return Err(ConversionError::OutOfRange);
             }
-            return Ok(bits::measure(bits::float::<Held<M, P, U>>(self.float_in::<U>(rounding))));
+            return held(bits::float::<Held<M, P, U>>(self.float_in::<U>(rounding)));
         }
         self.try_integer::<Held<M, P, U>, U>(rounding)
     }
@@ -285,7 +288,7 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     #[inline(always)]
     const fn try_integer<N: Primitive, U: Measure>(self, rounding: Option<Rounding>) -> Result<U, ConversionError> {
         match self.integer_in::<U>(rounding) {
-            Ok((negative, size)) if bits::fits::<N>(negative, size) => Ok(bits::measure(bits::integer::<N>(negative, size))),
+            Ok((negative, size)) if bits::fits::<N>(negative, size) => held(bits::integer::<N>(negative, size)),
             Ok(_) => Err(ConversionError::OutOfRange),
             Err(error) => Err(error),
         }
@@ -317,5 +320,14 @@ impl<M: Term, P: Plan> Calculation<M, P> {
         let () = Between::<M::__Held, U>::MEANINGFUL;
         let change = const { P::SIZE.changed_by(Between::<M::__Held, U>::CONVERSION) };
         self.exact.finished(P::SIZE, (change, Between::<M::__Held, U>::CONVERSION), rounding)
+    }
+}
+
+#[inline(always)]
+const fn held<N: Primitive, U: Measure>(number: N) -> Result<U, ConversionError> {
+    if U::__HAS_RANGE && primitive::<N, U>(number).is_none() {
+        Err(ConversionError::OutsideRange)
+    } else {
+        Ok(bits::measure(number))
     }
 }

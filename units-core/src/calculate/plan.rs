@@ -47,6 +47,7 @@ impl Widths for AnyWidth {
 }
 
 // That the two numbers are one is a condition of the conversion, which words it.
+#[diagnostic::do_not_recommend]
 impl<Raw: Primitive, N> Gives<Raw, N> for OneWidth {
     type Held = Raw;
 }

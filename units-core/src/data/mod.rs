@@ -13,6 +13,7 @@ mod prefix;
 #[doc(hidden)]
 mod quantity;
 #[doc(hidden)]
+pub(crate) mod range;
 mod role;
 #[doc(hidden)]
 mod shape;

@@ -2,6 +2,7 @@
 
 use super::QuantityInfo;
 use super::conversion::Shift;
+use super::range::Range;
 use crate::exact::Scale;
 
 /// A dimension, such as `Diameter`, or a point.
@@ -15,8 +16,10 @@ pub struct RoleInfo {
     pub(crate) scale: Scale,
     pub(crate) is_point: bool,
     pub(crate) shift: Option<&'static Shift>,
+    pub(crate) range: Option<&'static Range>,
 }
 
+#[doc(hidden)]
 impl RoleInfo {
     /// The role whose value is `multiple` times that of `parent`, if that is a role.
     pub const fn new(
@@ -31,11 +34,15 @@ impl RoleInfo {
             None => (id, Scale::ONE),
         };
         let scale = parent.over(&multiple).expect("this dimension's multiple is too large or too intricate");
-        Self { id, family, name, quantity, scale, is_point: false, shift: None }
+        Self { id, family, name, quantity, scale, is_point: false, shift: None, range: None }
     }
 
     pub const fn point(self, shift: Option<&'static Shift>) -> Self {
         Self { is_point: true, shift, ..self }
+    }
+
+    pub const fn within(self, range: &'static Range) -> Self {
+        Self { range: Some(range), ..self }
     }
 
     pub const fn shift_of(role: Option<&Self>) -> Option<&'static Shift> {

@@ -3,6 +3,7 @@
 use super::{CoherentUnits, Exponents, RoleInfo, SIXTHS, Term, Terms, UnitInfo};
 use crate::data::conversion::Frame;
 use crate::data::message::Message;
+use crate::data::range::Range;
 use crate::exact::{Scale, attempt};
 
 #[derive(Clone, Copy)]
@@ -74,6 +75,13 @@ impl Shape {
     pub(crate) const fn role_name(&self) -> Option<&'static str> {
         match self {
             Self::Role(role, _) => Some(role.name),
+            _ => None,
+        }
+    }
+
+    pub(crate) const fn range(&self) -> Option<&'static Range> {
+        match self {
+            Self::Role(role, _) => role.range,
             _ => None,
         }
     }

@@ -122,7 +122,7 @@ impl Fraction {
         Self { negative, numerator, denominator: self.denominator.times(&other.denominator) }
     }
 
-    pub(crate) fn compare(&self, other: &Self) -> Ordering {
+    pub(crate) const fn compare(&self, other: &Self) -> Ordering {
         match self.plus(&other.negated_if(true)) {
             difference if difference.is_zero() => Ordering::Equal,
             difference if difference.negative => Ordering::Less,

@@ -7,6 +7,7 @@ use num_traits::{Bounded, Zero};
 
 use crate::data::UnitInfo;
 use crate::measure::Measure;
+use crate::measure::range::guard::refuse_default;
 
 // These three say that a number is `Eq`, `Ord` or `Zero`, without those traits' supertraits. With them, rustc would
 // work out each unit's exponents just to check its impl.
@@ -55,17 +56,18 @@ pub fn hash<M: Measure<Number: Hash>>(measure: &M, state: &mut impl Hasher) {
 
 #[inline]
 pub fn default<M: Measure<Number: Default>>() -> M {
+    const { refuse_default::<M>() };
     M::from_number(Default::default())
 }
 
 #[inline]
 pub fn least<M: Measure<Number: Bounded>>() -> M {
-    M::from_number(Bounded::min_value())
+    M::__nearest(Bounded::min_value())
 }
 
 #[inline]
 pub fn greatest<M: Measure<Number: Bounded>>() -> M {
-    M::from_number(Bounded::max_value())
+    M::__nearest(Bounded::max_value())
 }
 
 #[inline]

@@ -3,6 +3,7 @@
 //! They run on values, not on types: that is quicker to build, and the message can spell out the exponents.
 
 use crate::data::message::Message;
+use crate::data::range::End;
 use crate::data::{Exponents, QuantityInfo, RoleInfo, Shape, UnitInfo};
 use crate::exact::Scale;
 use crate::measure::typelevel::factors::Nil;
@@ -65,6 +66,11 @@ const fn fault_in_size(
 pub const fn fault_in_dimension(role: &RoleInfo, parent_name: &str, parent: Option<&RoleInfo>) -> Option<Message> {
     let message = Message::new("`").text(parent_name);
     let parent = match (parent, role.is_point) {
+        (Some(parent), _) if parent.range.is_some() => {
+            return Some(
+                message.text("` has a range, which would not hold for a multiple of it or for another origin"),
+            );
+        }
         (Some(parent), is_point) if parent.is_point == is_point => parent,
         (None, false) => {
             return Some(
@@ -91,6 +97,52 @@ pub const fn fault_in_dimension(role: &RoleInfo, parent_name: &str, parent: Opti
 pub const fn fault_in_offset(role: &RoleInfo, coefficient: Scale, formula: &Shape) -> Option<Message> {
     let about = Message::new("the offset of `").text(role.name).text("`");
     fault_in_size(about, (role.quantity, role.quantity.noun()), false, coefficient, formula)
+}
+
+/// What is wrong with the range of a dimension, if anything. `example` is a unit that the dimension can hold.
+pub const fn fault_in_range(role: &RoleInfo, example: &Shape) -> Option<Message> {
+    let Some(range) = role.range else { return None };
+    let (mut ends, mut index) = ([None, None], 0);
+    while index < 2 {
+        if let Some(end) = [&range.low, &range.high][index] {
+            if let Some(fault) = fault_in_end(role, end, example) {
+                return Some(fault);
+            }
+            ends[index] = end.number_in(example);
+        }
+        index += 1;
+    }
+    match &ends {
+        [Some(low), Some(high)] if low.compare(high).is_gt() || (low.compare(high).is_eq() && !range.includes_high) => {
+            Some(Message::new("the range of `").text(role.name).text("` is empty; write its lower end first"))
+        }
+        _ => None,
+    }
+}
+
+const fn fault_in_end(role: &RoleInfo, end: &End, example: &Shape) -> Option<Message> {
+    let about = Message::new("an end of the range of `").text(role.name).text("`");
+    match end.unit {
+        Shape::Product([]) if end.sign == 0 => None,
+        Shape::Named(unit) if unit.quantity.id() == role.quantity.id() && !unit.is_level() => {
+            if unit.is_reading() && example.is_difference() {
+                Some(
+                    about
+                        .text(" is a reading, and the dimension holds a difference; use `")
+                        .text(unit.step().type_name())
+                        .text("`"),
+                )
+            } else if unit.is_difference() && example.is_absolute() {
+                Some(about.text(" is a difference, and the dimension holds a reading"))
+            } else {
+                None
+            }
+        }
+        Shape::Named(unit) if unit.is_reading() => {
+            Some(about.text(" gives ").text(unit.noun()).text(", not ").text(role.quantity.noun()))
+        }
+        _ => fault_in_size(about, (role.quantity, role.quantity.noun()), false, end.coefficient, end.unit),
+    }
 }
 
 #[track_caller]

@@ -7,7 +7,28 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __role {
-    ($name:ident<$inner:ident>, [$($bound:tt)*], $family:ty, $key:ty, $role:ident, $form:ty, $class:ty) => {
+    ($name:ident<$inner:ident>, $bound:tt, $family:ty, $key:ty, $role:ident, $form:ty, $class:ty) => {
+        $crate::__role!($name<$inner>, $bound, $family, $key, $role, $form, $class, value, [], {
+            #[inline(always)]
+            fn from_number(number: $inner::Number) -> Self {
+                Self { value: $inner::from_number(number) }
+            }
+        });
+        __p::__with_bytemuck! { $crate::__bytemuck!([$inner: __p::Copy] $name<$inner>, $inner); }
+    };
+    (
+        $name:ident<$inner:ident>, [$($bound:tt)*], $family:ty, $key:ty, $role:ident, $form:ty, $class:ty,
+        $field:ident $(.$opened:ident())?, [$($without_order:ident)?], { $($making:tt)* }
+    ) => {
+        impl<$inner: __p::Copy> $name<$inner> {
+            /// The plain measure.
+            #[inline(always)]
+            #[must_use]
+            pub const fn measure(self) -> $inner {
+                self.$field $(.$opened())?
+            }
+        }
+
         #[diagnostic::do_not_recommend]
         impl<$inner: $crate::Measure> $crate::Measure for $name<$inner> {
             type Number = $inner::Number;
@@ -18,10 +39,10 @@ macro_rules! __role {
             type Form = $form;
             type Origin = $inner::Origin;
             const SHAPE: &'static __p::Shape = &__p::Shape::Role(&$role, $inner::SHAPE);
+            $($making)*
+
             #[inline(always)]
-            fn from_number(number: $inner::Number) -> Self { Self { value: $inner::from_number(number) } }
-            #[inline(always)]
-            fn value_in_own_unit(self) -> $inner::Number { $inner::value_in_own_unit(self.value) }
+            fn value_in_own_unit(self) -> $inner::Number { $inner::value_in_own_unit(self.$field $(.$opened())?) }
         }
 
         #[diagnostic::do_not_recommend]
@@ -33,7 +54,7 @@ macro_rules! __role {
             type __With<OtherNum: __p::NumberParameter> = $name<$inner::__With<OtherNum>>;
             type __Class = $class;
             #[inline(always)]
-            fn __raw(operand: Self) -> $inner::Number { $inner::value_in_own_unit(operand.value) }
+            fn __raw(operand: Self) -> $inner::Number { $inner::value_in_own_unit(operand.$field $(.$opened())?) }
         }
 
         #[diagnostic::do_not_recommend]
@@ -50,10 +71,9 @@ macro_rules! __role {
         }
 
         $crate::__copy!([$inner: __p::Copy] $name<$inner>);
-        __p::__with_bytemuck! { $crate::__bytemuck!([$inner: __p::Copy] $name<$inner>, $inner); }
         __p::__with_ecosystem!([$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$($bound)*,]);
         $crate::__standard_traits!(
-            [$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$($bound)*,]
+            [$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$($bound)*,] $(, $without_order)?
         );
     };
 }
@@ -63,6 +83,9 @@ macro_rules! __role {
 macro_rules! __point {
     ($name:ident<$inner:ident>, $bound:tt, $family:ty, $key:ty, $role:ident, $proof:expr) => {
         $crate::__role!($name<$inner>, $bound, $family, $key, $role, __p::Anchored<$family>, __p::OfPoint<Self>);
+        $crate::__point!(@operators $name<$inner>, $proof);
+    };
+    (@operators $name:ident<$inner:ident>, $proof:expr) => {
         $crate::__sums!([$inner] $name<$inner>, $proof, []);
         $crate::__no_products!($name, MultipliesPoint);
         $crate::__point!(@refused $name: MulAssign mul_assign, DivAssign div_assign);
@@ -98,6 +121,9 @@ macro_rules! __dimension {
         $crate::__zero!(
             [$inner: $crate::Measure] $name<$inner>, <$inner as $crate::Measure>::Number, [$inner: $crate::requirements::NotAReading,]
         );
+        $crate::__dimension!(@after_numbers $name<$inner>);
+    };
+    (@after_numbers $name:ident<$inner:ident>) => {
         $crate::__for_each_number!(__measure_on_the_right ([$inner: $crate::Measure] $name<$inner>, $inner, []));
         $crate::__borrowed_on_the_right!([$inner] $name<$inner>, f32, $inner, [$inner: __p::NotAReading<Number = f32>]);
         $crate::__borrowed_on_the_right!([$inner] $name<$inner>, f64, $inner, [$inner: __p::NotAReading<Number = f64>]);

@@ -19,6 +19,7 @@ mod generic;
 mod named;
 mod operators;
 pub mod probe;
+mod ranges;
 mod standard;
 #[cfg(feature = "state")]
 mod state;

@@ -160,6 +160,22 @@ macro_rules! __comparisons {
             fn ge(&self, rhs: &Rhs) -> bool { __p::Orders::is_at_least(self, rhs) }
         }
     };
+    ([$($g:tt)*] $type:ty, without_order) => {
+        impl<$($g)*, Rhs: __p::Equates<Self>> __p::PartialEq<Rhs> for $type {
+            #[inline(always)]
+            fn eq(&self, rhs: &Rhs) -> bool { __p::Equates::equals(self, rhs) }
+        }
+
+        // It never applies.
+        #[doc(hidden)]
+        impl<$($g)*, Rhs> __p::PartialOrd<Rhs> for $type
+        where
+            Self: __p::PartialEq<Rhs>,
+            __p::After<Rhs, $crate::requirements::Holding<Self>>: $crate::requirements::HasAnOrder<Self>,
+        {
+            fn partial_cmp(&self, _: &Rhs) -> __p::PartialOrder { __p::None }
+        }
+    };
 }
 
 /// Lets a type that cancels stand beside a bare number. On the left of `+` and `-`, each float needs impls of its own.

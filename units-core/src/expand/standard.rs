@@ -22,8 +22,8 @@ macro_rules! __formatting {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __standard_traits {
-    ([$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*]) => {
-        $crate::__comparisons!([$($g)*] $type);
+    ([$($g:tt)*] $type:ty, $number:ty, [$($w:tt)*] $(, $without_order:ident)?) => {
+        $crate::__comparisons!([$($g)*] $type $(, $without_order)?);
         $crate::__formatting!([$($g)*] $type, $number, [$($w)*]);
 
         // `Self: PartialEq` is assumed, not proved, which spares rustc working out the exponents of every unit.

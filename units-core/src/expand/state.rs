@@ -34,6 +34,12 @@ macro_rules! __state {
             fn __read(next: &mut impl __s::FnMut() -> __Float) -> Self {
                 Self { $($field: <$checked as __s::Checked<$declared, __Float>>::read(next),)+ }
             }
+
+            #[inline(always)]
+            fn __subtract(own: &mut [__Float], others: &[__Float]) {
+                let mut start = 0;
+                $(__s::subtract_field::<__Float, <$checked as __s::Checked<$declared, __Float>>::Field>(own, others, &mut start);)+
+            }
         }
 
         impl __s::Field for $state where for<'a> $state: __p::Copy {
@@ -56,7 +62,16 @@ macro_rules! __state {
 
         $crate::__column!([] $twin<__s::Changes>, $state, [for<'a> $state: __p::Copy]);
         $crate::__moves_by!([] $state, $twin<__s::Changes>, [for<'a> $state: __p::Copy]);
-        $crate::__zipped!([] Sub sub: $state, $state => $twin<__s::Changes>, [for<'a> $state: __p::Copy]);
+
+        impl __p::Sub for $state where for<'a> $state: __p::Copy {
+            type Output = $twin<__s::Changes>;
+
+            #[inline(always)]
+            fn sub(self, start: Self) -> Self::Output {
+                __s::change::<__Float, __Numbers, _, _>(self, start)
+            }
+        }
+
         $crate::__rate!([__S: __s::AnyState<Float = __Float, Numbers = __Numbers>, __By: __p::Measure<Number = __Float>] $twin);
     };
 }

@@ -8,7 +8,7 @@ use crate::vector::frames::Framed;
 
 /// What `__bytemuck!` names.
 mod __p {
-    pub(super) use bytemuck;
+    pub(super) use ::bytemuck;
 }
 
 /// `$field` is the type of the field `value`.

@@ -5,8 +5,8 @@ use core::time::Duration;
 use num_traits::ToPrimitive;
 
 use crate::exact::Fraction;
-use crate::measure::Measure;
 use crate::measure::routes::Between;
+use crate::measure::{Measure, range};
 use crate::number::route::Route;
 use crate::number::{ConversionError, Domain, ExactNumber, FromExact, Number, Rounding, Value};
 
@@ -43,5 +43,5 @@ pub fn from_parts<M: Measure<Number: FromExact>, Second: Measure>(
 ) -> Result<M, ConversionError> {
     let () = const { M::SHAPE.refuse_point("a duration") };
     let seconds = ExactNumber::new(Value::Large(Fraction::new(is_negative, size.as_nanos(), NANOSECONDS)));
-    M::Number::from_exact(&seconds.mapped(&Between::<Second, M::Plain>::CONVERSION.exact)).map(M::from_number)
+    range::from_exact(&seconds.mapped(&Between::<Second, M::Plain>::CONVERSION.exact))
 }

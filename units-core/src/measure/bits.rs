@@ -7,6 +7,7 @@ use core::mem::transmute_copy;
 
 use crate::measure::Measure;
 use crate::measure::ops::{Operand, assert_layout};
+use crate::measure::range::guard::primitive_or_panic;
 use crate::number::Number;
 use crate::number::primitive::{Layout, Primitive};
 
@@ -49,6 +50,20 @@ pub(crate) const fn parts<N: Primitive>(number: N) -> (bool, u128) {
     by_size! { 1 => i8, u8; 2 => i16, u16; 4 => i32, u32; 8 => i64, u64; _ => i128, u128; }
 }
 
+/// An integer of up to 64 bits.
+#[inline(always)]
+pub(crate) const fn signed<N: Primitive>(number: N) -> i128 {
+    macro_rules! by_size {
+        ($($size:pat => $signed:ty, $unsigned:ty;)+) => {
+            match (size_of::<N>(), N::LAYOUT) {$(
+                ($size, Layout::Signed) => same_bits::<N, $signed>(number) as i128,
+                ($size, _) => same_bits::<N, $unsigned>(number) as i128,
+            )+}
+        };
+    }
+    by_size! { 1 => i8, u8; 2 => i16, u16; 4 => i32, u32; _ => i64, u64; }
+}
+
 #[inline(always)]
 pub(crate) const fn fits<N: Primitive>(negative: bool, magnitude: u128) -> bool {
     let limit = match (N::LAYOUT, negative) {
@@ -83,7 +98,14 @@ pub(crate) const fn float<N: Primitive>(value: f64) -> N {
 
 /// `U` must hold an `N`, as the target of a conversion does.
 #[inline(always)]
+#[track_caller]
 pub(crate) const fn measure<N: Primitive, U: Measure>(number: N) -> U {
+    unguarded(if U::__HAS_RANGE { primitive_or_panic::<N, U>(number) } else { number })
+}
+
+/// The same for a number that is known to be in the range of `U`.
+#[inline(always)]
+pub(crate) const fn unguarded<N: Primitive, U: Measure>(number: N) -> U {
     const { assert!(U::Number::__PRIMITIVE.is_some()) };
     const { assert_layout::<U, N>() };
     // SAFETY: the unsafe trait `Operand` promises that a measure is its number. That is a primitive of this size, so

@@ -8,8 +8,8 @@ use crate::measure::wording::requirements::{
     HasUnit, Holding, IsNoFormulaBesideAReading, NotAReading, RolesMeet, SameNumberAs, SameNumbers, SameOriginAs,
     SameQuantityAs, SameRole, ShareAnOrigin,
 };
-use crate::number::Number;
 use crate::number::route::{Route, refuse_loss};
+use crate::number::{ConversionError, Number};
 
 /// `Self` converts to `U`: they are of one quantity, hold one type of number and play roles of one family.
 ///
@@ -42,6 +42,9 @@ pub trait ConvertsTo<U: Measure>: Measure + ComparesWith<U> {
 
     #[doc(hidden)]
     fn target_with(number: Self::Number) -> U;
+
+    #[doc(hidden)]
+    fn try_target_with(number: Self::Number) -> Result<U, ConversionError>;
     #[doc(hidden)]
     fn number_of(target: U) -> Self::Number;
 }
@@ -63,12 +66,18 @@ explained! {
         #[inline(always)]
         #[track_caller]
         fn convert_checked(self, (): ()) -> U {
-            U::from_number(self.value_in_own_unit().converted_by::<Between<M, U>>())
+            let number = self.value_in_own_unit().converted_by::<Between<M, U>>();
+            if U::__HAS_RANGE { U::__nearest(number) } else { U::from_number(number) }
         }
 
         #[inline(always)]
         fn target_with(number: M::Number) -> U {
             U::from_number(number)
+        }
+
+        #[inline(always)]
+        fn try_target_with(number: M::Number) -> Result<U, ConversionError> {
+            U::__try_from_number(number)
         }
 
         #[inline(always)]

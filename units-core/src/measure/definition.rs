@@ -6,13 +6,14 @@ use crate::data::Shape;
 use crate::measure::converts_to::{Commensurate, ConvertsTo};
 use crate::measure::formula::{Common, Per, Times};
 use crate::measure::ops::{OfAMeasure, Operand, refuse_quotient};
+use crate::measure::range::round::Turn;
 use crate::measure::routes::{Between, ToOne};
 use crate::measure::typelevel::form::Form;
 use crate::measure::typelevel::kind::Kind;
 use crate::measure::typelevel::origin::Counting;
 use crate::measure::wording::requirements::{AfterNoReading, IsRatio, NotAReading};
 use crate::number::route::Route;
-use crate::number::{ConversionError, Number};
+use crate::number::{Conversion, ConversionError, Number};
 
 /// What only the macros give a measure that holds an `N`. As a supertrait it keeps these items off `Measure`'s page.
 pub trait Sealed<N>: Operand<__Raw = N, __Held = Self, __Class: OfAMeasure> {}
@@ -61,7 +62,37 @@ pub trait Measure: Copy + Sealed<<Self as Measure>::Number> {
     #[doc(hidden)]
     const SHAPE: &'static Shape;
 
+    #[doc(hidden)]
+    const __HAS_RANGE: bool = false;
+    #[doc(hidden)]
+    const __WRAPS: bool = false;
+
+    /// For a number that has just been read or rounded.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __try_from_number(number: Self::Number) -> Result<Self, ConversionError> {
+        Ok(Self::from_number(number))
+    }
+
+    /// For a number that only rounding, or saturating, can have taken out of the range.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __nearest(number: Self::Number) -> Self {
+        Self::from_number(number)
+    }
+
+    /// Only a dimension that wraps has this arithmetic.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __turned(own: Self::Number, _: Turn<Self::Number>, _: Self::Number, _: &Conversion) -> Self::Number {
+        own
+    }
+
     /// The measure with this number, for generic code.
+    ///
+    /// # Panics
+    ///
+    /// If it is a dimension with a range, and the number is outside that.
     #[must_use]
     fn from_number(number: Self::Number) -> Self;
 
@@ -104,7 +135,7 @@ pub trait Measure: Copy + Sealed<<Self as Measure>::Number> {
     #[rustfmt::skip]
     fn try_to<U: Measure>(self) -> Result<U, ConversionError> where Self: ConvertsTo<U> {
         let () = Between::<Self, U>::MEANINGFUL;
-        self.value_in_own_unit().try_converted(Between::<Self, U>::CONVERSION).map(Self::target_with)
+        self.value_in_own_unit().try_converted(Between::<Self, U>::CONVERSION).and_then(Self::try_target_with)
     }
 
     /// The bare number that a ratio stands for, with its scale applied: 5 h / 120 min gives 2.5.

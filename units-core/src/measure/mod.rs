@@ -10,6 +10,7 @@ pub mod math;
 #[allow(missing_docs, reason = "errors name these traits, so they are hidden from rustdoc alone")]
 pub(crate) mod ops;
 pub(crate) mod quantity;
+pub(crate) mod range;
 #[doc(hidden)]
 pub(crate) mod routes;
 #[doc(hidden)]

@@ -318,12 +318,15 @@ pub enum ConversionError {
     DivisionByZero,
     /// The numerator or the denominator of an integer formula passes 128 bits on the way.
     TooLarge,
+    /// It is outside the range that its dimension was declared with.
+    OutsideRange,
 }
 
 impl fmt::Display for ConversionError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::OutOfRange => "the result is out of range for its type",
+            Self::OutsideRange => "the result is outside the range of its dimension",
             Self::NotWhole => "the result is not a whole number",
             Self::Inexact => "the result cannot be held exactly in its type",
             Self::NotANumber => "the value is not a number (NaN)",

@@ -1,6 +1,8 @@
 //! Values as rows of bare numbers.
 
 use crate::measure::Measure;
+use crate::measure::range::round::Turn;
+use crate::number::Conversion;
 use crate::number::real::Real;
 use crate::vector::Vector;
 use crate::vector::coordinates::Coordinates;
@@ -12,6 +14,15 @@ pub trait Numbers<T>: Copy {
     fn __write(value: Self, put: &mut impl FnMut(T));
 
     fn __read(next: &mut impl FnMut() -> T) -> Self;
+
+    /// The change from the numbers of one value to those of another, which it replaces.
+    #[inline(always)]
+    fn __subtract(own: &mut [T], others: &[T])
+    where
+        T: Real,
+    {
+        own.iter_mut().zip(others).for_each(|(own, other)| *own -= *other);
+    }
 }
 
 impl<T, M: Measure<Number = T>> Numbers<T> for M {
@@ -25,6 +36,18 @@ impl<T, M: Measure<Number = T>> Numbers<T> for M {
     #[inline(always)]
     fn __read(next: &mut impl FnMut() -> T) -> M {
         M::from_number(next())
+    }
+
+    #[inline(always)]
+    fn __subtract(own: &mut [T], others: &[T])
+    where
+        T: Real,
+    {
+        own[0] = if M::__WRAPS {
+            M::__turned(own[0], Turn::From, others[0], &Conversion::IDENTITY)
+        } else {
+            own[0] - others[0]
+        };
     }
 }
 

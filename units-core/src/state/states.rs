@@ -107,3 +107,19 @@ pub fn zipped<T: Real, A: Row<T>, V: Numbers<T>>(
 pub fn mapped<T: Real, A: Row<T>, V: Numbers<T>>(value: impl Numbers<T>, change: impl Fn(T) -> T) -> V {
     zipped::<T, A, V>(value, value, |number, _| change(number))
 }
+
+/// The change from `start` to `end`. A field that goes round takes the shorter way.
+#[inline(always)]
+pub fn change<T: Real, A: Row<T>, S: Numbers<T>, V: Numbers<T>>(end: S, start: S) -> V {
+    let (mut own, others): (A, A) = (numbers_of(end), numbers_of(start));
+    S::__subtract(own.as_mut(), others.as_ref());
+    of_numbers(own)
+}
+
+/// [`Numbers::__subtract`] for the field `F`, whose numbers begin at `start`. It moves `start` on to the next field.
+#[inline(always)]
+pub fn subtract_field<T: Real, F: Numbers<T>>(own: &mut [T], others: &[T], start: &mut usize) {
+    let place = *start..*start + F::__LENGTH;
+    *start = place.end;
+    F::__subtract(&mut own[place.clone()], &others[place]);
+}

@@ -11,7 +11,7 @@ use super::header::HeaderError;
 use super::header_unit::Expecting;
 use super::missing::Missing;
 use crate::data::conversion::{Conversion, FloatSteps, stepped};
-use crate::measure::Measure;
+use crate::measure::{Measure, range};
 use crate::number::{ConversionError, Domain, ExactNumber, FromExact, Number};
 use crate::text::characters::is_space;
 use crate::text::dynamic::DynUnit;
@@ -144,7 +144,7 @@ impl<M: Measure<Number: FromExact>> Column<M> {
     ///
     /// # Panics
     ///
-    /// Where [`try_measure`](Self::try_measure) gives an error, unless the number is a float.
+    /// Where [`try_measure`](Self::try_measure) gives an error, except that a float may overflow.
     #[inline]
     #[track_caller]
     #[must_use]
@@ -157,8 +157,8 @@ impl<M: Measure<Number: FromExact>> Column<M> {
             FloatWay::Reciprocal => self.conversion.factor.double / float,
             FloatWay::Other => self.conversion.apply_to_float(float),
         });
-        match float.and_then(M::Number::__of_float) {
-            Some(converted) => M::from_number(converted),
+        match float.and_then(M::Number::__of_float).and_then(|converted| M::__try_from_number(converted).ok()) {
+            Some(measure) => measure,
             None => match self.try_measure(number) {
                 Ok(measure) => measure,
                 Err(error) => panic!("a unit conversion failed: {error}; `try_measure` returns this as an error"),
@@ -173,7 +173,7 @@ impl<M: Measure<Number: FromExact>> Column<M> {
     /// If the result is out of range, or is not whole and the number is an integer.
     pub fn try_measure(&self, number: M::Number) -> Result<M, ConversionError> {
         if !self.is_reciprocal {
-            return number.try_converted(&self.conversion).map(M::from_number);
+            return number.try_converted(&self.conversion).and_then(M::__try_from_number);
         }
         let exact = number.exactly().or_else(|| number.__as_float().map(ExactNumber::from_f64));
         self.exactly(exact.ok_or(ConversionError::Inexact)?)
@@ -199,8 +199,8 @@ impl<M: Measure<Number: FromExact>> Column<M> {
             (!self.is_reciprocal && power == -i32::from(number.decimals)).then_some(())?;
             M::Number::from_exact(&number.times((above.try_into().ok()?, below.try_into().ok()?))?).ok()
         };
-        match quick() {
-            Some(number) => Ok(M::from_number(number)),
+        match quick().filter(|_| !M::__WRAPS).and_then(|number| M::__try_from_number(number).ok()) {
+            Some(measure) => Ok(measure),
             None => self.parse_any(cell),
         }
     }
@@ -234,17 +234,15 @@ impl<M: Measure<Number: FromExact>> Column<M> {
             (Some(number), _) => self.exactly(number),
             (None, _) => match self.registry.parse(cell) {
                 Ok(measure) => Ok(measure),
-                Err(error) => {
-                    M::Number::from_exact(&self.fuel_the_other_way_up(cell).ok_or(error)?).map(M::from_number)
-                }
+                Err(error) => range::from_exact(&self.fuel_the_other_way_up(cell).ok_or(error)?),
             },
         };
-        measure.map_err(|cause| ParseError::Unrepresentable { span: 0..cell.len(), cause })
+        measure.map_err(|cause| ParseError::unheld::<M>(0..cell.len(), cause))
     }
 
     fn exactly(&self, number: ExactNumber) -> Result<M, ConversionError> {
         let number = if self.is_reciprocal { number.inverse() } else { number };
-        M::Number::from_exact(&number.converted(&self.conversion)?).map(M::from_number)
+        range::from_exact(&number.converted(&self.conversion)?)
     }
 
     fn fuel_the_other_way_up(&self, cell: &str) -> Option<ExactNumber> {

@@ -10,6 +10,7 @@ use crate::measure::Measure;
 impl<M: Measure, V: Copy> Vector<M, V> {
     #[inline(always)]
     pub(crate) const fn of(value: V) -> Self {
+        const { assert!(!M::__HAS_RANGE, "a vector holds no dimension that has a range; use an array of them") };
         const { assert!(size_of::<Self>() == size_of::<V>()) };
         // SAFETY: for each of the five origins, the field is `V` or a `repr(transparent)` struct over it.
         Self { value: unsafe { transmute_copy(&value) }, unit: PhantomData }

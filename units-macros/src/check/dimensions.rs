@@ -3,8 +3,8 @@
 use proc_macro2::Ident;
 
 use super::{Checker, size};
-use crate::plan::{Dimension, Powers, Size};
-use crate::syntax::{Formula, Head, Offset, Parsed, Path};
+use crate::plan::{Dimension, Powers, Range, Size};
+use crate::syntax::{self, Formula, Head, Offset, Parsed, Path};
 
 impl Checker<'_> {
     pub(super) fn dimension(
@@ -13,9 +13,11 @@ impl Checker<'_> {
         parameter: Option<(Ident, Path)>,
         (formula, offsets): (&Parsed<Formula>, &[Offset]),
         is_point: bool,
+        range: Option<&syntax::Range>,
     ) {
         let parameter = parameter.filter(|(name, _)| !self.is_reserved(name));
-        let is_point = is_point || !offsets.is_empty();
+        let range = range.and_then(|range| self.range(range, !formula.is_absent(), is_point));
+        let is_point = is_point || !offsets.is_empty() || range.as_ref().is_some_and(|range| range.wraps);
         let multiple = formula.present().and_then(|formula| size::of(formula, false, self.report));
         let multiple = multiple.filter(|size| self.names_one_parent(size, is_point));
 
@@ -27,7 +29,28 @@ impl Checker<'_> {
                 size::of(formula, true, self.report).filter(|size| !size.is_zero || !size.units.factors.is_empty());
             sizes.extend(size.map(|size| Size { is_negative: size.is_negative != *is_subtracted, ..size }));
         }
-        self.plan.dimensions.push(Dimension { head, parameter, definition, multiple, is_point, offsets: sizes });
+        self.plan.dimensions.push(Dimension { head, parameter, definition, multiple, is_point, offsets: sizes, range });
+    }
+
+    fn range(&mut self, range: &syntax::Range, has_parent: bool, is_point: bool) -> Option<Range> {
+        let syntax::Range { option, low, high, includes_high, tokens } = range;
+        let wraps = option == "wraps";
+        if has_parent || (is_point && !wraps) {
+            let fault = if has_parent {
+                format!(
+                    "`{option}` cannot serve a multiple or another origin, as the rest of the family would not keep to it"
+                )
+            } else {
+                "`range` cannot serve a point, whose arithmetic would lose its origin".into()
+            };
+            self.report.error(option, fault);
+            return None;
+        }
+        let text = |end: &Option<Formula>| end.as_ref().map(|end| end.text.clone()).unwrap_or_default();
+        let text = format!("{} {} {}", text(low), if *includes_high { "..=" } else { ".." }, text(high)).trim().into();
+        let [low, high] = [low, high].map(|end| size::of(end.as_ref()?, true, self.report));
+        let is_sound = (low.is_some(), high.is_some()) == (range.low.is_some(), range.high.is_some());
+        is_sound.then(|| Range { low, high, includes_high: *includes_high, wraps, text, tokens: tokens.clone() })
     }
 
     fn names_one_parent(&mut self, size: &Size, is_point: bool) -> bool {

@@ -29,9 +29,13 @@ pub(crate) fn plan(declarations: Vec<Declaration>, report: &mut Report) -> Plan 
             Body::Unit { is_first, quantity, formula, options } => {
                 checker.unit(is_first, head, quantity, &formula, &options)
             }
-            Body::Dimension { parameter, formula, offsets, point } => {
-                checker.dimension(head, parameter, (&formula, &offsets), point.is_some())
-            }
+            Body::Dimension { parameter, formula, offsets, point, range } => checker.dimension(
+                head,
+                parameter,
+                (&formula, &offsets),
+                point.is_some(),
+                range.present().map(Box::as_ref),
+            ),
             Body::Alias(quantity) => checker.plan.aliases.push((head, quantity)),
             Body::List => checker.plan.lists.push(head),
         }

@@ -11,9 +11,18 @@ use super::{
 use crate::plan::{Dimension, Size};
 use crate::syntax::Path;
 
+/// The one field of its struct.
+struct Field {
+    declared: TokenStream,
+    /// In the constructors, whose argument is `value`.
+    made: TokenStream,
+    /// A further condition of the constructors.
+    takes: TokenStream,
+}
+
 impl Writer<'_> {
     pub(super) fn dimension(&self, dimension: &Dimension) -> TokenStream {
-        let Dimension { head, parameter, definition, is_point, .. } = dimension;
+        let Dimension { head, parameter, definition, is_point, range, .. } = dimension;
         let (core, name, visibility) = (self.core, &head.name, &head.visibility);
         let data = private_name("DATA_", name);
         let (inner, bound, kind, quantity) = match parameter {
@@ -27,15 +36,21 @@ impl Writer<'_> {
         let (proof, from) = (proof(name), from_impl(name, &inner));
         let subject = quote_spanned!(name.span()=> #name<#inner>);
         let limits = limits(name, &quote!(#inner: __c::Measure), &subject);
-        let sum =
-            if *is_point { refused_sum(name, "__SumsToPoint") } else { sum_impl(name, &quote!(#inner), &subject) };
+        let sum = match (is_point, range) {
+            (true, _) => Some(refused_sum(name, "__SumsToPoint")),
+            (false, None) => Some(sum_impl(name, &quote!(#inner), &subject)),
+            (false, Some(_)) => None,
+        };
+        let tracked = range.as_ref().map(|_| quote!(#[track_caller]));
+        let Field { declared, made, takes } = self.field(dimension, &inner);
         let key = identity::key(self.ids.id(name), &quote!(()));
         let family = match parent(dimension) {
             Some((_, parent)) => quote!(<#parent<()> as __p::Keyed<()>>::Family),
             None if *is_point => quote!(__p::OriginOf<#name<()>>),
             None => key.clone(),
         };
-        let (role, checks) = (self.role(dimension, &kind), parameter.as_ref().map(|_| checks(dimension, &data)));
+        let (role, checks) =
+            (self.role(dimension, &kind), parameter.as_ref().map(|(_, quantity)| checks(dimension, &data, quantity)));
         let (allowed, layout) = (&self.allowed, layout_check(head));
         let used = parameter.as_ref().and_then(|(_, quantity)| {
             let first_unit = looked_up(quantity, &quote!(Example));
@@ -43,7 +58,12 @@ impl Writer<'_> {
         });
         let traits = invocation(
             name,
-            if *is_point { "__point" } else { "__dimension" },
+            match (is_point, range.is_some()) {
+                (false, false) => "__dimension",
+                (true, false) => "__point",
+                (false, true) => "__ranged",
+                (true, true) => "__wrapping",
+            },
             &quote!(#name<#inner>, [#inner: #bound], #family, #key, #data, #proof),
         );
         let impls = self.private_scope(
@@ -56,8 +76,9 @@ impl Writer<'_> {
                 impl<#inner> #name<#inner> {
                     /// The measure in this role.
                     #[inline(always)]
-                    pub const fn new(value: #inner) -> Self where #inner: #bound {
-                        Self { value }
+                    #tracked
+                    pub const fn new(value: #inner) -> Self where #inner: #bound, #takes {
+                        Self { #made }
                     }
                 }
 
@@ -69,6 +90,9 @@ impl Writer<'_> {
         );
         let header = quote_spanned!(name.span()=> #visibility struct #name<#inner>);
         let definition = if definition.is_empty() { String::new() } else { format!(" It is `{definition}`.") };
+        let definition = range.as_ref().map_or(definition, |range| {
+            format!(" It {} `{}`.", if range.wraps { "goes round" } else { "is held to" }, range.text)
+        });
         let sort = if *is_point { "A point, which counts from an origin, in" } else { "A role for" };
         let attributes =
             documented(head.attributes.iter(), &format!("{sort} a measure of [`{quantity}`].{definition}"));
@@ -77,8 +101,7 @@ impl Writer<'_> {
             #attributes
             #[repr(transparent)]
             #header {
-                /// The plain measure.
-                pub value: #inner,
+                #declared
             }
 
             #shared
@@ -86,11 +109,31 @@ impl Writer<'_> {
             #allowed
             #[allow(non_snake_case)]
             #[inline(always)]
-            #visibility const fn #name<#inner: #bound>(value: #inner) -> #name<#inner> {
-                #name { value }
+            #tracked
+            #visibility const fn #name<#inner: #bound>(value: #inner) -> #name<#inner> where #takes {
+                #name { #made }
             }
 
             #impls
+        }
+    }
+
+    fn field(&self, dimension: &Dimension, inner: &Ident) -> Field {
+        let (core, name) = (self.core, &dimension.head.name);
+        match dimension.range {
+            None => Field {
+                declared: quote!(#[doc = "The plain measure."] pub value: #inner,),
+                made: quote!(value),
+                takes: TokenStream::new(),
+            },
+            Some(_) => Field {
+                declared: quote! {
+                    #[doc = "It is guarded. Call `measure` for the plain measure."]
+                    pub value: #core::__private::call_measure_for<#name<#inner>, #inner>,
+                },
+                made: quote!(value: #core::__private::call_measure_for::__in_const(value)),
+                takes: quote!(<#inner as #core::requirements::HoldsNumber>::Held: #core::requirements::IsCheckedInConst),
+            },
         }
     }
 
@@ -102,6 +145,13 @@ impl Writer<'_> {
             None => (quote!(__p::Scale::ONE), quote!(__p::None)),
         };
         let role = quote!(__p::RoleInfo::new(#id, #name, <#kind as __p::NamedKind>::QUANTITY, #multiple, #parent_role));
+        let role = match &dimension.range {
+            Some(range) => {
+                let range = super::range::constant(range, &dimension.head.name);
+                quote!(#role.within(&#range))
+            }
+            None => role,
+        };
         let terms = dimension.offsets.iter().filter(|size| !size.is_zero).map(offset);
         match (dimension.is_point, parent(dimension)) {
             (false, _) => role,
@@ -123,7 +173,7 @@ fn role_of(dimension: &Path) -> TokenStream {
 }
 
 /// The constants that check it against the dimension and the units that it names.
-fn checks(dimension: &Dimension, data: &Ident) -> TokenStream {
+fn checks(dimension: &Dimension, data: &Ident, quantity: &Path) -> TokenStream {
     let of_parent = parent(dimension).map(|(size, parent)| {
         let (name, role) = (parent.last.to_string(), role_of(parent));
         refusal(&size.tokens, &quote!(__p::fault_in_dimension(&#data, #name, #role)))
@@ -132,5 +182,10 @@ fn checks(dimension: &Dimension, data: &Ident) -> TokenStream {
         let (coefficient, units) = (scale(&size.coefficient), shape(&size.units));
         refusal(&size.tokens, &quote!(__p::fault_in_offset(&#data, #coefficient, #units)))
     });
-    of_parent.into_iter().chain(of_offsets).collect()
+    let example = looked_up(quantity, &quote!(Example));
+    let of_range = dimension
+        .range
+        .as_ref()
+        .map(|range| refusal(&range.tokens, &quote!(__p::fault_in_range(&#data, <#example as __c::Measure>::SHAPE))));
+    of_parent.into_iter().chain(of_offsets).chain(of_range).collect()
 }

@@ -8,6 +8,7 @@ mod dimension;
 mod identity;
 mod lists;
 mod quantity;
+mod range;
 mod single;
 mod unit;
 

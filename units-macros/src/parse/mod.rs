@@ -2,6 +2,7 @@
 
 mod formula;
 mod options;
+mod range;
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -149,12 +150,15 @@ fn declaration(scope: &mut Scope, tokens: Vec<TokenTree>, report: &mut Report) -
                 options.symbol.excuse();
             }
         }
-        (Body::Dimension { point, .. }, _) => {
+        (Body::Dimension { point, range, .. }, _) => {
             for clause in clauses {
                 match clause {
                     [TokenTree::Ident(word)] if word == "point" && point.is_none() => *point = Some(word.clone()),
+                    [TokenTree::Ident(word), ..] if (word == "range" || word == "wraps") && range.is_absent() => {
+                        *range = report.take(range::parse(word, clause)).map(Box::new).map_or(Parsed::Faulty, Parsed::Present);
+                    }
                     _ if is_sound => report
-                        .error(clause.iter().cloned().collect::<TokenStream>(), "a dimension has one option, `point`"),
+                        .error(clause.iter().cloned().collect::<TokenStream>(), "a dimension takes one of the options `point`, `range = low ..= high` and `wraps = low .. high`"),
                     _ => {}
                 }
             }
@@ -202,9 +206,13 @@ fn first_clause(called: Macro, input: ParseStream<'_>, declared: &mut Option<Dec
     }
 
     let body = match called {
-        Macro::Dimension => {
-            Body::Dimension { parameter: None, formula: Parsed::Faulty, offsets: Vec::new(), point: None }
-        }
+        Macro::Dimension => Body::Dimension {
+            parameter: None,
+            formula: Parsed::Faulty,
+            offsets: Vec::new(),
+            point: None,
+            range: Parsed::Absent,
+        },
         _ => Body::Unit {
             is_first: called == Macro::Base,
             quantity: None,

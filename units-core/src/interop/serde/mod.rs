@@ -20,7 +20,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 pub use self::adapters::{Reads, Writes, bare_number, with_unit};
 use self::readable::{Readable, Target};
-use crate::measure::Measure;
+use crate::measure::{Measure, range};
 use crate::number::{ExactNumber, FromExact};
 use crate::text::print::{Label, Printed};
 use crate::text::read::{ParseError, Registry};
@@ -67,8 +67,15 @@ where
     if deserializer.is_human_readable() {
         Readable::<Static<M>> { registry, allows_bare, target: PhantomData }.read(deserializer)
     } else {
-        Deserialize::deserialize(deserializer).map(M::from_number)
+        read_number(deserializer)
     }
+}
+
+fn read_number<'de, M: Measure<Number: Deserialize<'de>>, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<M, D::Error> {
+    let measure = M::__try_from_number(Deserialize::deserialize(deserializer)?);
+    measure.map_err(|cause| serde::de::Error::custom(ParseError::unheld::<M>(0..0, cause)))
 }
 
 struct Static<M>(M);
@@ -87,12 +94,11 @@ impl<'de, M: Measure<Number: Deserialize<'de> + FromExact>> Target<'de> for Stat
     }
 
     fn from_bare(number: ExactNumber) -> Result<M, ParseError> {
-        let number = M::Number::from_exact(&number).map_err(|cause| ParseError::Unrepresentable { span: 0..0, cause });
-        number.map(M::from_number)
+        range::from_exact(&number).map_err(|cause| ParseError::unheld::<M>(0..0, cause))
     }
 
     fn from_own_form<D: Deserializer<'de>>(_: &Registry, deserializer: D) -> Result<M, D::Error> {
-        Deserialize::deserialize(deserializer).map(M::from_number)
+        read_number(deserializer)
     }
 }
 

@@ -26,7 +26,7 @@ pub trait CastOps: Measure {
     where
         Self::Number: AsPrimitive<N>,
     {
-        self.map(AsPrimitive::as_)
+        Measure::__nearest(self.value_in_own_unit().as_())
     }
 
     /// The nearest number of another type, with halves away from zero. A formula that cancels gives a bare number.
@@ -68,7 +68,7 @@ pub trait CastOps: Measure {
             return Err(if is_nan { ConversionError::NotANumber } else { ConversionError::OutOfRange });
         };
         if is_nan || NumCast::from(cast) == Some(value) {
-            Ok(Measure::from_number(cast))
+            Measure::__try_from_number(cast)
         } else if matches!(N::DOMAIN, Domain::Integers { .. }) {
             Err(ConversionError::NotWhole)
         } else if cast.to_f64().is_some_and(f64::is_infinite) {

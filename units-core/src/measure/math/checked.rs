@@ -8,6 +8,7 @@ use crate::exact::Fraction;
 use crate::measure::Measure;
 use crate::measure::converts_to::ConvertsTo;
 use crate::measure::ops::{Operand, has_unit, refuse_quotient};
+use crate::measure::range::round::refuse_circle;
 use crate::measure::wording::requirements::{AddsTo, FactorOf, NotAReading, SubtractsFrom};
 use crate::number::Integer;
 use crate::number::route::Route;
@@ -29,7 +30,8 @@ pub trait CheckedOps: Measure {
     #[must_use]
     fn checked_add<R, S>(self, other: R) -> Option<S>
     where R: AddsTo<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer {
-        sum::<_, R::Left, R::Right>(self.value_in_own_unit(), other.value_in_own_unit(), false, R::LOSSLESS).ok().map(Measure::from_number)
+        const { refuse_circle::<Self>() };
+        sum::<_, R::Left, R::Right>(self.value_in_own_unit(), other.value_in_own_unit(), false, R::LOSSLESS).ok().and_then(held)
     }
 
     /// `self - other`, or `None` on overflow.
@@ -37,7 +39,8 @@ pub trait CheckedOps: Measure {
     #[must_use]
     fn checked_sub<R, S>(self, other: R) -> Option<S>
     where R: SubtractsFrom<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer, Self: Sub<R> {
-        sum::<_, R::Left, R::Right>(self.value_in_own_unit(), other.value_in_own_unit(), true, R::LOSSLESS).ok().map(Measure::from_number)
+        const { refuse_circle::<Self>() };
+        sum::<_, R::Left, R::Right>(self.value_in_own_unit(), other.value_in_own_unit(), true, R::LOSSLESS).ok().and_then(held)
     }
 
     /// `self + other`, held within the number's range.
@@ -45,8 +48,9 @@ pub trait CheckedOps: Measure {
     #[must_use]
     fn saturating_add<R, S>(self, other: R) -> S
     where R: AddsTo<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer {
+        const { refuse_circle::<Self>() };
         let (Ok(number) | Err(number)) = sum::<_, R::Left, R::Right>(self.value_in_own_unit(), other.value_in_own_unit(), false, R::LOSSLESS);
-        Measure::from_number(number)
+        Measure::__nearest(number)
     }
 
     /// `self - other`, held within the number's range.
@@ -54,8 +58,9 @@ pub trait CheckedOps: Measure {
     #[must_use]
     fn saturating_sub<R, S>(self, other: R) -> S
     where R: SubtractsFrom<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer, Self: Sub<R> {
+        const { refuse_circle::<Self>() };
         let (Ok(number) | Err(number)) = sum::<_, R::Left, R::Right>(self.value_in_own_unit(), other.value_in_own_unit(), true, R::LOSSLESS);
-        Measure::from_number(number)
+        Measure::__nearest(number)
     }
 
     /// `self + other`, wrapping around at the ends of the number's range, as a timer does.
@@ -63,6 +68,7 @@ pub trait CheckedOps: Measure {
     #[must_use]
     fn wrapping_add<R, S>(self, other: R) -> S
     where R: AddsTo<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer {
+        const { refuse_circle::<Self>() };
         let (left, right) = wrapped::<_, R::Left, R::Right>(self.value_in_own_unit(), other.value_in_own_unit(), R::LOSSLESS);
         Measure::from_number(Integer::from_low_bits(left.wrapping_add(right)))
     }
@@ -72,6 +78,7 @@ pub trait CheckedOps: Measure {
     #[must_use]
     fn wrapping_sub<R, S>(self, other: R) -> S
     where R: SubtractsFrom<Self, Output = S> + Measure<Number = Self::Number>, S: Measure<Number = Self::Number>, Self::Number: Integer, Self: Sub<R> {
+        const { refuse_circle::<Self>() };
         let (left, right) = wrapped::<_, R::Left, R::Right>(self.value_in_own_unit(), other.value_in_own_unit(), R::LOSSLESS);
         Measure::from_number(Integer::from_low_bits(left.wrapping_sub(right)))
     }
@@ -103,18 +110,23 @@ pub trait CheckedOps: Measure {
     #[must_use]
     fn checked_rem<R: ConvertsTo<Self>>(self, other: R) -> Option<Self> where Self: NotAReading, Self::Number: Integer {
         let () = R::LOSSLESS;
-        self.value_in_own_unit().checked_rem(&other.try_to::<Self>().ok()?.value_in_own_unit()).map(Self::from_number)
+        self.value_in_own_unit().checked_rem(&other.try_to::<Self>().ok()?.value_in_own_unit()).and_then(held)
     }
 
     /// `-self`, or `None` on overflow.
     #[inline]
     #[must_use]
     fn checked_neg(self) -> Option<Self> where Self: NotAReading, Self::Number: Integer {
-        self.value_in_own_unit().checked_neg().map(Self::from_number)
+        self.value_in_own_unit().checked_neg().and_then(held)
     }
 }
 
 impl<M: Measure> CheckedOps for M {}
+
+#[inline]
+fn held<M: Measure>(number: M::Number) -> Option<M> {
+    M::__try_from_number(number).ok()
+}
 
 /// The exact sum or difference after both conversions, or the end of the range that it passes.
 #[inline]

@@ -5,6 +5,7 @@ use num_traits::{FromPrimitive, Num, ToPrimitive};
 use crate::exact::Fraction;
 use crate::measure::Measure;
 use crate::measure::ops::Operand;
+use crate::measure::range::round;
 use crate::number::{Domain, Number, Rounding, is_finite, unwrapped};
 
 /// A measure, or a reference to one.
@@ -29,7 +30,8 @@ impl<M: Operand<__Held: Measure<Number = <M as Operand>::__Raw>>> MeasureOrRefer
 
 /// The mean, or `None` of no measures. Readings have one, though they have no sum.
 ///
-/// The mean of integers is rounded to the nearest, with halves away from zero, and cannot overflow.
+/// The mean of integers is rounded to the nearest, with halves away from zero, and cannot overflow. That of a
+/// dimension that goes round is the direction in which they point on average, or `None` if they cancel.
 ///
 /// ```
 /// # use units_si::{math, prelude::*};
@@ -42,11 +44,15 @@ where
 {
     let numbers = measures.into_iter().map(M::into_number);
     let mean = match <M::Measure as Measure>::Number::DOMAIN {
+        _ if M::Measure::__WRAPS => {
+            round::mean::<M::Measure>(numbers.map(|number| number.to_f64().unwrap_or(f64::NAN)))
+                .and_then(FromPrimitive::from_f64)
+        }
         Domain::Integers { .. } => integer_mean(numbers),
         Domain::Fractions { .. } | Domain::FixedPoint => unwrapped::rational_mean(numbers),
         _ => plain_mean(numbers),
     };
-    mean.map(Measure::from_number)
+    mean.map(Measure::__nearest)
 }
 
 /// Sums with Kahan's compensation, so that a long run of `f32` readings does not drift.

@@ -8,9 +8,10 @@ use num_traits::{Float, Num, Zero};
 use crate::measure::Measure;
 use crate::measure::converts_to::{ComparesWith, ConvertsTo, number_beside};
 use crate::measure::ops::{Orders, align, align_numbers};
+use crate::measure::range::round::{Turn, refuse_circle};
 use crate::measure::routes::{AcrossRoles, Between};
 use crate::number::route::{Route, refuse_loss};
-use crate::number::{Number, is_finite};
+use crate::number::{Conversion, Number, is_finite};
 use crate::number::{origins, unwrapped};
 
 /// Order, closeness and interpolation, across units.
@@ -53,6 +54,7 @@ pub trait OrderOps: Measure {
     #[inline]
     #[must_use]
     fn total_cmp<R: ComparesWith<Self>>(&self, other: &R) -> Ordering where Self::Number: TotalOrder {
+        const { refuse_circle::<Self>() };
         let (left, right) = align(self, other);
         left.total_cmp(&right)
     }
@@ -68,7 +70,8 @@ pub trait OrderOps: Measure {
         let is_level = const { Self::SHAPE.is_level() };
         let true_zero = if is_level { super::ten() } else { <Self::Number as Zero>::zero().converted_by::<Between<Self::Plain, Self>>() };
         let size = left.abs().max(right.abs()).max(true_zero.abs());
-        left == right || (size.is_finite() && (left - right).abs() <= size * tolerance())
+        let gap = if Self::__WRAPS { Self::__turned(left, Turn::Apart, right, &Conversion::IDENTITY) } else { (left - right).abs() };
+        left == right || (size.is_finite() && gap <= size * tolerance())
     }
 
         /// The first half of `a.is_within(tolerance).of(b)`, which says whether the two are no further apart than that.
@@ -85,7 +88,8 @@ pub trait OrderOps: Measure {
     #[must_use]
     fn lerp<R: ComparesWith<Self>>(self, other: R, t: Self::Number) -> Self where Self::Number: Num + PartialOrd {
         let end = number_beside::<Self, R>(other, R::LOSSLESS_BESIDE);
-        Self::from_number(between(self.value_in_own_unit(), end, t))
+        let start = self.value_in_own_unit();
+        Self::from_number(if Self::__WRAPS { Self::__turned(start, Turn::Towards(t), end, &Conversion::IDENTITY) } else { between(start, end, t) })
     }
 }
 
@@ -113,6 +117,9 @@ impl<M: Measure, D: ConvertsTo<M::Difference>> Within<M, D> {
     pub fn of<R: ComparesWith<M>>(self, other: R) -> bool where M::Number: Num + PartialOrd {
         let (left, right) = (self.measure.value_in_own_unit(), R::number_as_targets(other.value_in_own_unit()));
         let limit = D::number_as_targets(self.tolerance.value_in_own_unit());
+        if M::__WRAPS {
+            return self.holds(M::__turned(left, Turn::Apart, right, AcrossRoles::<R, M>::CONVERSION));
+        }
         if let Some(verdict) = unwrapped::is_within::<_, AcrossRoles<R, M>, Between<D, M::Difference>>(left, right, limit) {
             return verdict;
         }
@@ -120,7 +127,11 @@ impl<M: Measure, D: ConvertsTo<M::Difference>> Within<M, D> {
             Some(gap) => (gap, Zero::zero()),
             None => (left, number_beside::<M, R>(other, R::LOSSLESS_BESIDE)),
         };
-        let gap = if left < right { right - left } else { left - right };
+        self.holds(if left < right { right - left } else { left - right })
+    }
+
+    #[inline]
+    fn holds(self, gap: M::Number) -> bool where M::Number: PartialOrd {
         D::order(&M::Difference::from_number(gap), &self.tolerance).is_some_and(Ordering::is_le)
     }
 }
@@ -188,6 +199,7 @@ impl<M: Measure<Number: PartialOrd>, R: ComparesWith<M>> Limit<M> for R {
     #[inline]
     #[track_caller]
     fn clamp<High: Limit<M>>(own: M, low: R, high: High, (): (), (): ()) -> M {
+        const { refuse_circle::<M>() };
         // Across units each way to compare rounds differently, so the limits are out of order only if both say so.
         let converted =
             || R::number_as_targets(low.value_in_own_unit()).try_converted(AcrossRoles::<R, M>::CONVERSION).ok();
@@ -214,6 +226,7 @@ impl<M: Measure<Number: PartialOrd>, R: ComparesWith<M>> Limit<M> for R {
 #[inline]
 #[track_caller]
 fn pick<M: Measure<Number: PartialOrd>, R: ComparesWith<M>>(own: M, other: R, losing: Ordering, lossless: ()) -> M {
+    const { refuse_circle::<M>() };
     let is_nan = own.value_in_own_unit().partial_cmp(&own.value_in_own_unit()).is_none();
     if is_nan || R::order(&own, &other) == Some(losing) {
         M::from_number(number_beside::<M, R>(other, lossless))

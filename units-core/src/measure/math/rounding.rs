@@ -77,7 +77,7 @@ pub trait RoundingOps: Measure {
     where Self: ConvertsTo<U>, Self::Number: Round {
         let () = Between::<Self, U>::MEANINGFUL;
         let whole = self.value_in_own_unit().converted_and_rounded(Between::<Self, U>::CONVERSION, rounding)?;
-        Ok(Self::target_with(whole_float::<_, Between<Self, U>>(self.value_in_own_unit(), rounding).unwrap_or(whole)))
+        Self::try_target_with(whole_float::<_, Between<Self, U>>(self.value_in_own_unit(), rounding).unwrap_or(whole))
     }
 }
 

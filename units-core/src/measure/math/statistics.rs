@@ -7,6 +7,7 @@ use num_traits::{Float, NumCast, ToPrimitive};
 use super::mean::MeasureOrReference;
 use crate::measure::Measure;
 use crate::measure::formula::Pow;
+use crate::measure::range::round::refuse_circle;
 use crate::measure::wording::requirements::NotAReading;
 
 type NumberOf<M> = <<M as MeasureOrReference>::Measure as Measure>::Number;
@@ -20,6 +21,7 @@ fn extreme<M: MeasureOrReference<Measure: Measure<Number: PartialOrd>>>(
     measures: impl IntoIterator<Item = M>,
     wins: Ordering,
 ) -> Option<M::Measure> {
+    const { refuse_circle::<M::Measure>() };
     let better =
         |best, next: NumberOf<M>| if is_nan(&next) || next.partial_cmp(&best) == Some(wins) { next } else { best };
     measures.into_iter().map(M::into_number).reduce(better).map(Measure::from_number)
@@ -186,6 +188,7 @@ macro_rules! spreads {
         $(#[$docs])+
         #[must_use]
         pub fn $name<M: MeasureOrReference<Measure: Measure<Number: Float>>>(measures: impl IntoIterator<Item = M>) -> Option<$result> {
+            const { refuse_circle::<M::Measure>() };
             spread::<NumberOf<M>>(measures.into_iter().map(M::into_number), $is_sample, $is_root).map(Measure::from_number)
         }
     )+};

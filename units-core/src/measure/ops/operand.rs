@@ -171,10 +171,21 @@ macro_rules! borrowed_numbers {
 borrowed_numbers!(f32, f64, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
 
 /// The class of every measure.
-pub trait OfAMeasure {}
-impl<M> OfAMeasure for WithUnit<M> {}
-impl<M> OfAMeasure for NoProduct<M> {}
-impl<M> OfAMeasure for OfPoint<M> {}
+pub trait OfAMeasure {
+    /// The measure, without the role of a dimension.
+    type Inside: Measure;
+}
+impl<M: Measure> OfAMeasure for WithUnit<M> {
+    type Inside = M;
+}
+
+impl<M: Measure> OfAMeasure for NoProduct<M> {
+    type Inside = M;
+}
+
+impl<M: Measure> OfAMeasure for OfPoint<M> {
+    type Inside = M;
+}
 
 /// A bare number as a measure. It counts as a named unit, so that an error about it names no factor.
 #[derive(Clone, Copy)]

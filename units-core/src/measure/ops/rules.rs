@@ -1,5 +1,6 @@
 //! Which forms meet in `+`, `-` and `%`, in which unit, and what comes out.
 
+use super::operand::{OfAMeasure, Operand};
 use crate::measure::Measure;
 use crate::measure::routes::{AcrossRoles, Between, ToOne};
 use crate::measure::typelevel::factors::Exponents;
@@ -50,7 +51,8 @@ macro_rules! rules {
 /// The right operand in steps of the left, whatever their roles and zeros.
 type InSteps<L, R> = Between<<R as Measure>::Plain, <L as Measure>::Plain>;
 /// `R` with the number of `L`. That the two are one is checked apart, for a message of its own.
-type Like<L, R> = <R as Measure>::WithNumber<<L as Measure>::Number>;
+type Like<L, R> = <Moved<R> as Measure>::WithNumber<<L as Measure>::Number>;
+type Moved<M> = <<M as Measure>::Form as Form>::Moved<M, <<M as Operand>::__Class as OfAMeasure>::Inside>;
 
 rules! {
     [] Plus: (Absolute, Absolute) => L, Stay, InSteps<L, R>, L = R;

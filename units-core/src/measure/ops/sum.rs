@@ -9,6 +9,7 @@ use super::operand::{Accompanies, ClassOf, HeldBy, Operand};
 use super::rules::{Minus, Modulo, Plus, Rule};
 use crate::measure::Measure;
 use crate::measure::converts_to::ConvertsTo;
+use crate::measure::range::round::Turn;
 use crate::measure::routes::Between;
 use crate::measure::typelevel::factors::{Exponents, Quotient};
 use crate::measure::typelevel::form::{Form, ZeroOf};
@@ -63,7 +64,10 @@ pub(super) const fn refuse_losses<N: Number, Left: Route, Right: Route>() {
 /// The operation on the two numbers. It is a macro with constant branches because a debug build pays for every call.
 macro_rules! combined {
     (Minus: $left:ident.$method:ident($right:ident)) => {
-        if <rule!(Minus::Right)>::SHIFTS {
+        if L::__WRAPS {
+            let turn = if R::__Held::__WRAPS { Turn::From } else { Turn::Minus };
+            L::__turned($left.value_in_own_unit(), turn, Operand::__raw($right), <rule!(Minus::Right)>::CONVERSION)
+        } else if <rule!(Minus::Right)>::SHIFTS {
             origins::gap::<_, rule!(Minus::Right)>($left.value_in_own_unit(), Operand::__raw($right))
                 .unwrap_or_else(|| combined!(@converted Minus: $left.$method($right)))
         } else {
@@ -76,7 +80,13 @@ macro_rules! combined {
             .unwrap_or_else(|| combined!(@converted Modulo: $left.$method($right)))
     }};
     (Plus: $left:ident.$method:ident($right:ident)) => {
-        combined!(@converted Plus: $left.$method($right))
+        if L::__WRAPS {
+            L::__turned($left.value_in_own_unit(), Turn::Plus, Operand::__raw($right), <rule!(Plus::Right)>::CONVERSION)
+        } else if R::__Held::__WRAPS {
+            R::__Held::__turned(Operand::__raw($right), Turn::Plus, $left.value_in_own_unit(), <rule!(Plus::Left)>::CONVERSION)
+        } else {
+            combined!(@converted Plus: $left.$method($right))
+        }
     };
     (@converted $marker:ident: $left:ident.$method:ident($right:ident)) => {
         if !<rule!($marker::Left)>::IS_IDENTITY {

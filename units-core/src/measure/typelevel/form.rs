@@ -25,6 +25,8 @@ pub trait Form {
     /// The sum of an `M` of this form and a measure of the form `Right`. Only two families lose their role.
     type Summed<M: Measure, Right: Form>;
     type SummedInto<M: Measure, LeftFamily: Key>;
+    /// What an `M` of this form is once it has been moved. One with a range is then the measure `Inside` it.
+    type Moved<M: Measure, Inside: Measure>: Measure;
     /// Whether it and `Other` are different dimensions of one family.
     type IsRival<Other: Form>: Bool;
     type IsRivalOf<Family: Key, Member: Key>: Bool;
@@ -50,7 +52,7 @@ pub struct Bare;
 /// The form of a point, which counts from the origin of its family.
 pub struct Anchored<Family>(PhantomData<Family>);
 /// The form of a dimension, which holds a measure of the form `Inner`.
-pub struct Role<Family, Member, Inner>(PhantomData<(Family, Member, Inner)>);
+pub struct Role<Family, Member, Inner, HasRange = No>(PhantomData<(Family, Member, Inner, HasRange)>);
 
 macro_rules! forms {
     ($(
@@ -74,6 +76,7 @@ macro_rules! forms {
             type CoherentOrigin<Own: Counting, K: Kind> = $coherent_origin;
             type Summed<M: Measure, Right: Form> = M;
             type SummedInto<M: Measure, LeftFamily: Key> = M;
+            type Moved<M: Measure, Inside: Measure> = M;
             type IsRival<Other: Form> = No;
             type IsRivalOf<Family: Key, Member: Key> = No;
         }
@@ -91,7 +94,7 @@ forms! {
 
 type IsSame<A, B> = <<A as Key>::Compare<B> as Order>::IsEqual;
 
-impl<F: Key, Own: Key, Inner: Form> Form for Role<F, Own, Inner> {
+impl<F: Key, Own: Key, Inner: Form, HasRange: Bool> Form for Role<F, Own, Inner, HasRange> {
     type Family = F;
     type Zero = Inner::Zero;
     type Step<M: Measure> = M;
@@ -100,6 +103,7 @@ impl<F: Key, Own: Key, Inner: Form> Form for Role<F, Own, Inner> {
     type CoherentOrigin<O: Counting, K: Kind> = Inner::CoherentOrigin<O, K>;
     type Summed<M: Measure, Right: Form> = Right::SummedInto<M, F>;
     type SummedInto<M: Measure, LeftFamily: Key> = <IsSame<F, LeftFamily> as Bool>::If<M, M::Plain>;
+    type Moved<M: Measure, Inside: Measure> = HasRange::IfMeasure<Inside, M>;
     type IsRival<Other: Form> = Other::IsRivalOf<F, Own>;
     type IsRivalOf<Family: Key, Member: Key> = <IsSame<F, Family> as Bool>::And<<IsSame<Own, Member> as Bool>::Not>;
 }

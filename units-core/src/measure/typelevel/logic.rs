@@ -2,6 +2,7 @@
 
 use super::factors::Exponents;
 use super::kind::Kind;
+use crate::measure::Measure;
 
 pub struct Yes;
 pub struct No;
@@ -14,6 +15,7 @@ pub trait Bool {
     type If<Then, Otherwise>;
     type IfExponents<Then: Exponents, Otherwise: Exponents>: Exponents;
     type IfKind<Then: Kind, Otherwise: Kind>: Kind;
+    type IfMeasure<Then: Measure, Otherwise: Measure>: Measure;
 }
 
 impl Bool for Yes {
@@ -23,6 +25,7 @@ impl Bool for Yes {
     type If<Then, Otherwise> = Then;
     type IfExponents<Then: Exponents, Otherwise: Exponents> = Then;
     type IfKind<Then: Kind, Otherwise: Kind> = Then;
+    type IfMeasure<Then: Measure, Otherwise: Measure> = Then;
 }
 
 impl Bool for No {
@@ -32,4 +35,5 @@ impl Bool for No {
     type If<Then, Otherwise> = Otherwise;
     type IfExponents<Then: Exponents, Otherwise: Exponents> = Otherwise;
     type IfKind<Then: Kind, Otherwise: Kind> = Otherwise;
+    type IfMeasure<Then: Measure, Otherwise: Measure> = Otherwise;
 }

@@ -9,6 +9,7 @@ mod mixed;
 mod padding;
 mod people;
 mod prefixed;
+mod range;
 mod significant;
 mod vector;
 

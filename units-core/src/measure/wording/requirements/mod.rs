@@ -24,11 +24,13 @@ macro_rules! pair_conditions {
 mod factors;
 mod numbers;
 mod origins;
+mod ranges;
 mod readings;
 
 pub use self::factors::*;
 pub use self::numbers::*;
 pub use self::origins::*;
+pub use self::ranges::*;
 pub use self::readings::*;
 use crate::data::Shape;
 use crate::measure::Measure;
@@ -290,7 +292,8 @@ explained! {
         #[inline(always)]
         #[track_caller]
         fn convert(measure: M, (): ()) -> U {
-            U::from_number(measure.value_in_own_unit().converted_by::<Between<M, U>>())
+            let number = measure.value_in_own_unit().converted_by::<Between<M, U>>();
+            if U::__HAS_RANGE { U::__nearest(number) } else { U::from_number(number) }
         }
     }
 }

@@ -8,6 +8,7 @@ use core::fmt;
 use core::ops::Range;
 
 use crate::data::{Prefix, UnitInfo};
+use crate::measure::Measure;
 use crate::number::ConversionError;
 use crate::text::buffer::Excerpt;
 
@@ -38,6 +39,9 @@ pub enum ParseError {
     /// The measure's type cannot hold the value, for this `cause`.
     #[non_exhaustive]
     Unrepresentable { span: Range<usize>, cause: ConversionError },
+    /// The value is outside the `range` of the `dimension`.
+    #[non_exhaustive]
+    OutsideRange { span: Range<usize>, dimension: &'static str, range: Excerpt },
     /// No `unit` is spelled so. The `suggestion` is the nearest spelling that is known and fits.
     #[non_exhaustive]
     UnknownUnit {
@@ -140,6 +144,16 @@ impl ParseError {
         Self::UnknownUnit { span, unit, suggestion: None, __suggested: None }
     }
 
+    /// The error for a number that the measure `M` cannot hold.
+    pub(crate) fn unheld<M: Measure>(span: Range<usize>, cause: ConversionError) -> Self {
+        match const { (M::SHAPE.role_name(), M::SHAPE.range()) } {
+            (Some(dimension), Some(range)) if M::__HAS_RANGE && cause == ConversionError::OutsideRange => {
+                Self::OutsideRange { span, dimension, range: Excerpt::of(range) }
+            }
+            _ => Self::Unrepresentable { span, cause },
+        }
+    }
+
     /// The bytes of the text that are at fault. It is empty where something is missing.
     pub fn span(&self) -> Range<usize> {
         self.clone().span_mut().clone()
@@ -158,6 +172,7 @@ impl ParseError {
             | Self::MalformedNumber { span, .. }
             | Self::AmbiguousComma { span, .. }
             | Self::Unrepresentable { span, .. }
+            | Self::OutsideRange { span, .. }
             | Self::UnknownUnit { span, .. }
             | Self::AmbiguousUnit { span, .. }
             | Self::AmbiguousZero { span, .. }
@@ -195,6 +210,7 @@ impl fmt::Display for ParseError {
                 }
                 other => return other.fmt(f),
             }),
+            Self::OutsideRange { dimension, range, .. } => write!(f, "the value is outside the range of `{dimension}`, which is {range}"),
             Self::UnknownUnit { unit, suggestion: None, .. } => write!(f, "unknown unit `{unit}`"),
             Self::UnknownUnit { unit, suggestion: Some(nearest), __suggested, .. } => {
                 write!(f, "unknown unit `{unit}`; did you mean `{nearest}`")?;

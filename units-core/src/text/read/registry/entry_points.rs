@@ -8,7 +8,7 @@ use core::cell::Cell;
 use core::ops::Range;
 
 use super::Registry;
-use crate::measure::Measure;
+use crate::measure::{Measure, range};
 use crate::number::{ConversionError, ExactNumber, FromExact, Number};
 use crate::text::dynamic::{DynQuantity, DynUnit};
 use crate::text::read::ParseError;
@@ -36,10 +36,12 @@ impl Registry {
     fn parse_measure<M: Measure<Number: FromExact>>(&self, text: &str, convert: Converter) -> Result<M, ParseError> {
         let target = const { &DynUnit::of::<M>() };
         #[cfg(all(feature = "auto-register", feature = "std"))]
-        if let Some(Ok(number)) = self.remembered(text, target).map(|number| M::Number::from_exact(&number)) {
-            return Ok(M::from_number(number));
+        if let Some(Ok(measure)) = self.remembered(text, target).map(|number| range::from_exact(&number)) {
+            return Ok(measure);
         }
-        self.parse_number(text, target, const { M::SHAPE.role_name() }, convert).map(M::from_number)
+        let come_round = |number| if M::__WRAPS { range::guard::come_round::<M>(number) } else { number };
+        let number = self.parse_number(text, target, const { M::SHAPE.role_name() }, convert, come_round)?;
+        M::__try_from_number(number).map_err(|cause| ParseError::unheld::<M>(0..text.len(), cause))
     }
 
     /// A short number and the text of its unit, where what is remembered of the global registry applies.
@@ -101,6 +103,7 @@ impl Registry {
         target: &DynUnit,
         role: Option<&str>,
         convert: Converter,
+        come_round: fn(ExactNumber) -> ExactNumber,
     ) -> Result<T, ParseError> {
         self.reading(text, Some(target), |scope, text| {
             let text = without_role(text, role);
@@ -110,7 +113,7 @@ impl Registry {
                     unit.position = text.span().end - rest.len();
                     convert_from(scope, number, unit.trimmed(), target)?
                 }
-                None => T::from_exact(&convert(&read_amount(scope, text)?, target, text.span())?),
+                None => T::from_exact(&come_round(convert(&read_amount(scope, text)?, target, text.span())?)),
             };
             number.map_err(|cause| ParseError::Unrepresentable { span: text.span(), cause })
         })
@@ -140,7 +143,7 @@ impl Registry {
     ///
     /// If the text is not one amount of that unit's quantity.
     pub fn parse_quantity_in(&self, text: &str, unit: &DynUnit) -> Result<DynQuantity, ParseError> {
-        Ok(DynQuantity::new(self.parse_number(text, unit, None, Amount::number_in)?, unit.clone()))
+        Ok(DynQuantity::new(self.parse_number(text, unit, None, Amount::number_in, |number| number)?, unit.clone()))
     }
 
     /// Reads a unit. It may start with a factor, as in `1e-3 kg m-2`.

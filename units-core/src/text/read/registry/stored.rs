@@ -2,7 +2,7 @@
 
 use super::entry_points::read_fitting_unit;
 use super::{DecimalMark, Registry};
-use crate::measure::Measure;
+use crate::measure::{Measure, range};
 use crate::number::{ExactNumber, FromExact};
 use crate::text::dynamic::DynUnit;
 use crate::text::read::amount::{Amount, open};
@@ -19,9 +19,7 @@ impl Registry {
         self.reading(unit, Some(&target), |scope, text| {
             let number =
                 Amount { number, unit: read_fitting_unit(scope, text, true)? }.number_in(&target, text.span())?;
-            let number = M::Number::from_exact(&number)
-                .map_err(|cause| ParseError::Unrepresentable { span: text.span(), cause });
-            number.map(M::from_number)
+            range::from_exact(&number).map_err(|cause| ParseError::unheld::<M>(text.span(), cause))
         })
     }
 
