@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::{Rounding, Wide, attempt};
+use super::{Rounding, Wide, attempt, divided};
 
 /// Not kept in lowest terms. Zero keeps its sign, as `-0.0` does.
 #[derive(Clone, Copy, Debug)]
@@ -22,8 +22,9 @@ pub(crate) struct Whole {
 }
 
 impl Whole {
+    #[inline]
     pub(crate) const fn quotient(negative: bool, numerator: u128, denominator: u128) -> Self {
-        let rest = numerator % denominator;
+        let (magnitude, rest) = divided(numerator, denominator);
         let rest = if rest == 0 {
             None
         } else if rest < denominator - rest {
@@ -33,10 +34,11 @@ impl Whole {
         } else {
             Some(Ordering::Greater)
         };
-        Self { negative, magnitude: numerator / denominator, rest }
+        Self { negative, magnitude, rest }
     }
 
     /// The magnitude after rounding, unless it passes `u128`.
+    #[inline]
     pub(crate) const fn rounded(&self, rounding: Rounding) -> Option<u128> {
         let away_from_zero = match (self.rest, rounding) {
             (None, _) | (_, Rounding::Trunc) => false,
@@ -93,7 +95,10 @@ impl Fraction {
     }
 
     pub(crate) const fn times_power_of_ten(mut self, exponent: i32) -> Self {
-        let power = Wide::new(10).power(exponent.unsigned_abs());
+        let power = match 5_u64.checked_pow(exponent.unsigned_abs()) {
+            Some(fives) => Wide::new(fives as u128).shifted(exponent.unsigned_abs() as i64),
+            None => Wide::new(10).power(exponent.unsigned_abs()),
+        };
         if exponent < 0 {
             self.denominator = self.denominator.times(&power);
         } else {

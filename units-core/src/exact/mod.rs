@@ -30,6 +30,16 @@ macro_rules! euclid {
 
 euclid!(gcd: u64, wide_gcd: u128);
 
+/// The quotient and the remainder. Dividing `u128`s is a call, and dividing `u64`s may be one instruction.
+#[inline(always)]
+pub(crate) const fn divided(dividend: u128, divisor: u128) -> (u128, u128) {
+    if usize::BITS >= 64 && (dividend | divisor) >> 64 == 0 {
+        ((dividend as u64 / divisor as u64) as u128, (dividend as u64 % divisor as u64) as u128)
+    } else {
+        (dividend / divisor, dividend % divisor)
+    }
+}
+
 /// `?` for an `Option` in a `const fn`.
 macro_rules! attempt {
     ($option:expr) => {

@@ -5,6 +5,8 @@
 
 use core::cmp::Ordering;
 
+use super::attempt;
+
 const LIMBS: usize = 8;
 
 /// `limbs × 2^exponent`, lowest limb first, with the top bit set unless the number is zero.
@@ -57,6 +59,7 @@ impl Wide {
         exponent: -510,
     };
 
+    #[inline]
     pub(crate) const fn new(value: u128) -> Self {
         if value == 0 {
             return Self::ZERO;
@@ -94,7 +97,39 @@ impl Wide {
         Ordering::Equal
     }
 
+    /// An odd `u128` and its power of two, where the number is one. Firmware does without the code for these.
+    #[inline]
+    const fn narrow(&self) -> Option<(u128, i64)> {
+        let [a, b, c, d, e, f, low, high] = self.limbs;
+        if usize::BITS < 64 || a | b | c | d | e | f != 0 || high == 0 {
+            return None;
+        }
+        let top = (high as u128) << 64 | low as u128;
+        Some((top >> top.trailing_zeros(), self.exponent + 384 + top.trailing_zeros() as i64))
+    }
+
+    /// Both as `u128`s, and the power of two that they then share.
+    #[inline]
+    const fn aligned(&self, other: &Self) -> Option<(u128, u128, i64)> {
+        let ((own, own_twos), (others, other_twos)) = (attempt!(self.narrow()), attempt!(other.narrow()));
+        let twos = if own_twos < other_twos { own_twos } else { other_twos };
+        if self.magnitude() - twos > 127 || other.magnitude() - twos > 127 {
+            return None;
+        }
+        Some((own << (own_twos - twos), others << (other_twos - twos), twos))
+    }
+
+    #[inline]
     pub(crate) const fn times(&self, other: &Self) -> Self {
+        if let (Some((own, own_twos)), Some((others, other_twos))) = (self.narrow(), other.narrow()) {
+            if let Some(product) = own.checked_mul(others) {
+                return Self::new(product).shifted(own_twos + other_twos);
+            }
+        }
+        self.long_product(other)
+    }
+
+    const fn long_product(&self, other: &Self) -> Self {
         let mut product = [0; 2 * LIMBS];
         let other_start = other.lowest_limb();
         let mut row = self.lowest_limb();
@@ -138,6 +173,9 @@ impl Wide {
 
     /// The whole quotient and the remainder, unless the quotient passes `u128`.
     pub(crate) const fn divide(mut self, divisor: &Self) -> Option<(u128, Self)> {
+        if let Some(result) = self.short_division(divisor) {
+            return Some(result);
+        }
         let mut quotient: u128 = 0;
         while self.compare(divisor).is_ge() {
             // Each estimate is a little low, and gains about 63 bits.
@@ -149,10 +187,34 @@ impl Wide {
             }
             let step = if shift >= 0 { estimate << shift } else { estimate >> -shift };
             let step = if step == 0 { 1 } else { step };
-            quotient = super::attempt!(quotient.checked_add(step));
+            quotient = attempt!(quotient.checked_add(step));
             self = self.minus(&divisor.times(&Self::new(step)));
         }
         Some((quotient, self))
+    }
+
+    /// The same for narrow numbers, in a few divisions of `u128`.
+    const fn short_division(&self, divisor: &Self) -> Option<(u128, Self)> {
+        if let Some((dividend, divisor, twos)) = self.aligned(divisor) {
+            return Some((dividend / divisor, Self::new(dividend % divisor).shifted(twos)));
+        }
+        let ((dividend, own_twos), (divisor, twos)) = (attempt!(self.narrow()), attempt!(divisor.narrow()));
+        let (room, mut shift) = (divisor.leading_zeros() as i64, own_twos - twos);
+        if room < 32 || shift < 0 {
+            return None;
+        }
+        let (mut quotient, mut rest) = (0_u128, dividend);
+        loop {
+            let step = if shift < rest.leading_zeros() as i64 { shift as u32 } else { rest.leading_zeros() };
+            if step > 127 || step > quotient.leading_zeros() {
+                return None;
+            }
+            quotient = attempt!((quotient << step).checked_add((rest << step) / divisor));
+            (rest, shift) = ((rest << step) % divisor, shift - step as i64);
+            if shift == 0 {
+                return Some((quotient, Self::new(rest).shifted(twos)));
+            }
+        }
     }
 
     const fn lowest_limb(&self) -> usize {
@@ -167,6 +229,9 @@ impl Wide {
     const fn combine(&self, smaller: &Self, sign: i128) -> Self {
         if smaller.is_zero() {
             return *self;
+        }
+        if let Some((own, others, twos)) = self.aligned(smaller) {
+            return Self::new(if sign < 0 { own - others } else { own + others }).shifted(twos);
         }
         let gap = self.exponent - smaller.exponent;
         let mut sum = [0; LIMBS + 2];
