@@ -59,6 +59,12 @@ impl Prefix {
         Self { code: BINARY + power_of_1024 }
     }
 
+    #[inline]
+    pub(crate) const fn code(self) -> i8 {
+        self.code
+    }
+
+    #[inline]
     pub(crate) const fn is(self, other: Self) -> bool {
         self.code == other.code
     }
@@ -86,10 +92,15 @@ impl Prefix {
         self.code >= 3
     }
 
+    /// Of ten, or for a binary prefix of two.
+    pub(crate) const fn power(self) -> i32 {
+        if self.is_binary() { 10 * (self.code - BINARY) as i32 } else { self.code as i32 }
+    }
+
     pub(crate) const fn scale(self) -> Scale {
-        match self.code as i16 {
+        match self.power() as i16 {
             0 => Scale::ONE,
-            code if self.is_binary() => Scale::from_primes(&[(2, 10 * (code - BINARY as i16))], 1),
+            power if self.is_binary() => Scale::from_primes(&[(2, power)], 1),
             power => Scale::from_primes(&[(2, power), (5, power)], 1),
         }
     }
@@ -110,7 +121,11 @@ impl Prefix {
 
     /// The name and the symbol; both are empty for no prefix.
     pub(crate) fn spelling(self) -> (&'static str, &'static str) {
-        Self::ALL.iter().find(|row| row.0 == self).map_or(("", ""), |row| (row.1, row.2))
+        Self::ALL
+            .iter()
+            .take_while(|_| self != Self::NONE)
+            .find(|row| row.0 == self)
+            .map_or(("", ""), |row| (row.1, row.2))
     }
 }
 

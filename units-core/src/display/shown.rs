@@ -13,10 +13,10 @@ use super::rung::{Rung, label};
 use crate::data::{Prefix, Term};
 use crate::measure::Measure;
 use crate::measure::math::MeasureOrReference;
-use crate::number::{Domain, ExactNumber, Number, Precision, display_of};
+use crate::number::{Domain, ExactNumber, Number, Precision, display_of, is_f32};
 use crate::text::buffer::displayed;
 use crate::text::dynamic::{DynQuantity, DynUnit};
-use crate::text::print::{Flags, Label, Style, as_printed, is_f32, pad};
+use crate::text::print::{Flags, Label, Style, as_printed, pad};
 use crate::text::read::Registry;
 
 /// A measure or a [`DynQuantity`], or a reference to one.

@@ -1,18 +1,22 @@
 //! Exact arithmetic that runs in `const` code and needs no allocator, which rules out the big-number crates.
 
+mod approximate;
 mod binary;
 mod fraction;
 pub(crate) mod logarithm;
 mod packed;
 mod rounding;
 mod scale;
+mod short;
 mod wide;
 
+pub(crate) use approximate::Approximate;
 pub(crate) use binary::{Rounded, times_power_of_two};
 pub(crate) use fraction::{Fraction, Whole};
 pub(crate) use packed::PackedScale;
 pub use rounding::Rounding;
 pub use scale::Scale;
+pub(crate) use short::{Short, power_of_ten};
 pub(crate) use wide::Wide;
 
 macro_rules! euclid {

@@ -2,7 +2,7 @@
 
 use num_traits::float::FloatCore;
 
-use super::{Conversion, ConversionError, Domain, ExactNumber, FromExact, Number, Round, Rounding, Signed, Value};
+use super::{Conversion, ConversionError, Domain, ExactNumber, FromExact, Number, Round, Rounding, Signed};
 use crate::data::conversion::{Curve, stepped};
 use crate::number::origins::float_gap;
 use crate::number::primitive::IsPrimitive;
@@ -145,13 +145,9 @@ impl FromExact for f64 {
 impl FromExact for f32 {
     #[inline]
     fn from_exact(number: &ExactNumber) -> Result<Self, ConversionError> {
-        match number.value {
-            // Both terms are exact as floats, so the division rounds once.
-            Value::Small { negative, numerator, denominator } if (numerator | denominator) >> 24 == 0 => {
-                let size = numerator as i32 as f32 / denominator as i32 as f32;
-                Ok(if negative { -size } else { size })
-            }
-            _ => number.rounded(|rounded| rounded.single.into()).map(|rounded| rounded.single),
+        match number.quickly_rounded(true) {
+            Some(float) => Ok(float as Self),
+            None => number.rounded(|rounded| rounded.single.into()).map(|rounded| rounded.single),
         }
     }
 }

@@ -8,7 +8,7 @@ use super::{
     Conversion, ConversionError, Domain, ExactNumber, FromExact, Number, Round, Rounding, Signed, Unsigned, or_panic,
     stand_ins,
 };
-use crate::exact::{Fraction, Whole};
+use crate::exact::{Fraction, Short, Whole};
 use crate::number::primitive::IsPrimitive;
 use crate::number::route::Route;
 
@@ -42,6 +42,17 @@ fn apply<T: Integer>(value: T, conversion: &Conversion) -> Result<Whole, Convers
     conversion.apply_to_integer(negative, magnitude).ok_or_else(|| {
         conversion.try_exactly(&Fraction::of_integer(value)).err().unwrap_or(ConversionError::OutOfRange)
     })
+}
+
+impl ExactNumber {
+    #[inline]
+    pub(crate) fn of_integer(value: impl Integer) -> Self {
+        let (negative, size) = value.parts();
+        match size.try_into() {
+            Ok(digits) => Self::of_short(Short { negative, digits, power: 0 }),
+            Err(_) => Fraction::of_integer(value).into(),
+        }
+    }
 }
 
 impl Fraction {

@@ -16,6 +16,7 @@ mod float;
 mod integer;
 pub(crate) mod origins;
 pub(crate) mod primitive;
+mod quick;
 #[cfg(feature = "num-rational")]
 mod rational;
 pub(crate) mod real;
@@ -33,6 +34,7 @@ use core::ops::{Add, Div, Mul, Rem, Sub};
 pub use integer::Integer;
 use num_traits::Zero;
 pub use primitive::Primitive;
+pub(crate) use quick::QuickMap;
 pub use real::{Fused, SpecialValues};
 pub use smooth::Smooth;
 pub(crate) use unrounded::Value;
@@ -201,6 +203,11 @@ pub trait Number: Copy {
 }
 
 pub(crate) type Format<T> = fn(&T, &mut fmt::Formatter<'_>) -> fmt::Result;
+
+#[inline(always)]
+pub(crate) const fn is_f32<T: Number>() -> bool {
+    matches!(T::DOMAIN, Domain::Floats) && size_of::<T>() == size_of::<f32>()
+}
 
 /// How a measure prints a number of this type.
 #[inline(always)]

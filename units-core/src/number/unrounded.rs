@@ -1,8 +1,9 @@
 //! A number that has not been rounded yet.
 
-use super::{Conversion, ConversionError, Number};
+use super::quick::exact_quotient;
+use super::{Conversion, ConversionError, Number, QuickMap};
 use crate::data::conversion::Affine;
-use crate::exact::{Fraction, Rounded, Whole};
+use crate::exact::{Fraction, Rounded, Short, Whole};
 
 /// A number that text can be read into. It gives its measures `FromStr` and, with serde, `Deserialize`.
 pub trait FromExact: Number {
@@ -31,7 +32,9 @@ pub struct ExactNumber {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Value {
-    /// The common case, which needs no wide arithmetic.
+    /// As it was written, which is the common case.
+    Decimal(Short),
+    /// The same after a conversion that needed no wide arithmetic.
     Small {
         negative: bool,
         numerator: u64,
@@ -56,6 +59,23 @@ impl ExactNumber {
         Self { value, decimals: 0 }
     }
 
+    #[inline]
+    pub(crate) fn of_short(short: Short) -> Self {
+        Self { value: Value::Decimal(short), decimals: short.decimals() }
+    }
+
+    /// The nearest `f32` or else `f64`, where that is quick to find. Firmware does without the table.
+    #[inline]
+    pub(super) fn quickly_rounded(&self, is_f32: bool) -> Option<f64> {
+        match self.value {
+            Value::Decimal(short) if cfg!(feature = "alloc") => QuickMap::IDENTITY.nearest(short, is_f32),
+            Value::Small { negative, numerator, denominator } => {
+                exact_quotient(negative, numerator, denominator, is_f32)
+            }
+            _ => None,
+        }
+    }
+
     pub(crate) fn from_f64(value: f64) -> Self {
         Self::new(match Fraction::of_float(value) {
             Some(fraction) => Value::Large(fraction),
@@ -69,6 +89,7 @@ impl ExactNumber {
             Value::Small { negative, numerator, denominator } => {
                 Ok(Fraction::new(negative, numerator.into(), denominator.into()))
             }
+            Value::Decimal(short) => Ok(short.fraction()),
             Value::Large(fraction) => Ok(fraction),
             Value::Infinite { .. } => Err(ConversionError::OutOfRange),
             Value::NotANumber => Err(ConversionError::NotANumber),
@@ -84,7 +105,10 @@ impl ExactNumber {
 
     pub(crate) fn negated_if(mut self, negate: bool) -> Self {
         match &mut self.value {
-            Value::Small { negative, .. } | Value::Large(Fraction { negative, .. }) | Value::Infinite { negative } => {
+            Value::Decimal(Short { negative, .. })
+            | Value::Small { negative, .. }
+            | Value::Large(Fraction { negative, .. })
+            | Value::Infinite { negative } => {
                 *negative ^= negate;
             }
             Value::NotANumber => {}
@@ -143,14 +167,8 @@ impl ExactNumber {
     /// If that is infinite or zero and the number is not.
     #[inline]
     pub fn to_f64(&self) -> Result<f64, ConversionError> {
-        match self.value {
-            // Both terms are exact as floats, so the division rounds once.
-            Value::Small { negative, numerator, denominator } if (numerator | denominator) >> 53 == 0 => {
-                let size = numerator as i64 as f64 / denominator as i64 as f64;
-                Ok(if negative { -size } else { size })
-            }
-            _ => self.rounded(|rounded| rounded.double).map(|rounded| rounded.double),
-        }
+        self.quickly_rounded(false)
+            .map_or_else(|| self.rounded(|rounded| rounded.double).map(|rounded| rounded.double), Ok)
     }
 
     /// The numerator and the positive denominator, in lowest terms.

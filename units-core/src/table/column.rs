@@ -6,16 +6,15 @@ use core::marker::PhantomData;
 
 use super::CellError;
 use super::candidates::trimmed;
-use super::decimals::Decimals;
 use super::header::HeaderError;
 use super::header_unit::Expecting;
 use super::missing::Missing;
 use crate::data::conversion::{Conversion, FloatSteps, stepped};
 use crate::measure::{Measure, range};
-use crate::number::{ConversionError, Domain, ExactNumber, FromExact, Number};
+use crate::number::{ConversionError, ExactNumber, FromExact, Number, QuickMap};
 use crate::text::characters::is_space;
 use crate::text::dynamic::DynUnit;
-use crate::text::read::{Amount, ParseError, Registry, Short, TextLimit};
+use crate::text::read::{Amount, ParseError, Registry, TextLimit, plain};
 
 /// A column of numbers in one unit, which gives them as the measure `M`. The unit is read once, when it is made.
 ///
@@ -36,7 +35,7 @@ pub struct Column<M> {
     conversion: Conversion,
     is_reciprocal: bool,
     float: FloatWay,
-    decimals: Option<Decimals>,
+    cells: Option<QuickMap>,
     missing: Missing,
     measure: PhantomData<fn() -> M>,
 }
@@ -104,13 +103,12 @@ impl<M: Measure> Column<M> {
     fn new(name: &str, unit: DynUnit, registry: &Registry) -> Result<Self, ParseError> {
         let too_complex = ParseError::PastLimit { span: 0..0, limit: TextLimit::Factors };
         let (conversion, is_reciprocal) = unit.conversion_either_way_up(&DynUnit::of::<M>()).ok_or(too_complex)?;
-        let has_decimals = matches!(M::Number::DOMAIN, Domain::Floats) && !is_reciprocal;
         Ok(Self {
             name: name.into(),
             unit,
             registry: registry.clone(),
             float: FloatWay::new(&conversion, is_reciprocal),
-            decimals: has_decimals.then(|| Decimals::new(&conversion)).flatten(),
+            cells: QuickMap::new(&conversion).filter(|_| !is_reciprocal && !M::__WRAPS),
             conversion,
             is_reciprocal,
             missing: Missing::default(),
@@ -191,15 +189,10 @@ impl<M: Measure<Number: FromExact>> Column<M> {
             return Err(CellError::Empty);
         }
         let quick = || {
-            let (number, power) = Short::read_alone(cell, self.registry.decimal_mark)?;
-            if const { matches!(M::Number::DOMAIN, Domain::Floats) } {
-                return self.decimals.as_ref()?.nearest(number, power);
-            }
-            let (above, 0, below) = self.conversion.as_integers()? else { return None };
-            (!self.is_reciprocal && power == -i32::from(number.decimals)).then_some(())?;
-            M::Number::from_exact(&number.times((above.try_into().ok()?, below.try_into().ok()?))?).ok()
+            let (number, "") = plain::read(cell.trim_ascii(), self.registry.decimal_mark)? else { return None };
+            M::__try_from_number(self.cells.as_ref()?.apply(number)?).ok()
         };
-        match quick().filter(|_| !M::__WRAPS).and_then(|number| M::__try_from_number(number).ok()) {
+        match quick() {
             Some(measure) => Ok(measure),
             None => self.parse_any(cell),
         }

@@ -3,7 +3,6 @@
 mod candidates;
 mod cell_error;
 mod column;
-mod decimals;
 mod header;
 mod header_unit;
 mod missing;

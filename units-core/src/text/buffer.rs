@@ -15,21 +15,33 @@ impl<const CAPACITY: usize> Buffer<CAPACITY> {
         Self { bytes: [0; CAPACITY], length: 0 }
     }
 
+    #[cfg(feature = "serde")]
+    pub(crate) fn clear(&mut self) {
+        self.length = 0;
+    }
+
     /// The parts in a row, if they fit. Unlike `write!`, this brings no formatting code into firmware.
     pub(crate) fn joined(parts: &[&str]) -> Option<Self> {
         let mut text = Self::new();
         parts.iter().try_for_each(|part| text.write_str(part)).ok().map(|()| text)
     }
 
+    #[inline]
+    pub(crate) fn as_bytes(&self) -> &[u8] {
+        &self.bytes[..self.length.into()]
+    }
+
+    #[inline]
     pub(crate) fn as_str(&self) -> &str {
-        core::str::from_utf8(&self.bytes[..self.length.into()]).unwrap_or_default()
+        core::str::from_utf8(self.as_bytes()).unwrap_or_default()
     }
 }
 
 impl<const CAPACITY: usize> Write for Buffer<CAPACITY> {
+    #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         let start = usize::from(self.length);
-        let kept = whole_characters(text, CAPACITY - start);
+        let kept = if text.len() <= CAPACITY - start { text.len() } else { whole_characters(text, CAPACITY - start) };
         self.bytes[start..start + kept].copy_from_slice(&text.as_bytes()[..kept]);
         self.length += kept as u8;
         if kept == text.len() { Ok(()) } else { Err(fmt::Error) }

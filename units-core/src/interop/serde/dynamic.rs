@@ -145,8 +145,8 @@ impl<'de> Target<'de> for DynQuantity {
         registry.parse_quantity(text)
     }
 
-    fn from_parts(registry: &Registry, number: ExactNumber, unit: &str) -> Result<Self, ParseError> {
-        Ok(Self::new(<Self as Target>::from_bare(number)?.value_in_own_unit(), registry.parse_unit(unit)?))
+    fn from_parts(registry: &Registry, number: &ExactNumber, unit: &str) -> Result<Self, ParseError> {
+        Ok(Self::new(<Self as Target>::from_bare(*number)?.value_in_own_unit(), registry.parse_unit(unit)?))
     }
 
     fn from_bare(number: ExactNumber) -> Result<Self, ParseError> {

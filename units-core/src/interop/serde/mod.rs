@@ -89,7 +89,7 @@ impl<'de, M: Measure<Number: Deserialize<'de> + FromExact>> Target<'de> for Stat
         registry.parse(text)
     }
 
-    fn from_parts(registry: &Registry, number: ExactNumber, unit: &str) -> Result<M, ParseError> {
+    fn from_parts(registry: &Registry, number: &ExactNumber, unit: &str) -> Result<M, ParseError> {
         registry.parse_parts(number, unit)
     }
 

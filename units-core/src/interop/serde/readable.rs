@@ -6,8 +6,7 @@ use core::marker::PhantomData;
 use serde::de::value::{MapAccessDeserializer, SeqAccessDeserializer, StrDeserializer};
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use crate::exact::Fraction;
-use crate::number::{ExactNumber, Value};
+use crate::number::ExactNumber;
 use crate::text::buffer::Buffer;
 use crate::text::print::{Label, Style};
 use crate::text::read::{ParseError, Registry};
@@ -27,7 +26,7 @@ pub(super) trait Target<'de> {
     const IS_FLOAT: bool;
 
     fn from_text(registry: &Registry, text: &str) -> Result<Self::Value, ParseError>;
-    fn from_parts(registry: &Registry, number: ExactNumber, unit: &str) -> Result<Self::Value, ParseError>;
+    fn from_parts(registry: &Registry, number: &ExactNumber, unit: &str) -> Result<Self::Value, ParseError>;
     fn from_bare(number: ExactNumber) -> Result<Self::Value, ParseError>;
     /// From a bare number that stores itself in parts, as a complex one does.
     fn from_own_form<D: Deserializer<'de>>(registry: &Registry, deserializer: D) -> Result<Self::Value, D::Error>;
@@ -40,7 +39,7 @@ macro_rules! visit_numbers {
     };
     ($($method:ident: $integer:ty),+) => {$(
         fn $method<E: de::Error>(self, value: $integer) -> Result<Self::Value, E> {
-            self.number(ExactNumber::new(Value::Large(Fraction::of_integer(value))))
+            self.number(ExactNumber::of_integer(value))
         }
     )+};
 }
@@ -119,17 +118,25 @@ impl<'de, T: Target<'de>> Visitor<'de> for Readable<'_, T> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T::Value, A::Error> {
-        let (mut number, mut unit) = (None, None);
-        while let Some(key) = map.next_key_seed(ShortText("the field `value` or `unit`"))? {
-            let is_first = number.is_none() && unit.is_none();
+        let (mut number, mut has_unit, mut key, mut unit) = (None, false, Buffer::new(), Buffer::new());
+        while map.next_key_seed(ShortText("the field `value` or `unit`", &mut key))?.is_some() {
+            let is_first = number.is_none() && !has_unit;
+            if number.is_none() && key.as_bytes() == b"value" {
+                number = Some(map.next_value_seed(AnyNumber)?);
+                continue;
+            }
+            if !has_unit && key.as_bytes() == b"unit" {
+                map.next_value_seed(ShortText("a unit of at most 255 bytes", &mut unit))?;
+                has_unit = true;
+                continue;
+            }
             match key.as_str() {
-                "value" if number.is_none() => number = Some(map.next_value_seed(AnyNumber)?),
-                "unit" if unit.is_none() => unit = Some(map.next_value_seed(ShortText("a unit of at most 255 bytes"))?),
                 "value" => return Err(de::Error::duplicate_field("value")),
                 "unit" => return Err(de::Error::duplicate_field("unit")),
                 JSON_NUMBER if is_first => return self.number(map.next_value_seed(AnyNumber)?),
                 XML_TEXT if is_first => {
-                    let text = map.next_value_seed(ShortText("an amount of at most 255 bytes"))?;
+                    let mut text = Buffer::new();
+                    map.next_value_seed(ShortText("an amount of at most 255 bytes", &mut text))?;
                     return ended(map).and_then(|()| self.visit_str(text.as_str()));
                 }
                 key if is_first && self.allows_bare && !T::IS_FLOAT => {
@@ -141,16 +148,17 @@ impl<'de, T: Target<'de>> Visitor<'de> for Readable<'_, T> {
                 other => return Err(de::Error::unknown_field(other, &["value", "unit"])),
             }
         }
-        let number = number.ok_or_else(|| de::Error::missing_field("value"))?;
-        let unit = unit.ok_or_else(|| de::Error::missing_field("unit"))?;
+        let number = number.as_ref().ok_or_else(|| de::Error::missing_field("value"))?;
+        has_unit.then_some(()).ok_or_else(|| de::Error::missing_field("unit"))?;
         T::from_parts(self.registry, number, unit.as_str()).map_err(de::Error::custom)
     }
 }
 
 /// Reads up to the end of an element, where nothing may follow its text.
 fn ended<'de, A: MapAccess<'de>>(mut element: A) -> Result<(), A::Error> {
-    match element.next_key_seed(ShortText("the end of the element"))? {
-        Some(key) => Err(de::Error::unknown_field(key.as_str(), &[])),
+    let mut key = Buffer::new();
+    match element.next_key_seed(ShortText("the end of the element", &mut key))? {
+        Some(()) => Err(de::Error::unknown_field(key.as_str(), &[])),
         None => Ok(()),
     }
 }
@@ -194,14 +202,16 @@ impl<'de> Visitor<'de> for AnyNumber {
 
     visit_numbers!();
 
+    #[inline]
     fn visit_f64<E: de::Error>(self, value: f64) -> Result<ExactNumber, E> {
         Ok(as_written(value))
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<ExactNumber, A::Error> {
-        match map.next_key_seed(ShortText("a number"))? {
-            Some(key) if key.as_str() == JSON_NUMBER => map.next_value_seed(self),
-            Some(key) if key.as_str() == XML_TEXT => {
+        let mut key = Buffer::new();
+        match map.next_key_seed(ShortText("a number", &mut key))? {
+            Some(()) if key.as_str() == JSON_NUMBER => map.next_value_seed(self),
+            Some(()) if key.as_str() == XML_TEXT => {
                 map.next_value_seed(self).and_then(|number| ended(map).map(|()| number))
             }
             _ => Err(de::Error::invalid_type(de::Unexpected::Map, &self)),
@@ -216,31 +226,33 @@ impl<'de> Visitor<'de> for AnyNumber {
 impl<'de> DeserializeSeed<'de> for AnyNumber {
     type Value = ExactNumber;
 
+    #[inline]
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<ExactNumber, D::Error> {
         deserializer.deserialize_any(self)
     }
 }
 
-/// A text that is kept on the stack, since the unit may come before the value. It holds what is expected.
-struct ShortText(&'static str);
+/// What is expected, and where on the stack to keep the text, since the unit may come before the value.
+struct ShortText<'a>(&'static str, &'a mut Buffer<255>);
 
-impl Visitor<'_> for ShortText {
-    type Value = Buffer<255>;
+impl Visitor<'_> for ShortText<'_> {
+    type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.0)
     }
 
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<Self::Value, E> {
-        let mut buffer = Buffer::new();
-        buffer.write_str(text).map(|()| buffer).map_err(|_| E::invalid_length(text.len(), &self))
+    #[inline]
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<(), E> {
+        self.1.clear();
+        self.1.write_str(text).map_err(|_| E::invalid_length(text.len(), &self))
     }
 }
 
-impl<'de> DeserializeSeed<'de> for ShortText {
-    type Value = Buffer<255>;
+impl<'de> DeserializeSeed<'de> for ShortText<'_> {
+    type Value = ();
 
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
         deserializer.deserialize_str(self)
     }
 }

@@ -13,10 +13,11 @@ use crate::measure::Measure;
 use crate::measure::math::{whole_power, whole_root};
 use crate::measure::wording::requirements::{Holding, IsPlainAtRunTime};
 use crate::number::{Conversion, Number, remainder};
-use crate::number::{Domain, ExactNumber, FromExact};
+use crate::number::{Domain, ExactNumber, FromExact, is_f32};
 use crate::text::buffer::displayed;
 use crate::text::print::{Printed, pad, write_in_words};
 use crate::text::read::{ParseError, Registry};
+use crate::text::written::as_written;
 
 /// An `f64` in a unit that is known only at run time. It follows the rules of static measures, and returns an
 /// error where they would not compile.
@@ -62,12 +63,15 @@ impl DynQuantity {
     /// If the units do not convert, or the number does not fit.
     #[rustfmt::skip] // Errors quote the bounds, so the signature stays on one line.
     pub fn to<M: Measure<Number: FromExact>>(&self) -> Result<M, UnitError> where Holding<M>: IsPlainAtRunTime<M> {
-        let conversion = self.unit.conversion_to(&DynUnit::of::<M>())?;
-        let number = match M::Number::DOMAIN {
-            Domain::Floats => ExactNumber::from_f64(self.value.try_converted(&conversion)?),
-            _ => crate::text::written::as_written(self.value).converted(&conversion)?,
-        };
-        Ok(M::from_number(M::Number::from_exact(&number)?))
+        let number = self.unit.with_conversion_to(const { &DynUnit::of::<M>() }, |conversion| {
+            if !matches!(M::Number::DOMAIN, Domain::Floats) {
+                return M::Number::from_exact(&as_written(self.value).converted(conversion)?);
+            }
+            let float = self.value.try_converted(conversion)?;
+            let held = M::Number::__of_float(float).filter(|_| !is_f32::<M::Number>() || (float as f32).is_normal());
+            held.map_or_else(|| M::Number::from_exact(&ExactNumber::from_f64(float)), Ok)
+        })?;
+        Ok(M::from_number(number?))
     }
 
     /// The same amount in another run-time unit.
@@ -85,7 +89,7 @@ impl DynQuantity {
     ///
     /// As for [`to_unit`](Self::to_unit).
     pub fn value_in(&self, unit: &DynUnit) -> Result<f64, UnitError> {
-        Ok(self.value.try_converted(&self.unit.conversion_to(unit)?)?)
+        Ok(self.unit.with_conversion_to(unit, |conversion| self.value.try_converted(conversion))??)
     }
 
     /// A whole power.
@@ -152,11 +156,10 @@ impl DynQuantity {
         if self.unit.is_plainly(&other.unit) {
             return Ok(self.value.partial_cmp(&other.value));
         }
-        let forth = self.unit.conversion_to(&other.unit)?;
-        Ok(if forth.leads {
-            forth.apply_to_float(self.value).partial_cmp(&other.value)
-        } else {
-            self.value.partial_cmp(&other.unit.conversion_to(&self.unit)?.apply_to_float(other.value))
+        let forth = |conversion: &Conversion| conversion.leads.then(|| conversion.apply_to_float(self.value));
+        Ok(match self.unit.with_conversion_to(&other.unit, forth)? {
+            Some(converted) => converted.partial_cmp(&other.value),
+            None => self.value.partial_cmp(&other.operand_in(&self.unit)?),
         })
     }
 
@@ -168,11 +171,10 @@ impl DynQuantity {
 
     /// The number in `unit`, where overflow gives infinity as it does in any sum of floats.
     fn operand_in(&self, unit: &DynUnit) -> Result<f64, UnitError> {
-        Ok(if self.unit.is_plainly(unit) {
-            self.value
-        } else {
-            self.unit.conversion_to(unit)?.apply_to_float(self.value)
-        })
+        if self.unit.is_plainly(unit) {
+            return Ok(self.value);
+        }
+        self.unit.with_conversion_to(unit, |conversion| conversion.apply_to_float(self.value))
     }
 
     /// The same in the unit of the differences of `unit`.

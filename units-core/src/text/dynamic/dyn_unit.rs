@@ -131,6 +131,10 @@ impl DynUnit {
     ///
     /// If the two do not convert.
     pub fn conversion_to(&self, target: &Self) -> Result<Conversion, UnitError> {
+        self.with_conversion_to(target, |conversion| *conversion)
+    }
+
+    pub(super) fn work_out_conversion(&self, target: &Self) -> Result<Conversion, UnitError> {
         if !self.has_quantity_of(target).ok_or(UnitError::TooComplex)? {
             return Err(self.incompatible_with(target));
         }

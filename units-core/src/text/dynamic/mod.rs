@@ -5,6 +5,7 @@ mod dyn_unit;
 mod error;
 #[cfg(feature = "alloc")]
 mod fuel;
+mod remembered;
 mod symbols;
 
 pub use dyn_quantity::DynQuantity;

@@ -4,11 +4,7 @@ use core::fmt::{Formatter, Write};
 
 use num_traits::{Float, ToPrimitive};
 
-use crate::number::{Domain, Number};
-
-pub(crate) const fn is_f32<T: Number>() -> bool {
-    matches!(T::DOMAIN, Domain::Floats) && size_of::<T>() == size_of::<f32>()
-}
+use crate::number::{Number, is_f32};
 
 /// The `f64` that prints as the number does, so that `0.1_f32` gains no digits.
 pub(crate) fn as_printed<T: Number + ToPrimitive>(number: T) -> f64 {

@@ -4,14 +4,14 @@ use core::fmt::{self, Display, Formatter, Write};
 
 use num_traits::{Float, ToPrimitive};
 
-use super::floats::{as_printed, is_f32, slack};
+use super::floats::{as_printed, slack};
 use super::padding::{Flags, Survey};
 use super::{Label, Style, pad};
 use crate::data::message::Message;
 use crate::measure::Measure;
 use crate::measure::routes::Between;
 use crate::number::route::{Back, Route};
-use crate::number::{ExactNumber, Number};
+use crate::number::{ExactNumber, Number, is_f32};
 use crate::text::buffer::{Buffer, displayed};
 use crate::text::written::as_written;
 

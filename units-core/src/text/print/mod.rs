@@ -26,7 +26,7 @@ pub use prefixed::AutoPrefix;
 pub use significant::Significant;
 #[cfg(feature = "alloc")]
 pub(crate) use {
-    floats::{as_printed, is_f32},
+    floats::as_printed,
     mixed::{Parts, shortest},
     padding::Flags,
 };

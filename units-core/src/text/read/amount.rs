@@ -10,7 +10,7 @@ use super::numeral::interval;
 use super::numeral::suffix::{skip_hyphen, with_word_of_size};
 use super::numeral::{self, starts_number};
 use super::unit::read_unit;
-use super::{ParseError, TextLimit};
+use super::{ParseError, TextLimit, remembered};
 use crate::data::MAX_TERMS;
 use crate::data::conversion::{Affine, Conversion};
 use crate::exact::Fraction;
@@ -18,6 +18,7 @@ use crate::number::{ExactNumber, Value};
 use crate::text::buffer::whole_characters;
 use crate::text::characters::fold;
 use crate::text::dynamic::DynUnit;
+use crate::text::memo;
 
 const MAX_LENGTH: usize = 4096;
 /// Drawings join inches to these with a hyphen. After any other unit it could be a range or a minus.
@@ -34,6 +35,12 @@ pub(crate) struct Amount {
 
 impl Amount {
     pub(crate) fn number_in(&self, target: &DynUnit, span: Range<usize>) -> Result<ExactNumber, ParseError> {
+        if memo::EXISTS {
+            let number = self.unit.with_conversion_to(target, |conversion| self.number.converted(conversion));
+            let number = number.map_err(|_| too_complex(span.clone()))?;
+            return number.map_err(|cause| ParseError::Unrepresentable { span, cause });
+        }
+        // Firmware is spared the rest of a `Conversion`, and the wording of its errors.
         if !self.unit.is_level() && !target.is_level() {
             return self.straight_number_in(target, span);
         }
@@ -113,11 +120,7 @@ fn read_after_number(scope: Scope<'_>, number: ExactNumber, rest: Cursor<'_>) ->
     if unit_text.is_empty() {
         return read_no_unit(scope, unit_text).map(|unit| Amount { number, unit });
     }
-    let simple = read_unit(scope, unit_text, false).and_then(|(unit, doubts)| {
-        let is_number = doubts.has_a_number_as_power(scope.expected.is_some())
-            || (doubts.last_digit.is_some() && is_no_power(scope, &unit, rest));
-        if is_number { Err(ParseError::AmbiguousDigit { span: unit_text.span() }) } else { Ok((unit, doubts)) }
-    });
+    let simple = read_one_unit(scope, rest);
     if matches!(&simple, Ok((_, doubts)) if !doubts.bare_power || scope.expected.is_some()) {
         return simple.map(|(unit, _)| Amount { number, unit });
     }
@@ -132,6 +135,16 @@ fn read_after_number(scope: Scope<'_>, number: ExactNumber, rest: Cursor<'_>) ->
         | (Err(error), None) => Err(error),
         (Err(_), Some(mixed)) => mixed,
     }
+}
+
+/// All that follows a number, as one unit.
+#[inline]
+pub(super) fn read_one_unit<'a>(scope: Scope<'a>, rest: Cursor<'a>) -> Result<(DynUnit, Doubts), ParseError> {
+    remembered::read_unit(scope, rest.trimmed(), false).and_then(|(unit, doubts)| {
+        let is_number = doubts.has_a_number_as_power(scope.expected.is_some())
+            || (doubts.last_digit.is_some() && is_no_power(scope, &unit, rest));
+        if is_number { Err(ParseError::AmbiguousDigit { span: rest.trimmed().span() }) } else { Ok((unit, doubts)) }
+    })
 }
 
 /// Whether the digit that ends `text` is likelier to be a number's than a power: `6'2`, `3V3`.

@@ -6,7 +6,7 @@ use super::lookup::Scope;
 use super::lookup::meaning::{Candidates, Case, Meaning, Rank};
 use super::numeral::suffix::with_word_of_size;
 use super::numeral::{self, starts_number};
-use super::unit::read_unit;
+use super::remembered::read_unit;
 use super::{Meanings, ParseError};
 use crate::data::Prefix;
 use crate::number::ExactNumber;

@@ -6,7 +6,8 @@
 //! 2. Its `words` hold each different word, with what `lookup` says that it could mean.
 //! 3. `choice` picks one meaning for each, and its `build` makes the unit.
 //!
-//! `registry` knows the units and has the entry points, and `error` words what went wrong.
+//! `registry` knows the units and has the entry points, and `error` words what went wrong. `remembered` spares a unit
+//! these stages after its first sight, and `shortcut` then spares a plain number the exact arithmetic.
 
 mod amount;
 mod choice;
@@ -18,6 +19,8 @@ mod leading;
 mod lookup;
 mod numeral;
 mod registry;
+mod remembered;
+mod shortcut;
 mod unit;
 mod vector;
 
@@ -30,4 +33,4 @@ pub use registry::registered::Registration;
 pub use registry::unit_set::{ByFormula, UnitSet};
 pub use registry::{Customary, DecimalMark, Registry};
 #[cfg(feature = "alloc")]
-pub(crate) use {amount::Amount, numeral::Short};
+pub(crate) use {amount::Amount, numeral::plain};

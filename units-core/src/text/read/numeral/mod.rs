@@ -1,11 +1,12 @@
 //! Reading a number exactly, in the ways that people write one.
 
 pub(super) mod interval;
+pub(crate) mod plain;
 pub(super) mod suffix;
 
 use super::cursor::Cursor;
 use super::{DecimalMark, ParseError};
-use crate::exact::{Fraction, Wide, gcd};
+use crate::exact::{Fraction, Short, Wide, gcd};
 use crate::number::{ExactNumber, Value};
 use crate::text::characters::superscript_digit;
 
@@ -13,93 +14,6 @@ use crate::text::characters::superscript_digit;
 const SIGNIFICANT_DIGITS: u32 = 100;
 /// Far past the range of any type, with any unit.
 const LARGEST_EXPONENT: i64 = 100_000_000;
-
-/// A plain decimal of up to 18 digits, before a space and a unit: most numbers that programs write.
-#[derive(Clone, Copy)]
-pub(crate) struct Short {
-    pub(crate) negative: bool,
-    pub(crate) digits: u64,
-    pub(crate) decimals: u8,
-}
-
-impl Short {
-    /// Also gives the text after the space. That starts with a letter other than the `x` of `x 10^3`.
-    #[inline]
-    pub(crate) fn read(text: &str) -> Option<(Self, &str)> {
-        let bytes = text.as_bytes();
-        let negative = bytes.first() == Some(&b'-');
-        let start = usize::from(negative);
-        let (mut end, mut point, mut digits) = (start, None, 0_u64);
-        loop {
-            match *bytes.get(end)? {
-                digit @ b'0'..=b'9' if end < 19 => digits = digits * 10 + u64::from(digit - b'0'),
-                b'.' if point.is_none() && end > start => point = Some(end),
-                b' ' if end > start => break,
-                _ => return None,
-            }
-            end += 1;
-        }
-        let rest = text
-            .get(end + 1..)
-            .filter(|rest| rest.starts_with(|first: char| first.is_alphabetic() && !matches!(first, 'x' | 'X')))?;
-        Some((Self { negative, digits, decimals: point.map_or(0, |point| end - point - 1) as u8 }, rest))
-    }
-
-    /// A text that is only such a number, perhaps with an exponent. It gives the number's digits, and their power of ten.
-    #[cfg(feature = "alloc")]
-    #[inline]
-    pub(crate) fn read_alone(text: &str, mark: Option<DecimalMark>) -> Option<(Self, i32)> {
-        let (negative, mut rest) = match text.as_bytes().trim_ascii() {
-            [b'-', rest @ ..] => (true, rest),
-            rest => (false, rest),
-        };
-        let (mut digits, mut decimals) = (0, 0);
-        eat_digits(&mut rest, &mut digits)?;
-        if rest.first() == Some(if mark == Some(DecimalMark::Comma) { &b',' } else { &b'.' }) {
-            rest = &rest[1..];
-            decimals = eat_digits(&mut rest, &mut digits)?;
-        }
-        let (sign, mut rest) = match rest {
-            [] => return Some((Self { negative, digits, decimals }, -i32::from(decimals))),
-            [b'e' | b'E', b'-', rest @ ..] => (-1, rest),
-            [b'e' | b'E', b'+', rest @ ..] | [b'e' | b'E', rest @ ..] => (1, rest),
-            _ => return None,
-        };
-        let mut exponent = 0;
-        (eat_digits(&mut rest, &mut exponent)? < 4 && rest.is_empty())
-            .then(|| (Self { negative, digits, decimals }, sign * exponent as i32 - i32::from(decimals)))
-    }
-
-    /// The number times a fraction, unless the terms pass 64 bits.
-    #[inline]
-    pub(crate) fn times(self, (above, below): (u64, u64)) -> Option<ExactNumber> {
-        const POWERS_OF_TEN: [u64; 19] = {
-            let (mut powers, mut index) = ([1; 19], 1);
-            while index < powers.len() {
-                (powers[index], index) = (powers[index - 1] * 10, index + 1);
-            }
-            powers
-        };
-        let numerator = self.digits.checked_mul(above)?;
-        let denominator = POWERS_OF_TEN.get(usize::from(self.decimals))?.checked_mul(below)?;
-        Some(ExactNumber {
-            value: Value::Small { negative: self.negative, numerator, denominator },
-            decimals: self.decimals,
-        })
-    }
-}
-
-/// Appends the digits that `text` starts with, and counts them. `None` if there is none, or if they may not fit.
-#[cfg(feature = "alloc")]
-#[inline]
-fn eat_digits(text: &mut &[u8], number: &mut u64) -> Option<u8> {
-    let length = text.len();
-    while let [digit @ b'0'..=b'9', rest @ ..] = *text {
-        (*number < 10_u64.pow(18)).then_some(())?;
-        (*number, *text) = (*number * 10 + u64::from(digit - b'0'), rest);
-    }
-    u8::try_from(length - text.len()).ok().filter(|count| *count > 0)
-}
 
 pub(crate) enum Written {
     Short(Short),
@@ -111,26 +25,26 @@ pub(crate) enum Written {
 }
 
 impl Written {
+    #[cfg(feature = "alloc")]
     pub(crate) fn parts(&self) -> (Value, i32) {
         match *self {
-            Self::Short(short) => {
-                (Value::Large(Fraction::new(short.negative, short.digits.into(), 1)), -i32::from(short.decimals))
-            }
+            Self::Short(short) => (Value::Large(Fraction::new(short.negative, short.digits.into(), 1)), short.power),
             Self::Long { significand, exponent } => (significand, exponent),
         }
     }
 
     #[inline]
     pub(crate) fn exact(&self) -> ExactNumber {
-        let short = if let Self::Short(short) = self { short.times((1, 1)) } else { None };
-        short.unwrap_or_else(|| {
-            let (significand, exponent) = self.parts();
-            let value = match significand {
-                Value::Large(fraction) => Value::Large(fraction.times_power_of_ten(exponent)),
-                special => special,
-            };
-            ExactNumber { value, decimals: exponent.saturating_neg().clamp(0, u8::MAX.into()) as u8 }
-        })
+        match *self {
+            Self::Short(short) => ExactNumber::of_short(short),
+            Self::Long { significand, exponent } => {
+                let value = match significand {
+                    Value::Large(fraction) => Value::Large(fraction.times_power_of_ten(exponent)),
+                    special => special,
+                };
+                ExactNumber { value, decimals: exponent.saturating_neg().clamp(0, u8::MAX.into()) as u8 }
+            }
+        }
     }
 }
 
@@ -143,18 +57,18 @@ pub(crate) fn starts_number(cursor: Cursor<'_>) -> bool {
 /// Reads a signed number, and leaves the cursor right after it.
 pub(crate) fn read(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<Written, ParseError> {
     let start = *cursor;
-    if let Some((short, rest)) = Short::read(cursor.rest()).filter(|_| mark != Some(DecimalMark::Comma)) {
-        cursor.position = cursor.span().end - rest.len() - 1;
+    if let Some((short, rest)) = cfg!(feature = "alloc").then(|| plain::read(cursor.rest(), mark)).flatten() {
+        cursor.position = cursor.span().end - rest.len();
         return Ok(Written::Short(short));
     }
     let negative = cursor.eat_sign();
     cursor.skip_spaces();
-    let special = |significand| Ok(Written::Long { significand, exponent: 0 });
+    let unscaled = |significand| Ok(Written::Long { significand, exponent: 0 });
     let mut word = *cursor;
     let letters = word.eat_while(|character| character.is_ascii_alphabetic() || character == '∞');
     if ["inf", "infinity", "∞", "nan"].iter().any(|known| letters.eq_ignore_ascii_case(known)) {
         *cursor = word;
-        return special(if letters.eq_ignore_ascii_case("nan") {
+        return unscaled(if letters.eq_ignore_ascii_case("nan") {
             Value::NotANumber
         } else {
             Value::Infinite { negative }
@@ -164,11 +78,10 @@ pub(crate) fn read(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result
     if !starts_number(*cursor) && !starts_with_comma {
         return Err(ParseError::MissingNumber { span: start.span() });
     }
-    let (size, exponent) = match fraction(cursor)? {
-        Some(fraction) => (fraction, 0),
-        None => decimal(cursor, mark)?,
-    };
-    Ok(Written::Long { significand: Value::Large(size.negated_if(negative)), exponent })
+    match fraction(cursor)? {
+        Some(fraction) => unscaled(Value::Large(fraction.negated_if(negative))),
+        None => decimal(cursor, mark, negative),
+    }
 }
 
 fn malformed(start: Cursor<'_>, end: Cursor<'_>, reason: &'static str) -> ParseError {
@@ -214,7 +127,7 @@ fn vulgar_fraction(character: char) -> Option<(u128, u128)> {
 }
 
 /// Digits with their marks, and then a power of ten or a proper fraction.
-fn decimal(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<(Fraction, i32), ParseError> {
+fn decimal(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>, negative: bool) -> Result<Written, ParseError> {
     let start = *cursor;
     skip_digits_and_marks(cursor);
     let digits = start.until(cursor.position);
@@ -226,23 +139,7 @@ fn decimal(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<(Fracti
     // A point may end a number, as in `5. m`.
     let is_integer = decimals.is_empty() && !(mark != Some(DecimalMark::Comma) && cursor.eat('.'));
 
-    let (mut significand, mut exponent, mut count, mut has_dropped) = (Wide::ZERO, 0_i64, 0, false);
-    for (text, is_decimal) in [(whole, false), (decimals, true)] {
-        for digit in text.chars().filter_map(|character| character.to_digit(10)) {
-            if count < SIGNIFICANT_DIGITS {
-                significand = significand.times(&Wide::new(10)).plus(&Wide::new(digit.into()));
-                count += u32::from(!significand.is_zero());
-                exponent -= i64::from(is_decimal);
-            } else {
-                has_dropped |= digit != 0;
-                exponent += i64::from(!is_decimal);
-            }
-        }
-    }
-    if has_dropped {
-        significand = significand.times(&Wide::new(10)).plus(&Wide::ONE);
-        exponent -= 1;
-    }
+    let (mut short, significand, mut exponent) = significand(whole, decimals);
     let mut size = Fraction { numerator: significand, ..Fraction::ONE };
 
     if let Some(power) = (digits.rest() == "10").then(|| raised_power(cursor)).flatten() {
@@ -259,10 +156,33 @@ fn decimal(cursor: &mut Cursor<'_>, mark: Option<DecimalMark>) -> Result<(Fracti
             if !part.inverse().exceeds_one() || exponent != 0 {
                 return Err(malformed(start, after, "the fraction after a whole number must be less than one"));
             }
-            (size, *cursor) = (size.plus(&part), after);
+            (size, short, *cursor) = (size.plus(&part), None, after);
         }
     }
-    Ok((size, exponent as i32))
+    Ok(match short {
+        Some(digits) => Written::Short(Short { negative, digits, power: exponent as i32 }),
+        None => Written::Long { significand: Value::Large(size.negated_if(negative)), exponent: exponent as i32 },
+    })
+}
+
+/// The digits as a `u64` if they fit one, the same as a wide number, and their power of ten.
+fn significand(whole: &str, decimals: &str) -> (Option<u64>, Wide, i64) {
+    let (mut short, mut wide, mut exponent, mut count, mut has_dropped) = (Some(0_u64), Wide::ZERO, 0, 0, false);
+    let appended = |wide: Wide, digit: u32| wide.times(&Wide::new(10)).plus(&Wide::new(digit.into()));
+    for (text, is_decimal) in [(whole, false), (decimals, true)] {
+        for digit in text.chars().filter_map(|character| character.to_digit(10)) {
+            if count < SIGNIFICANT_DIGITS {
+                short = short.and_then(|short| short.checked_mul(10)?.checked_add(digit.into()));
+                wide = short.map_or_else(|| appended(wide, digit), |short| Wide::new(short.into()));
+                count += u32::from(!wide.is_zero());
+                exponent -= i64::from(is_decimal);
+            } else {
+                has_dropped |= digit != 0;
+                exponent += i64::from(!is_decimal);
+            }
+        }
+    }
+    if has_dropped { (None, appended(wide, 1), exponent - 1) } else { (short, wide, exponent) }
 }
 
 /// A space or an apostrophe belongs to the number only where it plainly groups digits, since it could also

@@ -92,6 +92,7 @@ impl Registry {
         let id = spelling.words.as_ptr().addr() as u64 | 1 << 63;
         let unit = leaked(UnitInfo::new(id, spelling, quantity, leaked(scale), origin));
         self.defined.insert((loose_hash(symbol), id), unit);
+        self.last_defined = id;
         DynUnit::try_from(unit).map_err(|_| DefineError::InvalidSize)
     }
 }

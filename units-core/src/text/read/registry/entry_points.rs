@@ -1,23 +1,22 @@
 //! The methods that read a text.
 
-#[cfg(all(feature = "auto-register", feature = "std"))]
-use super::{DecimalMark, memo};
-#[cfg(all(feature = "auto-register", feature = "std"))]
-use crate::text::read::numeral::Short;
 use core::cell::Cell;
 use core::ops::Range;
 
 use super::Registry;
 use crate::measure::{Measure, range};
-use crate::number::{ConversionError, ExactNumber, FromExact, Number};
+use crate::number::{ConversionError, ExactNumber, FromExact, Number, QuickMap};
 use crate::text::dynamic::{DynQuantity, DynUnit};
+use crate::text::memo;
 use crate::text::read::ParseError;
 use crate::text::read::amount::{Amount, open, read_amount, read_no_unit, without_role};
 use crate::text::read::cursor::Cursor;
 use crate::text::read::error::suggestion::with_suggestion;
 use crate::text::read::grammar::words::too_complex;
 use crate::text::read::lookup::Scope;
-use crate::text::read::unit::read_unit;
+use crate::text::read::numeral::plain;
+use crate::text::read::remembered::{known_unit, read_unit};
+use crate::text::read::shortcut;
 
 type Converter = fn(&Amount, &DynUnit, Range<usize>) -> Result<ExactNumber, ParseError>;
 
@@ -32,56 +31,15 @@ impl Registry {
         self.parse_measure(text, Amount::number_in)
     }
 
-    #[inline]
+    #[inline(always)]
     fn parse_measure<M: Measure<Number: FromExact>>(&self, text: &str, convert: Converter) -> Result<M, ParseError> {
-        let target = const { &DynUnit::of::<M>() };
-        #[cfg(all(feature = "auto-register", feature = "std"))]
-        if let Some(Ok(measure)) = self.remembered(text, target).map(|number| range::from_exact(&number)) {
+        if let Some(measure) = shortcut::measure(self, text) {
             return Ok(measure);
         }
+        let target = const { &DynUnit::of::<M>() };
         let come_round = |number| if M::__WRAPS { range::guard::come_round::<M>(number) } else { number };
         let number = self.parse_number(text, target, const { M::SHAPE.role_name() }, convert, come_round)?;
         M::__try_from_number(number).map_err(|cause| ParseError::unheld::<M>(0..text.len(), cause))
-    }
-
-    /// A short number and the text of its unit, where what is remembered of the global registry applies.
-    #[cfg(all(feature = "auto-register", feature = "std"))]
-    #[inline]
-    fn split_plainly<'a>(&self, text: &'a str) -> Option<(Short, &'a str)> {
-        let is_global = self.listed.is_none()
-            && self.defined.is_empty()
-            && self.customary.is_none()
-            && self.decimal_mark != Some(DecimalMark::Comma);
-        Short::read(text).filter(|_| is_global)
-    }
-
-    #[cfg(all(feature = "auto-register", feature = "std"))]
-    #[inline]
-    fn remembered(&self, text: &str, target: &'static DynUnit) -> Option<ExactNumber> {
-        let (number, unit) = self.split_plainly(text)?;
-        let read = || {
-            let scope = Scope { registry: self, expected: Some(target), searches: &Cell::new(0) };
-            let (unit, doubts) = read_unit(scope, Cursor::new(unit).trimmed(), false).ok()?;
-            (!doubts.has_a_number_as_power(true)).then_some(())?;
-            Some(match unit.conversion_to(target).ok()?.as_integers() {
-                Some((above, 0, below)) => above.try_into().ok().zip(below.try_into().ok()),
-                _ => None,
-            })
-        };
-        number.times((*memo::FACTORS.get(unit, core::ptr::from_ref(target).addr(), read, &mut None)?)?)
-    }
-
-    #[cfg(all(feature = "auto-register", feature = "std"))]
-    #[inline]
-    fn remembered_quantity<'a>(&self, text: &str, spare: &'a mut Option<DynUnit>) -> Option<(f64, &'a DynUnit)> {
-        let (number, unit) = self.split_plainly(text)?;
-        let read = || {
-            let scope = Scope { registry: self, expected: None, searches: &Cell::new(0) };
-            let (unit, doubts) = read_unit(scope, Cursor::new(unit).trimmed(), false).ok()?;
-            // `1 m2` needs the whole text, to tell it from mixed units.
-            (!doubts.bare_power).then_some(unit)
-        };
-        Some((number.times((1, 1))?.to_f64().ok()?, memo::UNITS.get(unit, 0, read, spare)?))
     }
 
     /// Runs one reading of `text`, and completes its error.
@@ -125,8 +83,12 @@ impl Registry {
     ///
     /// If the text is not one amount with one meaning.
     pub fn parse_quantity(&self, text: &str) -> Result<DynQuantity, ParseError> {
-        #[cfg(all(feature = "auto-register", feature = "std"))]
-        if let Some((value, unit)) = self.remembered_quantity(text, &mut None) {
+        let known = || {
+            let (number, rest) = plain::read(text, self.decimal_mark).filter(|_| memo::EXISTS)?;
+            let unit = known_unit(self, rest.strip_prefix(' ').unwrap_or(rest))?;
+            Some((QuickMap::IDENTITY.nearest(number, false)?, unit))
+        };
+        if let Some((value, unit)) = known() {
             return Ok(DynQuantity::new(value, unit.clone()));
         }
         self.reading(text, None, |scope, text| {

@@ -9,8 +9,7 @@ pub(super) mod derived;
 pub(super) mod entry_points;
 #[cfg(all(feature = "auto-register", feature = "std"))]
 pub(super) mod index;
-#[cfg(all(feature = "auto-register", feature = "std"))]
-pub(super) mod memo;
+mod keys;
 #[cfg(feature = "alloc")]
 mod parts;
 #[cfg(feature = "auto-register")]
@@ -30,6 +29,7 @@ use crate::data::{Prefix, Source, UnitInfo};
 #[cfg(feature = "alloc")]
 use crate::text::characters::loose_hash;
 use crate::text::characters::opening;
+use crate::text::memo::{Key, Memo, slots};
 
 /// The character that separates a number's decimals. The other one then groups digits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -67,6 +67,8 @@ pub struct Registry {
     #[cfg(feature = "alloc")]
     /// By the hash of the symbol, and then by id.
     pub(crate) defined: BTreeMap<(u32, u64), &'static UnitInfo>,
+    /// The id of the last of those, which no registry with other units has.
+    last_defined: u64,
     pub(crate) decimal_mark: Option<DecimalMark>,
     pub(crate) customary: Option<Customary>,
     /// A unit's own symbol then keeps its meaning, whatever is customary.
@@ -85,6 +87,7 @@ impl Registry {
             listed: None,
             #[cfg(feature = "alloc")]
             defined: BTreeMap::new(),
+            last_defined: 0,
             decimal_mark: None,
             customary: None,
             reads_stored_data: false,
@@ -129,8 +132,11 @@ impl Registry {
 
     /// Whether this prefix's symbol on this unit's would be read as just that.
     pub(crate) fn reads_back(&self, unit: &'static UnitInfo, prefix: Prefix) -> bool {
-        prefix == Prefix::NONE
-            || Scope { registry: self, expected: None, searches: &Cell::new(0) }.prints_back(unit, prefix)
+        static KNOWN: Memo<bool, 6, { slots(256) }> = Memo::new();
+        let key = self.key().and(Key([unit.id, prefix.code() as u64]));
+        let learn =
+            || Ok::<_, ()>(Scope { registry: self, expected: None, searches: &Cell::new(0) }.prints_back(unit, prefix));
+        prefix == Prefix::NONE || KNOWN.with(Some(&key), learn, |known| *known) == Ok(true)
     }
 
     fn each_set(&self, mut visit: impl FnMut(&UnitSet)) {

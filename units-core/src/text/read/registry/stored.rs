@@ -3,22 +3,27 @@
 use super::entry_points::read_fitting_unit;
 use super::{DecimalMark, Registry};
 use crate::measure::{Measure, range};
-use crate::number::{ExactNumber, FromExact};
+use crate::number::{ExactNumber, FromExact, Value};
 use crate::text::dynamic::DynUnit;
 use crate::text::read::amount::{Amount, open};
-use crate::text::read::{ParseError, numeral};
+use crate::text::read::{ParseError, numeral, shortcut};
 
 impl Registry {
     /// Reads an amount whose number and unit are stored apart. Spans are in the text of the unit.
     pub(crate) fn parse_parts<M: Measure<Number: FromExact>>(
         &self,
-        number: ExactNumber,
+        number: &ExactNumber,
         unit: &str,
     ) -> Result<M, ParseError> {
-        let target = DynUnit::of::<M>();
-        self.reading(unit, Some(&target), |scope, text| {
-            let number =
-                Amount { number, unit: read_fitting_unit(scope, text, true)? }.number_in(&target, text.span())?;
+        if let Value::Decimal(short) = number.value {
+            if let Some(measure) = shortcut::from_parts(self, short, unit, true) {
+                return Ok(measure);
+            }
+        }
+        let target = const { &DynUnit::of::<M>() };
+        self.reading(unit, Some(target), |scope, text| {
+            let number = Amount { number: *number, unit: read_fitting_unit(scope, text, true)? }
+                .number_in(target, text.span())?;
             range::from_exact(&number).map_err(|cause| ParseError::unheld::<M>(text.span(), cause))
         })
     }

@@ -76,6 +76,18 @@ impl UnitSet {
         Self(Members::Union(sets))
     }
 
+    /// Two words that no set of other units has: what a set points to lives for ever, and never changes.
+    #[inline]
+    pub(super) fn identity(&self) -> (usize, usize) {
+        match self.0 {
+            Members::Listed(units) | Members::Slim { stems: units, .. } => {
+                (units.as_ptr().addr(), units.len() << 2 | 1)
+            }
+            Members::Deferred(units) => (units as usize, 2),
+            Members::Union(sets) => (sets.as_ptr().addr(), sets.len() << 2 | 3),
+        }
+    }
+
     /// Visits each set in it that is no union.
     pub(crate) fn each_part(&self, visit: &mut dyn FnMut(&'static [&'static UnitInfo], Option<ByFormula>)) {
         match self.0 {
