@@ -23,6 +23,7 @@ pub(crate) mod real;
 pub(crate) mod remainder;
 #[doc(hidden)]
 pub(crate) mod route;
+pub(crate) mod shortest;
 mod smooth;
 mod unrounded;
 pub(crate) mod unwrapped;
@@ -214,6 +215,7 @@ pub(crate) const fn is_f32<T: Number>() -> bool {
 pub(crate) const fn display_of<T: Number + fmt::Display>() -> Format<T> {
     match T::__DISPLAY {
         Some(own) => own,
+        None if cfg!(feature = "std") && matches!(T::DOMAIN, Domain::Floats) => shortest::display,
         None => fmt::Display::fmt,
     }
 }

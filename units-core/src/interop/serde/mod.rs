@@ -13,7 +13,7 @@ mod dynamic;
 mod preferences;
 mod readable;
 
-use core::fmt::Display;
+use core::fmt::{Display, Write};
 use core::marker::PhantomData;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -21,8 +21,9 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 pub use self::adapters::{Reads, Writes, bare_number, with_unit};
 use self::readable::{Readable, Target};
 use crate::measure::{Measure, range};
-use crate::number::{ExactNumber, FromExact};
-use crate::text::print::{Label, Printed};
+use crate::number::{ExactNumber, FromExact, display_of, shortest};
+use crate::text::buffer::Buffer;
+use crate::text::print::{Label, Printed, Style, symbols, write_symbol};
 use crate::text::read::{ParseError, Registry};
 
 static GLOBAL: Registry = Registry::global();
@@ -42,12 +43,19 @@ pub fn serialize<M: Measure<Number: Serialize + Display>, S: Serializer>(
 fn write_text<M: Measure<Number: Display>, S: Serializer>(measure: &M, serializer: S) -> Result<S::Ok, S::Error> {
     // The field's type says the role, so a dimension is stored without it.
     let label = const { Label::of::<M>() };
-    serializer.collect_str(&Printed {
-        number: measure.value_in_own_unit(),
-        format: crate::number::display_of(),
-        label,
-        role: None,
-    })
+    let (number, mut text) = (measure.value_in_own_unit(), Buffer::<48>::new());
+    // A format escapes one piece of text much sooner than three.
+    let written = shortest::with_display(number, |digits| {
+        text.write_str(digits)?;
+        match const { symbols(M::SHAPE.without_role()) } {
+            Some(symbols) => write_symbol(symbols, Style::Symbols, &mut text),
+            None => label.write_after_number(&mut text, Style::Symbols),
+        }
+    });
+    match written {
+        Some(Ok(())) => serializer.serialize_str(text.as_str()),
+        _ => serializer.collect_str(&Printed { number, format: display_of(), label, role: None }),
+    }
 }
 
 #[doc(hidden)]

@@ -13,7 +13,7 @@ use crate::measure::Measure;
 use crate::measure::math::{whole_power, whole_root};
 use crate::measure::wording::requirements::{Holding, IsPlainAtRunTime};
 use crate::number::{Conversion, Number, remainder};
-use crate::number::{Domain, ExactNumber, FromExact, is_f32};
+use crate::number::{Domain, ExactNumber, FromExact, display_of, is_f32};
 use crate::text::buffer::displayed;
 use crate::text::print::{Printed, pad, write_in_words};
 use crate::text::read::{ParseError, Registry};
@@ -79,6 +79,7 @@ impl DynQuantity {
     /// # Errors
     ///
     /// If the units do not convert, or the result is out of range.
+    #[inline]
     pub fn to_unit(&self, unit: &DynUnit) -> Result<Self, UnitError> {
         Ok(Self::new(self.value_in(unit)?, unit.clone()))
     }
@@ -315,7 +316,7 @@ impl FromStr for DynQuantity {
 
 impl Display for DynQuantity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.print(Display::fmt, f)
+        self.print(display_of(), f)
     }
 }
 

@@ -1,6 +1,6 @@
 //! `Display`, `Debug` and the exponent forms of static measures.
 
-use core::fmt::{self, Debug, Display, Formatter, LowerExp, UpperExp};
+use core::fmt::{self, Debug, Display, Formatter, LowerExp, UpperExp, Write};
 
 use super::{Label, Style, pad};
 use crate::data::message::Message;
@@ -53,7 +53,7 @@ fn print<M: Measure>(
 ) -> fmt::Result {
     let number = to_precision(measure.value_in_own_unit(), precision, f);
     if let Some(symbols) = const { symbols(M::SHAPE) } {
-        return pad(f, &displayed(|f| format(&number, f).and_then(|()| write_symbol(symbols, f))));
+        return pad(f, &displayed(|f| format(&number, f).and_then(|()| write_symbol(symbols, Style::of(f), f))));
     }
     let (label, role) = const { (Label::of::<M>(), M::SHAPE.role_name()) };
     pad(f, &Printed { number, format, label, role })
@@ -69,17 +69,18 @@ fn with_exponent(decimals: usize) -> Precision {
 }
 
 /// The plain and the ASCII symbol of a named unit. With these alone, firmware links no data and no formula writer.
-const fn symbols(shape: &Shape) -> Option<[&'static str; 2]> {
+pub(crate) const fn symbols(shape: &Shape) -> Option<[&'static str; 2]> {
     match shape {
         Shape::Named(unit) => Some([unit.symbol(), unit.ascii_symbol()]),
         _ => None,
     }
 }
 
-fn write_symbol([plain, ascii]: [&str; 2], f: &mut Formatter<'_>) -> fmt::Result {
-    let Some(gap) = Style::of(f).gap_before(plain) else { return Ok(()) };
-    f.write_str(gap)?;
-    f.write_str(if f.alternate() { ascii } else { plain })
+#[inline(always)]
+pub(crate) fn write_symbol([plain, ascii]: [&str; 2], style: Style, output: &mut impl Write) -> fmt::Result {
+    let Some(gap) = style.gap_before(plain) else { return Ok(()) };
+    gap.chars().try_for_each(|space| output.write_char(space))?;
+    output.write_str(if style == Style::Ascii { ascii } else { plain })
 }
 
 pub fn display<M: Measure<Number: Display>>(measure: &M, f: &mut Formatter<'_>) -> fmt::Result {

@@ -15,6 +15,8 @@ mod vector;
 
 pub(crate) use display::{Printed, terms_of};
 pub use display::{debug, display, lower_exp, upper_exp};
+#[cfg(feature = "serde")]
+pub(crate) use display::{symbols, write_symbol};
 pub(crate) use label::{Label, Style};
 pub use mixed::Mixed;
 #[cfg(feature = "state")]
