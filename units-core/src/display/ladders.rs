@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use super::error::{Fault, LadderError};
 use super::ladder::Ladder;
 use super::marks::{Marks, ThousandsMark};
+use super::plans::Plans;
 use super::rung::{self, Rung};
 use crate::text::dynamic::DynUnit;
 use crate::text::read::{DecimalMark, Registry};
@@ -15,6 +16,7 @@ pub struct Ladders {
     /// A later one comes before an earlier one.
     pub(crate) ladders: Vec<Ladder>,
     pub(crate) marks: Marks,
+    pub(super) plans: Plans,
 }
 
 #[doc(hidden)]
@@ -42,11 +44,13 @@ impl Ladders {
         let unit = ladder.unit().ok_or_else(|| LadderError::new("", Fault::NoRung))?;
         self.ladders.retain(|earlier| !earlier.is_replaced_by(unit));
         self.ladders.push(ladder);
+        self.plans = Plans::default();
         Ok(())
     }
 
     pub fn extend(&mut self, other: Self) {
         self.ladders.extend(other.ladders);
+        self.plans = Plans::default();
         self.marks.decimal = other.marks.decimal.or(self.marks.decimal);
         self.marks.thousands = other.marks.thousands.or(self.marks.thousands);
     }

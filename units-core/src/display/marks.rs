@@ -25,11 +25,16 @@ pub(crate) struct Marks {
 }
 
 impl Marks {
+    /// Whether they are those that Rust prints.
+    pub(super) fn are_plain(self) -> bool {
+        self.decimal != Some(DecimalMark::Comma) && self.thousands.is_none()
+    }
+
     /// Writes a number as it prints with these flags, but with these marks.
     pub(super) fn write(self, f: &mut fmt::Formatter<'_>, flags: Flags, number: &dyn Display) -> fmt::Result {
-        let mut text = String::new();
-        flags.write(&mut text, number)?;
         let has_comma = self.decimal == Some(DecimalMark::Comma);
+        let mut text = String::with_capacity(32);
+        flags.write(&mut text, number)?;
         let separator = self.thousands.map(|mark| match mark {
             ThousandsMark::CommaOrPoint if has_comma => '.',
             ThousandsMark::CommaOrPoint => ',',

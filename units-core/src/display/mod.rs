@@ -1,12 +1,15 @@
 //! Showing measures in the units, and with the marks, that their reader prefers.
 
-mod decimal;
+mod climb;
 mod error;
 mod ladder;
 mod ladders;
 mod marks;
+mod plans;
 mod rung;
 mod shown;
+mod way;
+mod wording;
 
 pub use error::LadderError;
 pub use ladders::Ladders;

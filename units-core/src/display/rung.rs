@@ -5,10 +5,10 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::error::Fault;
-use crate::data::Terms;
+use crate::data::{Terms, UnitInfo};
 use crate::text::buffer::displayed;
 use crate::text::dynamic::DynUnit;
-use crate::text::print::{Label, Parts, Style};
+use crate::text::print::{Approximation, Label, Parts, Style, without_marks};
 use crate::text::read::{DecimalMark, ParseError, Registry};
 
 #[derive(Clone)]
@@ -18,6 +18,8 @@ pub(crate) struct Rung {
     /// From large to small, each with how many of the smallest it holds.
     larger: Vec<(DynUnit, f64)>,
     pub(super) smallest: DynUnit,
+    /// For each of its units, the named one whose own symbol it keeps.
+    names: Vec<Option<&'static UnitInfo>>,
 }
 
 /// A unit takes over at one of itself, and a level at its reference.
@@ -35,9 +37,10 @@ impl Rung {
             _ => None,
         };
         let are_sound = units.len() <= 3 && units.windows(2).all(|pair| count(&pair[0], &pair[1]).is_some());
+        let names = units.iter().map(own_name).collect();
         let smallest = units.pop().filter(|_| are_sound).ok_or(Fault::Mix)?;
         let larger = units.into_iter().filter_map(|unit| count(&unit, &smallest).map(|count| (unit, count))).collect();
-        Ok(Self { start, larger, smallest })
+        Ok(Self { start, larger, smallest, names })
     }
 
     /// `like` is the unit of the rungs before it.
@@ -56,8 +59,8 @@ impl Rung {
     /// Tries one of each of its mixed units.
     fn reads_back(&self, registry: &Registry) -> bool {
         let total = self.larger.iter().map(|part| part.1).sum::<f64>() + 1.0;
-        let Some(parts) = self.parts(total) else { return true };
-        let text = displayed(|f| parts.write(f, |f, flags, number| flags.write(f, number))).to_string();
+        let Some(parts) = self.parts() else { return true };
+        let text = displayed(|f| parts.write(&Approximation::new(total), f, without_marks)).to_string();
         registry.parse_quantity_in(&text, &self.smallest).is_ok_and(|read| read.value_in_own_unit() == total)
     }
 
@@ -66,10 +69,15 @@ impl Rung {
         self.start * self.larger.first().map_or(1.0, |largest| largest.1)
     }
 
+    pub(super) fn is_mixed(&self) -> bool {
+        !self.larger.is_empty()
+    }
+
     /// `None` unless it has mixed units.
-    pub(super) fn parts(&self, total: f64) -> Option<Parts<'_>> {
-        let larger = [0, 1].map(|index| self.larger.get(index).map(|(unit, count)| (label(unit), *count)));
-        larger[0].map(|_| Parts { total, larger, smallest: label(&self.smallest) })
+    pub(super) fn parts(&self) -> Option<Parts<'_>> {
+        let label = |index: usize, unit| self.names[index].map_or_else(|| DynUnit::label(unit), Label::Named);
+        let part = |index: usize| self.larger.get(index).map(|(unit, count)| (label(index, unit), *count));
+        Some(Parts { larger: [Some(part(0)?), part(1)], smallest: label(self.larger.len(), &self.smallest) })
     }
 }
 
@@ -85,9 +93,13 @@ fn read_unit(text: &str, like: Option<&DynUnit>, registry: &Registry) -> Result<
 }
 
 /// A named unit keeps its own symbol, unless it has gained a prefix.
-pub(super) fn label(unit: &DynUnit) -> Label<'_> {
+fn own_name(unit: &DynUnit) -> Option<&'static UnitInfo> {
     let whole = unit.named.filter(|named| Terms::of_unit(named).is_some_and(|terms| terms.is_written_as(&unit.terms)));
-    whole.filter(|named| named.is_difference() == unit.is_difference).map_or(unit.label(), Label::Named)
+    whole.filter(|named| named.is_difference() == unit.is_difference)
+}
+
+pub(super) fn label(unit: &DynUnit) -> Label<'_> {
+    own_name(unit).map_or(unit.label(), Label::Named)
 }
 
 pub(super) fn text_of<'a>(units: impl IntoIterator<Item = &'a DynUnit>) -> String {

@@ -35,7 +35,8 @@ fn mark_of<T: Copy, E: de::Error>(field: &str, text: Option<String>, marks: &[(&
 fn from_fields<E: de::Error>((texts, decimal, thousands): Fields) -> Result<Ladders, E> {
     let decimal = mark_of(FIELDS[1], decimal, &DECIMAL_MARKS)?;
     let thousands = mark_of(FIELDS[2], thousands, &thousands_marks(decimal))?;
-    let mut ladders = Ladders { ladders: Vec::new(), marks: Marks { decimal, thousands } };
+    let mut ladders = Ladders::default();
+    ladders.marks = Marks { decimal, thousands };
     for rungs in texts {
         ladders.add_text(&mut rungs.iter().map(String::as_str), &Registry::global()).map_err(E::custom)?;
     }

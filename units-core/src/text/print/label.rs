@@ -42,6 +42,20 @@ impl Style {
     }
 }
 
+impl Term {
+    /// Its prefix and its unit, unless it is a number.
+    #[inline]
+    pub(super) fn spelling(&self, style: Style) -> Option<[&'static str; 2]> {
+        let (unit, (name, symbol)) = (self.unit?, self.prefix.spelling());
+        Some(match style {
+            Style::Words { .. } => [name, style.spelling(unit)],
+            _ if self.spelled_out => [name, unit.name()],
+            Style::Ascii if symbol == "µ" => ["u", unit.ascii_symbol()],
+            _ => [symbol, style.spelling(unit)],
+        })
+    }
+}
+
 /// A unit to print. A named unit keeps its own symbol, even where that is a formula.
 #[derive(Clone, Copy)]
 pub(crate) enum Label<'a> {
@@ -73,9 +87,9 @@ impl Label<'_> {
         }
     }
 
-    /// Writes what follows a number: nothing for a pure number, and no space before the marks of angles.
+    /// What stands between a number and it: no space before the marks of angles, and `None` for a pure number.
     #[inline]
-    pub(crate) fn write_after_number(self, output: &mut impl Write, style: Style) -> fmt::Result {
+    pub(super) fn gap(self, style: Style) -> Option<&'static str> {
         let symbol = match self {
             Self::Named(unit) => unit.symbol(),
             Self::Difference(_) => "Δ",
@@ -84,7 +98,13 @@ impl Label<'_> {
                 terms.lone_unit().filter(|_| terms.as_slice()[0].prefix == Prefix::NONE).map_or("", UnitInfo::symbol)
             }
         };
-        let Some(gap) = style.gap_before(symbol) else { return Ok(()) };
+        style.gap_before(symbol)
+    }
+
+    /// Writes what follows a number.
+    #[inline]
+    pub(crate) fn write_after_number(self, output: &mut impl Write, style: Style) -> fmt::Result {
+        let Some(gap) = self.gap(style) else { return Ok(()) };
         output.write_str(gap)?;
         self.write(output, style)
     }
@@ -203,14 +223,7 @@ impl Writer<'_> {
     }
 
     fn base(&mut self, term: &Term, style: Style) -> fmt::Result {
-        let Some(unit) = term.unit else { return self.number("", term.number, &DIGITS) };
-        let (name, symbol) = term.prefix.spelling();
-        let (prefix, spelling) = match style {
-            Style::Words { .. } => (name, style.spelling(unit)),
-            _ if term.spelled_out => (name, unit.name()),
-            Style::Ascii if symbol == "µ" => ("u", unit.ascii_symbol()),
-            _ => (symbol, style.spelling(unit)),
-        };
+        let Some([prefix, spelling]) = term.spelling(style) else { return self.number("", term.number, &DIGITS) };
         (self.write)(prefix)?;
         (self.write)(spelling)
     }

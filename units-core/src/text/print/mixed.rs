@@ -1,19 +1,21 @@
 //! Printing in mixed units, as in `5 ft 11 in`.
 
+use core::cmp::Ordering;
 use core::fmt::{self, Display, Formatter, Write};
 
-use num_traits::{Float, ToPrimitive};
+use num_traits::ToPrimitive;
 
-use super::floats::{as_printed, slack};
-use super::padding::{Flags, Survey};
+use super::decimal::Decimal;
+use super::floats::Approximation;
 use super::{Label, Style, pad};
 use crate::data::message::Message;
+use crate::exact::Short;
 use crate::measure::Measure;
 use crate::measure::routes::Between;
 use crate::number::route::{Back, Route};
-use crate::number::{ExactNumber, Number, is_f32};
-use crate::text::buffer::{Buffer, displayed};
-use crate::text::written::as_written;
+use crate::number::{ExactNumber, Number, QuickMap};
+use crate::text::buffer::displayed;
+use crate::text::written::digits_of;
 
 /// A larger unit, and how many of the smaller it holds.
 type Part<'a> = (Label<'a>, f64);
@@ -29,28 +31,24 @@ pub(super) const fn part<Large: Measure, Small: Measure>() -> Part<'static> {
     }
 }
 
-/// The converted number, in the fewest digits that still convert back to it. More would be noise.
-pub(crate) fn shortest(total: f64, value: f64, is_f32: bool, back: impl Fn(ExactNumber) -> Option<f64>) -> f64 {
-    let converts_back = |short: &f64| {
-        back(as_written(*short)).is_some_and(|back| if is_f32 { back as f32 == value as f32 } else { back == value })
-    };
-    let with_digits = |digits: usize| {
-        let mut text = Buffer::<32>::new();
-        write!(text, "{total:.digits$e}").ok()?;
-        text.as_str().parse().ok()
-    };
-    (0..16).filter_map(with_digits).find(converts_back).unwrap_or(total)
+/// Converts exactly and rounds once.
+fn nearest<R: Route>(number: Short) -> Option<f64> {
+    let quick = const { QuickMap::new(R::CONVERSION) }.and_then(|map| map.nearest(number, false));
+    quick.or_else(|| ExactNumber::of_short(number).mapped(&R::CONVERSION.exact).to_f64().ok())
 }
 
-fn converted<T: Number + ToPrimitive, R: Route>(number: T) -> f64 {
-    let value = as_printed(number);
-    let total = as_written(value).mapped(&R::CONVERSION.exact).to_f64().unwrap_or_else(|_| value.converted_by::<R>());
-    shortest(total, value, is_f32::<T>(), |short| short.mapped(&Back::<R>::CONVERSION.exact).to_f64().ok())
+fn converted<T: Number + ToPrimitive, R: Route>(number: T) -> Approximation {
+    let given = Approximation::new(number);
+    let total = given.digits.and_then(nearest::<R>).unwrap_or_else(|| given.float.converted_by::<R>());
+    given.converted_to(total, nearest::<Back<R>>)
 }
 
 /// See [`PrintOps::mixed`](super::PrintOps::mixed).
 #[derive(Clone, Copy)]
-pub struct Mixed(Parts<'static>);
+pub struct Mixed {
+    total: Approximation,
+    parts: Parts<'static>,
+}
 
 impl Mixed {
     pub(super) fn new<M: Measure<Number: ToPrimitive>, Small: Measure>(
@@ -58,90 +56,71 @@ impl Mixed {
         larger: [Option<Part<'static>>; 2],
     ) -> Self {
         let total = converted::<_, Between<M::Plain, Small::Plain>>(measure.value_in_own_unit());
-        Self(Parts { total, larger, smallest: const { Label::of::<Small>() } })
+        Self { total, parts: Parts { larger, smallest: const { Label::of::<Small>() } } }
     }
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct Parts<'a> {
-    /// In the smallest unit.
-    pub(crate) total: f64,
     pub(crate) larger: [Option<Part<'a>>; 2],
     pub(crate) smallest: Label<'a>,
 }
 
+/// What writes each of the numbers, with so many decimals or with those that it needs.
+pub(crate) trait WritesNumbers: Fn(&mut Formatter<'_>, Decimal, Option<usize>) -> fmt::Result {}
+
+impl<F: Fn(&mut Formatter<'_>, Decimal, Option<usize>) -> fmt::Result> WritesNumbers for F {}
+
 impl Parts<'_> {
-    /// `number` writes each of the numbers, with the precision that it is given.
+    /// `total` is in the smallest unit.
     pub(crate) fn write(
         &self,
+        total: &Approximation,
         f: &mut Formatter<'_>,
-        number: impl Fn(&mut Formatter<'_>, Flags, &dyn Display) -> fmt::Result,
+        number: impl WritesNumbers,
     ) -> fmt::Result {
-        if !self.total.is_finite() {
-            self.total.fmt(f)?;
+        let Some(digits) = total.digits else {
+            total.float.fmt(f)?;
             return self.smallest.write_after_number(f, Style::of(f));
-        }
-        let step = self.larger.iter().flatten().last().map_or(1.0, |part| part.1);
-        let mut rest = self.total.abs() % step;
-        let mut whole = self.total.abs() - rest;
-        if rest >= step - slack(f) {
-            (whole, rest) = (whole + step, 0.0);
-        }
-        let is_negative = self.total < 0.0 && (whole > 0.0 || rest > slack(f));
-        let counts = self.larger.map(|part| {
-            let size = part.map_or(f64::INFINITY, |part| part.1);
-            let count = Float::round((whole - whole % size) / size);
-            whole %= size;
-            count
-        });
-        let rest = if f.precision().is_some() { rest } else { self.without_noise(rest) };
-        self.write_counts(f, is_negative, [&counts[0], &counts[1], &rest], number)
+        };
+        self.write_exactly(Decimal::from(digits).with_decimals(f.precision(), || total.side()), f, number)
     }
 
-    /// Writes so many of each larger unit, and a rest.
-    pub(crate) fn write_counts(
+    pub(crate) fn write_exactly(
         &self,
+        total: Decimal,
         f: &mut Formatter<'_>,
-        is_negative: bool,
-        [counts @ .., rest]: [&dyn Display; 3],
-        number: impl Fn(&mut Formatter<'_>, Flags, &dyn Display) -> fmt::Result,
+        number: impl WritesNumbers,
     ) -> fmt::Result {
-        let (style, unsigned) = (Style::of(f), |precision| Flags { plus: false, alternate: false, precision });
-        f.write_str(if is_negative {
-            "-"
+        let (style, mut rest) = (Style::of(f), total.with_decimals(f.precision(), || Ordering::Equal));
+        if rest.negative && rest.digits > 0 {
+            f.write_char('-')?;
         } else if f.sign_plus() {
-            "+"
-        } else {
-            ""
-        })?;
-        for ((label, _), count) in self.larger.iter().flatten().zip(counts) {
-            number(f, unsigned(None), count)?;
-            let mut survey = Survey::default();
-            label.write_after_number(&mut survey, style)?;
+            f.write_char('+')?;
+        }
+        for (label, size) in self.larger.iter().flatten() {
+            // So large a number has no digits left for the smaller units.
+            let all = || Some((digits_of(rest.to_f64()?.abs() / size)?.into(), Decimal::ZERO));
+            let count;
+            (count, rest) = rest.split(*size as u128).or_else(all).ok_or(fmt::Error)?;
+            number(f, count, None)?;
             label.write_after_number(f, style)?;
             // The marks of angles follow their number, and each other, without a space.
-            if survey.characters > 1 {
+            if label.gap(style) != Some("") {
                 f.write_char(' ')?;
             }
         }
-        number(f, unsigned(f.precision()), rest)?;
+        number(f, rest, f.precision())?;
         self.smallest.write_after_number(f, style)
     }
+}
 
-    /// The rest with no more decimals than the total has: 71.1 in is 5 ft 11.1 in, not 11.099999999999994.
-    fn without_noise(&self, rest: f64) -> f64 {
-        let decimals = as_written(self.total).decimals.into();
-        let mut text = Buffer::<64>::new();
-        write!(text, "{rest:.decimals$}")
-            .ok()
-            .and_then(|()| text.as_str().parse().ok())
-            .filter(|_| rest != self.total.abs())
-            .unwrap_or(rest)
-    }
+pub(crate) fn without_marks(f: &mut Formatter<'_>, number: Decimal, decimals: Option<usize>) -> fmt::Result {
+    number.write(decimals, false, f)
 }
 
 impl Display for Mixed {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        pad(f, &displayed(|f| self.0.write(f, |f, flags, number| flags.write(f, number))))
+        pad(f, &displayed(|f| self.parts.write(&self.total, f, without_marks)))
     }
 }

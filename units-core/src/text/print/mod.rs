@@ -1,5 +1,6 @@
 //! Printing measures. Whatever is printed here reads back as the same quantity.
 
+mod decimal;
 #[doc(hidden)]
 mod display;
 mod exponent;
@@ -28,7 +29,8 @@ pub use prefixed::AutoPrefix;
 pub use significant::Significant;
 #[cfg(feature = "alloc")]
 pub(crate) use {
-    floats::as_printed,
-    mixed::{Parts, shortest},
+    decimal::Decimal,
+    floats::Approximation,
+    mixed::{Parts, without_marks},
     padding::Flags,
 };

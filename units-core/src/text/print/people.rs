@@ -7,7 +7,6 @@ use num_traits::ToPrimitive;
 use super::display::to_precision;
 use super::mixed::part;
 use super::padding::Flags;
-use super::significant::Digits;
 use super::{AutoPrefix, Label, Mixed, Significant, Style, pad};
 use crate::measure::Measure;
 use crate::measure::wording::requirements::{NotAReading, SameQuantityAs};
@@ -30,14 +29,14 @@ pub trait PrintOps: Measure {
     /// unit it goes on the first part. A unit that takes none stays as it is. The number is printed as an `f64`.
     #[must_use]
     fn auto_prefix(self) -> AutoPrefix where Self::Number: ToPrimitive {
-        Significant { number: Digits::new(self.value_in_own_unit(), None), label: const { Label::of::<Self>() } }.auto_prefix()
+        Significant::new(self, None).auto_prefix()
     }
 
     /// Rounded to so many significant digits, from 1 to 17, with any zeros among them: `1.50 m`. The number is printed
     /// as an `f64`.
     #[must_use]
     fn significant(self, digits: usize) -> Significant where Self::Number: ToPrimitive {
-        Significant { number: Digits::new(self.value_in_own_unit(), Some(digits)), label: const { Label::of::<Self>() } }
+        Significant::new(self, Some(digits))
     }
 
     /// As a whole number of `Large` and a rest in `Small`, which must divide it. Rounding carries over. The

@@ -1,29 +1,36 @@
 //! Printing so many significant digits.
 
-use core::cmp::Ordering;
-use core::fmt::{self, Display, Formatter, Write};
+use core::fmt::{self, Display, Formatter};
 
 use num_traits::ToPrimitive;
 
-use super::floats::as_printed;
-use super::padding::Flags;
+use super::decimal::Decimal;
+use super::floats::Approximation;
+use super::prefixed::first_term;
 use super::{AutoPrefix, Label, Printed, pad};
-use crate::number::{ExactNumber, Number};
-use crate::text::buffer::Buffer;
-use crate::text::written::as_written;
+use crate::data::Term;
+use crate::measure::Measure;
+use crate::text::written::digits_in;
 
 /// See [`PrintOps::significant`](super::PrintOps::significant).
 #[derive(Clone, Copy)]
 pub struct Significant {
-    pub(super) number: Digits,
-    pub(super) label: Label<'static>,
+    number: Digits,
+    label: Label<'static>,
+    first: Option<Term>,
 }
 
 impl Significant {
+    #[inline]
+    pub(super) fn new<M: Measure<Number: ToPrimitive>>(measure: M, count: Option<usize>) -> Self {
+        let number = Digits::new(Approximation::new(measure.value_in_own_unit()), count);
+        Self { number, label: const { Label::of::<M>() }, first: const { first_term(Label::of::<M>()) } }
+    }
+
     /// With the prefix that fits, as [`PrintOps::auto_prefix`](super::PrintOps::auto_prefix) gives it.
     #[must_use]
     pub fn auto_prefix(self) -> AutoPrefix {
-        AutoPrefix { number: self.number, label: self.label, is_binary: false }
+        AutoPrefix { number: self.number, label: self.label, first: self.first, is_binary: false }
     }
 }
 
@@ -36,50 +43,48 @@ impl Display for Significant {
 /// A number, and perhaps how many of its digits to print, in place of the formatter's precision.
 #[derive(Clone, Copy)]
 pub(super) struct Digits {
-    pub(super) value: f64,
+    pub(super) number: Approximation,
     pub(super) count: Option<usize>,
-    /// How the size of the number itself compares with the shortest digits of `value`. It settles a tie.
-    pub(super) side: Option<Ordering>,
+    /// The power of ten that it is printed times. Moving the point adds no digits, as multiplying could.
+    pub(super) shift: i32,
 }
 
 /// An `f64` holds no more.
 const MOST_DIGITS: usize = 17;
 
 impl Digits {
-    pub(super) fn new<T: Number + ToPrimitive>(number: T, count: Option<usize>) -> Self {
-        let value = as_printed(number);
-        let size = |number: ExactNumber| number.fraction().ok().map(|exact| exact.negated_if(exact.negative));
-        let own = number.exactly().or_else(|| number.to_f64().map(ExactNumber::from_f64)).and_then(size);
-        Self { value, count, side: own.zip(size(as_written(value))).map(|(own, shortest)| own.compare(&shortest)) }
+    pub(super) fn new(number: Approximation, count: Option<usize>) -> Self {
+        Self { number, count, shift: 0 }
     }
 
-    /// Where the shortest digits lie halfway, the next float on the side that they round to. A true tie goes to the even
-    /// digit.
-    fn past_a_tie(self, decimals: usize) -> Option<f64> {
-        let mut text = Buffer::<32>::new();
-        write!(text, "{:e}", self.value.abs()).ok()?;
-        let mut digits = text.as_str().split_once('e')?.0.bytes().filter(u8::is_ascii_digit).skip(decimals);
-        let (Some(last), Some(b'5'), None) = (digits.next(), digits.next(), digits.next()) else { return None };
-        // Past that many digits, the next float could be a whole digit away.
-        let side = self.side.filter(|_| decimals < 14)?;
-        let is_up = side.is_gt() || (side.is_eq() && last % 2 == 1);
-        Some(f64::from_bits(if is_up { self.value.to_bits() + 1 } else { self.value.to_bits() - 1 }))
-    }
-
-    /// The number after rounding, and the decimals that it then needs.
-    pub(super) fn rounded(self) -> Option<(f64, usize)> {
-        let (mut text, decimals) = (Buffer::<32>::new(), self.count?.clamp(1, MOST_DIGITS) - 1);
-        write!(text, "{:.decimals$e}", self.past_a_tie(decimals).unwrap_or(self.value)).ok()?;
-        let exponent: isize = text.as_str().split_once('e')?.1.parse().ok()?;
-        let rounded = text.as_str().parse().ok().filter(|rounded: &f64| rounded.is_finite())?;
-        Some((rounded, decimals.saturating_add_signed(-exponent)))
+    /// The number as it is printed with this precision, and its decimals. `None` unless it is finite.
+    #[inline]
+    pub(super) fn rounded(&self, precision: Option<usize>) -> Option<(Decimal, Option<usize>)> {
+        let shifted = |decimal: Decimal| Decimal { power: decimal.power + self.shift, ..decimal };
+        let (all, side) = (Decimal::from(self.number.digits?), || self.number.side());
+        let Some(after_first) = self.count.map(|count| count.clamp(1, MOST_DIGITS) - 1) else {
+            return Some((shifted(all).with_decimals(precision, side), precision));
+        };
+        // Only then can a float's own digits differ from its shortest ones.
+        let rounded = if after_first >= f64::DIGITS as usize || self.number.float.is_subnormal() {
+            digits_in(format_args!("{:.after_first$e}", self.number.as_printed()))?.into()
+        } else {
+            all.rounded_at(all.leading_power() - after_first as i32, side)
+        };
+        // It must read back.
+        if rounded.leading_power() >= f64::MAX_10_EXP && rounded.to_f64().is_none() {
+            return Some((shifted(all), None));
+        }
+        let rounded = shifted(rounded);
+        Some((rounded, Some(after_first.saturating_add_signed(-rounded.leading_power() as isize))))
     }
 }
 
 impl Display for Digits {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let Some((rounded, decimals)) = self.rounded() else { return self.value.fmt(f) };
-        Flags { plus: f.sign_plus(), alternate: false, precision: (decimals > 0).then_some(decimals) }
-            .write(f, &rounded)
+        match self.rounded(f.precision()) {
+            Some((number, decimals)) => number.write(decimals, f.sign_plus(), f),
+            None => self.number.fmt(f),
+        }
     }
 }
