@@ -27,6 +27,7 @@ pub trait TimeOps: Measure {
     /// # Errors
     ///
     /// If it is negative, too long or NaN, or an integer that is no whole number of nanoseconds.
+    #[inline]
     fn to_std(self) -> Result<Duration, ConversionError> where Second: SameQuantityAs<Self>, Self::Number: ToPrimitive {
         let (is_negative, size) = duration::to_parts::<Self, Second>(self)?;
         if is_negative { Err(ConversionError::OutOfRange) } else { Ok(size) }

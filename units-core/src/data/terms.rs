@@ -70,17 +70,20 @@ impl Terms {
         Some(if is_one { Self::ONE } else { Self::single(Term::unit(unit, 1)) })
     }
 
+    #[inline]
     pub(crate) const fn single(term: Term) -> Self {
         let mut terms = Self { length: 1, ..Self::ONE };
         terms.items[0] = term;
         terms
     }
 
+    #[inline(always)]
     pub(crate) const fn as_slice(&self) -> &[Term] {
         self.items.split_at(self.length as usize).0
     }
 
     /// The unit, where there is just one and it has the power one.
+    #[inline]
     pub(crate) const fn lone_unit(&self) -> Option<&'static UnitInfo> {
         match self.as_slice() {
             [term] if term.power == 1 && self.root == 1 => term.unit,

@@ -132,7 +132,7 @@ macro_rules! integers {
             }
 
             fn exactly(self) -> Option<ExactNumber> {
-                Some(Fraction::of_integer(self).into())
+                Some(ExactNumber::of_integer(self))
             }
 
             fn from_exactly(number: &ExactNumber) -> Result<Self, ConversionError> {
