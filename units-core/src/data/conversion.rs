@@ -434,10 +434,29 @@ impl Conversion {
         }
     }
 
+    /// The same as a float's product shows it, where that is clear of every whole number and half. Firmware, which may
+    /// have no floats, does without.
+    #[inline]
+    pub(crate) fn estimate(&self, negative: bool, magnitude: u128) -> Option<Whole> {
+        if usize::BITS < 64 || !self.is_straight() || !self.exact.offset.is_zero() || !self.factor.double.is_normal() {
+            return None;
+        }
+        let halves = i64::try_from(magnitude).ok()? as f64 * self.factor.double * 2.0;
+        // Three roundings have each cost half an epsilon at most.
+        let (whole, doubt) = (halves as i64, halves * 2.0 * f64::EPSILON);
+        let is_clear = halves - whole as f64 > doubt && whole as f64 + 1.0 - halves > doubt;
+        let rest = Some(if whole % 2 == 1 { Ordering::Greater } else { Ordering::Less });
+        is_clear.then_some(Whole { negative, magnitude: whole as u128 / 2, rest })
+    }
+
     /// The exact result for an integer, unless it passes `u128`.
     #[inline]
     pub(crate) fn apply_to_integer(&self, negative: bool, magnitude: u128) -> Option<Whole> {
-        match self.integral.and_then(|integral| integral.apply(negative, magnitude)) {
+        let quick = match self.integral {
+            Some(integral) => integral.apply(negative, magnitude),
+            None => self.estimate(negative, magnitude),
+        };
+        match quick {
             Some(whole) => Some(whole),
             None => self.apply_exactly(&Fraction::new(negative, magnitude, 1)).ok()?.whole(),
         }

@@ -37,6 +37,17 @@ impl Whole {
         Self { negative, magnitude, rest }
     }
 
+    /// How it compares with a whole number of this sign and magnitude.
+    #[inline]
+    pub(crate) fn compare(&self, (negative, magnitude): (bool, u128)) -> Ordering {
+        let (own, other) = ((self.magnitude, self.rest.is_some()), (magnitude, false));
+        match (self.negative && own > (0, false), negative) {
+            (false, false) => own.cmp(&other),
+            (true, true) => other.cmp(&own),
+            (own, other) => other.cmp(&own),
+        }
+    }
+
     /// The magnitude after rounding, unless it passes `u128`.
     #[inline]
     pub(crate) const fn rounded(&self, rounding: Rounding) -> Option<u128> {
@@ -73,6 +84,7 @@ impl Fraction {
         })
     }
 
+    #[inline]
     pub(crate) const fn is_zero(&self) -> bool {
         self.numerator.is_zero()
     }

@@ -69,6 +69,7 @@ impl Wide {
         Self { limbs: [0, 0, 0, 0, 0, 0, top as u64, (top >> 64) as u64], exponent: -384 - zeros as i64 }
     }
 
+    #[inline]
     pub(crate) const fn is_zero(&self) -> bool {
         self.limbs[LIMBS - 1] == 0
     }

@@ -54,22 +54,32 @@ fn converted<F: Fixed<Bits: Integer>>(
     conversion: &Conversion,
     on_bits: Option<Integral>,
 ) -> Result<F, ConversionError> {
-    match on_bits {
-        Some(integral) => round(bits_after(number, integral), Rounding::Nearest).map(F::from_bits),
+    if let Some(integral) = on_bits {
+        return round(bits_after(number, integral), Rounding::Nearest).map(F::from_bits);
+    }
+    match estimate(number, conversion) {
+        Some(bits) => round(bits, Rounding::Nearest).map(F::from_bits),
         None if conversion.is_straight() => nearest(conversion.exact.apply(&fraction(number))),
         None => nearest(conversion.try_exactly(&fraction(number))?),
     }
 }
 
 #[inline(always)]
+fn estimate<F: Fixed<Bits: Integer>>(number: F, conversion: &Conversion) -> Option<Whole> {
+    let (negative, magnitude) = number.to_bits().parts();
+    conversion.estimate(negative, magnitude)
+}
+
+#[inline(always)]
 fn compare<F: Fixed<Bits: Integer>, R: Route>(left: F, right: F) -> Ordering {
-    let Some(integral) = (const { on_bits::<F>(R::CONVERSION) }) else {
-        return R::CONVERSION.compare_exactly(&fraction(left), &fraction(right));
+    let bits = match const { on_bits::<F>(R::CONVERSION) } {
+        Some(integral) => Some(bits_after(left, integral)),
+        None => estimate(left, R::CONVERSION),
     };
-    let signed = |negative: bool, size: u128| if negative { -(size as i128) } else { size as i128 };
-    let (left, (is_right_negative, right)) = (bits_after(left, integral), right.to_bits().parts());
-    let rest = signed(left.negative, left.rest.is_some().into());
-    signed(left.negative, left.magnitude).cmp(&signed(is_right_negative, right)).then(rest.cmp(&0))
+    match bits {
+        Some(bits) => bits.compare(right.to_bits().parts()),
+        None => R::CONVERSION.compare_exactly(&fraction(left), &fraction(right)),
+    }
 }
 
 fn whole<F: Fixed<Bits: Integer>>(

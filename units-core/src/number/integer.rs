@@ -69,7 +69,9 @@ fn compare<T: Integer>(left: T, conversion: &Conversion, right: T) -> Ordering {
         let left = left.to_i128()?.checked_mul(multiplier.try_into().ok()?)?.checked_add(addend)?;
         Some(left.cmp(&right.to_i128()?.checked_mul(divisor.try_into().ok()?)?))
     };
+    let (negative, magnitude) = left.parts();
     cross_multiplied()
+        .or_else(|| Some(conversion.estimate(negative, magnitude)?.compare(right.parts())))
         .unwrap_or_else(|| conversion.compare_exactly(&Fraction::of_integer(left), &Fraction::of_integer(right)))
 }
 
