@@ -43,10 +43,10 @@ pub struct Column<M> {
 /// How a float is converted. A loop over many numbers chooses among these once.
 #[derive(Clone, Copy)]
 enum FloatWay {
-    Steps {
-        divides: bool,
-        has_offset: bool,
-    },
+    Times,
+    Over,
+    TimesPlus,
+    MinusOver,
     Reciprocal,
     /// A logarithm, or a factor that no float holds.
     Other,
@@ -54,10 +54,13 @@ enum FloatWay {
 
 impl FloatWay {
     fn new(conversion: &Conversion, is_reciprocal: bool) -> Self {
-        match (is_reciprocal, conversion.suits_f64()) {
-            (true, _) => Self::Reciprocal,
-            (_, true) => Self::Steps { divides: conversion.steps.divides, has_offset: conversion.steps.has_offset() },
-            _ => Self::Other,
+        match (conversion.steps.divides, conversion.steps.has_offset()) {
+            _ if is_reciprocal => Self::Reciprocal,
+            _ if !conversion.suits_f64() => Self::Other,
+            (false, false) => Self::Times,
+            (true, false) => Self::Over,
+            (false, true) => Self::TimesPlus,
+            (true, true) => Self::MinusOver,
         }
     }
 }
@@ -78,7 +81,7 @@ impl<M: Measure> Column<M> {
     ///
     /// As for `from_header`.
     pub fn from_header_in(header: &str, registry: &Registry) -> Result<Self, HeaderError> {
-        let (name, unit) = Expecting { target: &DynUnit::of::<M>(), registry }.split(header)?;
+        let (name, unit) = Expecting::new(&DynUnit::of::<M>(), registry).split(header)?;
         Self::new(name, unit, registry).map_err(|cause| HeaderError::wrong_unit(header, cause))
     }
 
@@ -97,7 +100,7 @@ impl<M: Measure> Column<M> {
     ///
     /// As for `from_unit`.
     pub fn from_unit_in(unit: &str, registry: &Registry) -> Result<Self, ParseError> {
-        Self::new("", Expecting { target: &DynUnit::of::<M>(), registry }.unit(unit)?, registry)
+        Self::new("", Expecting::new(&DynUnit::of::<M>(), registry).unit(unit)?, registry)
     }
 
     fn new(name: &str, unit: DynUnit, registry: &Registry) -> Result<Self, ParseError> {
@@ -143,24 +146,33 @@ impl<M: Measure<Number: FromExact>> Column<M> {
     /// # Panics
     ///
     /// Where [`try_measure`](Self::try_measure) gives an error, except that a float may overflow.
-    #[inline]
+    #[inline(always)]
     #[track_caller]
     #[must_use]
     pub fn measure(&self, number: M::Number) -> M {
+        let FloatSteps { constant, offset, .. } = &self.conversion.steps;
+        let by_steps =
+            |float: f64, divides, has_offset| stepped!(float, divides, has_offset, constant.double, offset.double);
         let float = number.__as_float().map(|float| match self.float {
-            FloatWay::Steps { divides, has_offset } => {
-                let FloatSteps { constant, offset, .. } = &self.conversion.steps;
-                stepped!(float, divides, has_offset, constant.double, offset.double)
-            }
+            FloatWay::Times => by_steps(float, false, false),
+            FloatWay::Over => by_steps(float, true, false),
+            FloatWay::TimesPlus => by_steps(float, false, true),
+            FloatWay::MinusOver => by_steps(float, true, true),
             FloatWay::Reciprocal => self.conversion.factor.double / float,
             FloatWay::Other => self.conversion.apply_to_float(float),
         });
         match float.and_then(M::Number::__of_float).and_then(|converted| M::__try_from_number(converted).ok()) {
             Some(measure) => measure,
-            None => match self.try_measure(number) {
-                Ok(measure) => measure,
-                Err(error) => panic!("a unit conversion failed: {error}; `try_measure` returns this as an error"),
-            },
+            None => self.measure_or_panic(number),
+        }
+    }
+
+    #[inline(never)]
+    #[track_caller]
+    fn measure_or_panic(&self, number: M::Number) -> M {
+        match self.try_measure(number) {
+            Ok(measure) => measure,
+            Err(error) => panic!("a unit conversion failed: {error}; `try_measure` returns this as an error"),
         }
     }
 

@@ -13,17 +13,27 @@ use crate::text::read::{ParseError, Registry};
 /// What a column expects, and the units that it knows.
 #[derive(Clone, Copy)]
 pub(super) struct Expecting<'a> {
-    pub(super) target: &'a DynUnit,
-    pub(super) registry: &'a Registry,
+    target: &'a DynUnit,
+    registry: &'a Registry,
+    /// Its errors suggest other spellings, which takes far longer than reading.
+    suggests: bool,
 }
 
-impl Expecting<'_> {
+impl<'a> Expecting<'a> {
+    pub(super) fn new(target: &'a DynUnit, registry: &'a Registry) -> Self {
+        Self { target, registry, suggests: true }
+    }
+
+    fn read(self, text: &str, like: Option<&DynUnit>) -> Result<DynUnit, ParseError> {
+        self.registry.unit_in_text(text, like, self.suggests)
+    }
+
     /// The unit in a text that is nothing else. For fuel it may be the other way up.
     pub(super) fn unit(self, text: &str) -> Result<DynUnit, ParseError> {
         let text = if matches!(trimmed(text), "-" | "–" | "—" | "−") { "1" } else { text };
-        self.registry.parse_unit_like(text, self.target).or_else(|error| {
+        self.read(text, Some(self.target)).or_else(|error| {
             let Some(like) = self.target.other_way_up() else { return Err(error) };
-            match self.registry.parse_unit_like(text, &like) {
+            match self.read(text, Some(&like)) {
                 Ok(unit) if unit.is_fuel() => Ok(unit),
                 Err(doubt @ ParseError::AmbiguousUnit { .. }) => Err(doubt),
                 _ => Err(error),
@@ -33,6 +43,10 @@ impl Expecting<'_> {
 
     /// The name in a header, and its unit.
     pub(super) fn split(self, header: &str) -> Result<(&str, DynUnit), HeaderError> {
+        Self { suggests: false, ..self }.choose(header).or_else(|_| self.choose(header))
+    }
+
+    fn choose(self, header: &str) -> Result<(&str, DynUnit), HeaderError> {
         let all = self.uncut(candidates(trimmed(header)));
         let gauge = all.iter().find(|candidate| is_one_of(candidate.text, &["g", "gauge", "gage", "rel", "relative"]));
         let (mut found, mut fault) = (None::<(Candidate<'_>, DynUnit)>, None);
@@ -80,7 +94,7 @@ impl Expecting<'_> {
                 .rsplit(|character| is_space(character) || matches!(character, ',' | '/' | '_'))
                 .next()
                 .unwrap_or(name);
-            let unit = self.registry.parse_unit(&format!("{last}/{}", candidate.text));
+            let unit = self.read(&format!("{last}/{}", candidate.text), None);
             let is_a_unit = !last.is_empty() && matches!(unit, Ok(_) | Err(ParseError::AmbiguousUnit { .. }));
             // With spaces, a letter before the slash is the symbol of a quantity, as in `t / s`.
             let is_spaced = candidate.before.ends_with(is_space) && !name.contains('/');
@@ -97,7 +111,7 @@ impl Expecting<'_> {
         let is_counted = || match word.len() {
             0 | 1 => false,
             2 | 3 => self.unit(word).is_ok(),
-            _ => self.registry.parse_unit(word).is_ok() || is_one_of(word, &["month", "quarter", "night", "shift"]),
+            _ => self.read(word, None).is_ok() || is_one_of(word, &["month", "quarter", "night", "shift"]),
         };
         candidate.place == Place::Enclosed('(') && candidate.text.eq_ignore_ascii_case("s") && is_counted()
     }

@@ -114,7 +114,7 @@ impl Registry {
     ///
     /// If the text is not a unit with one meaning.
     pub fn parse_unit(&self, text: &str) -> Result<DynUnit, ParseError> {
-        self.reading(text, None, |scope, text| read_unit(scope, text, true)).map(|(unit, _)| unit)
+        self.unit_in_text(text, None, true)
     }
 
     /// Reads a unit that converts to `like`, which settles shared symbols and letter case.
@@ -123,7 +123,18 @@ impl Registry {
     ///
     /// If the text is not a unit of that quantity.
     pub fn parse_unit_like(&self, text: &str, like: &DynUnit) -> Result<DynUnit, ParseError> {
-        self.reading(text, Some(like), |scope, text| read_unit(scope, text, true)).map(|(unit, _)| unit)
+        self.unit_in_text(text, Some(like), true)
+    }
+
+    pub(crate) fn unit_in_text(
+        &self,
+        text: &str,
+        like: Option<&DynUnit>,
+        suggests: bool,
+    ) -> Result<DynUnit, ParseError> {
+        let scope = Scope { registry: self, expected: like, searches: &Cell::new(0) };
+        let read = read_unit(scope, open(text)?, true).map(|(unit, _)| unit);
+        read.map_err(|error| if suggests { with_suggestion(scope, text, error) } else { error })
     }
 }
 
