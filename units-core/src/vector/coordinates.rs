@@ -127,7 +127,7 @@ pub trait Coordinates: Copy {
     where
         Self::Number: Float,
     {
-        length_of(self.dot_product(self), || self.to_array().into_iter())
+        length_of(self.dot_product(self), move || self.to_array().into_iter())
     }
 
     /// The vector of length one, or NaN of one that is zero or not finite.

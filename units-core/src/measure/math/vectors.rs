@@ -52,11 +52,11 @@ pub(crate) fn cross_of<T: Number + Num>(a: [T; 3], b: [T; 3]) -> [T; 3] {
 /// The Euclidean length, in the unit of the components. It overflows or vanishes only if the result does.
 #[inline]
 pub fn norm<A: NotAReading<Number: Float>, const N: usize>(a: [A; N]) -> A {
-    A::from_number(length_of(dot(a, a).value_in_own_unit(), || a.into_iter().map(A::value_in_own_unit)))
+    A::from_number(length_of(dot(a, a).value_in_own_unit(), move || a.into_iter().map(A::value_in_own_unit)))
 }
 
 /// The length of a vector, given the plain sum of its squares, which may have left the float's range.
-#[inline]
+#[inline(always)]
 pub(crate) fn length_of<T: Float, Parts: Iterator<Item = T>>(square: T, parts: impl Fn() -> Parts) -> T {
     if is_in_range(square) { square.sqrt() } else { scaled_length(square, parts) }
 }
