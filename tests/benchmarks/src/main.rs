@@ -1,9 +1,11 @@
 //! Measures this library beside bare `f64` and uom 0.38, and prints ratios. It needs valgrind and objdump.
 //!
-//! `cargo run --release --manifest-path tests/benchmarks/Cargo.toml [-- loops matrices text tables limits errors builds edits declarations states sizes growth tests]`
+//! `cargo run --release --manifest-path tests/benchmarks/Cargo.toml [-- SECTION…]`
 
 mod builds;
+mod clock;
 mod errors;
+mod features;
 mod limits;
 mod loops;
 mod matrices;
@@ -15,11 +17,15 @@ fn main() {
     if let Ok(size) = std::env::var("FIRST_PARSE_STACK") {
         return limits::first_parse(size.parse().unwrap());
     }
-    let sections: [(&str, fn()); 13] = [
+    let sections: [(&str, fn()); 17] = [
         ("loops", loops::report),
         ("matrices", matrices::report),
-        ("text", text::report),
-        ("tables", tables::report),
+        ("reading", text::report_reading),
+("printing", text::report_printing),
+("storing", text::report_storing),
+("run-time", text::report_run_time),
+        ("features", features::report),
+("tables", tables::report),
         ("limits", limits::report),
         ("errors", errors::report),
         ("builds", builds::report),

@@ -10,19 +10,19 @@ use crate::project::median;
 
 const ROWS: usize = 1_000_000;
 
-/// Nanoseconds a row.
 #[inline(never)]
-fn timed<In, Out: Clone + Default>(input: &[In], work: impl Fn(&In) -> Out) -> f64 {
+fn pass<In, Out>(input: &[In], output: &mut [Out], work: impl Fn(&In) -> Out) {
+    output.iter_mut().zip(input).for_each(|(output, input)| *output = work(input));
+}
+
+/// Nanoseconds a row.
+fn timed<In, Out: Clone + Default>(input: &[In], work: impl Fn(&In) -> Out + Copy) -> f64 {
     let mut output = vec![Out::default(); input.len()];
-    let mut pass = || {
-        let start = Instant::now();
-        output.iter_mut().zip(black_box(input)).for_each(|(output, input)| *output = work(input));
-        black_box(&mut output);
-        start.elapsed().as_secs_f64() * 1e9 / input.len() as f64
-    };
     // The first pass pays for the pages of the output.
-    pass();
-    pass()
+    pass(input, &mut output, work);
+    let start = Instant::now();
+    pass(black_box(input), black_box(&mut output), work);
+    start.elapsed().as_secs_f64() * 1e9 / input.len() as f64
 }
 
 fn row(title: &str, round: impl Fn() -> [f64; 2]) {

@@ -15,9 +15,10 @@ fn checked<T>(text: &str, result: Result<T, ParseError>) -> Option<T> {
 
 fn read<M: Measure<Number: FromExact + std::fmt::Debug>>(text: &str) {
     let quick = checked(text, Registry::global().parse::<M>(text)).map(M::value_in_own_unit);
-    // A space in front keeps the reader from using a remembered factor.
+    // A plus or a space in front keeps the reader from its shortcuts.
     if text.len() < 4096 {
-        let full = Registry::global().parse::<M>(&format!(" {text}")).ok().map(M::value_in_own_unit);
+        let front = if text.starts_with(|first: char| first.is_ascii_digit()) { '+' } else { ' ' };
+        let full = Registry::global().parse::<M>(&format!("{front}{text}")).ok().map(M::value_in_own_unit);
         assert_eq!(format!("{quick:?}"), format!("{full:?}"));
     }
 }

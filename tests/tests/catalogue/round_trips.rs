@@ -89,12 +89,12 @@ fn random_formulas() {
 #[test]
 fn a_remembered_factor_agrees_with_the_reader() {
     use units_si::prelude::*;
-    // An explicit registry remembers nothing.
     const ALL: UnitSet = UnitSet::union(&[units_si::UNITS, units_imperial::UNITS]);
     fn agree<M: Measure<Number: units_si::number::FromExact + PartialEq>>(text: &str) -> usize {
         let quick = Registry::global().parse::<M>(text).map(M::value_in_own_unit);
-        // Only a success is remembered, and the reader is slow without an index.
-        assert!(quick.is_err() || quick == Registry::new(ALL).parse::<M>(text).map(M::value_in_own_unit), "{text}");
+        // Only a success is remembered, and the reader is slow without an index. A space in front bars the shortcut.
+        let full = || Registry::new(ALL).parse::<M>(&format!(" {text}")).map(M::value_in_own_unit);
+        assert!(quick.is_err() || quick == full(), "{text}");
         quick.iter().count()
     }
     let spellings = Registry::global().units().flat_map(|unit| {
