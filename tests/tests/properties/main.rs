@@ -7,5 +7,6 @@ mod exact;
 mod floats;
 mod integers;
 mod matrices;
+mod quick_paths;
 mod ranges;
 mod shown;
