@@ -46,7 +46,8 @@ pub use crate::requirements::{
 
 pub use crate::calculate::any_width::{IsAnInteger, WithFloat};
 pub use crate::calculate::plan::{AnyWidth, Gives, OneWidth};
-pub use crate::calculate::terms::{HoldsPrimitive, Plain, Raised, Step};
+pub use crate::calculate::stand_ins::{ByBound, ReadingByBound};
+pub use crate::calculate::terms::{HoldsPrimitive, Plain, Raised, Rooted, Step, TakesRoots};
 pub use crate::data::conversion::{Offset, Shift};
 pub use crate::data::range::{End as RangeEnd, Range};
 pub use crate::data::{
@@ -119,12 +120,14 @@ pub mod state {
 
 pub mod calculation {
     pub use crate::calculate::plan::Literal;
-    pub use crate::calculate::{literal, of};
+    pub use crate::calculate::stand_ins::choices;
+    pub use crate::calculate::{literal, of, operand};
 }
 
 pub mod any_width {
     pub use crate::calculate::any_width::{literal, of};
     pub use crate::calculate::plan::Literal;
+    pub use crate::calculate::{operand, stand_ins::choices};
 }
 
 pub type Distinguished<M, U> = <(M, U) as crate::requirements::Distinct<M, U>>::Checked;

@@ -1,12 +1,18 @@
 //! The macro for whole formulas.
 
-/// Works out a whole formula at once: in a `const`, and for integers exactly, with one rounding at the end.
+/// Works out a whole formula at once: behind bounds such as `impl Length`, in a `const`, and for integers exactly, with
+/// one rounding at the end.
 ///
 /// Follow it with `to`, `try_to`, `round_to`, `floor_to`, `ceil_to` or `trunc_to`, which are those of
 /// [`Calculation`](crate::Calculation).
 ///
 /// ```
 /// use units_si::prelude::*;
+///
+/// fn swing(length: impl Length, gravity: impl Acceleration) -> Second {
+///     calculate!(2.0 * std::f64::consts::PI * (length / gravity).sqrt()).to()
+/// }
+/// assert_eq!(format!("{:.3}", swing(Centimeter(100.0), StandardGravity(1.0))), "2.006 s");
 ///
 /// const SAMPLING: Hertz<u32> = Hertz::new(50);
 /// const PERIOD: Microsecond<u32> = calculate!(1 / SAMPLING).to();
@@ -16,8 +22,11 @@
 /// assert_eq!(calculate!(drop / shunt).round_to::<Microampere<u16>>().value, 1500);
 /// ```
 ///
-/// - A formula has `+ - * /`, negation, parentheses, `.squared()`, `.cubed()`, `.pow::<N>()` and `.recip()`. Its units
-///   are checked as the operators check them. It takes no root and no level.
+/// - A formula has `+ - * /`, negation, parentheses, `.squared()`, `.cubed()`, `.pow::<N>()`, `.recip()` and
+///   `.abs()`. Its units are checked as the operators check them. It takes no level.
+/// - In floats and outside a `const`, it also has `.sqrt()`, `.cbrt()` and `.root::<N>()`.
+/// - An operand may be known only by its bound, or be a reference to such a one. It then counts as a formula of one
+///   factor, and an `impl Temperature` as a reading.
 /// - An operand is any expression that gives a measure, a reading or a plain number, of one primitive type. Each is
 ///   evaluated once, from left to right. What stands in braces is one operand, worked out by the plain operators.
 /// - A literal takes the measures' type of number. Among integers it is exact: `0.1` is a tenth.

@@ -153,11 +153,12 @@ pub mod operators {
     };
     pub use units_core::__private::{
         Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, AnyWidth, BareNumber, Delta,
-        DivAssigns, Divides, DividesNumbers, Equates, FitsBeside, FromZero, Gives, HasCross, HasParts, HoldsNumberOf,
-        HoldsPrimitive, IsAnInteger, IsPlanar, IsTheFrame, IsVector, MulAssigns, Multiplies, MultipliesNumbers,
-        NoProduct, NoUnit, Numeric, OfPoint, OneWidth, Operand, OperandShaped, Orders, OrdersVectors, OriginOf, Plain,
-        ProductRule, Raised, RemAssigns, Remains, RemainsInPlace, ScalesVectors, Step, SubAssigns, Subtracts,
-        SubtractsInPlace, Summand, WithFloat, WithUnit, call_measure_for,
+        DivAssigns, Divides, DividesNumbers, Equates, FitsBeside, FromZero, Generic, GenericReading, Gives, HasCross,
+        HasParts, HoldsNumberOf, HoldsPrimitive, IsAnInteger, IsPlanar, IsTheFrame, IsVector, MulAssigns, Multiplies,
+        MultipliesNumbers, NoProduct, NoUnit, Numeric, OfPoint, OneWidth, Operand, OperandShaped, Orders,
+        OrdersVectors, OriginOf, Plain, ProductRule, Raised, RemAssigns, Remains, RemainsInPlace, Rooted,
+        ScalesVectors, Step, SubAssigns, Subtracts, SubtractsInPlace, Summand, TakesRoots, WithFloat, WithUnit,
+        call_measure_for,
     };
 }
 

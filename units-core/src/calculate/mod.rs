@@ -1,10 +1,11 @@
-//! What `calculate!` expands to: one call for each operand and each operator, and all of them `const`.
+//! What `calculate!` expands to: one call for each operand and each operator. All but a root are `const`.
 
 pub(crate) mod any_width;
 mod exact;
 mod floats;
 pub(crate) mod plan;
 mod size;
+pub(crate) mod stand_ins;
 pub(crate) mod terms;
 
 use core::marker::PhantomData;
@@ -13,12 +14,14 @@ use core::ops::{Add, Div, Mul, Sub};
 use self::exact::Exact;
 use self::floats::Floats;
 use self::plan::{Given, Gives, Literal, Plan, Power, Product, Routes, Sides, Sum, Widths};
-use self::terms::{Plain, Raised, Step, Term};
+use self::stand_ins::{Seen, StandsFor, standing_in};
+use self::terms::{Plain, Raised, Rooted, Step, TakesRoots, Term};
 use crate::data::message::Message;
 use crate::exact::Rounding;
 use crate::measure::Measure;
 use crate::measure::bits;
 use crate::measure::converts_to::ConvertsTo;
+use crate::measure::math::whole_root;
 use crate::measure::ops::HeldBy;
 use crate::measure::range::guard::primitive;
 use crate::measure::range::round::refuse_circle;
@@ -53,6 +56,13 @@ impl<M, P> Clone for Calculation<M, P> {
 
 const fn is_float<N: Primitive>() -> bool {
     matches!(N::LAYOUT, Layout::Float)
+}
+
+/// The operand as its stand-in, which `choose` names.
+#[inline(always)]
+pub const fn operand<X, S: StandsFor<X>>(operand: X, choose: fn(Seen<X>) -> PhantomData<S>) -> S {
+    let _ = choose;
+    standing_in(operand)
 }
 
 #[inline(always)]
@@ -151,6 +161,17 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     where M: Raised<1> {
         (self.exact.negative, self.float) = (!self.exact.negative, -self.float);
         self
+    }
+
+    #[inline(always)]
+    pub const fn abs(mut self) -> Self where M: Raised<1> {
+        (self.exact.negative, self.float) = (false, self.float.abs());
+        self
+    }
+
+    #[inline(always)]
+    pub fn root<const N: i32, O>(self) -> Calculation<O, P> where M: Rooted<N, Root = O>, P::Widths: TakesRoots<M::__Raw> {
+        Calculation::of_float(if size_of::<M::__Raw>() == 4 { whole_root(self.float as f32, N).into() } else { whole_root(self.float, N) })
     }
 
     #[inline(always)]

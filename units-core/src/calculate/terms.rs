@@ -4,12 +4,14 @@ use core::convert::Infallible;
 use core::marker::PhantomData;
 use core::ops::{Add, Div, Mul, Sub};
 
+use super::plan::OneWidth;
 use crate::measure::Measure;
 use crate::measure::formula::Pow;
-use crate::measure::ops::{BareNumber, NoProduct, NoUnit, OfPoint, Operand, WithUnit};
+use crate::measure::ops::{BareNumber, NoUnit, OfAMeasure, Operand};
 use crate::measure::quantity::NumberParameter;
 use crate::measure::typelevel::key::{After, Impossible, Never};
-use crate::measure::wording::requirements::{Calculable, HasPower, Holding, NotAReading, PowerOf};
+use crate::measure::wording::requirements::{Calculable, HasPower, HasRoot, Holding, NotAReading, PowerOf, RootOf};
+use crate::number::real::Real;
 use crate::number::{Number, Primitive};
 
 /// It stands for a plain `N`, which unlike `N` itself can be on the left of any measure. It has no values.
@@ -71,19 +73,9 @@ impl Class for NoUnit {
     type Factor = BareNumber<f64>;
 }
 
-impl<M: Measure> Class for WithUnit<M> {
+impl<C: OfAMeasure> Class for C {
     type Term<Held: Measure> = Held;
-    type Factor = M;
-}
-
-impl<M: Measure> Class for NoProduct<M> {
-    type Term<Held: Measure> = Held;
-    type Factor = M;
-}
-
-impl<M: Measure> Class for OfPoint<M> {
-    type Term<Held: Measure> = Held;
-    type Factor = M;
+    type Factor = C::Inside;
 }
 
 /// A measure or a `Plain`, with a primitive number.
@@ -143,3 +135,25 @@ impl<T, const N: i32> Raised<N> for Plain<T> {
 impl<M: NotAReading + HasPower<N>, const N: i32> Raised<N> for M {
     type Power = After<M::ProofOfTrueZero, PowerOf<M, N>>;
 }
+
+/// A term that has roots.
+pub trait Rooted<const N: i32> {
+    type Root;
+}
+
+impl<T, const N: i32> Rooted<N> for Plain<T> {
+    type Root = Self;
+}
+
+impl<M: NotAReading + HasRoot<N>, const N: i32> Rooted<N> for M {
+    type Root = After<M::ProofOfTrueZero, RootOf<M, N>>;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`calculate!` takes a root only of floats, since that of an integer is not exact",
+    label = "take each operand to a float first, as in `.cast::<f64>()`"
+)]
+pub trait TakesRoots<N> {}
+
+#[diagnostic::do_not_recommend]
+impl<N: Real> TakesRoots<N> for OneWidth {}

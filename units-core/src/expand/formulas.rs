@@ -3,6 +3,7 @@
 #![allow(unsafe_code, reason = "`Operand` for a reference, and bytemuck's marker traits")]
 
 use crate::__private as __p;
+use crate::calculate::stand_ins::{ByBound, ReadingByBound};
 use crate::measure::Measure;
 use crate::measure::formula::{Common, DeltaOf, Per, Pow, Root, Times};
 use crate::measure::typelevel::factors::Divisible;
@@ -68,3 +69,9 @@ crate::__meets_numbers!([A: Measure, B: Measure] Times<A, B>);
 crate::__meets_numbers!([A: Measure, B: Measure] Per<A, B>);
 crate::__meets_numbers!([A: Measure, const P: i32] Pow<A, P>);
 crate::__meets_numbers!([A: Measure, const D: i32] Root<A, D>);
+
+// The stand-ins of `calculate!` need only its operators.
+crate::__linear_operators!([A: Measure] ByBound<A>, Rhs::LOSSLESS);
+crate::__no_products!(ReadingByBound, MultipliesReading);
+crate::__borrowed_operand!([A: Measure] ByBound<A>);
+crate::__borrowed_operand!([A: Measure] ReadingByBound<A>);

@@ -14,15 +14,15 @@ use crate::measure::typelevel::kind::{ExponentsOf, Unnamed};
 use crate::number::route::refuse_loss;
 
 /// What `__formula!` names.
-mod __p {
-    pub(super) use core::prelude::v1::{Clone, Copy};
+pub(crate) mod __p {
+    pub(crate) use core::prelude::v1::{Clone, Copy};
 
-    pub(super) use crate::data::Shape;
-    pub(super) use crate::measure::ops::{Operand, OperandShaped, WithUnit};
-    pub(super) use crate::measure::quantity::{NumberParameter, Parameter};
-    pub(super) use crate::measure::typelevel::form::{Form, Linear};
-    pub(super) use crate::measure::typelevel::key::{End, Keyed};
-    pub(super) use crate::measure::typelevel::origin::{Composed, Delta};
+    pub(crate) use crate::data::Shape;
+    pub(crate) use crate::measure::ops::{Operand, OperandShaped, WithUnit};
+    pub(crate) use crate::measure::quantity::{NumberParameter, Parameter};
+    pub(crate) use crate::measure::typelevel::form::{Form, Linear};
+    pub(crate) use crate::measure::typelevel::key::{End, Keyed};
+    pub(crate) use crate::measure::typelevel::origin::{Composed, Delta};
 }
 
 crate::__formula! {

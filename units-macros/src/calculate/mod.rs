@@ -22,7 +22,7 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     match calls {
         Ok((has_any_width, calls)) => {
             let operands = if has_any_width { quote!(any_width) } else { quote!(calculation) };
-            quote!({ use #core::__private::#operands as __calculation; #calls }.ended())
+            quote!({ use #core::__private::#operands as __calculation; use __calculation::choices::*; #calls }.ended())
         }
         Err(error) => error.into_compile_error(),
     }
@@ -86,23 +86,32 @@ fn signed(tokens: &[TokenTree], at: Span) -> Result<TokenStream> {
 
 fn given(tokens: &[TokenTree]) -> TokenStream {
     let (first, last) = (tokens[0].span(), tokens[tokens.len() - 1].span());
-    let mut arguments = Group::new(Delimiter::Parenthesis, tokens.iter().cloned().collect());
-    arguments.set_span(last);
+    let mut operand: TokenStream = tokens.iter().cloned().collect();
     // As an argument, parentheses or braces of the user's would draw a lint.
     if let [TokenTree::Group(group)] = tokens {
         if group.delimiter() != Delimiter::Bracket {
-            let mut unlinted = Group::new(group.delimiter(), group.stream());
-            unlinted.set_span(Span::call_site());
-            return quote_spanned!(first=> __calculation::of(#unlinted));
+            operand = Group::new(group.delimiter(), group.stream()).into_token_stream();
         }
     }
-    quote_spanned!(first=> __calculation::of #arguments)
+    let in_parentheses = |arguments| {
+        let mut group = Group::new(Delimiter::Parenthesis, arguments);
+        group.set_span(last);
+        group
+    };
+    let seen = Ident::new("__seen", Span::mixed_site());
+    let arguments = in_parentheses(quote!(#operand, |#seen| #seen.stand_in()));
+    let stand_in = in_parentheses(quote_spanned!(first=> __calculation::operand #arguments));
+    quote_spanned!(first=> __calculation::of #stand_in)
 }
 
 /// The tokens of a group that is a part of the formula, and no block.
 fn enclosed(token: &TokenTree) -> Option<Vec<TokenTree>> {
     let TokenTree::Group(group) = token else { return None };
     matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None).then(|| group.stream().into_iter().collect())
+}
+
+fn has_arithmetic(token: &TokenTree) -> bool {
+    enclosed(token).is_some_and(|inner| !split(&inner).operators.is_empty())
 }
 
 /// The receiver, the name, the generic arguments and the arguments.
@@ -126,6 +135,8 @@ fn with_methods(tokens: &[TokenTree]) -> Result<TokenStream> {
         let at = name.span();
         let power =
             |power: TokenStream| with_methods(receiver).map(|base| quote_spanned!(at=> #base.power::<#power, _>()));
+        let root =
+            |degree: TokenStream| with_methods(receiver).map(|base| quote_spanned!(at=> #base.root::<#degree, _>()));
         match (name.to_string().as_str(), generics, &arguments[..]) {
             ("squared", [], []) => return power(quote!(2)),
             ("cubed", [], []) => return power(quote!(3)),
@@ -137,15 +148,20 @@ fn with_methods(tokens: &[TokenTree]) -> Result<TokenStream> {
                 let (left, right) = (with_methods(receiver)?, formula(&arguments, at)?);
                 return Ok(quote_spanned!(at=> #left.#method(#right)));
             }
-            ("sqrt" | "cbrt", [], []) | ("root" | "ratpow", [_, ..], []) => {
-                let message = format!("`calculate!` takes no root, which is neither exact nor `const`; {IN_BRACES}");
-                return Err(Error::new(at, message));
+            ("sqrt", [], []) => return root(quote!(2)),
+            ("cbrt", [], []) => return root(quote!(3)),
+            ("root", [_, ..], []) => return root(generics.iter().cloned().collect()),
+            ("ratpow", [_, ..], []) => {
+                return Err(Error::new(at, "`calculate!` has no `ratpow`; write `.pow::<N>().root::<D>()`"));
+            }
+            ("abs", [], []) if has_arithmetic(&tokens[0]) => {
+                return with_methods(receiver).map(|signed| quote_spanned!(at=> #signed.abs()));
             }
             _ => {}
         }
     }
     let inner = enclosed(&tokens[0]);
-    let has_arithmetic = inner.as_ref().is_some_and(|inner| !split(inner).operators.is_empty());
+    let has_arithmetic = has_arithmetic(&tokens[0]);
     match (tokens, inner) {
         ([TokenTree::Literal(number)], _) => Ok(literal::call(number).unwrap_or_else(|| given(tokens))),
         ([group], Some(inner)) if has_arithmetic || split(&inner).foreign.is_none() => formula(&inner, group.span()),

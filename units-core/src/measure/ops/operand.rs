@@ -226,6 +226,9 @@ impl<T: Number> Measure for BareNumber<T> {
 impl<T> OperandShaped for BareNumber<T> {}
 
 #[diagnostic::do_not_recommend]
+impl<T> OperandShaped for &BareNumber<T> {}
+
+#[diagnostic::do_not_recommend]
 unsafe impl<T: Number> Operand for BareNumber<T> {
     type __Raw = T;
     type __Parameter = T;
