@@ -2,64 +2,104 @@
 
 use units_core::__private::num_traits::Num;
 
+use crate::math::{MeasureOrReference, NumberOrRatio};
 use crate::number::Smooth;
 use crate::requirements::{IsRatio, NotAReading};
 use crate::{ConvertsTo, Measure, Radian};
 
-macro_rules! inverses {
-    ($($(#[$docs:meta])+ $name:ident($argument:ident) = $angle:expr;)+) => {
-        $(
-            $(#[$docs])+
-            ///
-            /// The argument is a plain `T`: a float or a dual number.
-            #[inline]
-            #[must_use]
-            pub fn $name<T: Smooth>($argument: T) -> Radian<T> {
-                Radian::new($angle)
-            }
-        )+
-
-        /// The inverse functions of trigonometry, for a ratio. Each applies the ratio's scale first.
-        ///
-        /// ```
-        /// use units_si::prelude::*;
-        ///
-        /// assert_eq!(format!("{:.1}", Percent(30.0).atan().to::<Degree>()), "16.7°");
-        /// assert!((Centimeter(50.0) / Meter(1.0)).asin().approx_eq(Degree(30.0)));
-        /// ```
-        pub trait ArcOps: Measure {$(
-            $(#[$docs])+
-            #[inline]
-            #[must_use]
-            fn $name(self) -> Radian<Self::Number> where Self: IsRatio, Self::Number: Smooth {
-                let $argument = self.ratio();
-                Radian::new($angle)
-            }
-        )+}
-    };
+/// The angle with this sine, from −90° to 90°.
+#[inline]
+#[must_use]
+pub fn asin<T: Smooth>(sine: impl NumberOrRatio<T>) -> Radian<T> {
+    Radian::new(sine.as_number().__asin())
 }
 
-inverses! {
-    /// The angle with this sine, from −90° to 90°.
-    asin(sine) = sine.__asin();
-    /// The angle with this cosine, from 0° to 180°.
-    acos(cosine) = cosine.__acos();
-    /// The angle with this tangent, from −90° to 90°.
-    atan(tangent) = tangent.__atan();
-    /// The angle with this cosecant, from −90° to 90°.
-    acsc(cosecant) = recip(cosecant).__asin();
-    /// The angle with this secant, from 0° to 180°.
-    asec(secant) = recip(secant).__acos();
-    /// The angle with this cotangent, from −90° to 90°: the `atan` of its reciprocal.
-    acot(cotangent) = recip(cotangent).__atan();
+/// The angle with this cosine, from 0° to 180°.
+#[inline]
+#[must_use]
+pub fn acos<T: Smooth>(cosine: impl NumberOrRatio<T>) -> Radian<T> {
+    Radian::new(cosine.as_number().__acos())
+}
+
+/// The angle with this tangent, from −90° to 90°.
+#[inline]
+#[must_use]
+pub fn atan<T: Smooth>(tangent: impl NumberOrRatio<T>) -> Radian<T> {
+    Radian::new(tangent.as_number().__atan())
+}
+
+/// The angle with this cosecant, from −90° to 90°.
+#[inline]
+#[must_use]
+pub fn acsc<T: Smooth>(cosecant: impl NumberOrRatio<T>) -> Radian<T> {
+    Radian::new(recip(cosecant.as_number()).__asin())
+}
+
+/// The angle with this secant, from 0° to 180°.
+#[inline]
+#[must_use]
+pub fn asec<T: Smooth>(secant: impl NumberOrRatio<T>) -> Radian<T> {
+    Radian::new(recip(secant.as_number()).__acos())
+}
+
+/// The angle with this cotangent, from −90° to 90°: the `atan` of its reciprocal.
+#[inline]
+#[must_use]
+pub fn acot<T: Smooth>(cotangent: impl NumberOrRatio<T>) -> Radian<T> {
+    Radian::new(recip(cotangent.as_number()).__atan())
+}
+
+/// The inverse functions of trigonometry, as methods of a ratio. Each applies the ratio's scale first.
+///
+/// ```
+/// use units_si::prelude::*;
+///
+/// assert_eq!(format!("{:.1}", Percent(30.0).atan().to::<Degree>()), "16.7°");
+/// assert!((Centimeter(50.0) / Meter(1.0)).asin().approx_eq(Degree(30.0)));
+/// ```
+#[rustfmt::skip] // Errors quote the bounds, so each signature stays on one line.
+pub trait ArcOps: Measure {
+    /// See [`asin`].
+    #[inline]
+    #[must_use]
+    fn asin(self) -> Radian<Self::Number> where Self: IsRatio, Self::Number: Smooth { asin(self.ratio()) }
+
+    /// See [`acos`].
+    #[inline]
+    #[must_use]
+    fn acos(self) -> Radian<Self::Number> where Self: IsRatio, Self::Number: Smooth { acos(self.ratio()) }
+
+    /// See [`atan`].
+    #[inline]
+    #[must_use]
+    fn atan(self) -> Radian<Self::Number> where Self: IsRatio, Self::Number: Smooth { atan(self.ratio()) }
+
+    /// See [`acsc`].
+    #[inline]
+    #[must_use]
+    fn acsc(self) -> Radian<Self::Number> where Self: IsRatio, Self::Number: Smooth { acsc(self.ratio()) }
+
+    /// See [`asec`].
+    #[inline]
+    #[must_use]
+    fn asec(self) -> Radian<Self::Number> where Self: IsRatio, Self::Number: Smooth { asec(self.ratio()) }
+
+    /// See [`acot`].
+    #[inline]
+    #[must_use]
+    fn acot(self) -> Radian<Self::Number> where Self: IsRatio, Self::Number: Smooth { acot(self.ratio()) }
 }
 
 impl<M: Measure> ArcOps for M {}
 
-/// The direction of the point (`x`, `y`), from −180° to 180°. The two may be in different units.
+/// The direction of the point (`x`, `y`), from −180° to 180°. The two may be in different units, or be bare numbers.
 #[inline]
-pub fn atan2<Y: NotAReading<Number: Smooth>, X: ConvertsTo<Y>>(y: Y, x: X) -> Radian<Y::Number> {
-    Radian::new(y.value_in_own_unit().__atan2(x.convert().value_in_own_unit()))
+pub fn atan2<Y, X>(y: Y, x: X) -> Radian<<Y::Measure as Measure>::Number>
+where
+    Y: MeasureOrReference<Measure: NotAReading<Number: Smooth>>,
+    X: MeasureOrReference<Measure: ConvertsTo<Y::Measure>>,
+{
+    Radian::new(y.into_number().__atan2(X::Measure::from_number(x.into_number()).convert().value_in_own_unit()))
 }
 
 #[inline]

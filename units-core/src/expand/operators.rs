@@ -186,6 +186,7 @@ macro_rules! __meets_numbers {
         #[diagnostic::do_not_recommend]
         impl<$($g)*> $crate::requirements::MeetsNumbers for $type {}
 
+        $crate::__scales_floats!([$($g)*] $type);
         $crate::__meets_numbers!([$($g)*] $type, f32 + Add add AddAssign add_assign);
         $crate::__meets_numbers!([$($g)*] $type, f32 - Sub sub SubAssign sub_assign);
         $crate::__meets_numbers!([$($g)*] $type, f64 + Add add AddAssign add_assign);
@@ -201,6 +202,26 @@ macro_rules! __meets_numbers {
         impl<$($g)*> __p::$assign<$type> for $float where $type: $crate::requirements::IsRatio<Number = $float> {
             #[inline(always)]
             fn $assign_method(&mut self, rhs: $type) { __p::$assign::$assign_method(self, $crate::Measure::ratio(rhs)) }
+        }
+    };
+}
+
+/// `*=` and `/=` on a bare float, for a type that cancels.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __scales_floats {
+    ($g:tt $type:ty) => {
+        $crate::__scales_floats!($g $type, f32: MulAssign mul_assign);
+        $crate::__scales_floats!($g $type, f32: DivAssign div_assign);
+        $crate::__scales_floats!($g $type, f64: MulAssign mul_assign);
+        $crate::__scales_floats!($g $type, f64: DivAssign div_assign);
+    };
+    ([$($g:tt)*] $type:ty, $float:ident: $assign:ident $method:ident) => {
+        impl<$($g)*> __p::$assign<$type> for $float where $type: $crate::requirements::IsRatio<Number = $float> {
+            #[inline(always)]
+            fn $method(&mut self, rhs: $type) {
+                __p::$assign::$method(self, $crate::Measure::ratio(rhs))
+            }
         }
     };
 }

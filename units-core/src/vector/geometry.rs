@@ -9,6 +9,7 @@ use crate::measure::Measure;
 use crate::measure::converts_to::ConvertsTo;
 use crate::measure::formula::{Pow, Times};
 use crate::measure::math::between;
+use crate::measure::ops::NumberOrRatio;
 use crate::measure::routes::Between;
 use crate::measure::wording::requirements::{AfterNoReading, NotAReading};
 use crate::number::Number;
@@ -62,7 +63,8 @@ impl<M: Measure<Number = V::Number>, V: Coordinates> Vector<M, V> {
     /// The point a share `t` of the way to `other`. It is `self` at 0 and `other` at 1, exactly.
     #[inline(always)]
     #[must_use]
-    pub fn lerp<R: ConvertsTo<M>>(self, other: Vector<R, V>, t: V::Number) -> Self where V::Number: Float {
+    pub fn lerp<R: ConvertsTo<M>>(self, other: Vector<R, V>, t: impl NumberOrRatio<V::Number>) -> Self where V::Number: Float {
+        let t = t.as_number();
         Self::of(zipped(self.value_in_own_unit(), Self::in_this_unit(other), |start, end| between(start, end, t)))
     }
 

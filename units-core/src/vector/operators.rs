@@ -12,7 +12,8 @@ use super::coordinates::{Coordinates, gaps};
 use crate::measure::Measure;
 use crate::measure::converts_to::ConvertsTo;
 use crate::measure::ops::{
-    AddAssigns, Adds, Applies, DivAssigns, Equates, MulAssigns, Multiplies, Operand, OperandOf, SubAssigns, Subtracts,
+    AddAssigns, Adds, Applies, DivAssigns, Equates, MulAssigns, Multiplies, NumberOrRatio, Operand, OperandOf,
+    SubAssigns, Subtracts,
 };
 use crate::measure::ops::{has_unit, refuse_quotient};
 use crate::measure::typelevel::key::After;
@@ -80,16 +81,17 @@ macro_rules! products {
             }
         }
 
-        impl<M: Measure, V, Rhs, N, OneNumber> $assign<Rhs> for Vector<M, V>
+        impl<M: Measure, V, Rhs, N, OneNumber, By> $assign<Rhs> for Vector<M, V>
         where
             V: Coordinates<Number: $operator<Output = V::Number>>,
             Rhs: ScalesVectors<Number = N>,
             After<N, Holding<N>>: SameNumbers<Holding<V::Number>, N, V::Number, Holds = OneNumber>,
-            After<OneNumber, Rhs>: $assigns<M> + OperandOf<V::Number>,
+            After<OneNumber, Rhs>: $assigns<M, By = By>,
+            After<By, Rhs>: NumberOrRatio<V::Number>,
         {
             #[inline(always)]
             fn $assign_method(&mut self, rhs: Rhs) {
-                *self = Self::of(self.value_in_own_unit().$combine(Operand::__raw(rhs)));
+                *self = Self::of(self.value_in_own_unit().$combine(rhs.as_number()));
             }
         }
     )+};

@@ -13,6 +13,7 @@ mod signs;
 mod statistics;
 mod vectors;
 
+pub use super::ops::NumberOrRatio;
 pub use cast::CastOps;
 pub use checked::CheckedOps;
 pub use mean::{MeasureOrReference, mean};

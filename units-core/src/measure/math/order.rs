@@ -7,7 +7,7 @@ use num_traits::{Float, Num, Zero};
 
 use crate::measure::Measure;
 use crate::measure::converts_to::{ComparesWith, ConvertsTo, number_beside};
-use crate::measure::ops::{Orders, align, align_numbers};
+use crate::measure::ops::{NumberOrRatio, Orders, align, align_numbers};
 use crate::measure::range::round::{Turn, refuse_circle};
 use crate::measure::routes::{AcrossRoles, Between};
 use crate::number::route::{Route, refuse_loss};
@@ -78,7 +78,7 @@ pub trait OrderOps: Measure {
     #[inline]
     fn is_within<D: ConvertsTo<Self::Difference>>(self, tolerance: D) -> Within<Self, D> { Within { measure: self, tolerance } }
 
-/// The point a share `t` of the way to `other`. It is `self` at 0 and `other` at 1, exactly.
+/// The point a share `t` of the way to `other`, as a number or a ratio. It is `self` at 0 and `other` at 1, exactly.
     ///
     /// # Panics
     ///
@@ -86,9 +86,9 @@ pub trait OrderOps: Measure {
     #[inline]
     #[track_caller]
     #[must_use]
-    fn lerp<R: ComparesWith<Self>>(self, other: R, t: Self::Number) -> Self where Self::Number: Num + PartialOrd {
+    fn lerp<R: ComparesWith<Self>>(self, other: R, t: impl NumberOrRatio<Self::Number>) -> Self where Self::Number: Num + PartialOrd {
         let end = number_beside::<Self, R>(other, R::LOSSLESS_BESIDE);
-        let start = self.value_in_own_unit();
+        let (start, t) = (self.value_in_own_unit(), t.as_number());
         Self::from_number(if Self::__WRAPS { Self::__turned(start, Turn::Towards(t), end, &Conversion::IDENTITY) } else { between(start, end, t) })
     }
 }

@@ -4,6 +4,7 @@ mod applies;
 mod compare;
 mod operand;
 mod product;
+mod pure;
 mod rules;
 mod staged;
 mod sum;
@@ -21,6 +22,7 @@ pub use product::{
     Reciprocal, Scalable, divide_number, on_the_left,
 };
 pub(crate) use product::{has_unit, refuse_quotient};
+pub use pure::NumberOrRatio;
 pub use staged::{
     AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, RemAssigns, Remains, RemainsInPlace, SubAssigns,
     Subtracts, SubtractsInPlace,

@@ -4,6 +4,7 @@ use core::ops::{Div, Mul, Neg};
 
 use super::applies::{Applies, Assigns};
 use super::operand::{NoUnit, Operand, Parts, WithUnit};
+use super::pure::{NumberOrRatio, PureInPlace};
 use crate::data::Shape;
 use crate::measure::Measure;
 use crate::measure::formula::{Per, Pow, Times};
@@ -37,13 +38,6 @@ impl<L: Measure, A: Measure<Number = L::Number>, B: Measure> ProductRule<L> for 
 pub struct Product;
 pub struct Quotient;
 pub struct InPlace<By>(By);
-
-impl<L: Copy, R, By: Applies<L, R, L>> Assigns<L, R> for InPlace<By> {
-    #[inline(always)]
-    fn assign(left: &mut L, right: R, (): ()) {
-        *left = By::apply(*left, right, ());
-    }
-}
 
 macro_rules! operator {
     ($name:ident, $rule:ident, $assigns:ident, $output:ident, $bound:ident, $method:ident, $message:tt, $lossless:expr) => {
@@ -110,7 +104,7 @@ macro_rules! operator {
         }
 
         #[diagnostic::on_unimplemented(
-            message = "`*=` and `/=` on a `{L}` take a number of its own type, not a `{Self}`"
+            message = "`*=` and `/=` on a `{L}` take a number of its own type or a ratio in floats, not a `{Self}`"
         )]
         pub trait $assigns<L>: Sized {
             #[doc(hidden)]
@@ -122,10 +116,19 @@ macro_rules! operator {
         #[diagnostic::do_not_recommend]
         impl<L: Measure<Number: $bound<Output = L::Number>>, R> $assigns<L> for R
         where
-            R: Operand<__Raw = L::Number, __Class = NoUnit> + $rule<L>,
+            R: Operand<__Raw = L::Number, __Class: PureInPlace<L::Number>> + $rule<L>,
         {
             #[doc(hidden)]
             type By = InPlace<$output>;
+        }
+
+        impl<L: Measure<Number: $bound<Output = L::Number>>, R: NumberOrRatio<L::Number>> Assigns<L, R>
+            for InPlace<$output>
+        {
+            #[inline(always)]
+            fn assign(left: &mut L, right: R, (): ()) {
+                *left = L::from_number(left.value_in_own_unit().$method(right.as_number()));
+            }
         }
     };
 }

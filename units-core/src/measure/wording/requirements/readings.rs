@@ -4,7 +4,7 @@ use super::Holding;
 use crate::measure::Measure;
 use crate::measure::formula::Pow;
 use crate::measure::ops::{AddsTo, Subtracts};
-use crate::measure::typelevel::form::{Absolute, IsAbsolute, IsReading, Linear, Zero, ZeroOf};
+use crate::measure::typelevel::form::{Absolute, Bare, IsAbsolute, IsReading, Linear, Zero, ZeroOf};
 use crate::measure::typelevel::key::{After, Impossible, Is, Never};
 use crate::measure::typelevel::logic::{Bool, No};
 use crate::measure::typelevel::origin::{Composed, Delta, FromZero, Point};
@@ -95,6 +95,8 @@ conditions! {
 
 #[doc(hidden)]
 pub trait HasTrueZero {}
+impl HasTrueZero for Bare {}
+
 impl HasTrueZero for Linear {}
 impl HasTrueZero for Absolute {}
 
