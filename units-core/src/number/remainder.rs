@@ -2,6 +2,8 @@
 //!
 //! Converting the divisor first would round it, and 1 h % 6 min would be a whole divisor off.
 
+use num_traits::float::FloatCore;
+
 use super::{Conversion, Domain, Number};
 use crate::exact::Fraction;
 
@@ -11,6 +13,23 @@ pub(crate) type Operand<'a, T> = (T, &'a Conversion);
 /// `None` where converting first loses nothing, or gives no number either. With `is_euclid` it is never negative.
 #[inline]
 pub(crate) fn across<T: Number>(left: Operand<'_, T>, right: Operand<'_, T>, is_euclid: bool) -> Option<T> {
+    divided(left, right, is_euclid, Part::Rest)
+}
+
+/// The quotient that goes with the remainder which is never negative.
+#[inline]
+pub(crate) fn quotient_across<T: Number>(left: Operand<'_, T>, right: Operand<'_, T>) -> Option<T> {
+    divided(left, right, true, Part::Quotient)
+}
+
+#[derive(Clone, Copy)]
+enum Part {
+    Quotient,
+    Rest,
+}
+
+#[inline]
+fn divided<T: Number>(left: Operand<'_, T>, right: Operand<'_, T>, is_euclid: bool, part: Part) -> Option<T> {
     if left.1.is_identity && right.1.is_identity {
         return None;
     }
@@ -22,6 +41,7 @@ pub(crate) fn across<T: Number>(left: Operand<'_, T>, right: Operand<'_, T>, is_
                 (right.0.__as_float()?, right.1),
                 epsilon,
                 is_euclid,
+                part,
             )?)
         }
         Domain::Integers { .. } | Domain::Fractions { .. } => None,
@@ -29,13 +49,19 @@ pub(crate) fn across<T: Number>(left: Operand<'_, T>, right: Operand<'_, T>, is_
             let exact = |(number, conversion): Operand<'_, T>| {
                 conversion.apply_exactly(&number.exactly()?.fraction().ok()?).ok()
             };
-            T::from_exactly(&of_fractions(exact(left)?, exact(right)?, is_euclid)?.into()).ok()
+            T::from_exactly(&of_fractions(exact(left)?, exact(right)?, is_euclid, part)?.into()).ok()
         }
     }
 }
 
 #[inline]
-fn of_floats(left: Operand<'_, f64>, right: Operand<'_, f64>, epsilon: f64, is_euclid: bool) -> Option<f64> {
+fn of_floats(
+    left: Operand<'_, f64>,
+    right: Operand<'_, f64>,
+    epsilon: f64,
+    is_euclid: bool,
+    part: Part,
+) -> Option<f64> {
     let terms = |conversion: &Conversion| match conversion.as_integers() {
         Some((above, 0, below)) if (above | below) >> 53 == 0 => (above as i64 as f64, below as i64 as f64),
         _ => (conversion.apply(1.0), 1.0),
@@ -53,13 +79,19 @@ fn of_floats(left: Operand<'_, f64>, right: Operand<'_, f64>, epsilon: f64, is_e
         rest if is_euclid && rest < 0.0 => rest + divisor,
         rest => rest,
     };
-    Some(rest / (left_below * right_below))
+    Some(match part {
+        Part::Quotient => FloatCore::round((dividend - rest) / divisor.copysign(right.0)),
+        Part::Rest => rest / (left_below * right_below),
+    })
 }
 
-fn of_fractions(dividend: Fraction, divisor: Fraction, is_euclid: bool) -> Option<Fraction> {
-    let divisor = Some(divisor.negated_if(divisor.negative)).filter(|divisor| !divisor.is_zero())?;
+fn of_fractions(dividend: Fraction, signed: Fraction, is_euclid: bool, part: Part) -> Option<Fraction> {
+    let divisor = Some(signed.negated_if(signed.negative)).filter(|divisor| !divisor.is_zero())?;
     let times = dividend.times(&divisor.inverse()).whole()?;
     let is_moved = is_euclid && times.negative && times.rest.is_some();
     let count = times.magnitude.checked_add(is_moved.into())?;
-    Some(dividend.plus(&divisor.times(&Fraction::new(!times.negative, count, 1))))
+    Some(match part {
+        Part::Quotient => Fraction::new(times.negative != signed.negative, count, 1),
+        Part::Rest => dividend.plus(&divisor.times(&Fraction::new(!times.negative, count, 1))),
+    })
 }

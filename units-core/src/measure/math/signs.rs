@@ -116,6 +116,16 @@ pub trait SignOps: Measure {
     #[must_use]
     fn is_nonpositive(self) -> bool where Self: NotAReading, Self::Number: Zero + PartialOrd { self.value_in_own_unit() <= Zero::zero() }
 
+    /// How many whole times it holds the divisor, as a bare number. [`rem_euclid`](Self::rem_euclid) gives the rest.
+    #[inline]
+    #[track_caller]
+    #[must_use]
+    fn div_euclid<R: ConvertsTo<Self>>(self, divisor: R) -> Self::Number where Self: NotAReading, Self::Number: Euclid {
+        let (own, other) = (self.value_in_own_unit(), R::number_as_targets(divisor.value_in_own_unit()));
+        let exact = remainder::quotient_across((own, Stay::CONVERSION), (other, Between::<R, Self>::CONVERSION));
+        exact.unwrap_or_else(|| own.div_euclid(&divisor.convert_checked(R::LOSSLESS).value_in_own_unit()))
+    }
+
     /// The remainder that is never negative, in this unit.
     #[inline]
     #[track_caller]

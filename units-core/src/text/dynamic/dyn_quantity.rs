@@ -138,9 +138,24 @@ impl DynQuantity {
         self.remainder(divisor, true)
     }
 
-    fn remainder(&self, divisor: &Self, is_euclid: bool) -> Result<Self, UnitError> {
+    /// How many whole times it holds the divisor. [`rem_euclid`](Self::rem_euclid) gives the rest.
+    ///
+    /// # Errors
+    ///
+    /// As for `rem_euclid`.
+    pub fn div_euclid(&self, divisor: &Self) -> Result<f64, UnitError> {
+        let conversion = self.conversion_of_divisor(divisor)?;
+        let exact = remainder::quotient_across((self.value, &Conversion::IDENTITY), (divisor.value, &conversion));
+        Ok(exact.unwrap_or_else(|| Euclid::div_euclid(&self.value, &conversion.apply(divisor.value))))
+    }
+
+    fn conversion_of_divisor(&self, divisor: &Self) -> Result<Conversion, UnitError> {
         self.unit.check_not_point().and(divisor.unit.check_not_point())?;
-        let conversion = divisor.unit.step().conversion_to(&self.unit.step())?;
+        divisor.unit.step().conversion_to(&self.unit.step())
+    }
+
+    fn remainder(&self, divisor: &Self, is_euclid: bool) -> Result<Self, UnitError> {
+        let conversion = self.conversion_of_divisor(divisor)?;
         let exact = remainder::across((self.value, &Conversion::IDENTITY), (divisor.value, &conversion), is_euclid);
         let divisor = conversion.apply(divisor.value);
         self.with_value(exact.unwrap_or_else(|| {
@@ -269,6 +284,24 @@ macro_rules! with_numbers {
 
             fn div(self, divisor: f64) -> Self::Output {
                 self.with_value(self.value / divisor)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl Mul<$type> for f64 {
+            type Output = Result<DynQuantity, UnitError>;
+
+            fn mul(self, quantity: $type) -> Self::Output {
+                quantity * self
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl Div<$type> for f64 {
+            type Output = Result<DynQuantity, UnitError>;
+
+            fn div(self, quantity: $type) -> Self::Output {
+                Ok(DynQuantity::new(self / quantity.value, quantity.unit.pow(-1)?))
             }
         }
 
