@@ -10,10 +10,10 @@
 #[cfg(feature = "alloc")]
 pub use units_core::math::median;
 pub use units_core::math::{
-    CastOps, CheckedOps, InfinityOps, Limit, MeasureOrReference, Multiplicative, NumberOrRatio, OrderOps, PowerOps,
-    RatioOps, RoundingOps, Sample, SignOps, TaylorTerms, VectorOps, Within, ZeroOps, cross, dot, greatest, least, mean,
-    norm, population_deviation, population_variance, root_mean_square, sample_deviation, sample_variance,
-    taylor_horner, taylor_horner_integral,
+    CastOps, CheckedOps, Ends, InfinityOps, Limit, MeasureOrReference, Multiplicative, NumberOrRatio, OrderOps,
+    PowerOps, RatioOps, RoundingOps, Sample, Sequence, SignOps, Spaced, TaylorTerms, VectorOps, Within, ZeroOps, cross,
+    dot, greatest, least, linspace, mean, norm, population_deviation, population_variance, root_mean_square,
+    sample_deviation, sample_variance, steps, taylor_horner, taylor_horner_integral,
 };
 
 pub use crate::directions::mean_direction;

@@ -8,6 +8,7 @@ mod powers;
 mod rates;
 mod ratios;
 mod rounding;
+mod sequences;
 mod series;
 mod signs;
 mod statistics;
@@ -25,6 +26,7 @@ pub use ratios::RatioOps;
 #[doc(hidden)]
 pub use ratios::ten;
 pub use rounding::RoundingOps;
+pub use sequences::{Ends, Sequence, Spaced, linspace, steps};
 pub use series::{TaylorTerms, taylor_horner, taylor_horner_integral};
 pub use signs::{InfinityOps, SignOps, ZeroOps};
 #[cfg(feature = "alloc")]
