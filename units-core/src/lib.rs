@@ -77,6 +77,12 @@ pub mod preferences {
     pub use crate::display::{LadderError, Showable, Shown, ThousandsMark};
 }
 
+/// Arrays of measures, with `ndarray`.
+#[cfg(feature = "ndarray")]
+pub mod arrays {
+    pub use crate::interop::ndarray::{ArrayCasts, ArrayFactor, ArrayOps, Elements, InUnit};
+}
+
 /// Frames and rotations. `units_si::geometry` has them, with the methods that use them.
 pub mod geometry {
     #[cfg(feature = "nalgebra")]
@@ -99,6 +105,8 @@ pub mod states {
 
 /// The traits and formulas that signatures name, and the methods of all the other traits.
 pub mod prelude {
+    #[cfg(feature = "ndarray")]
+    pub use crate::arrays::{ArrayCasts as _, ArrayOps as _};
     pub use crate::math::{
         CastOps as _, CheckedOps as _, InfinityOps as _, OrderOps as _, PowerOps as _, RatioOps as _, RoundingOps as _,
         SignOps as _, VectorOps as _, ZeroOps as _,

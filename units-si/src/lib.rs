@@ -152,12 +152,12 @@ pub mod operators {
         every_state_is_copy,
     };
     pub use units_core::__private::{
-        Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, AnyWidth, BareNumber, Delta,
-        DivAssigns, Divides, DividesNumbers, Equates, FitsBeside, FromZero, Generic, GenericReading, Gives, HasCross,
-        HasParts, HoldsNumberOf, HoldsPrimitive, IsAnInteger, IsPlanar, IsTheFrame, IsVector, MulAssigns, Multiplies,
+        Accompanies, AddAssigns, Adds, AddsDifference, AddsGain, AddsInPlace, Admits, AnyWidth, BareNumber, ByBound,
+        Delta, DivAssigns, Divides, DividesNumbers, Equates, FitsBeside, FromZero, Gives, HasCross, HasParts,
+        HoldsNumberOf, HoldsPrimitive, IsAnInteger, IsPlanar, IsTheFrame, IsVector, MulAssigns, Multiplies,
         MultipliesNumbers, NoProduct, NoUnit, Numeric, OfPoint, OneWidth, Operand, OperandShaped, Orders,
-        OrdersVectors, OriginOf, Plain, ProductRule, Raised, RemAssigns, Remains, RemainsInPlace, Rooted,
-        ScalesVectors, Step, SubAssigns, Subtracts, SubtractsInPlace, Summand, TakesRoots, WithFloat, WithUnit,
+        OrdersVectors, OriginOf, Plain, ProductRule, Raised, ReadingByBound, RemAssigns, Remains, RemainsInPlace,
+        Rooted, ScalesVectors, Step, SubAssigns, Subtracts, SubtractsInPlace, Summand, TakesRoots, WithFloat, WithUnit,
         call_measure_for,
     };
 }
@@ -191,6 +191,8 @@ pub use trigonometry::AngleOps;
 pub use units_core::DefineError;
 #[cfg(feature = "nalgebra")]
 pub use units_core::MatrixOps;
+#[cfg(feature = "ndarray")]
+pub use units_core::arrays;
 #[cfg(feature = "rand")]
 pub use units_core::random;
 #[cfg(feature = "serde")]

@@ -10,6 +10,7 @@ mod dimensions;
 mod dynamic;
 mod everyday;
 mod exactness;
+mod first_writing;
 mod from_uom;
 mod generic;
 mod headers;

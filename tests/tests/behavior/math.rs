@@ -179,10 +179,8 @@ fn a_norm_or_a_mean_leaves_the_range_only_if_its_result_does() {
 }
 
 #[test]
-fn an_inverse_sine_infers_its_argument() -> Result<(), std::num::ParseFloatError> {
-    let summed: Radian = math::acos([0.25, 0.25].iter().sum());
-    let parsed: Radian<f32> = math::asin("0.5".parse()?);
-    assert!(summed.approx_eq(Degree(60.0)) && parsed.approx_eq(Degree::new(30.0)));
+fn an_inverse_function_takes_a_number_or_a_ratio() {
+    let single: Radian<f32> = math::asin(0.5);
+    assert!(single.approx_eq(Degree::new(30.0)) && math::acos(Permille(500.0)).approx_eq(Degree(60.0)));
     assert_eq!([1.0].map(math::atan::<f64>), [Degree(45.0)]);
-    Ok(())
 }

@@ -19,6 +19,8 @@ mod glam;
 pub mod nalgebra;
 #[cfg(feature = "nalgebra")]
 mod nalgebra_vectors;
+#[cfg(feature = "ndarray")]
+pub mod ndarray;
 #[cfg(feature = "rand")]
 pub mod random;
 #[cfg(feature = "schemars")]
