@@ -146,7 +146,7 @@ fn a_further_call_adds_no_error() {
         else {
             continue;
         };
-        // These give no measure. `acos` must name its argument in its result, for rustc to infer that.
+        // These give no measure.
         let ends = [
             " < ",
             " > ",
@@ -155,7 +155,6 @@ fn a_further_call_adds_no_error() {
             "checked_",
             "factor::",
             "to_std",
-            "math::acos",
             "DynQuantity",
             ".cast::",
             "from_uom",
@@ -171,7 +170,7 @@ fn a_further_call_adds_no_error() {
             false if case.starts_with("vectors") && !expression.contains(".dot(") => "let _ = (x - x, x.length());",
             false => "let _ = (x - x, x.in_si(), x.max(x));",
         };
-        let is_length = expression.starts_with("Meter(") && !is_number && !expression.contains(".to::");
+        let is_length = expression.starts_with("Meter(") && !is_number && !expression.contains("to::<");
         let to = "let _: Foot = x.abs().into(); let _ = x.to::<Meter>() + x; use units_imperial::Foot;";
         for (name, further) in [("then", then)].into_iter().chain(is_length.then_some(("to", to))) {
             let line = format!("let x = {expression}; {further}");
@@ -238,7 +237,10 @@ fn one_mistake_gives_one_message() {
         let mut places: Vec<_> = errors.iter().map(|error| error.lines().nth(1).unwrap().trim()).collect();
         places.sort_unstable();
         places.dedup();
-        let allowed = if snapshot.starts_with("declarations") { places.len() } else { 1 };
+        // For an operator behind a bound, rustc's own error comes first, and only the second can name the cure.
+        let is_operator = snapshot.file_name().unwrap().to_string_lossy().starts_with("operator_");
+        assert!(!is_operator || errors[1].contains("`calculate!`"), "{}", snapshot.display());
+        let allowed = if snapshot.starts_with("declarations") { places.len() } else { 1 + usize::from(is_operator) };
         assert_eq!(errors.len(), allowed, "{}", snapshot.display());
     }
 }

@@ -1,10 +1,9 @@
 use units_si::prelude::*;
-use units_si::calculate;
 
 fn main() {
-    let _: Meter = calculate!(SquareMeter(4.0).sqrt()).to();
+    let _: Meter<u32> = calculate!(SquareMeter::new(36_u32).sqrt()).to();
 }
 
-// Mistake: A root in `calculate!`
-// Meaning: A root is not exact, and not `const`.
-// Fix: Take it outside, on floats.
+// Mistake: A root of integers in `calculate!`
+// Meaning: Integers are worked out exactly, and most roots are no fraction.
+// Fix: Cast the operands to a float.

@@ -72,9 +72,9 @@ impl<M: Measure, U: Measure> SameQuantityAs<M> for U where
 /// It can be held against `M`. Only a generic measure cannot, where its bounds do not say enough.
 #[diagnostic::on_unimplemented(
     message = "`{M}` is not known to be of the quantity of `{Self}`",
-    label = "no bound says so, and rustc cannot cancel the exponents of a type parameter",
-    note = "for a rate times an amount write `rate.applied_to(amount)`, and for a ratio `part.fraction_of(whole)`",
-    note = "two generic measures of one quantity meet in a named unit, as in `a.to::<Meter>() + b`"
+    label = "behind a bound, a formula goes in `calculate!`, as in `calculate!(distance / time).to()`",
+    note = "outside it, a generic measure has `+` and `-` only with its own type, and `*` and `/` only by a number",
+    note = "where its quantity is unknown, write `rate.applied_to(amount)` or `part.fraction_of(whole)`"
 )]
 pub trait ComparableWith<M> {
     #[doc(hidden)]
