@@ -11,7 +11,7 @@ use crate::measure::typelevel::form::CountsFrom;
 use crate::measure::wording::explained::with_names::*;
 use crate::measure::wording::requirements::{
     AddsToLevel, AddsToReading, AreNotTwoReadings, AreOneMember, HaveADifference, HaveARemainder, HaveASum, Holding,
-    HoldsANumber, IfAbsolute, MoveByADifference, MovesByNoAbsolute,
+    HoldsANumber, IfAbsolute, MeetsNoLevel, MoveByADifference, MovesByNoAbsolute,
 };
 use crate::number::route::Route;
 
@@ -44,9 +44,9 @@ macro_rules! staged {
         // The factors are checked here as well as in `FitsBeside`, which spares each error a line about that trait.
         explained! {
             Right => Left;
-            impl[L, R: OperandShaped, IsMeasure, Left: Measure, Right: Measure, Fits, IsOneMember, OriginsFit $(, $readings_fit)? $(, $moves)?][$name<L> for R] where [
+            impl[L, R: OperandShaped, IsMeasure, Left: Measure, Right: Measure, Whole, Fits, IsOneMember, IsNoLevel, OriginsFit $(, $readings_fit)? $(, $moves)?][$name<L> for R] where [
                 Holding<L>: HoldsANumber<L, Holds = IsMeasure>,
-                After<IsMeasure, R>: Steps<L, Left = Left, Right = Right>,
+                After<IsMeasure, R>: Steps<L, Left = Left, Right = Right, Whole = Whole>,
                 After<NoFactorLacks, R>: FitsBeside<L, Holds = Fits>,
                 $(After<Fits, Holding<(Left, Right)>>: $readings<Left, Right, Holds = $readings_fit>,)?
                 $(After<Fits, Holding<(Left, Right)>>: MovesByNoAbsolute<
@@ -57,7 +57,8 @@ macro_rules! staged {
                 >,)?
                 After<staged!(@first $($readings_fit,)? Fits), Holding<(Left, Right)>>:
                     AreOneMember<Left, Right, Holds = IsOneMember>,
-                After<staged!(@first $($moves,)? Fits), After<IsOneMember, Holding<(CountsFrom<Left>, CountsFrom<Right>)>>>:
+                    After<IsOneMember, Holding<(Left, Whole)>>: MeetsNoLevel<Left, Whole, Holds = IsNoLevel>,
+                After<staged!(@first $($moves,)? Fits), After<IsNoLevel, Holding<(CountsFrom<Left>, CountsFrom<Right>)>>>:
                     $origins<Left, Right, Holds = OriginsFit>,
                 After<OriginsFit, R>: $second<L>,
             ] {

@@ -27,11 +27,14 @@ type Step<M> = <<M as Measure>::Form as Form>::Step<M>;
 pub trait Steps<L> {
     type Left;
     type Right;
+    /// The right operand itself.
+    type Whole;
 }
 
 impl<L: Measure, R: Operand> Steps<L> for R {
     type Left = Step<L>;
     type Right = Step<R::__Held>;
+    type Whole = R::__Held;
 }
 
 /// As the right operand of a sum with `L`, it lacks no factor and holds the same type of number.

@@ -4,8 +4,10 @@ use super::Holding;
 use crate::measure::Measure;
 use crate::measure::formula::Pow;
 use crate::measure::ops::{AddsTo, Subtracts};
+use crate::measure::typelevel::factors::AreEqual;
 use crate::measure::typelevel::form::{Absolute, Bare, IsAbsolute, IsReading, Linear, Zero, ZeroOf};
 use crate::measure::typelevel::key::{After, Impossible, Is, Never};
+use crate::measure::typelevel::kind::ExponentsOf;
 use crate::measure::typelevel::logic::{Bool, No};
 use crate::measure::typelevel::origin::{Composed, Delta, FromZero, Point};
 
@@ -132,10 +134,24 @@ pub trait MovesByNoAbsolute<Reading, Absolute, Difference> {
     type Holds;
 }
 
+/// `R` is no level of the quantity that `L` measures.
+#[diagnostic::on_unimplemented(
+    message = "`{R}` is a level, so it has no sum or difference with the linear `{L}`",
+    label = "convert the level first, as in `level.to::<{L}>()`",
+    note = "to raise the level itself, add a gain in `Decibel` to it"
+)]
+pub trait MeetsNoLevel<L, R> {
+    #[doc(hidden)]
+    type Holds;
+}
+
 pair_conditions! {
+    MeetsNoLevel<L, R> where IsLevelOf<L, R>: Is<No>;
     AreNotTwoReadings<L, R> where IsReading<L>: Bool<And<IsReading<R>> = No>;
     MovesByNoAbsolute<A, B, D> with [A, B, D] where AreReadingAndAbsolute<L, R>: Is<No>;
 }
+
+type IsLevelOf<L, R> = <<ZeroOf<R> as Zero>::IsLevel as Bool>::And<AreEqual<ExponentsOf<L>, ExponentsOf<R>>>;
 
 type IsMovedByAbsolute<L, R> = <IsReading<L> as Bool>::And<IsAbsolute<R>>;
 
