@@ -5,8 +5,8 @@ use crate::measure::routes::{AcrossRoles, Between};
 use crate::measure::typelevel::form::CountsFrom;
 use crate::measure::wording::explained::with_names::*;
 use crate::measure::wording::requirements::{
-    HasUnit, Holding, IsNoFormulaBesideAReading, NotAReading, RolesMeet, SameNumberAs, SameNumbers, SameOriginAs,
-    SameQuantityAs, SameRole, ShareAnOrigin,
+    HasUnit, Holding, IsNoFormulaBesideAReading, KeepsNumber, NotAReading, RolesMeet, SameNumberAs, SameNumbers,
+    SameOriginAs, SameQuantityAs, SameRole, ShareAnOrigin,
 };
 use crate::number::route::{Route, refuse_loss};
 use crate::number::{ConversionError, Number};
@@ -24,7 +24,7 @@ use crate::number::{ConversionError, Number};
 /// assert_eq!(rim(Diameter(Meter(1.0))), Meter(0.5));
 /// ```
 #[diagnostic::on_unimplemented(message = "`{Self}` does not convert to `{U}`")]
-pub trait ConvertsTo<U: Measure>: Measure + ComparesWith<U> {
+pub trait ConvertsTo<U: Measure>: Measure + ComparesWith<U> + KeepsNumber<U> {
     /// The same as [`to`](Measure::to), with the target taken from the bound.
     #[inline(always)]
     #[track_caller]

@@ -3,7 +3,7 @@
 use crate::measure::Measure;
 use crate::measure::converts_to::ConvertsTo;
 use crate::measure::routes::Between;
-use crate::measure::wording::requirements::HasWholes;
+use crate::measure::wording::requirements::{HasWholes, KeepsNumber, Kept};
 use crate::number::route::Route;
 use crate::number::wholes::whole_after;
 use crate::number::{ConversionError, Number, Round, Rounding, or_panic};
@@ -47,25 +47,33 @@ pub trait RoundingOps: Measure {
     #[inline]
     #[track_caller]
     #[must_use]
-    fn floor_to<U: Measure>(self) -> U where Self: ConvertsTo<U>, Self::Number: Round { round_to(self, Rounding::Floor) }
+    fn floor_to<U: Measure>(self) -> U where Self: KeepsNumber<U>, Kept<Self, U>: ConvertsTo<U>, Self::Number: Round {
+        round_to(self, Rounding::Floor)
+    }
 
     /// Converts to `U` and rounds up.
     #[inline]
     #[track_caller]
     #[must_use]
-    fn ceil_to<U: Measure>(self) -> U where Self: ConvertsTo<U>, Self::Number: Round { round_to(self, Rounding::Ceil) }
+    fn ceil_to<U: Measure>(self) -> U where Self: KeepsNumber<U>, Kept<Self, U>: ConvertsTo<U>, Self::Number: Round {
+        round_to(self, Rounding::Ceil)
+    }
 
     /// Converts to `U` and rounds to the nearest, with halves away from zero.
     #[inline]
     #[track_caller]
     #[must_use]
-    fn round_to<U: Measure>(self) -> U where Self: ConvertsTo<U>, Self::Number: Round { round_to(self, Rounding::Nearest) }
+    fn round_to<U: Measure>(self) -> U where Self: KeepsNumber<U>, Kept<Self, U>: ConvertsTo<U>, Self::Number: Round {
+        round_to(self, Rounding::Nearest)
+    }
 
     /// Converts to `U` and rounds towards zero.
     #[inline]
     #[track_caller]
     #[must_use]
-    fn trunc_to<U: Measure>(self) -> U where Self: ConvertsTo<U>, Self::Number: Round { round_to(self, Rounding::Trunc) }
+    fn trunc_to<U: Measure>(self) -> U where Self: KeepsNumber<U>, Kept<Self, U>: ConvertsTo<U>, Self::Number: Round {
+        round_to(self, Rounding::Trunc)
+    }
 
     /// Converts to `U` and rounds as asked, and never panics.
     ///
@@ -74,7 +82,7 @@ pub trait RoundingOps: Measure {
     /// If the result is out of the number's range.
     #[inline]
     fn try_round_to<U: Measure>(self, rounding: Rounding) -> Result<U, ConversionError>
-    where Self: ConvertsTo<U>, Self::Number: Round {
+    where Self: KeepsNumber<U>, Kept<Self, U>: ConvertsTo<U>, Self::Number: Round {
         let () = Between::<Self, U>::MEANINGFUL;
         let whole = self.value_in_own_unit().converted_and_rounded(Between::<Self, U>::CONVERSION, rounding)?;
         Self::try_target_with(whole_float::<_, Between<Self, U>>(self.value_in_own_unit(), rounding).unwrap_or(whole))

@@ -3,7 +3,7 @@
 use super::Cancels;
 use crate::measure::Measure;
 use crate::measure::routes::ToOne;
-use crate::measure::typelevel::key::{Impossible, Never};
+use crate::measure::typelevel::key::{After, Impossible, Never};
 use crate::measure::typelevel::kind::Any;
 use crate::measure::typelevel::origin::{Composed, Delta, FromZero, Point};
 use crate::number::Number;
@@ -131,3 +131,32 @@ pub trait DividesIntegers {
     #[doc(hidden)]
     fn impossible() -> Self::Never;
 }
+
+/// It holds the type of number that `U` holds, as the source of `round_to` must.
+#[diagnostic::on_unimplemented(
+    message = "`round_to` and its kin keep the type of number, so they cannot turn `{Self}` into `{U}`",
+    label = "from a float to an integer, convert and then cast, as in `.to::<Centimeter>().round_cast::<i32>()`",
+    note = "from one integer to another, write `calculate!(any_width: measure).round_to()`"
+)]
+pub trait KeepsNumber<U> {
+    #[doc(hidden)]
+    type Holds;
+}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<M: Measure, U: Measure<Number = M::Number>> KeepsNumber<U> for M {
+    type Holds = ();
+}
+
+#[doc(hidden)]
+#[diagnostic::do_not_recommend]
+impl<M, U> KeepsNumber<U> for M
+where
+    Never<M>: Impossible,
+{
+    type Holds = ();
+}
+
+/// `M`, once it is known to hold the number of `U`.
+pub type Kept<M, U> = After<<M as KeepsNumber<U>>::Holds, M>;
