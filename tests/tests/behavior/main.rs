@@ -1,6 +1,8 @@
 //! Edge cases, by topic. They share one program, as each would take seconds to link.
 
 mod any_measure;
+mod arrays;
+mod behind_bounds;
 mod bridges;
 mod calculations;
 mod columns;
@@ -26,11 +28,13 @@ mod parsing;
 mod points;
 mod preferences;
 mod printing;
+mod pure_numbers;
 mod ranges;
 mod readings;
 mod registries;
 mod rich_numbers;
 mod run_time;
+mod sequences;
 mod states;
 mod stored_data;
 mod stored_forms;

@@ -104,7 +104,8 @@ macro_rules! operator {
         }
 
         #[diagnostic::on_unimplemented(
-            message = "`*=` and `/=` on a `{L}` take a number of its own type or a ratio in floats, not a `{Self}`"
+            message = "`*=` and `/=` on a `{L}` take a number of its own type or a ratio in floats, not a `{Self}`",
+            label = "write out the product; for integers, that is `calculate!(a * b).round_to()`"
         )]
         pub trait $assigns<L>: Sized {
             #[doc(hidden)]
