@@ -46,7 +46,12 @@ fn rare_work() {
     let (column, cells) = (Column::<Meter>::from_unit("ft").unwrap(), texts(|number| format!("{number:.2}")));
     let column = column.with_missing(["NA", "-9999"]);
     let own = each(&cells, |cell| column.parse(cell).unwrap());
-    row("A cell, with marks for no data", own, "the `parse` of `f64`", each(&cells, |cell| cell.parse::<f64>().unwrap()));
+    row(
+        "A cell, with marks for no data",
+        own,
+        "the `parse` of `f64`",
+        each(&cells, |cell| cell.parse::<f64>().unwrap()),
+    );
 }
 
 fn statistics() {
@@ -62,7 +67,12 @@ fn statistics() {
         row(&format!("`mean` of {count}"), each(&own, |column| math::mean(column)), "a sum", each(&bare, mean));
         let spread = each(&own, |column| math::sample_deviation(column));
         row(&format!("`sample_deviation` of {count}"), spread, "two passes", each(&bare, deviation));
-        row(&format!("`median` of {count}"), each(&own, |column| math::median(column)), "a selection", each(&bare, median));
+        row(
+            &format!("`median` of {count}"),
+            each(&own, |column| math::median(column)),
+            "a selection",
+            each(&bare, median),
+        );
     }
 }
 
@@ -90,9 +100,12 @@ fn geometry() {
     let own = each(&points, |point| Vector::<Meter, _>::new(point.to_array()).normalize());
     row("`normalize` of an array", own, "glam", each(&points, |point| point.normalize()));
     let entry = |point: DVec3, row: usize, column: usize| if row == column { 1.0 + point[row] } else { 0.25 };
-    let covariances: Vec<_> = points.iter().map(|point| Covariance::<Cart>::from_fn(|row, column| entry(*point, row, column))).collect();
+    let covariances: Vec<_> =
+        points.iter().map(|point| Covariance::<Cart>::from_fn(|row, column| entry(*point, row, column))).collect();
     let bare: Vec<_> = points.iter().map(|point| Matrix3::from_fn(|row, column| entry(*point, row, column))).collect();
     let change = Change::<Cart> { x: Meter(1.0), speed: MeterPerSecond(2.0), heading: Degree(3.0) };
-    let peers = each(&bare, |matrix| matrix.lu().solve(&[1.0, 2.0, 3.0].into()).map(|solution: nalgebra::Vector3<f64>| solution.x));
+    let peers = each(&bare, |matrix| {
+        matrix.lu().solve(&[1.0, 2.0, 3.0].into()).map(|solution: nalgebra::Vector3<f64>| solution.x)
+    });
     row("`solve`, three numbers", each(&covariances, |matrix| matrix.solve(change).is_some()), "nalgebra", peers);
 }

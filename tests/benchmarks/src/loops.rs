@@ -11,13 +11,14 @@ const KERNELS: [(&str, &str); 4] = [
     ("convert", "Converting a slice"),
     ("sum", "A mixed-unit sum"),
 ];
-/// These have no twin on uom. The first five are functions whose packed operations are counted.
-const PAIRS: [(&str, &str); 14] = [
+/// These have no twin on uom. The first six are functions whose packed operations are counted.
+const PAIRS: [(&str, &str); 15] = [
     ("rk4", "A generic RK4 step, to `f64`"),
     ("particles", "Particles with drag, to glam's `Vec3A`"),
     ("points", "Altitudes as points, to `f64`"),
     ("frames", "Forces turned from one frame to another, to `Vec3A`"),
     ("state", "An RK4 step on a state of four fields, to an array"),
+    ("bounds", "`calculate!` behind bounds, with a root, to `f64`"),
     ("current", "`calculate!`: mV / Ω in µA, `u32`"),
     ("power", "`calculate!`: mV × mA in mW, `u16`"),
     ("ticks", "`calculate!`: µs × Hz rounded up, `u32`"),
@@ -91,7 +92,7 @@ pub fn report() {
         assert!(bare == units, "{kernel} gives {bare} and {units}");
         let [bare, units] = names.each_ref().map(|name| instructions(&release, name));
         let packed =
-            (index < 5).then(|| names.each_ref().map(|name| packed_operations(&release, name).to_string()).join(", "));
+            (index < 6).then(|| names.each_ref().map(|name| packed_operations(&release, name).to_string()).join(", "));
         println!("| {title} | {:.3} | {} |", units / bare, packed.unwrap_or_default());
     }
     println!("\n| Debug | Time, to bare `f64` | uom's | Instructions, to bare `f64` | uom's |\n|---|---|---|---|---|");

@@ -2,6 +2,7 @@
 //!
 //! `cargo run --release --manifest-path tests/benchmarks/Cargo.toml [-- SECTION…]`
 
+mod arrays;
 mod builds;
 mod clock;
 mod errors;
@@ -17,15 +18,16 @@ fn main() {
     if let Ok(size) = std::env::var("FIRST_PARSE_STACK") {
         return limits::first_parse(size.parse().unwrap());
     }
-    let sections: [(&str, fn()); 17] = [
+    let sections: [(&str, fn()); 18] = [
         ("loops", loops::report),
         ("matrices", matrices::report),
+        ("arrays", arrays::report),
         ("reading", text::report_reading),
-("printing", text::report_printing),
-("storing", text::report_storing),
-("run-time", text::report_run_time),
+        ("printing", text::report_printing),
+        ("storing", text::report_storing),
+        ("run-time", text::report_run_time),
         ("features", features::report),
-("tables", tables::report),
+        ("tables", tables::report),
         ("limits", limits::report),
         ("errors", errors::report),
         ("builds", builds::report),

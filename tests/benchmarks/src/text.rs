@@ -4,9 +4,9 @@ use std::fmt::{Arguments, Write};
 use std::time::Duration;
 
 use units_imperial::prelude::*;
-use units_si::prelude::*;
 use units_si::display::Preferences;
 use units_si::number::FromExact;
+use units_si::prelude::*;
 use units_si::{DecimalMark, DynQuantity, DynUnit, Registry, UnitSet};
 use uom::fmt::DisplayStyle::Abbreviation;
 use uom::si::{f64 as peer, length::meter};
@@ -54,7 +54,9 @@ pub fn report_reading() {
     parse::<Second>("`1h30min`", global, |number| format!("{}h{}min", whole(number) % 23, whole(number) % 60));
     parse::<Meter>("`12.34 km` in an explicit registry", &Registry::new(BOTH), |number| format!("{number:.2} km"));
     parse::<Meter>("`1 3/8 in`", global, |number| format!("{} {}/8 in", whole(number), whole(number) % 7 + 1));
-    parse::<Meter>("`1,234.5 km`", global, |number| format!("{},{:03}.5 km", whole(number) % 99 + 1, whole(number) % 1000));
+    parse::<Meter>("`1,234.5 km`", global, |number| {
+        format!("{},{:03}.5 km", whole(number) % 99 + 1, whole(number) % 1000)
+    });
     parse::<Watt>("`12.3 dBm` into watts", global, |number| format!("{:.1} dBm", number % 50.0));
     let formulas = texts(|number| format!("{number:.2} W/(m*K)"));
     beside_a_parse("`4.2 W/(m*K)` into a `DynQuantity`", each(&formulas, |text| text.parse::<DynQuantity>().unwrap()));
@@ -100,7 +102,10 @@ pub fn report_printing() {
     beside("`show`", &mut printed!(long, |number| "{}", metric.show(Foot(number))));
     beside("`show` with `{:.1}`", &mut printed!(long, |number| "{:.1}", metric.show(Foot(number))));
     beside("`show` in mixed units", &mut printed!(long, |number| "{:.0}", metric.show(Second(number))));
-    beside("`show` of an integer", &mut printed!(long, |number| "{}", metric.show(Millimeter::new((number * 100.0) as i32))));
+    beside(
+        "`show` of an integer",
+        &mut printed!(long, |number| "{}", metric.show(Millimeter::new((number * 100.0) as i32))),
+    );
 }
 
 pub fn report_storing() {
@@ -113,7 +118,12 @@ pub fn report_storing() {
             serde_json::to_writer(&mut bytes, &measure(*number)).unwrap();
         })
     }
-    row("Writing `\"12.34 m\"`", writing(&short, Meter), "uom's bare number", writing(&short, peer::Length::new::<meter>));
+    row(
+        "Writing `\"12.34 m\"`",
+        writing(&short, Meter),
+        "uom's bare number",
+        writing(&short, peer::Length::new::<meter>),
+    );
     let bare = texts(|number| format!("{number:.2}"));
     for (work, texts) in [
         ("Reading it", texts(|number| format!("\"{number:.2} m\""))),

@@ -1,6 +1,7 @@
 //! Loops, each written two or three ways. `kernels units_sum 10` runs one ten times, and prints its result and time.
 
 mod bare;
+mod bounds;
 mod pairs;
 mod places;
 mod units;
@@ -37,7 +38,8 @@ fn repeat<S>(repeats: usize, state: &mut S, step: impl Fn(&mut S)) -> f64 {
 fn main() {
     let arguments: Vec<String> = std::env::args().collect();
     let ((library, kernel), repeats) = (arguments[1].split_once('_').unwrap(), arguments[2].parse().unwrap());
-    let pair = [pairs::run, places::run].into_iter().find_map(|run| run(library == "bare", kernel, repeats));
+    let pair =
+        [bounds::run, pairs::run, places::run].into_iter().find_map(|run| run(library == "bare", kernel, repeats));
     let (result, seconds) = pair.unwrap_or_else(|| match library {
         "bare" => bare::run(kernel, repeats),
         "units" => units::run(kernel, repeats),
