@@ -12,6 +12,7 @@ pages! {
     readme "README.md"
     tutorial "docs/tutorial.md"
     how_to "docs/how-to.md"
+    conversions "docs/conversions.md"
     decibels "docs/decibels.md"
     declaring "docs/declaring.md"
     firmware "docs/firmware.md"

@@ -11,7 +11,7 @@
 //!
 //! // 2. Restrict a function's arguments by trait.
 //! fn pace(distance: impl Length, time: impl Time) -> KilometerPerHour {
-//!     distance.per(time).to()
+//!     calculate!(distance / time).to()
 //! }
 //!
 //! assert_eq!(format!("{:.1}", pace(Smoot(364.4), Minute(7.0))), "5.3 km/h");
@@ -34,15 +34,16 @@
 //! | To | Use | Read |
 //! |---|---|---|
 //! | Find a unit | Its name in the singular, such as [`Kilometer`](struct@Kilometer), or else a formula such as `Per<Centimeter, Second>` | [Units](manual::units) |
-//! | Convert | [`to`](Measure::to) for a measure, [`value_in`](Measure::value_in) for its number | [Tutorial](manual::tutorial) |
-//! | Take any unit of a quantity | `impl` [`Length`], with [`times`](Measure::times) and [`per`](Measure::per) | [Generic functions](manual::generics) |
+//! | Convert | [`to`](Measure::to) for a measure, [`value_in`](Measure::value_in) for its number | [Conversions](manual::conversions) |
+//! | Take any unit of a quantity | `impl` [`Length`], with the formula in [`calculate!`] | [Generic functions](manual::generics) |
 //! | Take any measure at all | [`bounds::Linear`], [`bounds::Affine`] | [Generic functions](manual::generics#any-measure) |
 //! | Name the type of a formula | [`Per`], [`Times`], [`Pow`], [`Root`] | [How to](manual::how_to) |
-//! | Call `abs`, `sqrt`, `min` or `sin` | The methods that [`Measure`] lists; [`math`] for `mean` and `atan2` | [Tutorial](manual::tutorial#combine) |
+//! | Call `abs`, `sqrt`, `min` or `sin` | The methods that [`Measure`] lists; [`math`] for `mean`, `atan2` and `steps` | [Tutorial](manual::tutorial#combine) |
 //! | Declare units | [`make_base_measure!`], [`make_derived_measure!`] | [Declaring](manual::declaring) |
 //! | Tell a radius from a diameter, or a time from a timestamp | [`make_dimension!`] | [Points](manual::points) |
 //! | Write a `const`, or divide integers | [`calculate!`] | [Numbers](manual::numbers), [Firmware](manual::firmware) |
 //! | Use vectors and frames | [`units_si::Vector`](Vector), [`geometry`] | [Vectors](manual::vectors) |
+//! | Work on whole arrays | `in_unit`, with the feature `ndarray` | [Arrays](manual::vectors#arrays) |
 //! | Integrate or filter a struct of measures | `state::State`, with the feature `state` | [States](manual::states) |
 //! | Read `"5 ft 11 in"` | `parse`, or [`units_si::DynQuantity`](DynQuantity) where the quantity is unknown | [Reading text](manual::text) |
 //! | Read a column under `speed [km/h]` | [`table::Column`] | [Tables](manual::tables) |

@@ -14,7 +14,7 @@
 /// }
 ///
 /// fn pay(wage: impl Salary, worked: impl Time) -> Dollar {
-///     wage.times(worked).to()
+///     calculate!(wage * worked).to()
 /// }
 /// assert_eq!(pay(DollarPerHour(30.0), Minute(90.0)), Dollar(45.0));
 /// ```

@@ -26,6 +26,7 @@ pages! {
     stored_data "stored-data"
     from_uom "from-uom"
     uom_names "uom-names"
+    conversions "conversions"
     units "units"
     #[allow(rustdoc::invalid_rust_codeblocks, reason = "its examples are mistakes")]
     errors "errors"
