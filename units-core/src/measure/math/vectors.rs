@@ -64,7 +64,9 @@ pub(crate) fn length_of<T: Float, Parts: Iterator<Item = T>>(square: T, parts: i
 /// Whether a sum of squares has neither overflowed nor lost digits.
 #[inline(always)]
 pub(crate) fn is_in_range<T: Float>(square: T) -> bool {
-    square >= T::min_positive_value() && square < T::infinity()
+    // With the very ends of the range, LLVM would classify the float in four times as many instructions.
+    let two = T::one() + T::one();
+    square >= T::min_positive_value() * two && square <= T::max_value() / two
 }
 
 #[cold]
