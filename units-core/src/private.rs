@@ -15,6 +15,8 @@ pub use ::serde::{Deserialize, Deserializer, Serialize, Serializer};
 pub use bytemuck;
 #[cfg(feature = "fixed")]
 pub use fixed;
+#[cfg(feature = "ndarray")]
+pub use ndarray::ScalarOperand;
 #[cfg(feature = "num-complex")]
 pub use num_complex::Complex;
 #[cfg(feature = "num-rational")]

@@ -52,3 +52,10 @@ fn products_are_those_of_the_numbers() {
     assert_eq!(ohms.t().product_with(&right.t()).value_in::<Kiloohm>(), left.t().dot(&right.t()));
     assert_eq!(ohms.row(0).product_with(&amperes.column(1)), Volt(7.5));
 }
+
+#[test]
+fn one_measure_moves_a_whole_array() {
+    let readings = array![20.0, 25.0].in_unit::<Celsius>() + DeltaFahrenheit(9.0);
+    assert_eq!(&readings - DeltaKelvin(1.0), array![Celsius(24.0), Celsius(29.0)]);
+    assert_eq!(array![Meter(1.0)] + Knot(0.0) * Second(1.0) - Centimeter(50.0), array![Meter(0.5)]);
+}

@@ -23,6 +23,7 @@ macro_rules! __ecosystem {
         __p::__with_schemars! { $crate::__schemars!($g $type, $number, $w); }
         __p::__with_rand! { $crate::__rand!($g $type, $number, $w); }
         __p::__with_approx! { $crate::__approx!($g $type, $number, $w); }
+        __p::__with_ndarray! { $crate::__ndarray!($g $type, $w); }
     };
 }
 
@@ -56,12 +57,20 @@ pub use __keep as __with_other_numbers;
 #[cfg(not(any(
     feature = "approx",
     feature = "defmt",
+    feature = "ndarray",
     feature = "rand",
     feature = "schemars",
     feature = "serde"
 )))]
 pub use __drop as __with_ecosystem;
-#[cfg(any(feature = "approx", feature = "defmt", feature = "rand", feature = "schemars", feature = "serde"))]
+#[cfg(any(
+    feature = "approx",
+    feature = "defmt",
+    feature = "ndarray",
+    feature = "rand",
+    feature = "schemars",
+    feature = "serde"
+))]
 pub use __ecosystem as __with_ecosystem;
 
 switches! {
@@ -71,6 +80,7 @@ switches! {
     "defmt" => __with_defmt,
     "fixed" => __with_fixed,
     "integer-factors" => __with_integer_factors,
+    "ndarray" => __with_ndarray,
     "num-complex" => __with_complex,
     "num-rational" => __with_rational,
     "rand" => __with_rand,

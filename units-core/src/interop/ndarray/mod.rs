@@ -187,3 +187,12 @@ impl<T, D: Dimension, M: Measure<Number = T> + 'static> InUnit<M> for Array<T, D
         self.in_unit()
     }
 }
+
+/// Lets one measure stand on the right of an array's `+` and `-`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __ndarray {
+    ([$($g:tt)*] $type:ty, [$($w:tt)*]) => {
+        impl<$($g)*> __p::ScalarOperand for $type where Self: __p::Copy + 'static, $($w)* {}
+    };
+}
