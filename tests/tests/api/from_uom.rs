@@ -17,8 +17,7 @@ fn quantities_are_types() {
 
 #[test]
 fn a_temperature_is_no_interval() {
-    let (hot, cold): (ThermodynamicTemperature, ThermodynamicTemperature) =
-        (Kelvin(310.0).into(), Kelvin(300.0).into());
+    let (hot, cold): (ThermodynamicTemperature, ThermodynamicTemperature) = (Kelvin(310.0), Kelvin(300.0));
     assert!(cold.approx_eq(Celsius(26.85)));
     // None of these builds: `hot + cold`, `rise.get::<Celsius>()`, `TemperatureInterval::from(Celsius(2.0))`.
     let rise: TemperatureInterval = hot - cold;

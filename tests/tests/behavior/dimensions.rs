@@ -54,7 +54,7 @@ fn a_multiple_is_plain_on_every_path() {
     let halves: [Millimeter; 6] = [
         diameter / 2.0,
         0.5 * diameter,
-        0.5 * [diameter].iter().next().unwrap(),
+        0.5 * [diameter].first().unwrap(),
         diameter.times_plain(0.5),
         units_si::calculate!(diameter / 2.0).to(),
         (0.5 * units_si::Vector::<Diameter<Millimeter>, _>::new([100.0])).x(),

@@ -37,8 +37,8 @@ pub trait ArrayOps<M: Measure<Number: 'static>, D: Dimension>: Borrow<ArrayRef<M
     #[track_caller]
     #[must_use]
     fn to<U: Measure>(&self) -> Array<U, D> where M: ConvertsTo<U> {
-        let lossless = M::LOSSLESS;
-        self.borrow().mapv(|element| element.convert_checked(lossless))
+        let () = M::LOSSLESS;
+        self.borrow().mapv(|element| element.convert_checked(()))
     }
 
     /// The numbers that the elements have in another unit.
@@ -46,8 +46,8 @@ pub trait ArrayOps<M: Measure<Number: 'static>, D: Dimension>: Borrow<ArrayRef<M
     #[track_caller]
     #[must_use]
     fn value_in<U: Measure>(&self) -> Array<M::Number, D> where M: ConvertsTo<U> {
-        let lossless = M::LOSSLESS;
-        self.borrow().mapv(|element| M::number_of(element.convert_checked(lossless)))
+        let () = M::LOSSLESS;
+        self.borrow().mapv(|element| M::number_of(element.convert_checked(())))
     }
 
     /// Each element times a number or a measure, or times its counterpart in an array of those.
