@@ -18,7 +18,7 @@ fn main() {
     if let Ok(size) = std::env::var("FIRST_PARSE_STACK") {
         return limits::first_parse(size.parse().unwrap());
     }
-    let sections: [(&str, fn()); 18] = [
+    let sections: [(&str, fn()); 19] = [
         ("loops", loops::report),
         ("matrices", matrices::report),
         ("arrays", arrays::report),
@@ -26,6 +26,7 @@ fn main() {
         ("printing", text::report_printing),
         ("storing", text::report_storing),
         ("run-time", text::report_run_time),
+        ("debug", text::report_debug),
         ("features", features::report),
         ("tables", tables::report),
         ("limits", limits::report),
@@ -41,6 +42,10 @@ fn main() {
     let asked: Vec<String> = std::env::args().skip(1).collect();
     if let Some(unknown) = asked.iter().find(|name| sections.iter().all(|section| section.0 != *name)) {
         eprintln!("unknown section `{unknown}`; there are {:?}", sections.map(|section| section.0));
+        std::process::exit(2);
+    }
+    if cfg!(debug_assertions) && asked != ["debug"] {
+        eprintln!("run the benchmarks with --release");
         std::process::exit(2);
     }
     for (name, report) in sections {

@@ -1,6 +1,7 @@
 //! Reading, printing and storing, on varied numbers.
 
 use std::fmt::{Arguments, Write};
+use std::path::Path;
 use std::time::Duration;
 
 use units_imperial::prelude::*;
@@ -12,6 +13,7 @@ use uom::fmt::DisplayStyle::Abbreviation;
 use uom::si::{f64 as peer, length::meter};
 
 use crate::clock::{INPUTS, each, heading, numbers, row};
+use crate::project::{HERE, cargo, succeed};
 
 pub fn texts(write: impl Fn(f64) -> String) -> Vec<String> {
     numbers(INPUTS).into_iter().map(write).collect()
@@ -133,6 +135,22 @@ pub fn report_storing() {
         let own = each(&texts, |text| serde_json::from_str::<Meter>(text).unwrap());
         row(work, own, "uom's bare number", each(&bare, |text| serde_json::from_str::<peer::Length>(text).unwrap()));
     }
+}
+
+/// It builds this program again without optimisation, uom too.
+pub fn report_debug() {
+    if !cfg!(debug_assertions) {
+        let output = succeed(cargo(Path::new(HERE)).args(["run", "--", "debug"]));
+        return print!("{}", String::from_utf8_lossy(&output.stdout));
+    }
+    heading("In a debug build");
+    let (global, long) = (&Registry::global(), &numbers(INPUTS));
+    parse::<Meter>("Reading `12.34 km`", global, |number| format!("{number:.2} km"));
+    parse::<Meter>("Reading `5 ft 11 in`", global, |number| format!("{number:.0} ft 11 in"));
+    let length = peer::Length::new::<meter>;
+    let peers = || printed!(long, |number| "{}", length(number).into_format_args(meter, Abbreviation));
+    row("Printing with `{}`", printed!(long, |number| "{}", Meter(number)), "uom", peers());
+    row("`auto_prefix`", printed!(long, |number| "{:.1}", Meter(number).auto_prefix()), "uom's `{}`", peers());
 }
 
 pub fn report_run_time() {
