@@ -37,7 +37,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         assert!(text.len() >= 4096 || format!("{afresh:?}") == format!("Ok({quantity:?})"));
         for printed in [quantity.to_string(), format!("{quantity:#}"), quantity.long_name().to_string()] {
             let again: DynQuantity = printed.parse().expect(&printed);
-            let is_same = again.value_in_own_unit().to_bits() == quantity.value_in_own_unit().to_bits() || quantity.value_in_own_unit().is_nan();
+            let is_same = again.value_in_own_unit().to_bits() == quantity.value_in_own_unit().to_bits()
+                || quantity.value_in_own_unit().is_nan();
             assert!(is_same && again.unit() == quantity.unit(), "{printed}");
         }
     }
