@@ -9,6 +9,7 @@ use super::plan::{AnyWidth, Given, Gives, Literal, OwnWidth};
 use super::terms::{Class, Plain, Step, Term};
 use crate::measure::Measure;
 use crate::measure::bits;
+use crate::measure::ops::{ClassOf, HeldBy};
 use crate::measure::range::round::refuse_circle;
 use crate::number::{Integer, Primitive};
 
@@ -35,8 +36,11 @@ pub trait WithFloat {
     type Term;
 }
 
-impl<T: Term<__Class: Class>> WithFloat for T {
-    type Term = <T::__Class as Class>::Term<<T::__Held as Measure>::WithNumber<f64>>;
+impl<T: Term> WithFloat for T
+where
+    ClassOf<T>: Class,
+{
+    type Term = <ClassOf<T> as Class>::Term<<HeldBy<T> as Measure>::WithNumber<f64>>;
 }
 
 #[inline(always)]

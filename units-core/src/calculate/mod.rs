@@ -15,7 +15,7 @@ use self::exact::Exact;
 use self::floats::Floats;
 use self::plan::{Given, Gives, Literal, Plan, Power, Product, Routes, Sides, Sum, Widths};
 use self::stand_ins::{Seen, StandsFor, standing_in};
-use self::terms::{Plain, Raised, Rooted, Step, TakesRoots, Term};
+use self::terms::{NumberOf, Plain, Raised, Rooted, Step, TakesRoots, Term};
 use crate::data::message::Message;
 use crate::exact::Rounding;
 use crate::measure::Measure;
@@ -205,7 +205,6 @@ impl<M: Term, P: Plan> Calculation<M, P> {
 }
 
 type Checked<P, U> = <<P as Plan>::Widths as Widths>::Checked<U>;
-type NumberOf<M> = <HeldBy<M> as Measure>::Number;
 type Held<M, P, U> = <<P as Plan>::Widths as Gives<NumberOf<M>, <U as Measure>::Number>>::Held;
 
 #[rustfmt::skip] // Errors quote the bounds, so each signature stays on one line.

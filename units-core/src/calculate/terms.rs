@@ -7,7 +7,7 @@ use core::ops::{Add, Div, Mul, Sub};
 use super::plan::OneWidth;
 use crate::measure::Measure;
 use crate::measure::formula::Pow;
-use crate::measure::ops::{BareNumber, NoUnit, OfAMeasure, Operand};
+use crate::measure::ops::{BareNumber, ClassOf, HeldBy, NoUnit, OfAMeasure, Operand};
 use crate::measure::quantity::NumberParameter;
 use crate::measure::typelevel::key::{After, Impossible, Never};
 use crate::measure::wording::requirements::{Calculable, HasPower, HasRoot, Holding, NotAReading, PowerOf, RootOf};
@@ -93,13 +93,16 @@ pub trait Step: Operand<__Raw: Primitive> {
     type Term;
 }
 
-impl<X: Operand<__Class: Class>, IsStraight, IsPrimitive> Step for X
+pub(super) type NumberOf<M> = <HeldBy<M> as Measure>::Number;
+
+impl<X: Operand, IsStraight, IsPrimitive> Step for X
 where
-    Holding<X::__Held>: Calculable<X::__Held, Holds = IsStraight>,
-    Holding<X::__Raw>: HoldsPrimitive<X::__Raw, Holds = IsPrimitive>,
-    After<IsPrimitive, X::__Raw>: Primitive,
+    ClassOf<X>: Class,
+    Holding<HeldBy<X>>: Calculable<HeldBy<X>, Holds = IsStraight>,
+    Holding<NumberOf<X>>: HoldsPrimitive<NumberOf<X>, Holds = IsPrimitive>,
+    After<IsPrimitive, NumberOf<X>>: Primitive,
 {
-    type Term = After<IsStraight, After<IsPrimitive, <X::__Class as Class>::Term<X::__Held>>>;
+    type Term = After<IsStraight, After<IsPrimitive, <ClassOf<X> as Class>::Term<HeldBy<X>>>>;
 }
 
 #[diagnostic::on_unimplemented(

@@ -116,6 +116,7 @@ impl<F: Operand + OperandShaped, D: Dimension> ArrayFactor<D> for F {
     type Element = F;
     type Shape = D;
 
+    #[doc(hidden)]
     #[inline]
     fn __zipped<A: Copy, P>(self, own: &ArrayRef<A, D>, combine: impl Fn(A, F) -> P) -> Array<P, D> {
         own.mapv(|element| combine(element, self))

@@ -12,11 +12,11 @@ mod sum;
 pub use applies::{Applies, Assigns};
 pub use compare::{Equates, Orders};
 pub(crate) use compare::{align, align_numbers};
-pub(crate) use operand::HeldBy;
 pub use operand::{
     Accompanies, BareNumber, NoProduct, NoUnit, Numeric, OfAMeasure, OfPoint, Operand, OperandOf, OperandShaped,
     PlainOperand, PointOperand, WithUnit, assert_layout,
 };
+pub(crate) use operand::{ClassOf, HeldBy};
 pub use product::{
     DivAssigns, Divides, DividesNumbers, Invertible, MulAssigns, Multiplies, MultipliesNumbers, Negates, ProductRule,
     Reciprocal, Scalable, divide_number, on_the_left,
