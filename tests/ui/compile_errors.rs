@@ -19,15 +19,19 @@ const RUSTC_OF_THE_SNAPSHOTS: &str = "rustc 1.95.";
 const INTERNALS: [&str; 8] = ["__private", "typelevel", "Factor<", "K0<", "Unnamed<", "Kind", "Probe", "__DATA"];
 
 /// These are refused under `-Znext-solver` too, in other words. `docs/internals.md` says in which.
-const OTHER_WITH_THE_NEXT_SOLVER: [&str; 9] = [
+const OTHER_WITH_THE_NEXT_SOLVER: [&str; 13] = [
     "arithmetic/add_across_number_types",
     "arithmetic/order_without_an_ordered_number",
     "bounds/bare_number",
     "declarations/unknown_quantity",
     "declarations/unknown_unit_in_a_quantity",
+    "dimensions/headings_in_order",
     "dimensions/wrong_quantity_in_a_type",
     "generic/product_without_a_bound",
+    "math/arc_cosine_of_a_length",
     "math/root_too_fine",
+    "math/round_to_an_integer",
+    "math/rounded_formula",
     "vectors/order",
 ];
 
