@@ -87,3 +87,16 @@ fn roots_are_those_of_the_operators() {
     assert_eq!(calculate!((a * a + b * b).sqrt() + (a - b).abs()).to::<Meter>(), Meter(6.0));
     assert_eq!(calculate!(2.25.sqrt() * a.pow::<4>().root::<4>()).to::<Meter>(), Meter(4.5));
 }
+
+#[test]
+fn a_formula_behind_a_bound_meets_either_of_two_like_quantities() {
+    fn total(absorbed: impl AbsorbedDose, more: impl AbsorbedDose) -> Gray {
+        calculate!(absorbed + more).to()
+    }
+    fn harm(dose: impl AbsorbedDose) -> Sievert {
+        calculate!(Unitless(20.0) * dose).to()
+    }
+    assert_eq!(total(Gray(1.0), Joule(4.0) / Kilogram(2.0)), Gray(3.0));
+    assert_eq!(total(Joule(4.0) / Kilogram(2.0), Gray(1.0)), Gray(3.0));
+    assert_eq!(harm(Gray(0.5)), Sievert(10.0));
+}

@@ -14,7 +14,7 @@ use core::ops::{Add, Div, Mul, Sub};
 use self::exact::Exact;
 use self::floats::Floats;
 use self::plan::{Given, Gives, Literal, Plan, Power, Product, Routes, Sides, Sum, Widths};
-use self::stand_ins::{Seen, StandsFor, standing_in};
+use self::stand_ins::{Seen, StandsFor, refuse_other_quantity, standing_in};
 use self::terms::{NumberOf, Plain, Raised, Rooted, Step, TakesRoots, Term};
 use crate::data::message::Message;
 use crate::exact::Rounding;
@@ -196,6 +196,8 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     #[track_caller]
     const fn refuse_sum<S: Routes>() {
         let () = S::Right::MEANINGFUL;
+        refuse_other_quantity::<S::Left>();
+        refuse_other_quantity::<S::Right>();
         let (from, to) = if S::Left::IS_IDENTITY { (S::Right::FROM, S::Right::TO) } else { (S::Left::FROM, S::Left::TO) };
         if !Self::IS_FLOAT && !from.is_in_rational_ratio_to(to) {
             let message = Message::new("`calculate!` cannot add integers of ").shape(from).text(" and ").shape(to);
@@ -216,6 +218,7 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     pub const fn to<U: Measure>(self) -> U
     where HeldBy<M>: ConvertsTo<Checked<P, U>>, Holding<U>: Calculable<U>,
           P::Widths: Gives<NumberOf<M>, U::Number> {
+        const { Self::refuse_result::<U>() };
         self.finished_or_panic(None)
     }
 
@@ -228,6 +231,7 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     pub const fn try_to<U: Measure>(self) -> Result<U, ConversionError>
     where HeldBy<M>: ConvertsTo<Checked<P, U>>, Holding<U>: Calculable<U>,
           P::Widths: Gives<NumberOf<M>, U::Number> {
+        const { Self::refuse_result::<U>() };
         self.try_finished(None)
     }
 
@@ -238,6 +242,7 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     pub const fn round_to<U: Measure>(self) -> U
     where HeldBy<M>: ConvertsTo<Checked<P, U>>, Holding<U>: Calculable<U>,
           P::Widths: Gives<NumberOf<M>, U::Number> {
+        const { Self::refuse_result::<U>() };
         self.finished_or_panic(Some(Rounding::Nearest))
     }
 
@@ -248,6 +253,7 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     pub const fn floor_to<U: Measure>(self) -> U
     where HeldBy<M>: ConvertsTo<Checked<P, U>>, Holding<U>: Calculable<U>,
           P::Widths: Gives<NumberOf<M>, U::Number> {
+        const { Self::refuse_result::<U>() };
         self.finished_or_panic(Some(Rounding::Floor))
     }
 
@@ -258,6 +264,7 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     pub const fn ceil_to<U: Measure>(self) -> U
     where HeldBy<M>: ConvertsTo<Checked<P, U>>, Holding<U>: Calculable<U>,
           P::Widths: Gives<NumberOf<M>, U::Number> {
+        const { Self::refuse_result::<U>() };
         self.finished_or_panic(Some(Rounding::Ceil))
     }
 
@@ -268,6 +275,7 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     pub const fn trunc_to<U: Measure>(self) -> U
     where HeldBy<M>: ConvertsTo<Checked<P, U>>, Holding<U>: Calculable<U>,
           P::Widths: Gives<NumberOf<M>, U::Number> {
+        const { Self::refuse_result::<U>() };
         self.finished_or_panic(Some(Rounding::Trunc))
     }
 
@@ -280,7 +288,15 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     pub const fn try_round_to<U: Measure>(self, rounding: Rounding) -> Result<U, ConversionError>
     where HeldBy<M>: ConvertsTo<Checked<P, U>>, Holding<U>: Calculable<U>,
           P::Widths: Gives<NumberOf<M>, U::Number> {
+        const { Self::refuse_result::<U>() };
         self.try_finished(Some(rounding))
+    }
+
+    /// Each public method names this itself, so that the error points at the user's line.
+    #[track_caller]
+    const fn refuse_result<U: Measure>() {
+        let () = Between::<M::__Held, U>::MEANINGFUL;
+        refuse_other_quantity::<Between<M::__Held, U>>();
     }
 
     #[inline(always)]
@@ -330,7 +346,6 @@ impl<M: Term, P: Plan> Calculation<M, P> {
 
     #[inline(always)]
     const fn float_in<U: Measure>(self, rounding: Option<Rounding>) -> f64 {
-        let () = Between::<M::__Held, U>::MEANINGFUL;
         let value = Self::FLOATS.converted(self.float, Between::<M::__Held, U>::CONVERSION);
         if let Some(rounding) = rounding { whole_after::<M::__Raw, Between<M::__Held, U>>(value, rounding) } else { value }
     }
@@ -338,7 +353,6 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     /// The sign and the magnitude.
     #[inline(always)]
     const fn integer_in<U: Measure>(self, rounding: Option<Rounding>) -> Result<(bool, u128), ConversionError> {
-        let () = Between::<M::__Held, U>::MEANINGFUL;
         let change = const { P::SIZE.changed_by(Between::<M::__Held, U>::CONVERSION) };
         self.exact.finished(P::SIZE, (change, Between::<M::__Held, U>::CONVERSION), rounding)
     }

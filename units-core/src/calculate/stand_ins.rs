@@ -9,6 +9,7 @@ use core::marker::PhantomData;
 use core::ops::{Add, Sub};
 
 use crate::data::Shape;
+use crate::data::message::Message;
 use crate::measure::Measure;
 use crate::measure::formula::__p;
 use crate::measure::ops::{AddsDifference, Applies, NoProduct, Operand, OperandShaped, Subtracts};
@@ -17,6 +18,7 @@ use crate::measure::typelevel::form::{Form, Linear, Reading};
 use crate::measure::typelevel::key::End;
 use crate::measure::typelevel::kind::{ExponentsOf, Fits, Unnamed};
 use crate::measure::typelevel::origin::{Counting, Point};
+use crate::number::route::Route;
 
 crate::__formula! {
     /// A measure with a true zero that is known only by its bound.
@@ -161,4 +163,16 @@ choices! {
     BorrowedOffset['a, A: OfAReading] Seen<&'a A> => &'a ReadingByBound<A>;
     // It stands for itself, so that its error names it.
     Other[X] &Seen<X> => X;
+}
+
+/// Stops the build where the route leads from one named quantity to another. A stand-in has no name for its type to check,
+/// since a bound does not say whether its argument is a named unit or a formula.
+#[track_caller]
+pub(super) const fn refuse_other_quantity<R: Route>() {
+    let (Some(from), Some(to)) = (R::FROM.named_unit(), R::TO.named_unit()) else { return };
+    let (from, to) = (from.quantity, to.quantity);
+    if from.is_named() && to.is_named() && from.id() != to.id() {
+        let message = Message::new("").shape(R::FROM).text(" and ").shape(R::TO).text(" measure different things: ");
+        message.text("one is ").text(from.noun()).text(", and the other ").text(to.noun()).refuse();
+    }
 }
