@@ -3,8 +3,8 @@
 /// Works out a whole formula at once: behind bounds such as `impl Length`, in a `const`, and for integers exactly, with
 /// one rounding at the end.
 ///
-/// Follow it with `to`, `try_to`, `round_to`, `floor_to`, `ceil_to` or `trunc_to`, which are those of
-/// [`Calculation`](crate::Calculation).
+/// Follow it with `to`, `try_to`, `round_to`, `floor_to`, `ceil_to` or `trunc_to`, or for a bare number with `value_in` or
+/// `ratio`. These are the methods of [`Calculation`](crate::Calculation).
 ///
 /// ```
 /// use units_si::prelude::*;

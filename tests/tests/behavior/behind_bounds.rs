@@ -100,3 +100,18 @@ fn a_formula_behind_a_bound_meets_either_of_two_like_quantities() {
     assert_eq!(total(Joule(4.0) / Kilogram(2.0), Gray(1.0)), Gray(3.0));
     assert_eq!(harm(Gray(0.5)), Sievert(10.0));
 }
+
+#[test]
+fn it_gives_a_bare_number_in_a_named_unit_or_as_a_ratio() {
+    fn speed(distance: impl Length, time: impl Time) -> f64 {
+        calculate!(distance / time).value_in::<KilometerPerHour>()
+    }
+    fn left<T: Real>(used: impl Length<T>, whole: impl Length<T>) -> T {
+        calculate!(1.0 - used / whole).ratio()
+    }
+    assert_eq!(speed(Meter(500.0), Minute(2.0)), 15.0);
+    assert_eq!(left(Centimeter(25.0), Meter(1.0)), 0.75);
+    assert_eq!(left(Inch::new(3.0_f32), Foot::new(1.0)), 0.75);
+    assert_eq!(calculate!(Kilometer::new(1_u16) / Meter::new(250)).ratio(), 4);
+    assert_eq!(calculate!(any_width: Kilometer::new(200_u8)).value_in::<Meter<u32>>(), 200_000);
+}

@@ -1,4 +1,4 @@
-//! What `calculate!` expands to: one call for each operand and each operator. All but a root are `const`.
+//! What `calculate!` expands to: one call for each operand and each operator.
 
 pub(crate) mod any_width;
 mod exact;
@@ -22,11 +22,11 @@ use crate::measure::Measure;
 use crate::measure::bits;
 use crate::measure::converts_to::ConvertsTo;
 use crate::measure::math::whole_root;
-use crate::measure::ops::HeldBy;
+use crate::measure::ops::{BareNumber, HeldBy};
 use crate::measure::range::guard::primitive;
 use crate::measure::range::round::refuse_circle;
 use crate::measure::routes::Between;
-use crate::measure::wording::requirements::{Calculable, Holding};
+use crate::measure::wording::requirements::{Calculable, Holding, IsRatio};
 use crate::number::origins::float_gap;
 use crate::number::primitive::Layout;
 use crate::number::route::Route;
@@ -290,6 +290,26 @@ impl<M: Term, P: Plan> Calculation<M, P> {
           P::Widths: Gives<NumberOf<M>, U::Number> {
         const { Self::refuse_result::<U>() };
         self.try_finished(Some(rounding))
+    }
+
+    /// The number that the result has in the unit `U`. The rules are those of [`to`](Self::to), but it is not `const`.
+    #[inline(always)]
+    #[track_caller]
+    #[must_use]
+    pub fn value_in<U: Measure>(self) -> U::Number
+    where HeldBy<M>: ConvertsTo<Checked<P, U>>, Holding<U>: Calculable<U>,
+          P::Widths: Gives<NumberOf<M>, U::Number> {
+        const { Self::refuse_result::<U>() };
+        self.finished_or_panic::<U>(None).value_in_own_unit()
+    }
+
+    /// The bare number of a formula that cancels. An integer must be whole.
+    #[inline(always)]
+    #[track_caller]
+    #[must_use]
+    pub fn ratio(self) -> NumberOf<M>
+    where HeldBy<M>: IsRatio, P::Widths: Gives<NumberOf<M>, NumberOf<M>> {
+        self.finished_or_panic::<BareNumber<NumberOf<M>>>(None).value_in_own_unit()
     }
 
     /// Each public method names this itself, so that the error points at the user's line.
