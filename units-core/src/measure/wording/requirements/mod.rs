@@ -143,7 +143,7 @@ impl<M: Measure, U: Measure<Number = M::Number>> SameNumberAs<M> for U {}
 #[diagnostic::on_unimplemented(
     message = "`{M}` and `{U}` play different roles",
     label = "cannot stand for `{U}`",
-    note = "a dimension converts only within its family: wrap a plain measure in it, or take it out with `.value`"
+    note = "a dimension converts only within its family: wrap a plain measure in it, or take it out with `.measure()`"
 )]
 pub trait SameRole<M, U> {
     #[doc(hidden)]
@@ -183,7 +183,7 @@ pair_conditions! {
 /// `M` is neither a point nor a dimension, as a run-time quantity must not be.
 #[diagnostic::on_unimplemented(
     message = "`{M}` is a point or a dimension, and a `DynQuantity` would lose its origin or its factor",
-    label = "go through the plain measure: take its `.value`, or wrap the result"
+    label = "go through the plain measure: take its `.value` or `.measure()`, or wrap the result"
 )]
 pub trait IsPlainAtRunTime<M> {}
 
@@ -193,7 +193,7 @@ impl<M: Measure<Form: Form<Family = End>>> IsPlainAtRunTime<M> for Holding<M> {}
 /// `M` is no dimension, as the argument for a quantity's trait must not be.
 #[diagnostic::on_unimplemented(
     message = "`{M}` is a dimension, where a plain measure is wanted",
-    label = "take the measure out of it with `.value`"
+    label = "take the measure out of it with `.value` or `.measure()`"
 )]
 pub trait HasNoRole<M> {
     #[doc(hidden)]

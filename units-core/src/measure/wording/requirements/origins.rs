@@ -76,7 +76,7 @@ conditions! {
 /// `M` is no point, as the argument for a quantity's trait must not be.
 #[diagnostic::on_unimplemented(
     message = "`{M}` is a point, where a plain measure is wanted",
-    label = "it counts from an origin; subtract another point, or take its `.value`"
+    label = "it counts from an origin; subtract another point, or take its `.value` or `.measure()`"
 )]
 pub trait HasNoOrigin<M> {
     #[doc(hidden)]
