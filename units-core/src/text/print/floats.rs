@@ -29,11 +29,12 @@ impl Approximation {
     #[inline(always)]
     pub(crate) fn new<T: Number + ToPrimitive>(number: T) -> Self {
         let float = number.to_f64().unwrap_or(f64::NAN);
+        if let Some(whole) = number.widened().filter(|whole| whole.unsigned_abs() >> f64::MANTISSA_DIGITS == 0) {
+            let digits = Short { negative: whole < 0, digits: whole.unsigned_abs() as u64, power: 0 };
+            return Self { float, digits: Some(digits), is_f32: false, side: Some(Ordering::Equal) };
+        }
         let digits = if is_f32::<T>() { digits_of(float as f32) } else { digits_of(float) };
-        let side = match number.widened() {
-            Some(whole) if whole.unsigned_abs() >> f64::MANTISSA_DIGITS == 0 => Some(Ordering::Equal),
-            _ => number.exactly().and_then(|exact| Some(compare_sizes(exact.fraction().ok()?, digits?.fraction()))),
-        };
+        let side = number.exactly().and_then(|exact| Some(compare_sizes(exact.fraction().ok()?, digits?.fraction())));
         Self { float, digits, is_f32: is_f32::<T>(), side }
     }
 
