@@ -40,7 +40,7 @@ fn build(profile: &str, folder: &str) -> PathBuf {
 fn run(program: &Path, kernel: &str, repeats: &str) -> (f64, f64) {
     let output = String::from_utf8(succeed(Command::new(program).args([kernel, repeats])).stdout).unwrap();
     let (result, seconds) = output.trim().split_once(' ').unwrap();
-    (result.parse().unwrap(), seconds.parse().unwrap())
+    (f64::from_bits(result.parse().unwrap()), seconds.parse().unwrap())
 }
 
 /// The instructions of ten more repeats, which leaves out start-up.

@@ -45,6 +45,6 @@ fn main() {
         "units" => units::run(kernel, repeats),
         _ => with_uom::run(kernel, repeats),
     });
-    // A fixed width, so that printing costs the same in every run.
-    println!("{result:.16e} {seconds:.3e}");
+    // The instructions that print a float vary with its digits, and would blur the count of a short loop.
+    println!("{} {}e-9", result.to_bits(), (seconds * 1e9) as u64);
 }
