@@ -205,6 +205,11 @@ pub trait Number: Copy {
 
 pub(crate) type Format<T> = fn(&T, &mut fmt::Formatter<'_>) -> fmt::Result;
 
+/// Its exact value, if its type has one.
+pub(crate) fn fraction<T: Number>(number: T) -> Option<crate::exact::Fraction> {
+    number.exactly()?.fraction().ok()
+}
+
 #[inline(always)]
 pub(crate) const fn is_f32<T: Number>() -> bool {
     matches!(T::DOMAIN, Domain::Floats) && size_of::<T>() == size_of::<f32>()

@@ -3,7 +3,7 @@
 //! Converting one point first would round it at the size of that distance, or take it out of an integer's range.
 
 use super::route::Route;
-use super::{Conversion, Domain, Number, or_panic};
+use super::{Conversion, Domain, Number, fraction, or_panic};
 
 /// A sum or a product, and what rounding has taken from it.
 type Pair = (f64, f64);
@@ -75,7 +75,6 @@ pub(crate) fn gap<T: Number, R: Route>(own: T, other: T) -> Option<T> {
     if let Some(gap) = quick() {
         return Some(gap);
     }
-    let exact = |number: T| number.exactly()?.fraction().ok();
-    let gap = exact(own)?.plus(&R::CONVERSION.exact.apply(&exact(other)?).negated_if(true));
+    let gap = fraction(own)?.plus(&R::CONVERSION.exact.apply(&fraction(other)?).negated_if(true));
     Some(or_panic(T::from_exactly(&gap.into())))
 }

@@ -4,7 +4,7 @@
 
 use num_traits::float::FloatCore;
 
-use super::{Conversion, Domain, Number};
+use super::{Conversion, Domain, Number, fraction};
 use crate::exact::Fraction;
 
 /// One operand, with its conversion to the unit of the result.
@@ -46,9 +46,7 @@ fn divided<T: Number>(left: Operand<'_, T>, right: Operand<'_, T>, is_euclid: bo
         }
         Domain::Integers { .. } | Domain::Fractions { .. } => None,
         Domain::Rounded | Domain::FixedPoint => {
-            let exact = |(number, conversion): Operand<'_, T>| {
-                conversion.apply_exactly(&number.exactly()?.fraction().ok()?).ok()
-            };
+            let exact = |(number, conversion): Operand<'_, T>| conversion.apply_exactly(&fraction(number)?).ok();
             T::from_exactly(&of_fractions(exact(left)?, exact(right)?, is_euclid, part)?.into()).ok()
         }
     }

@@ -1,15 +1,11 @@
 //! Several steps of integer or rational arithmetic as one, so that only the result has to fit.
 
 use super::route::Route;
-use super::{Domain, Number};
+use super::{Domain, Number, fraction};
 use crate::exact::Fraction;
 
 const fn can_wrap<T: Number>() -> bool {
     matches!(T::DOMAIN, Domain::Integers { .. } | Domain::Fractions { .. } | Domain::FixedPoint)
-}
-
-fn fraction<T: Number>(number: T) -> Option<Fraction> {
-    number.exactly()?.fraction().ok()
 }
 
 /// Keeps the terms of a long sum short.

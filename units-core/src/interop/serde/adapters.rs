@@ -8,7 +8,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::readable::Readable;
 use super::{GLOBAL, Static};
 use crate::measure::Measure;
-use crate::number::{FromExact, Number};
+use crate::number::{FromExact, Number, fraction};
 use crate::text::print::{Label, Printed};
 use crate::text::written::as_written;
 
@@ -36,9 +36,8 @@ pub enum WithUnit {}
 
 /// The `f64` whose digits read back as this number, if there is one.
 fn as_float<T: Number>(number: T) -> Option<f64> {
-    let exact = |number: T| number.exactly()?.fraction().ok();
     let float = number.exactly()?.to_f64().ok()?;
-    exact(T::from_exactly(&as_written(float)).ok()?)?.compare(&exact(number)?).is_eq().then_some(float)
+    fraction(T::from_exactly(&as_written(float)).ok()?)?.compare(&fraction(number)?).is_eq().then_some(float)
 }
 
 impl<M: Measure<Number: Serialize>> Writes<BareNumber> for M {

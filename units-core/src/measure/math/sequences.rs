@@ -11,7 +11,7 @@ use crate::measure::converts_to::{ComparesWith, ConvertsTo, number_beside};
 use crate::measure::range::round::refuse_circle;
 use crate::measure::routes::Between;
 use crate::number::route::Route;
-use crate::number::{Conversion, Domain, Number, Rounding, is_f32};
+use crate::number::{Conversion, Domain, Number, Rounding, fraction, is_f32};
 
 /// So many measures from `start` to `end`, with both of those among them. A count of one gives `start`.
 ///
@@ -145,10 +145,6 @@ impl<M> Ends<M> for RangeInclusive<M> {
 
 fn float<T: Spaced>(number: T) -> f64 {
     number.to_f64().unwrap_or(f64::NAN)
-}
-
-fn fraction<T: Number>(number: T) -> Option<Fraction> {
-    number.exactly()?.fraction().ok()
 }
 
 fn whole(count: usize) -> Fraction {

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use super::limits::{Lane, lane, limits};
 use crate::exact::Fraction;
 use crate::measure::{Measure, bits};
-use crate::number::{ConversionError, ExactNumber, Number, Primitive};
+use crate::number::{ConversionError, ExactNumber, Number, Primitive, fraction};
 
 /// It holds the measure `M` of the dimension `D`. A declaration's own module could write to a private field, and cannot
 /// make one of these. Rustc prints its name, which is the cure.
@@ -98,10 +98,6 @@ fn admitted<D: Measure>(number: D::Number) -> Option<D::Number> {
             held::<D>(limits.exact(&exact)?).or_else(|| held::<D>(limits.low?))
         }
     }
-}
-
-pub(super) fn fraction<N: Number>(number: N) -> Option<Fraction> {
-    number.exactly()?.fraction().ok()
 }
 
 /// The number for a fraction, if it is inside the range after rounding.

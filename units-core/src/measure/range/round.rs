@@ -4,11 +4,10 @@ use core::f64::consts::TAU;
 
 use num_traits::Float;
 
-use super::guard::fraction;
 use super::limits::{Lane, lane, limits};
 use crate::exact::Fraction;
 use crate::measure::Measure;
-use crate::number::{Conversion, ConversionError, Number, or_panic};
+use crate::number::{Conversion, ConversionError, Number, fraction, or_panic};
 
 /// What is done to one such value with another number.
 #[derive(Clone, Copy)]
