@@ -54,7 +54,7 @@ impl Frame {
         while let Some(shift) = next {
             let mut terms = shift.terms;
             while let [term, rest @ ..] = terms {
-                (zero, terms) = (zero.plus(&attempt!(term.in_steps_of(step)).negated_if(true)), rest);
+                (zero, terms) = (zero.minus(&attempt!(term.in_steps_of(step))), rest);
             }
             next = shift.earlier;
         }
@@ -73,7 +73,7 @@ impl Affine {
     /// `None` if the factor passes the limits of a scale.
     pub(crate) const fn new(from: &Frame, to: &Frame) -> Option<Self> {
         let factor = attempt!(from.scale.over(&to.scale)).fraction();
-        let offset = attempt!(from.zero_in(&to.scale)).plus(&attempt!(to.zero_in(&to.scale)).negated_if(true));
+        let offset = attempt!(from.zero_in(&to.scale)).minus(&attempt!(to.zero_in(&to.scale)));
         Some(Self { factor, offset })
     }
 

@@ -94,6 +94,10 @@ impl Fraction {
         self
     }
 
+    pub(crate) const fn abs(self) -> Self {
+        Self { negative: false, ..self }
+    }
+
     pub(crate) const fn inverse(&self) -> Self {
         Self { negative: self.negative, numerator: self.denominator, denominator: self.numerator }
     }
@@ -139,8 +143,12 @@ impl Fraction {
         Self { negative, numerator, denominator: self.denominator.times(&other.denominator) }
     }
 
+    pub(crate) const fn minus(&self, other: &Self) -> Self {
+        self.plus(&other.negated_if(true))
+    }
+
     pub(crate) const fn compare(&self, other: &Self) -> Ordering {
-        match self.plus(&other.negated_if(true)) {
+        match self.minus(other) {
             difference if difference.is_zero() => Ordering::Equal,
             difference if difference.negative => Ordering::Less,
             _ => Ordering::Greater,

@@ -75,6 +75,6 @@ pub(crate) fn gap<T: Number, R: Route>(own: T, other: T) -> Option<T> {
     if let Some(gap) = quick() {
         return Some(gap);
     }
-    let gap = fraction(own)?.plus(&R::CONVERSION.exact.apply(&fraction(other)?).negated_if(true));
+    let gap = fraction(own)?.minus(&R::CONVERSION.exact.apply(&fraction(other)?));
     Some(or_panic(T::from_exactly(&gap.into())))
 }

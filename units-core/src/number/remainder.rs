@@ -84,7 +84,7 @@ fn of_floats(
 }
 
 fn of_fractions(dividend: Fraction, signed: Fraction, is_euclid: bool, part: Part) -> Option<Fraction> {
-    let divisor = Some(signed.negated_if(signed.negative)).filter(|divisor| !divisor.is_zero())?;
+    let divisor = Some(signed.abs()).filter(|divisor| !divisor.is_zero())?;
     let times = dividend.times(&divisor.inverse()).whole()?;
     let is_moved = is_euclid && times.negative && times.rest.is_some();
     let count = times.magnitude.checked_add(is_moved.into())?;

@@ -46,7 +46,7 @@ pub(crate) fn sum_of_pairs<T: Number, Pairs: Iterator<Item = (T, T)>>(pairs: imp
         pairs(is_added)
             .try_fold(Fraction::ZERO, |sum, (a, b)| Some(reduced(sum.plus(&fraction(a)?.times(&fraction(b)?)))))
     };
-    Some(held(exact(true)?.plus(&exact(false)?.negated_if(true))))
+    Some(held(exact(true)?.minus(&exact(false)?)))
 }
 
 /// The mean of rational numbers, or `None` of none.
@@ -64,8 +64,8 @@ pub(crate) fn is_within<T: Number, Other: Route, Tolerance: Route>(own: T, other
     let quick = || Some(own.widened()?.checked_sub(other.widened()?)?.checked_abs()? <= tolerance.widened()?);
     let exact = || {
         let other = Other::CONVERSION.apply_exactly(&fraction(other)?).ok()?;
-        let gap = fraction(own)?.plus(&other.negated_if(true));
-        Some(Tolerance::CONVERSION.compare_exactly(&fraction(tolerance)?, &gap.negated_if(gap.negative)).is_ge())
+        let gap = fraction(own)?.minus(&other);
+        Some(Tolerance::CONVERSION.compare_exactly(&fraction(tolerance)?, &gap.abs()).is_ge())
     };
     (Other::IS_IDENTITY && Tolerance::IS_IDENTITY).then(quick).flatten().or_else(exact)
 }

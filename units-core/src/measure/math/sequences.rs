@@ -193,7 +193,7 @@ impl<T: Spaced> Walk<T> {
     /// How many whole steps lead towards `end`, and whether they meet it. `None` if they lead away.
     fn steps_to(&self, end: T) -> Option<(u128, bool)> {
         if let (Some(start), Some(end), Some(step)) = (fraction(self.start), fraction(end), self.exact_step()) {
-            let steps = end.plus(&start.negated_if(true)).times(&step.inverse());
+            let steps = end.minus(&start).times(&step.inverse());
             let whole = steps.whole().map_or((u128::MAX, false), |whole| (whole.magnitude, whole.rest.is_none()));
             return (!steps.negative || steps.is_zero()).then_some(whole);
         }

@@ -79,7 +79,7 @@ impl Limits {
             };
         }
         if let (true, Some(low), Some(high)) = (range.wraps, &low, &high) {
-            limits.period = high.plus(&low.negated_if(true));
+            limits.period = high.minus(low);
             limits.float_period = limits.nearest_float(&limits.period);
             limits.refuse_unfit::<N>(shape);
         }
@@ -187,7 +187,7 @@ impl Limits {
 
     /// The number less whole periods, in the period that begins at `start`.
     pub(super) const fn wrapped_from(&self, start: &Fraction, number: &Fraction) -> Option<Fraction> {
-        let Some(turns) = number.plus(&start.negated_if(true)).times(&self.period.inverse()).whole() else {
+        let Some(turns) = number.minus(start).times(&self.period.inverse()).whole() else {
             return None;
         };
         let Some(count) = turns.rounded(Rounding::Floor) else { return None };

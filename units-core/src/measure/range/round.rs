@@ -92,13 +92,12 @@ fn of_fractions<D: Measure>(
     conversion: &Conversion,
 ) -> Option<D::Number> {
     let (limits, own, other) = (limits::<D>(), fraction(own)?, conversion.exact.apply(&fraction(other)?));
-    let back =
-        limits.wrapped_from(&limits.period.times(&Fraction::new(true, 1, 2)), &other.plus(&own.negated_if(true)))?;
+    let back = limits.wrapped_from(&limits.period.times(&Fraction::new(true, 1, 2)), &other.minus(&own))?;
     let result = match turn {
         Turn::Plus => limits.exact(&own.plus(&other))?,
-        Turn::Minus => limits.exact(&own.plus(&other.negated_if(true)))?,
+        Turn::Minus => limits.exact(&own.minus(&other))?,
         Turn::From => back.negated_if(!back.is_zero()),
-        Turn::Apart => back.negated_if(back.negative),
+        Turn::Apart => back.abs(),
         Turn::Towards(share) => limits.exact(&own.plus(&back.times(&fraction(share)?)))?,
     };
     Number::from_exactly(&result.into()).ok()

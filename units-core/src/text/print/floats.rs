@@ -22,7 +22,7 @@ pub(crate) struct Approximation {
 }
 
 fn compare_sizes(own: Fraction, other: Fraction) -> Ordering {
-    own.negated_if(own.negative).compare(&other.negated_if(other.negative))
+    own.abs().compare(&other.abs())
 }
 
 impl Approximation {
