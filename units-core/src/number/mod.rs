@@ -210,6 +210,12 @@ pub(crate) fn fraction<T: Number>(number: T) -> Option<crate::exact::Fraction> {
     number.exactly()?.fraction().ok()
 }
 
+/// That of `f32` for an `f32`, and that of `f64` for any other number.
+#[inline(always)]
+pub(crate) const fn epsilon<T: Number>() -> f64 {
+    if is_f32::<T>() { f32::EPSILON as f64 } else { f64::EPSILON }
+}
+
 #[inline(always)]
 pub(crate) const fn is_f32<T: Number>() -> bool {
     matches!(T::DOMAIN, Domain::Floats) && size_of::<T>() == size_of::<f32>()

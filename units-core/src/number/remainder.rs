@@ -4,7 +4,7 @@
 
 use num_traits::float::FloatCore;
 
-use super::{Conversion, Domain, Number, fraction};
+use super::{Conversion, Domain, Number, epsilon, fraction};
 use crate::exact::Fraction;
 
 /// One operand, with its conversion to the unit of the result.
@@ -34,16 +34,13 @@ fn divided<T: Number>(left: Operand<'_, T>, right: Operand<'_, T>, is_euclid: bo
         return None;
     }
     match T::DOMAIN {
-        Domain::Floats => {
-            let epsilon = if size_of::<T>() == 4 { f32::EPSILON.into() } else { f64::EPSILON };
-            T::__of_float(of_floats(
-                (left.0.__as_float()?, left.1),
-                (right.0.__as_float()?, right.1),
-                epsilon,
-                is_euclid,
-                part,
-            )?)
-        }
+        Domain::Floats => T::__of_float(of_floats(
+            (left.0.__as_float()?, left.1),
+            (right.0.__as_float()?, right.1),
+            epsilon::<T>(),
+            is_euclid,
+            part,
+        )?),
         Domain::Integers { .. } | Domain::Fractions { .. } => None,
         Domain::Rounded | Domain::FixedPoint => {
             let exact = |(number, conversion): Operand<'_, T>| conversion.apply_exactly(&fraction(number)?).ok();

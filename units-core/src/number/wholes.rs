@@ -1,6 +1,7 @@
 //! Rounding a float that has just been converted to a whole number. It is `const`, for `calculate!`.
 
 use super::route::Route;
+use super::{Number, epsilon};
 use crate::exact::Rounding;
 
 #[inline(always)]
@@ -32,8 +33,8 @@ const fn roundings<R: Route>() -> f64 {
 /// The whole number for a float that has taken the route `R`. Within those roundings of the place where the result
 /// steps, it counts as being there: 0.29 m is 29 cm, though the product is 28.999999999999996.
 #[inline(always)]
-pub(crate) const fn whole_after<Float, R: Route>(value: f64, rounding: Rounding) -> f64 {
-    let half_step = if size_of::<Float>() == 4 { f32::EPSILON as f64 } else { f64::EPSILON } / 2.0;
+pub(crate) const fn whole_after<Float: Number, R: Route>(value: f64, rounding: Rounding) -> f64 {
+    let half_step = epsilon::<Float>() / 2.0;
     let slack = const { roundings::<R>() } * half_step * (value.abs() + R::CONVERSION.offset.double.abs());
     let step = match rounding {
         Rounding::Nearest => rounded(value * 2.0, Rounding::Nearest) / 2.0,

@@ -11,7 +11,7 @@ use crate::measure::converts_to::{ComparesWith, ConvertsTo, number_beside};
 use crate::measure::range::round::refuse_circle;
 use crate::measure::routes::Between;
 use crate::number::route::Route;
-use crate::number::{Conversion, Domain, Number, Rounding, fraction, is_f32};
+use crate::number::{Conversion, Domain, Number, Rounding, epsilon, fraction};
 
 /// So many measures from `start` to `end`, with both of those among them. A count of one gives `start`.
 ///
@@ -200,8 +200,7 @@ impl<T: Spaced> Walk<T> {
         let (start, end, step) = (float(self.start), float(end), self.conversion.apply(float(self.step)));
         let steps = (end / 2.0 - start / 2.0) / step * 2.0;
         // The ends were rounded when they were written, and so was the step, which is also converted.
-        let epsilon = if is_f32::<T>() { f32::EPSILON.into() } else { f64::EPSILON };
-        let slack = epsilon * (start.abs().max(end.abs()) / step.abs() + 2.0 * steps.abs());
+        let slack = epsilon::<T>() * (start.abs().max(end.abs()) / step.abs() + 2.0 * steps.abs());
         let nearest = FloatCore::round(steps);
         let is_met = (steps - nearest).abs() <= slack && (nearest != 0.0 || steps == 0.0);
         (steps >= 0.0).then_some((if is_met { nearest } else { steps } as u128, is_met))

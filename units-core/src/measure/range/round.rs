@@ -7,7 +7,7 @@ use num_traits::Float;
 use super::limits::{Lane, lane, limits};
 use crate::exact::Fraction;
 use crate::measure::Measure;
-use crate::number::{Conversion, ConversionError, Number, fraction, or_panic};
+use crate::number::{Conversion, ConversionError, Number, epsilon, fraction, or_panic};
 
 /// What is done to one such value with another number.
 #[derive(Clone, Copy)]
@@ -124,9 +124,8 @@ pub fn mean_of_turns(turns: impl Iterator<Item = f64>, epsilon: f64) -> Option<f
 /// The mean of the numbers of `D`, inside its interval.
 pub(crate) fn mean<D: Measure>(numbers: impl Iterator<Item = f64>) -> Option<f64> {
     let limits = limits::<D>();
-    let is_single = matches!(lane::<D::Number>(), Lane::Float) && size_of::<D::Number>() == 4;
     let turns = numbers.map(|number| number / limits.float_period);
-    let mean = mean_of_turns(turns, if is_single { f32::EPSILON.into() } else { f64::EPSILON })? * limits.float_period;
+    let mean = mean_of_turns(turns, epsilon::<D::Number>())? * limits.float_period;
     let is_whole = matches!(D::Number::DOMAIN, crate::number::Domain::Integers { .. });
     limits.float(if is_whole { Float::round(mean) } else { mean })
 }
