@@ -12,7 +12,7 @@ use crate::measure::math::MeasureOrReference;
 use crate::number::{Domain, ExactNumber, Number, Precision, display_of};
 use crate::text::buffer::displayed;
 use crate::text::dynamic::{DynQuantity, DynUnit};
-use crate::text::print::{Approximation, Decimal, Flags, pad, without_marks};
+use crate::text::print::{Approximation, Decimal, Flags, pad, to_precision, without_marks};
 use crate::text::read::Registry;
 
 /// A measure or a [`DynQuantity`], or a reference to one.
@@ -29,9 +29,7 @@ pub trait Showable {
 impl<M: Copy + MeasureOrReference<Measure: Measure<Number: Display + ToPrimitive>>> Showable for M {
     fn __show(&self, ladders: &Ladders, f: &mut Formatter<'_>) -> fmt::Result {
         let (number, unit) = (self.into_number(), const { &DynUnit::of::<M::Measure>() });
-        let own = displayed(|f| {
-            display_of()(&f.precision().map_or(number, |digits| number.for_printing(Precision::Decimals(digits))), f)
-        });
+        let own = displayed(|f| display_of()(&to_precision(number, Precision::Decimals, f), f));
         // A number that is not a float has the digits that it prints.
         let digits = || Registry::global().lone_number(&displayed(|f| display_of()(&number, f)).to_string());
         let exact = number.exactly().and_then(|exact| {

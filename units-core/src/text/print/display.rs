@@ -60,7 +60,7 @@ fn print<M: Measure>(
 }
 
 #[inline]
-pub(super) fn to_precision<T: Number>(number: T, precision: fn(usize) -> Precision, f: &Formatter<'_>) -> T {
+pub(crate) fn to_precision<T: Number>(number: T, precision: fn(usize) -> Precision, f: &Formatter<'_>) -> T {
     f.precision().map_or(number, |digits| number.for_printing(precision(digits)))
 }
 

@@ -30,6 +30,7 @@ pub use significant::Significant;
 #[cfg(feature = "alloc")]
 pub(crate) use {
     decimal::Decimal,
+    display::to_precision,
     floats::Approximation,
     mixed::{Parts, without_marks},
     padding::Flags,
