@@ -66,8 +66,7 @@ explained! {
         #[inline(always)]
         #[track_caller]
         fn convert_checked(self, (): ()) -> U {
-            let number = self.value_in_own_unit().converted_by::<Between<M, U>>();
-            if U::__HAS_RANGE { U::__nearest(number) } else { U::from_number(number) }
+            U::__nearest(self.value_in_own_unit().converted_by::<Between<M, U>>())
         }
 
         #[inline(always)]

@@ -292,8 +292,7 @@ explained! {
         #[inline(always)]
         #[track_caller]
         fn convert(measure: M, (): ()) -> U {
-            let number = measure.value_in_own_unit().converted_by::<Between<M, U>>();
-            if U::__HAS_RANGE { U::__nearest(number) } else { U::from_number(number) }
+            U::__nearest(measure.value_in_own_unit().converted_by::<Between<M, U>>())
         }
     }
 }
