@@ -98,6 +98,23 @@ fn integers_go_round_with_no_overflow() {
 }
 
 #[test]
+fn the_comparisons_of_approx_go_round() {
+    let (before, after) = (Heading(Degree(359.999)), Heading(Degree(0.001)));
+    for (left, right) in [(before, after), (after, before)] {
+        approx::assert_abs_diff_eq!(left, right, epsilon = 0.0021);
+        approx::assert_abs_diff_ne!(left, right, epsilon = 0.0019);
+        approx::assert_relative_eq!(left, right, max_relative = 6e-6);
+        approx::assert_relative_ne!(left, right, max_relative = 5e-6);
+    }
+    approx::assert_ulps_eq!(Phase(Degree(-180.0)), Phase(Degree(180.0 - 3e-14)));
+    approx::assert_relative_ne!(Heading(Degree(1e-9)), Heading(Degree(2e-9)));
+
+    let (late, early) = (Clock(Hour::new(23_u8)), Clock(Hour::new(1)));
+    approx::assert_abs_diff_eq!(early, late, epsilon = 2);
+    approx::assert_abs_diff_ne!(late, early, epsilon = 1);
+}
+
+#[test]
 fn floats_go_round() {
     assert_eq!([-1e-20, 360.0, 1e18].map(|size| Heading(Degree(size)).measure().value), [0.0, 0.0, 280.0]);
     assert_eq!(Phase(Degree(180.0)).measure(), Degree(-180.0));

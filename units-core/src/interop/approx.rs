@@ -5,10 +5,24 @@ pub use approx_05 as v05;
 
 use crate::measure::Measure;
 use crate::measure::converts_to::{ComparesWith, number_beside};
+use crate::measure::range::round::Turn;
+use crate::number::{Conversion, Number};
 
 #[inline]
 pub fn numbers<L: Measure, R: ComparesWith<L>>(left: &L, right: &R) -> (L::Number, L::Number) {
-    (left.value_in_own_unit(), number_beside::<L, R>(*right, R::LOSSLESS_BESIDE))
+    let (left, right) = (left.value_in_own_unit(), number_beside::<L, R>(*right, R::LOSSLESS_BESIDE));
+    if L::__WRAPS { the_shorter_way_apart::<L>(left, right) } else { (left, right) }
+}
+
+/// Two numbers as far apart as these are on the circle. Floats keep their size, for the relative comparisons.
+fn the_shorter_way_apart<M: Measure>(left: M::Number, right: M::Number) -> (M::Number, M::Number) {
+    let gap_to = |other| M::__turned(left, Turn::Apart, other, &Conversion::IDENTITY);
+    let (gap, no_gap) = (gap_to(right), gap_to(left));
+    let floats = || {
+        let size = left.__as_float()?.abs().max(right.__as_float()?.abs());
+        Number::__of_float(size).zip(Number::__of_float(size - gap.__as_float()?))
+    };
+    floats().unwrap_or((gap, no_gap))
 }
 
 #[doc(hidden)]
