@@ -1,10 +1,10 @@
-//! A bare float beside a named ratio. `*=` and `/=` scale it. The impls of `+` and `-` never apply, so that
-//! `1.0 - Percent(25.0)` gets a sentence and not rustc's list of impls.
+//! A bare float beside a named ratio. These impls never apply, so that `1.0 - Percent(25.0)` gets a sentence and not
+//! rustc's list of impls.
 
 use core::ops::{Add, Sub};
 
 use crate::requirements::{FollowsNumber, Holding};
-use crate::{__p, BasisPoint, PartPerBillion, PartPerMillion, PartPerQuadrillion, PartPerTrillion, Percent, Permille};
+use crate::{BasisPoint, PartPerBillion, PartPerMillion, PartPerQuadrillion, PartPerTrillion, Percent, Permille};
 
 macro_rules! refuse {
     (@one $unit:ty, $float:ty, $operator:ident $method:ident) => {
@@ -19,7 +19,6 @@ macro_rules! refuse {
         }
     };
     ($($unit:ident)+) => {$(
-        units_core::__scales_floats!([Num] $unit<Num>);
         refuse!(@one $unit<f32>, f32, Add add);
         refuse!(@one $unit<f32>, f32, Sub sub);
         refuse!(@one $unit<f64>, f64, Add add);

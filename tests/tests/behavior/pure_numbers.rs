@@ -4,6 +4,21 @@ use fixed::types::I16F16;
 use units_si::prelude::*;
 use units_si::{DynQuantity, Vector, math};
 
+make_derived_measure! {
+    Quarter: Ratio = 25 * Percent, symbol = "qtr";
+    Eighth: Ratio = Quarter / 2, symbol = "eighth", compact;
+}
+
+#[test]
+fn a_users_own_ratio_scales_a_bare_float() {
+    let (mut double, mut single) = (8.0_f64, 8.0_f32);
+    double *= Quarter(3.0);
+    double /= Eighth(4.0);
+    single *= Eighth::new(1.0);
+    single /= Quarter::new(1.0);
+    assert_eq!((double, single), (12.0, 4.0));
+}
+
 #[test]
 fn a_ratio_has_its_scale_applied() {
     let half = Second(30.0) / Minute(1.0);

@@ -131,12 +131,21 @@ impl Writer<'_> {
             }
         };
         let limits = (!unit.is_compact).then(|| limits(name, &quote!(Num: __c::Number), &subject));
-        let meets_numbers = (unit.spelling.symbol == "1").then(|| quote!(__c::__meets_numbers!([Num] #name<Num>);));
+        let meets_numbers = beside_bare_numbers(unit);
         let (used, layout) = (self.used(quote!(let _ = #name;)), layout_check(&unit.head));
         quote! {
             #stored #check #layout #traits #limits #from #meets_numbers #used
         }
     }
+}
+
+/// The impls for a float on the left. A macro sees only the quantity's name, so they also ask that the unit cancels.
+fn beside_bare_numbers(unit: &Unit) -> Option<TokenStream> {
+    let name = &unit.head.name;
+    if unit.spelling.symbol == "1" {
+        return Some(quote!(__c::__meets_numbers!([Num] #name<Num>);));
+    }
+    (unit.quantity.as_ref()?.last == "Ratio").then(|| quote!(__c::__scales_floats!([Num] #name<Num>);))
 }
 
 fn summary(unit: &Unit) -> String {
