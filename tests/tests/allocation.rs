@@ -1,4 +1,4 @@
-//! Reading, printing and run-time arithmetic allocate nothing, not even the first time.
+//! Reading, printing, run-time arithmetic and copies of a registry allocate nothing, not even the first time.
 
 #![allow(unsafe_code, reason = "an allocator is an unsafe trait")]
 
@@ -42,4 +42,17 @@ fn nothing_allocates() {
 
     drop(std::hint::black_box(Box::new(1)));
     assert_eq!(ALLOCATIONS.get(), before + 1, "the counter must work");
+}
+
+#[test]
+fn a_copy_of_a_registry_shares_its_units_until_it_adds_one() {
+    let mut registry = units_si::Registry::global();
+    registry.define("cubit", "0.5 m").unwrap();
+    let before = ALLOCATIONS.get();
+    let mut copy = registry.clone();
+    assert_eq!(ALLOCATIONS.get(), before);
+
+    copy.define("reed", "6 cubit").unwrap();
+    assert_eq!(copy.parse("2 reed"), Ok::<Meter, _>(Meter(6.0)));
+    assert!(registry.parse::<Meter>("2 reed").is_err());
 }

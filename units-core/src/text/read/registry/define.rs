@@ -6,7 +6,7 @@ use core::fmt;
 use crate::data::{Origin, QuantityInfo, Spelling, UnitInfo, leaked};
 use crate::exact::Scale;
 use crate::number::Value;
-use crate::text::characters::{is_plain_word, loose_hash};
+use crate::text::characters::is_plain_word;
 use crate::text::dynamic::DynUnit;
 use crate::text::read::amount::open;
 use crate::text::read::grammar::is_keyword;
@@ -91,7 +91,7 @@ impl Registry {
         // Declared units have ids below 2⁵⁶, and no two symbols are at one address.
         let id = spelling.words.as_ptr().addr() as u64 | 1 << 63;
         let unit = leaked(UnitInfo::new(id, spelling, quantity, leaked(scale), origin));
-        self.defined.insert((loose_hash(symbol), id), unit);
+        self.defined.add(id, unit);
         self.last_defined = id;
         DynUnit::try_from(unit).map_err(|_| DefineError::InvalidSize)
     }

@@ -4,6 +4,8 @@
 pub(super) mod chain;
 #[cfg(feature = "alloc")]
 pub(super) mod define;
+#[cfg(feature = "alloc")]
+mod defined;
 #[cfg(all(feature = "auto-register", feature = "alloc"))]
 pub(super) mod derived;
 pub(super) mod entry_points;
@@ -20,9 +22,11 @@ mod stored;
 pub(super) mod unit_set;
 
 #[cfg(feature = "alloc")]
-use alloc::{collections::BTreeMap, vec::Vec};
+use alloc::vec::Vec;
 use core::cell::Cell;
 
+#[cfg(feature = "alloc")]
+use self::defined::Defined;
 use super::UnitSet;
 use super::lookup::Scope;
 use crate::data::{Prefix, Source, UnitInfo};
@@ -65,8 +69,7 @@ pub struct Registry {
     /// `None` stands for all that the program declares.
     listed: Option<UnitSet>,
     #[cfg(feature = "alloc")]
-    /// By the hash of the symbol, and then by id.
-    pub(crate) defined: BTreeMap<(u32, u64), &'static UnitInfo>,
+    defined: Defined,
     /// The id of the last of those, which no registry with other units has.
     last_defined: u64,
     pub(crate) decimal_mark: Option<DecimalMark>,
@@ -86,7 +89,7 @@ impl Registry {
         Self {
             listed: None,
             #[cfg(feature = "alloc")]
-            defined: BTreeMap::new(),
+            defined: Defined::NONE,
             last_defined: 0,
             decimal_mark: None,
             customary: None,
@@ -152,7 +155,7 @@ impl Registry {
     pub(crate) fn each_unit(&self, visit: &mut dyn FnMut(&'static UnitInfo)) {
         self.each_set(|set| set.each_unit(&mut *visit));
         #[cfg(feature = "alloc")]
-        self.defined.values().copied().for_each(visit);
+        self.defined.each_unit(visit);
     }
 
     /// Visits at least every unit that could be spelled `word`, or that keeps that word for another.
@@ -160,9 +163,7 @@ impl Registry {
         #[cfg(feature = "alloc")]
         let hash = loose_hash(word);
         #[cfg(feature = "alloc")]
-        if !self.defined.is_empty() {
-            self.defined.range((hash, 0)..=(hash, u64::MAX)).for_each(|(_, unit)| visit(unit));
-        }
+        self.defined.each_unit_with(hash, visit);
         #[cfg(all(feature = "auto-register", feature = "std"))]
         if self.listed.is_none() {
             return self::index::each_unit_with(hash, visit);
