@@ -18,6 +18,8 @@ const JSON_NUMBER: &str = "$serde_json::private::Number";
 /// The key under which quick-xml hands over the text of an element.
 const XML_TEXT: &str = "$text";
 
+const FIELDS: &[&str] = &["value", "unit"];
+
 /// What those forms are read into.
 pub(super) trait Target<'de> {
     type Value;
@@ -71,6 +73,22 @@ impl<'de, T: Target<'de>> Readable<'_, T> {
             &self as &dyn de::Expected
         )))
     }
+
+    /// A map whose first key is neither of [`FIELDS`].
+    fn other_form<A: MapAccess<'de>>(self, key: &str, mut map: A) -> Result<T::Value, A::Error> {
+        match key {
+            JSON_NUMBER => self.number(map.next_value_seed(AnyNumber)?),
+            XML_TEXT => {
+                let mut text = Buffer::new();
+                map.next_value_seed(ShortText("an amount of at most 255 bytes", &mut text))?;
+                ended(map).and_then(|()| self.visit_str(text.as_str()))
+            }
+            _ if self.allows_bare && !T::IS_FLOAT => {
+                T::from_own_form(self.registry, MapAccessDeserializer::new(Resumed { key: Some(key), map }))
+            }
+            _ => Err(de::Error::unknown_field(key, FIELDS)),
+        }
+    }
 }
 
 impl<'de, T: Target<'de>> Visitor<'de> for Readable<'_, T> {
@@ -119,33 +137,18 @@ impl<'de, T: Target<'de>> Visitor<'de> for Readable<'_, T> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T::Value, A::Error> {
         let (mut number, mut has_unit, mut key, mut unit) = (None, false, Buffer::new(), Buffer::new());
-        while map.next_key_seed(ShortText("the field `value` or `unit`", &mut key))?.is_some() {
+        while let Some(field) = map.next_key_seed(FieldName(&mut key))? {
             let is_first = number.is_none() && !has_unit;
-            if number.is_none() && key.as_bytes() == b"value" {
-                number = Some(map.next_value_seed(AnyNumber)?);
-                continue;
-            }
-            if !has_unit && key.as_bytes() == b"unit" {
-                map.next_value_seed(ShortText("a unit of at most 255 bytes", &mut unit))?;
-                has_unit = true;
-                continue;
-            }
-            match key.as_str() {
-                "value" => return Err(de::Error::duplicate_field("value")),
-                "unit" => return Err(de::Error::duplicate_field("unit")),
-                JSON_NUMBER if is_first => return self.number(map.next_value_seed(AnyNumber)?),
-                XML_TEXT if is_first => {
-                    let mut text = Buffer::new();
-                    map.next_value_seed(ShortText("an amount of at most 255 bytes", &mut text))?;
-                    return ended(map).and_then(|()| self.visit_str(text.as_str()));
+            match field {
+                Field::Value if number.is_some() => return Err(de::Error::duplicate_field("value")),
+                Field::Value => number = Some(map.next_value_seed(AnyNumber)?),
+                Field::Unit if has_unit => return Err(de::Error::duplicate_field("unit")),
+                Field::Unit => {
+                    map.next_value_seed(ShortText("a unit of at most 255 bytes", &mut unit))?;
+                    has_unit = true;
                 }
-                key if is_first && self.allows_bare && !T::IS_FLOAT => {
-                    return T::from_own_form(
-                        self.registry,
-                        MapAccessDeserializer::new(Resumed { key: Some(key), map }),
-                    );
-                }
-                other => return Err(de::Error::unknown_field(other, &["value", "unit"])),
+                Field::Other if is_first => return self.other_form(key.as_str(), map),
+                Field::Other => return Err(de::Error::unknown_field(key.as_str(), FIELDS)),
             }
         }
         let number = number.as_ref().ok_or_else(|| de::Error::missing_field("value"))?;
@@ -253,6 +256,44 @@ impl<'de> DeserializeSeed<'de> for ShortText<'_> {
     type Value = ();
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        deserializer.deserialize_str(self)
+    }
+}
+
+enum Field {
+    Value,
+    Unit,
+    Other,
+}
+
+/// Only the name of a [`Field::Other`] is copied to the buffer.
+struct FieldName<'a>(&'a mut Buffer<255>);
+
+impl FieldName<'_> {
+    const EXPECTED: &'static str = "the field `value` or `unit`";
+}
+
+impl Visitor<'_> for FieldName<'_> {
+    type Value = Field;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(Self::EXPECTED)
+    }
+
+    #[inline]
+    fn visit_str<E: de::Error>(self, name: &str) -> Result<Field, E> {
+        match name {
+            "value" => Ok(Field::Value),
+            "unit" => Ok(Field::Unit),
+            _ => ShortText(Self::EXPECTED, self.0).visit_str(name).map(|()| Field::Other),
+        }
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for FieldName<'_> {
+    type Value = Field;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Field, D::Error> {
         deserializer.deserialize_str(self)
     }
 }
