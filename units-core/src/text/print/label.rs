@@ -104,7 +104,13 @@ impl Label<'_> {
     /// Writes what follows a number.
     #[inline]
     pub(crate) fn write_after_number(self, output: &mut impl Write, style: Style) -> fmt::Result {
-        let Some(gap) = self.gap(style) else { return Ok(()) };
+        self.write_after_gap(self.gap(style), output, style)
+    }
+
+    /// The same, for a caller that has the gap already.
+    #[inline]
+    pub(super) fn write_after_gap(self, gap: Option<&str>, output: &mut impl Write, style: Style) -> fmt::Result {
+        let Some(gap) = gap else { return Ok(()) };
         output.write_str(gap)?;
         self.write(output, style)
     }

@@ -104,9 +104,10 @@ impl Parts<'_> {
             let count;
             (count, rest) = rest.split(*size as u128).or_else(all).ok_or(fmt::Error)?;
             number(f, count, None)?;
-            label.write_after_number(f, style)?;
+            let gap = label.gap(style);
+            label.write_after_gap(gap, f, style)?;
             // The marks of angles follow their number, and each other, without a space.
-            if label.gap(style) != Some("") {
+            if gap != Some("") {
                 f.write_char(' ')?;
             }
         }
