@@ -233,3 +233,35 @@ fn a_leading_symbol_is_read_before_or_after_its_number() {
     assert_eq!("Đ3/h".parse::<DynQuantity>().unwrap().to_string(), "3 dbl/h");
     assert_eq!(Column::<Doubloon>::from_header("price (Đ)").unwrap().parse("Đ2"), Ok(Doubloon(2.0)));
 }
+
+#[test]
+fn a_mark_for_no_data_is_no_reading_as_a_number_either() {
+    fn feet<T: units_si::Number>() -> Column<Inch<T>> {
+        Column::from_unit("ft").unwrap().with_missing(["NA", "-999.9", "-99"])
+    }
+    let no_data = units_si::ConversionError::NoData;
+    assert!(feet().measure(-999.9_f64).is_nan() && feet().measure(-999.9_f32).is_nan());
+    assert_eq!(feet().try_measure(-999.9_f64), Err(no_data));
+    assert_eq!(feet().try_measure(-99_i32), Err(no_data));
+    assert_eq!(feet().try_measure(fixed::types::I16F16::from_num(-999.9)), Err(no_data));
+    assert!(std::panic::catch_unwind(|| feet().measure(-99_i32)).is_err());
+    assert_eq!((feet().measure(-999.5), feet().measure(-1000)), (Inch(-11994.0), Inch::new(-12000)));
+}
+
+#[test]
+fn marks_for_no_data_change_no_other_number() {
+    fn check<M: Measure<Number = f64> + PartialEq + std::fmt::Debug>(unit: &str) {
+        let plain = Column::<M>::from_unit(unit).unwrap();
+        let marked = plain.clone().with_missing([-1]);
+        for number in (1..1000).map(|step| f64::from(step) / 7.0) {
+            assert_eq!(marked.measure(number), plain.measure(number), "{number} {unit}");
+        }
+        assert!(marked.measure(-1.0).value_in_own_unit().is_nan());
+    }
+    check::<Meter>("ft");
+    check::<MeterPerSecond>("km/h");
+    check::<Celsius>("°F");
+    check::<Fahrenheit>("°C");
+    check::<Watt>("dBm");
+    check::<LiterPerHundredKilometers>("km/L");
+}

@@ -340,6 +340,8 @@ pub enum ConversionError {
     TooLarge,
     /// It is outside the range that its dimension was declared with.
     OutsideRange,
+    /// It is one of a column's marks for no data.
+    NoData,
 }
 
 impl fmt::Display for ConversionError {
@@ -347,6 +349,7 @@ impl fmt::Display for ConversionError {
         f.write_str(match self {
             Self::OutOfRange => "the result is out of range for its type",
             Self::OutsideRange => "the result is outside the range of its dimension",
+            Self::NoData => "the number is a mark for no data",
             Self::NotWhole => "the result is not a whole number",
             Self::Inexact => "the result cannot be held exactly in its type",
             Self::NotANumber => "the value is not a number (NaN)",

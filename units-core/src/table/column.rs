@@ -48,7 +48,7 @@ enum FloatWay {
     TimesPlus,
     MinusOver,
     Reciprocal,
-    /// A logarithm, or a factor that no float holds.
+    /// A logarithm, a factor that no float holds, or a column where some numbers stand for no data.
     Other,
 }
 
@@ -120,10 +120,14 @@ impl<M: Measure> Column<M> {
     }
 
     /// Names the words and numbers that stand for no data, such as `NA` or -9999. For such a cell,
-    /// [`parse`](Self::parse) gives [`CellError::Empty`]. A word may be in any case, and a number in any form.
+    /// [`parse`](Self::parse) gives [`CellError::Empty`]. A word may be in any case, and a number in any form. For such
+    /// a number, [`try_measure`](Self::try_measure) gives [`ConversionError::NoData`].
     #[must_use]
     pub fn with_missing(mut self, marks: impl IntoIterator<Item: fmt::Display>) -> Self {
         marks.into_iter().for_each(|mark| self.missing.add(&mark.to_string(), &self.registry));
+        if self.missing.has_numbers() {
+            self.float = FloatWay::Other;
+        }
         self
     }
 
@@ -145,7 +149,8 @@ impl<M: Measure<Number: FromExact>> Column<M> {
     ///
     /// # Panics
     ///
-    /// Where [`try_measure`](Self::try_measure) gives an error, except that a float may overflow.
+    /// Where [`try_measure`](Self::try_measure) gives an error, except that a float may overflow, and is NaN for
+    /// no data.
     #[inline(always)]
     #[track_caller]
     #[must_use]
@@ -158,8 +163,9 @@ impl<M: Measure<Number: FromExact>> Column<M> {
             FloatWay::Over => by_steps(float, true, false),
             FloatWay::TimesPlus => by_steps(float, false, true),
             FloatWay::MinusOver => by_steps(float, true, true),
-            FloatWay::Reciprocal => self.conversion.factor.double / float,
-            FloatWay::Other => self.conversion.apply_to_float(float),
+            FloatWay::Other if self.missing.has_number(number) => f64::NAN,
+            FloatWay::Other if !self.is_reciprocal => self.conversion.apply_to_float(float),
+            FloatWay::Reciprocal | FloatWay::Other => self.conversion.factor.double / float,
         });
         match float.and_then(M::Number::__of_float).and_then(|converted| M::__try_from_number(converted).ok()) {
             Some(measure) => measure,
@@ -180,8 +186,11 @@ impl<M: Measure<Number: FromExact>> Column<M> {
     ///
     /// # Errors
     ///
-    /// If the result is out of range, or is not whole and the number is an integer.
+    /// If the number is a mark for no data, or the result is out of range, or is not whole and the number is an integer.
     pub fn try_measure(&self, number: M::Number) -> Result<M, ConversionError> {
+        if self.missing.has_number(number) {
+            return Err(ConversionError::NoData);
+        }
         if !self.is_reciprocal {
             return number.try_converted(&self.conversion).and_then(M::__try_from_number);
         }
