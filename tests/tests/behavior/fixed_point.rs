@@ -121,3 +121,10 @@ fn every_number_prints_the_digits_that_read_back() {
     }
     assert_eq!(Meter::new(number(0.1)).long_name().to_string(), "0.1 meters");
 }
+
+#[test]
+fn a_mark_for_no_data_is_known_by_its_nearest_value() {
+    let depth = units_si::table::Column::<Meter<I16F16>>::from_unit("m").unwrap().with_missing([-999.9]);
+    assert_eq!(depth.try_measure(I16F16::from_num(-999.9)), Err(ConversionError::NoData));
+    assert_eq!(depth.try_measure(I16F16::from_num(-999.5)), Ok(Meter::new(I16F16::from_num(-999.5))));
+}

@@ -243,7 +243,6 @@ fn a_mark_for_no_data_is_no_reading_as_a_number_either() {
     assert!(feet().measure(-999.9_f64).is_nan() && feet().measure(-999.9_f32).is_nan());
     assert_eq!(feet().try_measure(-999.9_f64), Err(no_data));
     assert_eq!(feet().try_measure(-99_i32), Err(no_data));
-    assert_eq!(feet().try_measure(fixed::types::I16F16::from_num(-999.9)), Err(no_data));
     assert!(std::panic::catch_unwind(|| feet().measure(-99_i32)).is_err());
     assert_eq!((feet().measure(-999.5), feet().measure(-1000)), (Inch(-11994.0), Inch::new(-12000)));
 }
