@@ -98,6 +98,16 @@ fn integers_go_round_with_no_overflow() {
 }
 
 #[test]
+fn the_mean_of_integers_keeps_more_digits_than_an_f32() {
+    for time in [43_200_001_u32, 80_000_001, 86_399_998] {
+        let clock = |time| Clock(Millisecond::new(time));
+        assert_eq!(math::mean([clock(time - 1), clock(time + 1)]), Some(clock(time)));
+    }
+    let heading = Heading::try_new(Degree::new(fixed::types::I16F16::from_bits(23_000_001))).unwrap();
+    assert_eq!(math::mean([heading; 2]), Some(heading));
+}
+
+#[test]
 fn the_comparisons_of_approx_go_round() {
     let (before, after) = (Heading(Degree(359.999)), Heading(Degree(0.001)));
     for (left, right) in [(before, after), (after, before)] {

@@ -7,7 +7,7 @@ use crate::data::message::Message;
 use crate::data::range::End;
 use crate::exact::{Fraction, Rounded, Rounding};
 use crate::measure::Measure;
-use crate::number::{Domain, Number};
+use crate::number::{Domain, Number, is_f32};
 
 /// The arithmetic in which a type of number is checked.
 pub(super) enum Lane {
@@ -63,7 +63,7 @@ impl Limits {
     #[track_caller]
     const fn new<N: Number>(shape: &Shape) -> Self {
         let Some(range) = shape.range() else { return Self::NONE };
-        let (low, high, is_single) = (number_of(&range.low, shape), number_of(&range.high, shape), size_of::<N>() == 4);
+        let (low, high, is_single) = (number_of(&range.low, shape), number_of(&range.high, shape), is_f32::<N>());
         let mut limits =
             Self { low, high, includes_high: range.includes_high, wraps: range.wraps, is_single, ..Self::NONE };
         if let Some(low) = &low {
