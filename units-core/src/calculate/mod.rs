@@ -172,7 +172,7 @@ impl<M: Term, P: Plan> Calculation<M, P> {
     #[inline(always)]
     pub fn root<const N: i32, O>(self) -> Calculation<O, P>
     where M: Rooted<N, Root = O>, P::Widths: TakesRoots<NumberOf<M>> {
-        Calculation::of_float(if size_of::<M::__Raw>() == 4 { whole_root(self.float as f32, N).into() } else { whole_root(self.float, N) })
+        Calculation::of_float(if Self::FLOATS.is_single { whole_root(self.float as f32, N).into() } else { whole_root(self.float, N) })
     }
 
     #[inline(always)]
