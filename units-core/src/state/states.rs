@@ -2,12 +2,12 @@
 
 use core::fmt::Debug;
 use core::iter::Sum;
-use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use core::ops::{Add, AddAssign, Neg, Sub, SubAssign};
 
 use super::field::Field;
 use super::numbers::Numbers;
 use super::sides::{Column, Row};
-use crate::measure::Measure;
+use crate::measure::{Measure, quantity};
 use crate::number::real::Real;
 
 /// A state of either float. `State` is the bound to write, since it also says which float that is.
@@ -39,22 +39,7 @@ pub trait AnyState:
 
 /// What generic code can do with a change or a rate. Its `Default` is zero, and it converts to and from the array `A`.
 pub trait Arithmetic<T, A>:
-    Copy
-    + Debug
-    + Default
-    + PartialEq
-    + From<A>
-    + Into<A>
-    + Add<Output = Self>
-    + Sub<Output = Self>
-    + Neg<Output = Self>
-    + Mul<T, Output = Self>
-    + Div<T, Output = Self>
-    + AddAssign
-    + SubAssign
-    + MulAssign<T>
-    + DivAssign<T>
-    + Sum
+    Copy + Debug + Default + PartialEq + From<A> + Into<A> + quantity::Arithmetic<T> + Neg<Output = Self> + Sum
 {
 }
 
