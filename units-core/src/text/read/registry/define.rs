@@ -91,7 +91,7 @@ impl Registry {
         // Declared units have ids below 2⁵⁶, and no two symbols are at one address.
         let id = spelling.words.as_ptr().addr() as u64 | 1 << 63;
         let unit = leaked(UnitInfo::new(id, spelling, quantity, leaked(scale), origin));
-        self.defined.add(id, unit);
+        self.defined.add(unit);
         self.last_defined = id;
         DynUnit::try_from(unit).map_err(|_| DefineError::InvalidSize)
     }

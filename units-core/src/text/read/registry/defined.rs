@@ -19,11 +19,11 @@ pub(super) struct Defined(Option<Shared<Units>>);
 impl Defined {
     pub(super) const NONE: Self = Self(None);
 
-    pub(super) fn add(&mut self, id: u64, unit: &'static UnitInfo) {
+    pub(super) fn add(&mut self, unit: &'static UnitInfo) {
         let units = self.0.get_or_insert_default();
         #[cfg(target_has_atomic = "ptr")]
         let units = Shared::make_mut(units);
-        units.insert((loose_hash(unit.spelling.symbol()), id), unit);
+        units.insert((loose_hash(unit.spelling.symbol()), unit.id), unit);
     }
 
     pub(super) fn each_unit(&self, visit: &mut dyn FnMut(&'static UnitInfo)) {
