@@ -27,13 +27,8 @@ impl<const CAPACITY: usize> Buffer<CAPACITY> {
     }
 
     #[inline]
-    pub(crate) fn as_bytes(&self) -> &[u8] {
-        &self.bytes[..self.length.into()]
-    }
-
-    #[inline]
     pub(crate) fn as_str(&self) -> &str {
-        core::str::from_utf8(self.as_bytes()).unwrap_or_default()
+        core::str::from_utf8(&self.bytes[..self.length.into()]).unwrap_or_default()
     }
 }
 
