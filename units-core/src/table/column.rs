@@ -125,6 +125,7 @@ impl<M: Measure> Column<M> {
     #[must_use]
     pub fn with_missing(mut self, marks: impl IntoIterator<Item: fmt::Display>) -> Self {
         marks.into_iter().for_each(|mark| self.missing.add(&mark.to_string(), &self.registry));
+        // A check for marks in every way of `measure` would slow its loops several times, even with no marks.
         if self.missing.has_numbers() {
             self.float = FloatWay::Other;
         }
