@@ -50,7 +50,7 @@ fn any_two_units_of_a_quantity_convert_within_two_roundings() {
         let Ok(conversion) = conversion else { continue };
         let factor = &from.size / &to.size;
         for value in [1.0, rng.random_range(-1e6..1e6), rng.random_range(0.0..1e-9)] {
-            let exact = BigRational::from_float(value).unwrap() * &factor;
+            let exact = exact::of_float(value) * &factor;
             assert!(
                 exact::is_within(2.3e-16, conversion.apply(value), &exact),
                 "{value} {:?} to {:?}",

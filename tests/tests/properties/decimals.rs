@@ -9,7 +9,7 @@ use units_imperial::prelude::*;
 use units_si::prelude::*;
 use units_si::{DynQuantity, Rounding, calculate};
 
-use crate::exact;
+use crate::exact::{self, of_float};
 
 fn written(rng: &mut StdRng, most: i32) -> (String, BigRational) {
     let text = Decimal::new(rng.random_range(-most..=most).into(), rng.random_range(0..3)).to_string();
@@ -75,8 +75,7 @@ fn two_origins_subtract_and_compare_as_if_exactly() {
     for _ in 0..2000 {
         let unix = rng.random_range(-1e6..1e6_f64) * [1.0, 1e-6][rng.random_range(0..2)];
         let ntp = f64::from_bits((unix / 1000.0 + 2_208_988_800.0).to_bits() + rng.random_range(0..3) - 1);
-        let exact = |float| BigRational::from_float(float).unwrap();
-        let gap = exact(ntp) - exact(2_208_988_800.0) - exact(unix) / exact(1000.0);
+        let gap = of_float(ntp) - of_float(2_208_988_800.0) - of_float(unix) / of_float(1000.0);
         let (ntp, unix) = (NtpTime(Second(ntp)), UnixTime(Millisecond(unix)));
         assert!(exact::is_within(1e-12, (ntp - unix).value, &gap), "{ntp} - {unix}");
         assert!(exact::is_within(1e-12, -(unix - ntp).value_in::<Second>(), &gap), "{unix} - {ntp}");

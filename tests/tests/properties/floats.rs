@@ -50,8 +50,8 @@ fn readings_are_within_a_few_roundings_of_their_terms() {
     let mut rng = StdRng::seed_from_u64(2);
     for _ in 0..1000 {
         let value: f64 = rng.random_range(-500.0..500.0);
-        let exact = (BigRational::from_float(value).unwrap() - exact::decimal("32")) / exact::decimal("1.8");
-        let error = BigRational::from_float(Fahrenheit(value).to::<Celsius>().value).unwrap() - &exact;
+        let exact = (exact::of_float(value) - exact::decimal("32")) / exact::decimal("1.8");
+        let error = exact::of_float(Fahrenheit(value).to::<Celsius>().value) - &exact;
         assert!(error.abs() <= exact.abs() * exact::decimal("3e-16"), "{value}");
     }
 }

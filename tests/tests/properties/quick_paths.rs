@@ -13,11 +13,7 @@ use units_si::prelude::*;
 use units_si::table::Column;
 use units_si::{DecimalMark, DynQuantity, DynUnit, Registry};
 
-use crate::exact::{decimal, formula};
-
-fn exact(float: f64) -> BigRational {
-    BigRational::from_float(float).unwrap()
-}
+use crate::exact::{decimal, formula, of_float};
 
 fn numerals(seed: u64) -> Vec<String> {
     let mut random = StdRng::seed_from_u64(seed);
@@ -42,7 +38,7 @@ fn numerals(seed: u64) -> Vec<String> {
 
 /// What each interface must give: the nearest `f64`, or an error where that is infinite or a false zero.
 fn nearest(value: &BigRational) -> Option<f64> {
-    value.to_f64().filter(|float| float.is_finite() && (*float != 0.0 || *value == exact(0.0)))
+    value.to_f64().filter(|float| float.is_finite() && (*float != 0.0 || *value == of_float(0.0)))
 }
 
 fn holds<M: Measure<Number = f64> + serde::de::DeserializeOwned>(unit: &str, factor: &str, offset: &str) {
@@ -102,8 +98,9 @@ fn mixed_units_add_up_exactly() {
         let mut whole = || random.random::<u64>() >> random.random_range(1..64);
         let (hours, minutes, seconds, sign) =
             (whole(), whole() % 100, format!("{}.{}", whole() % 100, whole()), ["", "-"][whole() as usize % 2]);
-        let total = decimal(&format!("{hours}")) * exact(3600.0) + exact(minutes as f64 * 60.0) + decimal(&seconds);
-        let expected = nearest(&(total * decimal(&format!("{sign}1")) / exact(60.0)));
+        let total =
+            decimal(&format!("{hours}")) * of_float(3600.0) + of_float(minutes as f64 * 60.0) + decimal(&seconds);
+        let expected = nearest(&(total * decimal(&format!("{sign}1")) / of_float(60.0)));
         for text in
             [format!("{sign}{hours}h{minutes}m{seconds}s"), format!("{sign}{hours} h, {minutes} min and {seconds} s")]
         {
@@ -139,7 +136,7 @@ fn floats(seed: u64) -> impl Iterator<Item = f64> {
 fn a_float_prints_as_display_does_but_for_a_tie() {
     fn check<T: std::fmt::Display + std::str::FromStr + PartialEq + Into<f64> + Copy>(float: T, printed: &str) {
         let (own, plain) = (printed.strip_suffix(" m").unwrap(), float.to_string());
-        let miss = |text: &str| (decimal(text) - exact(float.into())).abs();
+        let miss = |text: &str| (decimal(text) - of_float(float.into())).abs();
         assert!(
             own.parse().ok() == Some(float) && own.len() == plain.len() && miss(own) == miss(&plain),
             "{own} for {plain}"
@@ -163,7 +160,7 @@ fn forms_for_people_round_the_number_itself() {
         assert_eq!(Meter(float).auto_prefix().to_string().parse(), Ok(Meter(float)));
         if (1e-9..1e9).contains(&float.abs()) {
             let prefixed = number(Meter(float).auto_prefix().significant(count).to_string()).abs();
-            assert!(prefixed >= exact(1.0) && prefixed < exact(1000.0), "{float} to {count}");
+            assert!(prefixed >= of_float(1.0) && prefixed < of_float(1000.0), "{float} to {count}");
             assert_eq!(
                 format!("{:.2}", Inch(float).mixed::<Foot, Inch>()).parse(),
                 format!("{float:.2} in").parse::<Inch>()
@@ -183,7 +180,7 @@ fn forms_for_people_round_the_number_itself() {
 #[test]
 fn a_duration_is_the_nearest_nanosecond() {
     for float in floats(5).chain((0..200).map(|ties| f64::from(ties) / 1024.0)) {
-        let nanoseconds = (exact(float) * exact(1e6)).round().to_u128().filter(|_| float >= 0.0);
+        let nanoseconds = (of_float(float) * of_float(1e6)).round().to_u128().filter(|_| float >= 0.0);
         let expected = nanoseconds.filter(|count| *count <= Duration::MAX.as_nanos());
         let duration = Millisecond(float).to_std().ok();
         assert_eq!(duration.map(|duration| duration.as_nanos()), expected, "{float}");

@@ -7,6 +7,8 @@ use rand::{RngExt, SeedableRng};
 use units_imperial::prelude::*;
 use units_si::prelude::*;
 
+use crate::exact::of_float;
+
 make_dimension! {
     Stroke<L: Length>, range = -Meter / 3 .. 7 * Meter / 9;
     Round<A: Angle>, wraps = -100 * Degree .. 260 * Degree;
@@ -26,7 +28,7 @@ fn a_range_holds_just_what_fractions_say() {
     macro_rules! check {
         ($($unit:ident $above:literal / $below:literal),+) => {$(
             for end in [-1.0 / 3.0, 7.0 / 9.0].map(|meters: f64| meters * $below as f64 / $above as f64) {
-                let in_meters = |number: f64| BigRational::from_float(number).unwrap() * fraction($above, $below);
+                let in_meters = |number: f64| of_float(number) * fraction($above, $below);
                 for step in (-3..=3).chain((0..50).map(|_| rng.random_range(-1_000_000..1_000_000))) {
                     let double = f64::from_bits(end.to_bits().wrapping_add_signed(step.into()));
                     let single = f32::from_bits((end as f32).to_bits().wrapping_add_signed(step));
@@ -67,8 +69,7 @@ fn going_round_gives_what_fractions_do() {
 
         // These have few enough bits that every result is a float.
         let float = a as f64 + f64::from(rng.random_range(-2..=2)) / 1_048_576.0;
-        let exact = |float| BigRational::from_float(float).unwrap();
-        assert_eq!(exact(Round(Degree(float)).measure().value), wrapped(exact(float), -100));
-        assert_eq!(exact(Round(Degree(b as f64)).measure().value), wrapped(exact(b as f64), -100));
+        assert_eq!(of_float(Round(Degree(float)).measure().value), wrapped(of_float(float), -100));
+        assert_eq!(of_float(Round(Degree(b as f64)).measure().value), wrapped(of_float(b as f64), -100));
     }
 }

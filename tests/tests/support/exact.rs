@@ -7,6 +7,10 @@ use num_traits::Signed;
 const PI: &str =
     "3.14159265358979323846264338327950288419716939937510582097494459230781640628620899862803482534211706798";
 
+pub fn of_float(float: f64) -> BigRational {
+    BigRational::from_float(float).unwrap()
+}
+
 pub fn decimal(text: &str) -> BigRational {
     let (mantissa, exponent) = text.split_once('e').unwrap_or((text, "0"));
     let (whole, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
